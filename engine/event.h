@@ -1,0 +1,67 @@
+/* What the stepper reports. An event carries its reason as data; the front end words it. */
+#pragma once
+
+#include "engine/scenario/scenario.h"
+
+enum {
+    NOBODY = -1,
+    NO_RESOURCE = -1
+};
+
+typedef struct {
+    int task;         /* index into Scenario.tasks, or NOBODY */
+    int64_t instance; /* from 1 */
+} JobId;
+
+typedef enum {
+    EVENT_RELEASE,
+    EVENT_LOCK,
+    EVENT_DENY,
+    EVENT_UNLOCK,
+    EVENT_WAKE,
+    EVENT_PRIORITY,
+    EVENT_CEILING,
+    EVENT_HELD_BACK,
+    EVENT_DISPATCH,
+    EVENT_IDLE,
+    EVENT_FINISH,
+    EVENT_MISS,
+    EVENT_DEADLOCK,
+    EVENT_LIVELOCK,
+    EVENT_END,
+    EVENT_KIND_COUNT,
+} EventKind;
+
+/*
+ * Fields not named for a kind are NOBODY, NO_RESOURCE or 0.
+ *
+ * RELEASE    job, value = its assigned priority. RULE_QUEUED: other = its unfinished predecessor.
+ * LOCK       job, resource, value = its current priority, against = the system ceiling before.
+ * DENY       as LOCK, and other = the blocker. RULE_NOT_ABOVE_CEILING: cause = the resource that
+ *            sets the system ceiling.
+ * UNLOCK     job, resource.
+ * WAKE       job is ready to ask for resource again; other = its former blocker.
+ * PRIORITY   job, value = new, against = old. RULE_INHERIT and RULE_STILL_OWED: other = the job
+ *            whose priority it now has. RULE_TAKE_CEILING and RULE_RESTORE: resource.
+ * CEILING    value = new system ceiling, against = old, resource = the one that sets the new.
+ * HELD_BACK  job, value = its level, against = the system ceiling, cause = the resource that sets
+ *            it, other = its holder. Under RULE_NO_PREEMPTION only job, other and cause.
+ * DISPATCH   job gets the processor (or keeps it, when a release does not preempt it), value = its
+ *            current priority; other = the best job that could run instead, against = its current
+ *            priority. `previous` = who had the processor before (may be job itself, or NOBODY).
+ * IDLE       nothing.
+ * FINISH     job, value = its release time, against = its absolute deadline or TIME_NEVER.
+ * MISS       job.
+ * DEADLOCK   job closes the cycle by asking for resource, held by other. Follow Job.blocker in the
+ *            stepper's state for the rest of the cycle.
+ * LIVELOCK   job spins for resource, held by other.
+ * END        value = the Outcome.
+ */
+typedef struct Event {
+    Time time;
+    EventKind kind;
+    Rule rule;
+    JobId job, other, previous;
+    int resource, cause;
+    int64_t value, against;
+} Event;

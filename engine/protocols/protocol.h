@@ -1,0 +1,89 @@
+/* A resource access protocol: a small table of operations that the stepper calls. */
+#pragma once
+
+#include <stdbool.h>
+
+/* Why an event happened. */
+typedef enum {
+    RULE_NONE,
+    RULE_QUEUED,            /* release: the task's previous job has not finished */
+    RULE_FREE,              /* lock: the resource is free */
+    RULE_ALWAYS_GRANT,      /* lock: the protocol ensures that it is free */
+    RULE_ABOVE_CEILING,     /* lock: current priority strictly above the system ceiling */
+    RULE_OWNS_CEILING,      /* lock: the job itself holds what sets the system ceiling */
+    RULE_HELD,              /* deny: the resource is held, and the job is blocked */
+    RULE_BUSY_WAIT,         /* deny: the resource is held, and the job spins */
+    RULE_NOT_ABOVE_CEILING, /* deny, held back: not strictly above the system ceiling */
+    RULE_INHERIT,           /* priority: raised to that of a job it blocks */
+    RULE_STILL_OWED,        /* priority: lowered to that of a job it still blocks */
+    RULE_DISINHERIT,        /* priority: back to its own, as it blocks no higher job */
+    RULE_RESTORE,           /* priority: back to what it was at the lock */
+    RULE_TAKE_CEILING,      /* priority: raised to the resource's ceiling */
+    RULE_LEAVE_CEILING,     /* priority: lowered to its own or the ceilings it still holds */
+    RULE_HIGHEST_PRIORITY,  /* dispatch: the highest current priority */
+    RULE_EARLIER_RELEASE,   /* dispatch: a tie, to the earlier release */
+    RULE_FILE_ORDER,        /* dispatch: a tie, to file order */
+    RULE_NO_PREEMPTION,     /* dispatch, held back: a job in a section keeps the processor */
+    RULE_NO_JOB_STARTS,     /* dispatch: the highest job is held back, so a started one runs */
+} Rule;
+
+/* The kinds of priority inversion. */
+typedef enum {
+    BLOCKING_DIRECT,
+    BLOCKING_TRANSITIVE,
+    BLOCKING_INHERITANCE,
+    BLOCKING_CEILING,
+    BLOCKING_NONPREEMPTIVE,
+    BLOCKING_UNCONTROLLED,
+    BLOCKING_DEADLOCK,
+    BLOCKING_KIND_COUNT,
+    BLOCKING_NONE = BLOCKING_KIND_COUNT,
+} BlockingKind;
+
+struct Sim;
+struct Job;
+struct Lock;
+
+/* The answer to a request: granted if there is no obstacle. */
+typedef struct {
+    Rule rule;
+    struct Lock *obstacle; /* its holder is the blocker */
+} Verdict;
+
+typedef struct Protocol {
+    const char *name;  /* "pip" */
+    const char *title; /* "priority inheritance" */
+    bool needs_fixed_priorities;
+    bool uses_ceilings;
+    /* The kind of all inversion under this protocol, or BLOCKING_NONE to classify each case. */
+    BlockingKind only_blocking;
+
+    /* The allocation rule. Changes nothing. */
+    Verdict (*request)(const struct Sim *sim, const struct Job *job, struct Lock *lock);
+
+    /* The rest may be NULL. */
+
+    /* The lock whose holder keeps the waiter blocked now; by default the one it asked for. */
+    bool (*still_blocks)(const struct Sim *sim, const struct Job *waiter);
+    /* The scheduling rule: who runs instead of the highest job, or that job itself. */
+    struct Job *(*overrule)(const struct Sim *sim, struct Job *highest);
+    /* The rule by which a pending job that has not started may not, or RULE_NONE. */
+    Rule (*holds_back)(const struct Sim *sim, const struct Job *job);
+    Rule overruling;
+    /* The priority rules. Each is called once holders and blockers are up to date. */
+    void (*after_lock)(struct Sim *sim, struct Job *job, struct Lock *lock);
+    void (*after_denial)(struct Sim *sim, struct Job *job);
+    void (*after_unlock)(struct Sim *sim, struct Job *job, struct Lock *lock);
+} Protocol;
+
+enum {
+    PROTOCOL_COUNT = 8
+};
+
+/* spin, none, npcs, pip, pip-restore, pcp, srp, icpp. */
+extern const Protocol *const PROTOCOLS[PROTOCOL_COUNT];
+
+/* In any letter case; NULL if there is none of that name. */
+const Protocol *protocol_find(const char *name);
+
+const char *blocking_kind_name(BlockingKind kind);

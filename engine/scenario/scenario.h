@@ -1,0 +1,96 @@
+/* A checked scenario: what the stepper runs. */
+#pragma once
+
+#include "engine/protocols/protocol.h"
+#include "engine/ticks.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum {
+    MAX_FILE_BYTES = 4 * 1024 * 1024,
+    MAX_NESTING = 32,
+    MAX_TASKS = 1024,
+    MAX_RESOURCES = 256,
+    MAX_BODY_STEPS = 10000,
+    MAX_NAME_CHARACTERS = 64,
+};
+
+/*
+ * Priorities, levels and ceilings on one scale where smaller is always higher. Under
+ * `highest_priority: largest` it is the written number negated; under edf it is a Time.
+ */
+typedef int64_t Priority;
+#define PRIORITY_OMEGA INT64_MAX
+
+typedef enum {
+    SCHEDULER_FIXED,
+    SCHEDULER_RM,
+    SCHEDULER_DM,
+    SCHEDULER_EDF,
+} Scheduler;
+
+typedef enum {
+    OP_RUN,
+    OP_LOCK,
+    OP_UNLOCK,
+    OP_END,
+} OpKind;
+
+/* One step of a body. */
+typedef struct {
+    OpKind kind;
+    int resource;  /* OP_LOCK, OP_UNLOCK: index into Scenario.resources */
+    Time duration; /* OP_RUN: above 0 */
+} Op;
+
+/* A periodic task, or a one-shot job, which is a task with period 0. */
+typedef struct {
+    char *name;
+    Time release;   /* of the first job */
+    Time period;    /* 0 for a one-shot job */
+    Time deadline;  /* relative to each release, or TIME_NEVER */
+    Priority level; /* also the assigned priority, except under edf */
+    Op *body;       /* ends with OP_END; properly nested; every section has time in it */
+} Task;
+
+typedef struct {
+    char *name;
+    Priority ceiling; /* PRIORITY_OMEGA if nothing locks it and the file sets none */
+} Resource;
+
+typedef struct {
+    Time at;
+    const Protocol *protocol; /* NULL: under every protocol */
+    char *text;
+} Note;
+
+/* All text is valid UTF-8 without control characters; only descriptions and notes hold '\n'. */
+typedef struct {
+    char *title;       /* never NULL; the file's name where it has no title */
+    char *description; /* never NULL; may be empty */
+    const Protocol *protocol;
+    Scheduler scheduler;
+    bool largest_is_highest; /* only ever set under SCHEDULER_FIXED */
+    Time horizon;            /* written or by default; TIME_NEVER for one-shot jobs without one */
+    bool horizon_cut_short;  /* the default horizon ends before the schedule repeats */
+    Task *tasks;             /* in file order: all jobs, then all tasks */
+    int task_count;
+    Resource *resources;
+    int resource_count;
+    Note *notes;
+    int note_count;
+} Scenario;
+
+void scenario_free(Scenario *scenario);
+
+const char *scheduler_name(Scheduler scheduler);
+
+/* A priority, level or ceiling as the user would write it. Not for PRIORITY_OMEGA. */
+TimeText priority_text(const Scenario *scenario, Priority priority);
+
+/* Whether the protocol can run this scenario: pcp and icpp cannot under edf. */
+bool scenario_allows(const Scenario *scenario, const Protocol *protocol);
+
+/* The greatest common divisor of all releases, periods, deadlines and durations. */
+Time scenario_grain(const Scenario *scenario);

@@ -1,0 +1,12 @@
+/* Allocation for the front end, where running out of memory ends the program with a message. */
+#pragma once
+
+#include <stddef.h>
+
+/* Returns its argument, which must not be NULL. */
+void *must(void *allocated);
+
+/* The array, with room for one more item than `count`. */
+void *grow(void *items, size_t count, size_t *capacity, size_t item_size);
+
+#define COUNT(array) (sizeof(array) / sizeof((array)[0]))

@@ -1,0 +1,47 @@
+/* The only code that knows ncurses. */
+#pragma once
+
+#include "tui/terminal/canvas.h"
+
+/* Keys are Unicode code points, or these. */
+enum {
+    INPUT_ENTER = '\n',
+    INPUT_ESCAPE = 27,
+    INPUT_BACKSPACE = 127,
+    INPUT_LEFT = 0x110000,
+    INPUT_RIGHT,
+    INPUT_UP,
+    INPUT_DOWN,
+    INPUT_SHIFT_LEFT,
+    INPUT_SHIFT_RIGHT,
+    INPUT_PAGE_UP,
+    INPUT_PAGE_DOWN,
+    INPUT_HOME,
+    INPUT_END,
+    INPUT_CLICK,
+    INPUT_WHEEL_UP,
+    INPUT_WHEEL_DOWN,
+    INPUT_TIMEOUT,
+    INPUT_REDRAW, /* resized, resumed, or a key with no meaning */
+    INPUT_CLOSED, /* the terminal is gone, or a signal asks the program to end */
+};
+
+typedef struct {
+    int key;
+    int x, y; /* of a click */
+} Input;
+
+typedef struct {
+    bool ascii, no_color, no_mouse;
+} DisplayOptions;
+
+/* Says why on standard error and returns false if there is no usable terminal. */
+bool terminal_open(const DisplayOptions *options);
+/* Leaves the terminal as it was. If a signal ended the screen, the program now dies of it. */
+void terminal_close(void);
+
+void terminal_size(int *width, int *height);
+void terminal_show(const Canvas *canvas);
+void terminal_set_mouse(bool on);
+/* Waits for ever if `milliseconds` is negative, and uses no processor time meanwhile. */
+Input terminal_read(int milliseconds);

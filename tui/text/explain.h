@@ -1,0 +1,29 @@
+/* Sentences, made from events and state only when they are shown. UTF-8; no newlines. */
+#pragma once
+
+#include "engine/difference.h"
+#include "engine/sim.h"
+#include "tui/text/text.h"
+
+typedef struct {
+    char text[4 * MAX_NAME_CHARACTERS + 24];
+} JobName;
+
+/* "J1" for a one-shot job, "T1#3" for a task's. */
+JobName job_name(const Scenario *scenario, JobId job);
+
+/* Appends the event's sentence. Call it from the observer, while the state matches the event. */
+void explain_event(Text *text, const Sim *sim, const Event *event);
+
+/* The rule behind an event as one general sentence, without "Rule: "; NULL if there is none. */
+const char *explain_rule(const Event *event);
+
+/* Of the events in one step, the rule of the heaviest is the one shown. */
+int rule_weight(const Event *event);
+
+/* Appends what the job is doing, why it is not running if it is not, and its blocking so far. */
+void explain_job(Text *text, const Sim *sim, const Job *job);
+
+/* Appends where the schedule under `now` first differs from that under `before` (running[0]). */
+void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
+                        const Protocol *now, const Difference *difference);

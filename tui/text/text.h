@@ -1,0 +1,15 @@
+/* A growing UTF-8 string. Zero-initialise it. */
+#pragma once
+
+#include <stddef.h>
+
+typedef struct {
+    char *bytes;
+    size_t length, capacity;
+} Text;
+
+__attribute__((format(printf, 2, 3))) void text_add(Text *text, const char *format, ...);
+/* Never NULL. */
+const char *text_string(const Text *text);
+void text_clear(Text *text);
+void text_free(Text *text);
