@@ -1,0 +1,55 @@
+/* What happened in a window of time, as spans and marks, before any of it is drawn. */
+#pragma once
+
+#include "engine/sim.h"
+
+/* A stretch in which nothing changes for one job, one resource or the system ceiling. */
+typedef struct {
+    Time from, to;
+    JobState state;
+    BlockingKind inversion;
+    int resource; /* a job's innermost, or NO_RESOURCE */
+    bool nested;
+    Priority priority; /* a job's if raised, or the system ceiling; else PRIORITY_OMEGA */
+    int holder;        /* of a resource */
+} Span;
+
+/* Where two marks want one cell, the later kind gets it. */
+typedef enum {
+    MARK_RELEASE,
+    MARK_FINISH,
+    MARK_DEADLINE,
+    MARK_UNLOCK,
+    MARK_LOCK,
+    MARK_DENY,
+    MARK_MISS,
+} MarkKind;
+
+typedef struct {
+    Time at;
+    MarkKind kind;
+    int resource;
+} Mark;
+
+typedef struct {
+    Span *spans;
+    Mark *marks;
+    size_t span_count, span_capacity, mark_count, mark_capacity;
+} Lane;
+
+typedef struct {
+    const Scenario *scenario;
+    Time from, to;
+    Lane *jobs, *resources;
+    Lane ceiling;
+} Chart;
+
+/* A chart of [from, to) that holds only what is known in advance: releases and deadlines. */
+Chart chart_new(const Scenario *scenario, Time horizon, Time from, Time to);
+void chart_free(Chart *chart);
+
+/*
+ * Runs on from before the window, to `until` or the window's end, taking no step past `last_step`.
+ * A run that ends stuck is drawn on to the edge.
+ */
+void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);

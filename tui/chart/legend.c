@@ -1,0 +1,102 @@
+/* What the glyphs mean. Those that are hardest to guess come first, for when room runs out. */
+#include "tui/chart/draw.h"
+
+#include "tui/memory.h"
+
+#include <string.h>
+
+typedef struct {
+    Canvas *canvas;
+    int top, rows;
+    int x, row;
+} Pen;
+
+static void put(Pen *pen, Style style, const char *glyph, const char *meaning)
+{
+    int width = canvas_measure(pen->canvas, glyph) + 1 + canvas_measure(pen->canvas, meaning);
+    if (pen->x > 1 && pen->x + width > pen->canvas->width) {
+        pen->x = 1;
+        pen->row++;
+    }
+    if (pen->row < pen->rows) {
+        int x = canvas_print(pen->canvas, pen->x, pen->top + pen->row, style, "%s ", glyph);
+        canvas_print(pen->canvas, x, pen->top + pen->row, ROLE_DIM, "%s", meaning);
+    }
+    pen->x += width + 2;
+}
+
+static bool shows_span(const Chart *chart, const char *glyph)
+{
+    for (int task = 0; chart && task < chart->scenario->task_count; task++)
+        for (size_t i = 0; i < chart->jobs[task].span_count; i++)
+            if (strcmp(span_glyph(&chart->jobs[task].spans[i]), glyph) == 0)
+                return true;
+    return !chart;
+}
+
+static bool shows_mark(const Chart *chart, MarkKind kind)
+{
+    for (int task = 0; chart && task < chart->scenario->task_count; task++)
+        for (size_t i = 0; i < chart->jobs[task].mark_count; i++)
+            if (chart->jobs[task].marks[i].kind == kind)
+                return true;
+    return !chart;
+}
+
+static void put_inversions(Pen *pen, const Chart *chart)
+{
+    bool first = true;
+    for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
+        const char *glyph = span_glyph(&(Span){.inversion = (BlockingKind)kind});
+        if (!shows_span(chart, glyph))
+            continue;
+        if (first) {
+            put(pen, ROLE_INVERSION, "inversion:", "");
+            pen->x -= 2;
+        }
+        first = false;
+        put(pen, ROLE_INVERSION | STYLE_BOLD, glyph, blocking_kind_name((BlockingKind)kind));
+    }
+}
+
+int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows)
+{
+    static const struct {
+        JobState state;
+        int resource;
+        bool nested;
+        Style style;
+        const char *meaning;
+    } states[] = {
+        {JOB_SPINNING, NO_RESOURCE, false, ROLE_INVERSION, "spins (inversion)"},
+        {JOB_RUNNING, NO_RESOURCE, false, ROLE_PLAIN, "runs"},
+        {JOB_RUNNING, 0, false, ROLE_RESOURCE, "in section"},
+        {JOB_RUNNING, 0, true, ROLE_RESOURCE, "nested"},
+        {JOB_BLOCKED, NO_RESOURCE, false, ROLE_DIM, "blocked"},
+        {JOB_READY, NO_RESOURCE, false, ROLE_PLAIN, "ready"},
+        {JOB_READY, 0, false, ROLE_RESOURCE, "ready, holding"},
+    };
+    static const char *const marks[] = {
+        [MARK_RELEASE] = "release", [MARK_FINISH] = "finish", [MARK_DEADLINE] = "deadline",
+        [MARK_UNLOCK] = "unlock",   [MARK_LOCK] = "lock",     [MARK_DENY] = "denied",
+        [MARK_MISS] = "miss"};
+    Pen pen = {.canvas = canvas, .top = y, .rows = rows, .x = 1};
+    put_inversions(&pen, chart);
+    for (size_t i = 0; i < COUNT(states); i++) {
+        const char *glyph = span_glyph(&(Span){.state = states[i].state,
+                                               .inversion = BLOCKING_NONE,
+                                               .resource = states[i].resource,
+                                               .nested = states[i].nested});
+        if (shows_span(chart, glyph))
+            put(&pen, states[i].style, glyph, states[i].meaning);
+    }
+    for (size_t kind = COUNT(marks); kind-- > 0;)
+        if (shows_mark(chart, (MarkKind)kind))
+            put(&pen, ROLE_PLAIN, mark_glyph((MarkKind)kind), marks[kind]);
+    if (!chart) {
+        put(&pen, ROLE_PLAIN, "↕", "unlock, then lock");
+        put(&pen, ROLE_ACCENT, "2╌╌", "raised to priority 2");
+        put(&pen, ROLE_PLAIN, CROWDED_GLYPH, "more than fits the cell: zoom in");
+    }
+    return pen.row + 1;
+}

@@ -1,0 +1,110 @@
+/* Who holds each resource, and the system ceiling that follows from it. */
+#include "tui/chart/draw.h"
+
+#include <string.h>
+
+/* A line with its label at the start, if that fits. */
+static void draw_stretch(const Plot *plot, const Span *span, int y, Style style, const char *glyph,
+                         const char *label)
+{
+    int x = plot_x(plot, span->from);
+    int width = plot_x(plot, span->to) - x;
+    canvas_fill(plot->canvas, x, y, width, style, glyph);
+    if (width == 0)
+        canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+    else if (canvas_measure(plot->canvas, label) <= width)
+        canvas_text(plot->canvas, x, y, width, style | STYLE_BOLD, label);
+}
+
+void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int y)
+{
+    const Lane *lane = &chart->resources[resource];
+    Style style = resource_style(resource);
+    draw_name(plot, y, style, chart->scenario->resources[resource].name);
+    for (size_t i = lane->span_count; i-- > 0;)
+        draw_stretch(plot, &lane->spans[i], y, style, "▓",
+                     chart->scenario->tasks[lane->spans[i].holder].name);
+}
+
+/* The highest ceiling strictly below `above`; Ω after the last. */
+static Priority next_ceiling(const Scenario *scenario, Priority above)
+{
+    Priority next = PRIORITY_OMEGA;
+    for (int i = 0; i < scenario->resource_count; i++) {
+        Priority ceiling = scenario->resources[i].ceiling;
+        if (ceiling > above && ceiling < next)
+            next = ceiling;
+    }
+    return next;
+}
+
+static int ceiling_row(const Scenario *scenario, Priority ceiling)
+{
+    int row = 0;
+    for (Priority p = next_ceiling(scenario, INT64_MIN); p < ceiling; p = next_ceiling(scenario, p))
+        row++;
+    return row;
+}
+
+int ceiling_rows(const Scenario *scenario)
+{
+    return scenario->resource_count ? ceiling_row(scenario, PRIORITY_OMEGA) + 1 : 0;
+}
+
+static TimeText ceiling_text(const Scenario *scenario, Priority ceiling)
+{
+    return ceiling == PRIORITY_OMEGA ? (TimeText){"Ω"} : priority_text(scenario, ceiling);
+}
+
+static void draw_riser(const Plot *plot, int x, int from_y, int to_y, Style style)
+{
+    bool rises = to_y < from_y;
+    for (int y = rises ? to_y : from_y; y < (rises ? from_y : to_y); y++)
+        canvas_fill(plot->canvas, x, y, 1, style, "│");
+    canvas_fill(plot->canvas, x, from_y, 1, style, rises ? "┘" : "┐");
+    canvas_fill(plot->canvas, x, to_y, 1, style, rises ? "┌" : "└");
+}
+
+static void draw_step_plot(const Plot *plot, const Chart *chart, int top, Style style)
+{
+    const Lane *lane = &chart->ceiling;
+    int last_y = -1;
+    for (size_t i = 0; i < lane->span_count; i++) {
+        const Span *span = &lane->spans[i];
+        int x = plot_x(plot, span->from);
+        int width = plot_x(plot, span->to) - x;
+        int y = top + ceiling_row(chart->scenario, span->priority);
+        if (width == 0) {
+            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+            continue;
+        }
+        canvas_fill(plot->canvas, x, y, width, style, "─");
+        if (last_y >= 0 && last_y != y)
+            draw_riser(plot, x, last_y, y, style);
+        last_y = y;
+    }
+}
+
+void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style)
+{
+    const Scenario *scenario = chart->scenario;
+    if (rows < ceiling_rows(scenario)) {
+        draw_name(plot, y, style, "ceil");
+        for (size_t i = chart->ceiling.span_count; i-- > 0;) {
+            const Span *span = &chart->ceiling.spans[i];
+            draw_stretch(plot, span, y, style, "─", ceiling_text(scenario, span->priority).text);
+        }
+        return;
+    }
+    Priority ceiling = INT64_MIN;
+    for (int row = 0; row < rows; row++) {
+        ceiling = next_ceiling(scenario, ceiling);
+        TimeText label = ceiling_text(scenario, ceiling);
+        int x = plot->x - 2 - canvas_measure(plot->canvas, label.text);
+        if (row == 0 && x > (int)strlen("ceil"))
+            draw_name(plot, y, style, "ceil");
+        x = x < 0 ? 0 : x;
+        canvas_text(plot->canvas, x, y + row, plot->x - 2 - x, style, label.text);
+    }
+    draw_step_plot(plot, chart, y, style);
+}

@@ -1,0 +1,92 @@
+#include "tui/chart/scale.h"
+
+#include "tui/memory.h"
+
+enum {
+    /* A frame replays its window, so this bounds the time that drawing takes. */
+    MAX_JOBS_IN_WINDOW = 4000,
+    /* Scrolling through this many screens is better than losing exact columns. */
+    MAX_EXACT_SCREENS = 3,
+    PERIODS_IN_WINDOW = 4,
+};
+
+static Time work_of(const Task *task)
+{
+    Time work = 0;
+    for (const Op *op = task->body; op->kind != OP_END; op++)
+        if (op->kind == OP_RUN)
+            work += op->duration;
+    return work;
+}
+
+/* One-shot jobs keep the processor busy until the same time in whatever order they run. */
+static Time run_length(const Scenario *scenario, Time horizon)
+{
+    Time work[MAX_TASKS];
+    for (int i = 0; i < scenario->task_count; i++) {
+        if (scenario->tasks[i].period)
+            return horizon;
+        work[i] = work_of(&scenario->tasks[i]);
+    }
+    Time length = 0;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Task *task = &scenario->tasks[i];
+        Time end = task->release;
+        for (int j = 0; j < scenario->task_count; j++)
+            if (scenario->tasks[j].release >= task->release)
+                end = work[j] > TIME_RUN_MAX - end ? TIME_RUN_MAX : end + work[j];
+        if (task->deadline != TIME_NEVER && task->release + task->deadline > end)
+            end = task->release + task->deadline;
+        if (end > length)
+            length = end;
+    }
+    return length < horizon ? length : horizon;
+}
+
+static int finest_showing(const Scales *scales, Time length, int width)
+{
+    int index = 0;
+    while (index < scales->count - 1 && length / scales->columns[index] >= width)
+        index++;
+    return index;
+}
+
+Scales scales_for(const Scenario *scenario, Time horizon, int width)
+{
+    static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
+    Scales scales = {.length = run_length(scenario, horizon)};
+    Time grain = scenario_grain(scenario);
+    Time shortest_period = TIME_NEVER;
+    double jobs_a_tick = 0;
+    for (int i = 0; i < scenario->task_count; i++) {
+        Time period = scenario->tasks[i].period;
+        if (period) {
+            jobs_a_tick += 1 / (double)period;
+            shortest_period = period < shortest_period ? period : shortest_period;
+        }
+    }
+
+    for (size_t i = 0; i < COUNT(divisors); i++)
+        if (grain % divisors[i] == 0)
+            scales.columns[scales.count++] = grain / divisors[i];
+    int exact = scales.count;
+    scales.columns[scales.count++] = grain;
+    for (int turn = 0; scales.count < MAX_SCALES; turn++) {
+        Time last = scales.columns[scales.count - 1];
+        if (scales.length / last < width || last > TIME_INPUT_MAX / 3)
+            break;
+        Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
+        if ((double)next * width * jobs_a_tick > MAX_JOBS_IN_WINDOW)
+            break;
+        scales.columns[scales.count++] = next;
+    }
+
+    scales.whole = finest_showing(&scales, scales.length, width);
+    if (scales.whole > exact && scales.length / grain < (Time)MAX_EXACT_SCREENS * width)
+        scales.preferred = exact;
+    else if (scales.whole > exact && shortest_period < scales.length / PERIODS_IN_WINDOW)
+        scales.preferred = finest_showing(&scales, shortest_period * PERIODS_IN_WINDOW, width);
+    else
+        scales.preferred = scales.whole;
+    return scales;
+}

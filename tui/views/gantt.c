@@ -1,0 +1,147 @@
+#include "tui/views/gantt.h"
+
+#include "tui/views/frame.h"
+#include "tui/views/status.h"
+
+static int clamp(int value, int least, int most)
+{
+    value = value > most ? most : value;
+    return value < least ? least : value;
+}
+
+int gantt_status_x(const App *app)
+{
+    int width = app->canvas.width;
+    if (width < 64)
+        return 0;
+    return width - clamp(priority_width(app->scenario) + (width >= 120 ? 30 : 19), 0, width / 3);
+}
+
+static void fit_scale(App *app)
+{
+    Viewport *viewport = &app->viewport;
+    Plot *plot = &viewport->plot;
+    int status_x = gantt_status_x(app);
+    plot->x = name_width(&app->canvas, app->scenario, clamp(app->canvas.width / 7, 6, 20)) + 3;
+    int width = (status_x ? status_x - 2 : app->canvas.width - 1) - plot->x;
+    if (width != plot->width) {
+        plot->width = width;
+        viewport->scales = scales_for(app->scenario, app->scenario->horizon, width);
+        viewport->follow = true;
+    }
+    const Scales *scales = &viewport->scales;
+    int index = clamp(scales->preferred + viewport->zoom, 0, scales->count - 1);
+    viewport->zoom = index - scales->preferred;
+    plot->column = scales->columns[index];
+}
+
+static void follow_cursor(App *app)
+{
+    Viewport *viewport = &app->viewport;
+    Plot *plot = &viewport->plot;
+    Time first = plot->origin / plot->column;
+    Time cursor = app->player.time / plot->column;
+    if (viewport->follow) {
+        if (cursor < first || cursor > first + plot->width - 3)
+            first = cursor - plot->width / 2;
+        Time last_first = viewport->scales.length / plot->column - plot->width + 1;
+        if (first > last_first && cursor < last_first + plot->width)
+            first = last_first;
+    }
+    plot->origin = first > 0 ? first * plot->column : 0;
+}
+
+Chart gantt_record(App *app)
+{
+    fit_scale(app);
+    follow_cursor(app);
+    const Plot *plot = &app->viewport.plot;
+    const Player *player = &app->player;
+    Chart chart = chart_new(app->scenario, app->scenario->horizon, plot->origin,
+                            plot_time(plot, plot->x + plot->width));
+    bool everything = app->revealed || player->at_end;
+    if (everything || chart.from <= player->time) {
+        history_seek_time(player->history, chart.from - 1, INT64_MAX);
+        chart_record(&chart, history_sim(player->history), everything ? chart.to : player->time,
+                     everything ? INT64_MAX : player->step);
+    }
+    return chart;
+}
+
+static void follow_lane(App *app, int count)
+{
+    Viewport *viewport = &app->viewport;
+    int wanted = app->selected == NOBODY && viewport->follow ? app->player.subject : app->selected;
+    if (wanted != NOBODY)
+        viewport->first_lane = clamp(viewport->first_lane, wanted - count + 1, wanted);
+    viewport->first_lane = clamp(viewport->first_lane, 0, app->scenario->task_count - count);
+}
+
+static void draw_axis_signs(App *app, int count)
+{
+    Canvas *canvas = &app->canvas;
+    const Viewport *viewport = &app->viewport;
+    const Plot *plot = &viewport->plot;
+    const int y = HEADER_ROWS + 1;
+    int end = plot->x + plot->width;
+    int cursor = plot_x(plot, app->player.time);
+    if (plot->origin > 0)
+        canvas_fill(canvas, plot->x - 1, y, 1, ROLE_ACCENT, "◂");
+    if (plot_time(plot, end) <= viewport->scales.length)
+        canvas_fill(canvas, end, y, 1, ROLE_ACCENT, "▸");
+    if (cursor >= plot->x && cursor < end)
+        canvas_fill(canvas, cursor, y, 1, ROLE_ACCENT | STYLE_BOLD, "▼");
+
+    int below = app->scenario->task_count - count - viewport->first_lane;
+    if (viewport->first_lane > 0)
+        canvas_print(canvas, 1, y - 1, ROLE_ACCENT, "▲%d", viewport->first_lane);
+    if (below > 0)
+        canvas_print(canvas, 1, y, ROLE_ACCENT, "▼%d", below);
+
+    int x = gantt_status_x(app);
+    if (x) {
+        canvas_print(canvas, x, y, ROLE_DIM,
+                     app->scenario->scheduler == SCHEDULER_EDF ? "due" : "prio");
+        canvas_print(canvas, x + priority_width(app->scenario) + 1, y, ROLE_DIM, "state");
+    }
+}
+
+int gantt_draw(App *app, const Chart *chart, LaneShape shape, int count)
+{
+    Viewport *viewport = &app->viewport;
+    const Plot *plot = &viewport->plot;
+    const Sim *sim = player_state(&app->player);
+    follow_lane(app, count);
+    viewport->follow = false;
+    draw_axis(plot, HEADER_ROWS);
+    draw_axis_signs(app, count);
+
+    int status_x = gantt_status_x(app);
+    int y = viewport->lanes_y = HEADER_ROWS + AXIS_ROWS;
+    viewport->rows = lane_rows(shape);
+    for (int task = viewport->first_lane; task < viewport->first_lane + count; task++) {
+        const Job *job = &sim->jobs[task];
+        int bar = y + shape.mark_rows + shape.bar_rows - 1;
+        Style style = job == sim->running ? STYLE_BOLD : ROLE_PLAIN;
+        if (task == app->selected) {
+            style |= STYLE_REVERSE;
+            canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
+        }
+        draw_name(plot, bar, style, job->task->name);
+        draw_lane(plot, chart, task, y, shape);
+        if (status_x)
+            draw_job_status(&app->canvas, sim, job, status_x, bar, shape.mark_rows > 0);
+        y += viewport->rows;
+    }
+    viewport->lanes_end = y;
+    return y;
+}
+
+void gantt_draw_cursor(App *app, int from_y, int to_y)
+{
+    const Plot *plot = &app->viewport.plot;
+    int x = plot_x(plot, app->player.time);
+    for (int y = from_y; y < to_y && x >= plot->x && x < plot->x + plot->width; y++)
+        if (canvas_is_blank(&app->canvas, x, y))
+            canvas_fill(&app->canvas, x, y, 1, ROLE_ACCENT, "┊");
+}
