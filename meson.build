@@ -7,8 +7,7 @@ project(
 )
 
 add_project_arguments(
-  '-D_DEFAULT_SOURCE',
-  '-D_XOPEN_SOURCE=700',
+  '-D_GNU_SOURCE',
   '-Wconversion',
   '-Wformat=2',
   '-Wmissing-prototypes',

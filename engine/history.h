@@ -9,7 +9,7 @@ typedef struct History History;
 History *history_new(const Scenario *scenario, const Protocol *protocol);
 void history_free(History *history);
 
-/* The run, wherever the last move left it. Stepping it directly is fine. Moves are unobserved. */
+/* The run, wherever the last move left it. Stepping it directly is fine. Move it unobserved. */
 Sim *history_sim(History *history);
 
 /* To the state just after that many steps, or to the end if there are fewer. */

@@ -98,23 +98,25 @@ typedef struct Sim {
     Time horizon;
 
     Time now;
-    int64_t steps; /* taken so far */
+    int64_t steps;  /* taken so far */
+    Time step_time; /* of the last of them */
     int phase;
+    JobId dispatched; /* the job last given the processor */
     bool ended;
     Outcome outcome; /* final once `ended` */
     int64_t misses, starts;
 
-    Job *running; /* or NULL */
-    Job *jobs;    /* as Scenario.tasks */
-    Lock *locks;  /* as Scenario.resources */
+    Job *running;       /* or NULL */
+    Job *jobs;          /* as Scenario.tasks */
+    Lock *locks;        /* as Scenario.resources */
     Lock *ceiling_lock; /* sets the system ceiling, or NULL at Ω */
 
     Job **pending; /* by assigned priority, the highest last */
-    Job **blocked;
-    Job **late; /* whose deadline is now */
+    Job **waiters;
+    Job **due; /* with a release or a deadline now */
     Lock **held;
     Timer *timers;
-    int pending_count, blocked_count, late_count, held_count, timer_leaves;
+    int pending_count, waiter_count, due_count, held_count, timer_leaves;
 } Sim;
 
 /*
@@ -128,7 +130,8 @@ void sim_free(Sim *sim);
 /* Takes one step, letting time pass up to it. The last step is EVENT_END; after it, false. */
 bool sim_step(Sim *sim);
 
-/* Takes the next step if it is due by `limit`. Otherwise lets time pass to `limit`, and is false. */
+/* Takes the next step if it is due by `limit`. Otherwise lets time pass to `limit`, and is false.
+ */
 bool sim_step_by(Sim *sim, Time limit);
 
 void sim_run(Sim *sim);

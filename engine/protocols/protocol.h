@@ -63,13 +63,10 @@ typedef struct Protocol {
 
     /* The rest may be NULL. */
 
-    /* The lock whose holder keeps the waiter blocked now; by default the one it asked for. */
-    bool (*still_blocks)(const struct Sim *sim, const struct Job *waiter);
-    /* The scheduling rule: who runs instead of the highest job, or that job itself. */
-    struct Job *(*overrule)(const struct Sim *sim, struct Job *highest);
-    /* The rule by which a pending job that has not started may not, or RULE_NONE. */
+    /* Whether a blocked job stays so. By default, whoever holds what a waiter wants blocks it. */
+    bool (*still_blocks)(const struct Job *waiter);
+    /* The scheduling rule: why a pending job may not have the processor, or RULE_NONE. */
     Rule (*holds_back)(const struct Sim *sim, const struct Job *job);
-    Rule overruling;
     /* The priority rules. Each is called once holders and blockers are up to date. */
     void (*after_lock)(struct Sim *sim, struct Job *job, struct Lock *lock);
     void (*after_denial)(struct Sim *sim, struct Job *job);
@@ -80,7 +77,8 @@ enum {
     PROTOCOL_COUNT = 8
 };
 
-/* spin, none, npcs, pip, pip-restore, pcp, srp, icpp. */
+#define PROTOCOL_NAMES "spin, none, npcs, pip, pip-restore, pcp, srp or icpp"
+
 extern const Protocol *const PROTOCOLS[PROTOCOL_COUNT];
 
 /* In any letter case; NULL if there is none of that name. */

@@ -1,0 +1,25 @@
+/* The immediate ceiling protocol: a job runs at the highest ceiling among what it holds. */
+#include "engine/protocols/rules.h"
+
+static void take_ceiling(Sim *sim, Job *job, Lock *lock)
+{
+    if (lock->ceiling < job->current)
+        set_priority(sim, job, lock->ceiling, RULE_TAKE_CEILING, NULL, lock);
+}
+
+/* Nothing is inherited, so the priority at the lock is exactly what the outer sections give. */
+static void leave_ceiling(Sim *sim, Job *job, Lock *lock)
+{
+    set_priority(sim, job, lock->priority_at_lock, RULE_LEAVE_CEILING, NULL, lock);
+}
+
+const Protocol ICPP = {
+    .name = "icpp",
+    .title = "immediate priority ceiling",
+    .needs_fixed_priorities = true,
+    .uses_ceilings = true,
+    .only_blocking = BLOCKING_CEILING,
+    .request = grant_always,
+    .after_lock = take_ceiling,
+    .after_unlock = leave_ceiling,
+};

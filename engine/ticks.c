@@ -1,0 +1,60 @@
+#include "engine/ticks.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+TimeText time_text(Time time)
+{
+    TimeText out;
+    uint64_t size = time < 0 ? -(uint64_t)time : (uint64_t)time;
+    int length = snprintf(out.text, sizeof out.text, "%s%" PRIu64 ".%06" PRIu64,
+                          time < 0 ? "-" : "", size / TIME_UNIT, size % TIME_UNIT);
+    while (out.text[length - 1] == '0')
+        length--;
+    out.text[out.text[length - 1] == '.' ? length - 1 : length] = '\0';
+    return out;
+}
+
+const char *time_parse(const char *text, Time *time)
+{
+    const char *const digits = "0123456789";
+    const char *const too_large = "is past the limit of 10^12";
+    size_t whole = strspn(text, digits);
+    size_t places = text[whole] == '.' ? strspn(text + whole + 1, digits) : 0;
+    const char *rest = text + whole + (text[whole] == '.') + places;
+    if (whole + places == 0)
+        return text[0] == '-' ? "is negative" : "is not a number such as 2 or 1.5";
+    if (*rest)
+        return *rest == ',' ? "has a comma: write a decimal point"
+                            : "is not a plain decimal: leave out units and exponents";
+    Time value = 0;
+    for (size_t i = 0; i < whole; i++) {
+        value = value * 10 + (text[i] - '0');
+        if (value > TIME_INPUT_MAX / TIME_UNIT)
+            return too_large;
+    }
+    value *= TIME_UNIT;
+    Time weight = TIME_UNIT;
+    for (size_t i = 0; i < places; i++) {
+        int digit = text[whole + 1 + i] - '0';
+        weight /= 10;
+        if (digit && !weight)
+            return "is past the limit of six decimal places";
+        value += digit * weight;
+    }
+    if (value > TIME_INPUT_MAX)
+        return too_large;
+    *time = value;
+    return NULL;
+}
+
+Time time_gcd(Time a, Time b)
+{
+    while (b) {
+        Time rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
