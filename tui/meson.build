@@ -1,9 +1,4 @@
-subdir('commands')
-subdir('export')
-subdir('terminal')
-subdir('text')
-
-screen_sources = files(
+tui_sources = files(
   'actions.c',
   'chart/axis.c',
   'chart/chart.c',
@@ -13,10 +8,26 @@ screen_sources = files(
   'chart/print.c',
   'chart/resources.c',
   'chart/scale.c',
+  'commands/list.c',
+  'commands/load.c',
+  'commands/options.c',
+  'commands/run.c',
   'controls.c',
+  'export/export.c',
+  'export/json.c',
+  'export/log.c',
+  'export/summary.c',
+  'export/text.c',
   'memory.c',
   'player.c',
   'screen.c',
+  'terminal/canvas.c',
+  'terminal/glyphs.c',
+  'terminal/terminal.c',
+  'text/events.c',
+  'text/job.c',
+  'text/rules.c',
+  'text/text.c',
   'views/examples.c',
   'views/frame.c',
   'views/gantt.c',
@@ -30,7 +41,7 @@ tui_dependencies = [engine, dependency('ncursesw')]
 tui = declare_dependency(
   link_with: static_library(
     'tui',
-    [command_sources, example_sources, export_sources, screen_sources, terminal_sources, text_sources],
+    [example_sources, tui_sources],
     dependencies: tui_dependencies,
   ),
   dependencies: tui_dependencies,

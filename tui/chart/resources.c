@@ -1,6 +1,8 @@
 /* Who holds each resource, and the system ceiling that follows from it. */
 #include "tui/chart/draw.h"
 
+#include "tui/text/explain.h"
+
 #include <string.h>
 
 /* A line with its label at the start, if that fits. */
@@ -49,11 +51,6 @@ static int ceiling_row(const Scenario *scenario, Priority ceiling)
 int ceiling_rows(const Scenario *scenario)
 {
     return scenario->resource_count ? ceiling_row(scenario, PRIORITY_OMEGA) + 1 : 0;
-}
-
-static TimeText ceiling_text(const Scenario *scenario, Priority ceiling)
-{
-    return ceiling == PRIORITY_OMEGA ? (TimeText){"Ω"} : priority_text(scenario, ceiling);
 }
 
 static void draw_riser(const Plot *plot, int x, int from_y, int to_y, Style style)

@@ -3,12 +3,12 @@
 
 #include "tui/terminal/canvas.h"
 
-/* Keys are Unicode code points, or these. */
+/* Keys are ASCII characters, or these. */
 enum {
     INPUT_ENTER = '\n',
     INPUT_ESCAPE = 27,
     INPUT_BACKSPACE = 127,
-    INPUT_LEFT = 0x110000,
+    INPUT_LEFT = 0x100,
     INPUT_RIGHT,
     INPUT_UP,
     INPUT_DOWN,

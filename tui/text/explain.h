@@ -27,3 +27,12 @@ void explain_job(Text *text, const Sim *sim, const Job *job);
 /* Appends where the schedule under `now` first differs from that under `before` (running[0]). */
 void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
                         const Protocol *now, const Difference *difference);
+
+/* Appends the kinds of a job's blocking, as "3 direct, 2 uncontrolled". */
+void explain_blocking(Text *text, const Time blocking[BLOCKING_KIND_COUNT]);
+
+/* Appends who waits for what, from this blocked job to the end of its chain or round its cycle. */
+void explain_chain(Text *text, const Sim *sim, const Job *job);
+
+/* A priority, level or ceiling, which may be Ω. */
+TimeText ceiling_text(const Scenario *scenario, Priority ceiling);

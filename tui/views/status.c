@@ -1,5 +1,7 @@
 #include "tui/views/status.h"
 
+#include "tui/text/explain.h"
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -116,11 +118,10 @@ void draw_resource_status(App *app, const Sim *sim, const Lock *lock, int x, int
 
 void draw_ceiling_status(App *app, const Sim *sim, int x, int y, int rows)
 {
-    Priority ceiling = sim_ceiling(sim);
     bool used = sim->protocol->uses_ceilings;
     canvas_print(&app->canvas, x, y, used ? STYLE_BOLD : ROLE_DIM,
                  used ? "system ceiling %s" : "ceiling %s (not used)",
-                 ceiling == PRIORITY_OMEGA ? "Ω" : priority_text(app->scenario, ceiling).text);
+                 ceiling_text(app->scenario, sim_ceiling(sim)).text);
     int free_shown = rows - 1 - sim->held_count;
     int row = 1;
     for (int i = 0; i < app->scenario->resource_count && row < rows; i++)

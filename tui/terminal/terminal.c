@@ -1,0 +1,176 @@
+#include "tui/terminal/terminal.h"
+
+#include "tui/memory.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/select.h>
+#include <unistd.h>
+
+static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
+
+static SCREEN *screen;
+static FILE *keyboard;
+static attr_t role_attributes[ROLE_COUNT];
+static sigset_t waiting_mask;
+static volatile sig_atomic_t ending_signal;
+
+static void note_signal(int number)
+{
+    ending_signal = number;
+}
+
+/* Signals arrive only while waiting for a key, so none is missed just before the wait. */
+static void catch_signals(void)
+{
+    sigset_t held;
+    sigemptyset(&held);
+    sigaddset(&held, SIGWINCH);
+    sigaddset(&held, SIGTSTP);
+    for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++) {
+        sigaddset(&held, ENDING_SIGNALS[i]);
+        sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+    }
+    sigprocmask(SIG_BLOCK, &held, &waiting_mask);
+}
+
+/* Middle tones near Okabe and Ito's colour-blind palette, which read on light and dark. */
+static void choose_colors(bool no_color)
+{
+    static const short rich[ROLE_COUNT] = {-1, 244, 33, 160, 35, 172, 38, 169, 100, 99, 30};
+    static const short basic[ROLE_COUNT] = {-1,          -1,           COLOR_CYAN,  COLOR_RED,
+                                            COLOR_GREEN, COLOR_YELLOW, COLOR_CYAN,  COLOR_MAGENTA,
+                                            COLOR_GREEN, COLOR_BLUE,   COLOR_YELLOW};
+    if (no_color || !has_colors() || start_color() == ERR || use_default_colors() == ERR) {
+        role_attributes[ROLE_DIM] = A_DIM;
+        return;
+    }
+    for (int role = 1; role < ROLE_COUNT; role++) {
+        init_pair((short)role, (COLORS >= 256 ? rich : basic)[role], -1);
+        role_attributes[role] = (attr_t)COLOR_PAIR(role);
+    }
+}
+
+static void restore(void)
+{
+    if (screen) {
+        endwin();
+        delscreen(screen);
+    }
+    screen = NULL;
+}
+
+bool terminal_open(const DisplayOptions *options)
+{
+    /* Standard input may have carried the scenario. */
+    keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
+    screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
+    if (!screen || !tigetstr("cup")) {
+        restore();
+        fputs("lockstep: this terminal cannot show the screen: check TERM, or use 'lockstep run'\n",
+              stderr);
+        return false;
+    }
+    atexit(restore);
+    catch_signals();
+    cbreak();
+    noecho();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    set_escdelay(25);
+    curs_set(0);
+    mouseinterval(0);
+    /* Multiplexers send these whatever TERM says. */
+    define_key("\033[1~", KEY_HOME);
+    define_key("\033[4~", KEY_END);
+    choose_colors(options->no_color);
+    terminal_set_mouse(!options->no_mouse);
+    return true;
+}
+
+void terminal_close(void)
+{
+    restore();
+    for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++)
+        signal(ENDING_SIGNALS[i], SIG_DFL);
+    sigprocmask(SIG_SETMASK, &waiting_mask, NULL);
+    if (ending_signal)
+        raise(ending_signal);
+}
+
+void terminal_size(int *width, int *height)
+{
+    getmaxyx(stdscr, *height, *width);
+}
+
+void terminal_show(const Canvas *canvas)
+{
+    for (int y = 0; y < canvas->height; y++)
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            attr_t attributes = role_attributes[cell->style & ROLE_MASK];
+            attributes |= cell->style & STYLE_BOLD ? A_BOLD : A_NORMAL;
+            attributes |= cell->style & STYLE_REVERSE ? A_REVERSE : A_NORMAL;
+            wattrset(stdscr, (int)attributes);
+            mvaddstr(y, x, cell->text);
+        }
+    refresh();
+}
+
+void terminal_set_mouse(bool on)
+{
+    mousemask(on ? BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0, NULL);
+}
+
+static Input mouse_input(void)
+{
+    MEVENT event;
+    if (getmouse(&event) != OK)
+        return (Input){.key = INPUT_REDRAW};
+    if (event.bstate & BUTTON1_PRESSED)
+        return (Input){INPUT_CLICK, event.x, event.y};
+    if (event.bstate & BUTTON4_PRESSED)
+        return (Input){.key = INPUT_WHEEL_UP};
+    return (Input){.key = event.bstate & BUTTON5_PRESSED ? INPUT_WHEEL_DOWN : INPUT_REDRAW};
+}
+
+static Input translate(int key)
+{
+    static const int keys[][2] = {
+        {KEY_LEFT, INPUT_LEFT},     {KEY_RIGHT, INPUT_RIGHT},      {KEY_UP, INPUT_UP},
+        {KEY_DOWN, INPUT_DOWN},     {KEY_SLEFT, INPUT_SHIFT_LEFT}, {KEY_SRIGHT, INPUT_SHIFT_RIGHT},
+        {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
+        {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
+        {'\b', INPUT_BACKSPACE}};
+    if (key == KEY_MOUSE)
+        return mouse_input();
+    for (size_t i = 0; i < COUNT(keys); i++)
+        if (keys[i][0] == key)
+            return (Input){.key = keys[i][1]};
+    return (Input){.key = key > 0 && key < 0x80 ? key : INPUT_REDRAW};
+}
+
+Input terminal_read(int milliseconds)
+{
+    int key = getch();
+    if (key != ERR)
+        return translate(key);
+
+    int descriptor = fileno(keyboard);
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(descriptor, &readable);
+    struct timespec delay = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
+    int ready = pselect(descriptor + 1, &readable, NULL, NULL, milliseconds < 0 ? NULL : &delay,
+                        &waiting_mask);
+    /* A closed terminal is always readable and has nothing to read. */
+    int waiting = 0;
+    if (ending_signal || (ready < 0 && errno != EINTR) ||
+        (ready > 0 && (ioctl(descriptor, FIONREAD, &waiting) < 0 || waiting == 0)))
+        return (Input){.key = INPUT_CLOSED};
+    return ready == 0 ? (Input){.key = INPUT_TIMEOUT} : translate(getch());
+}

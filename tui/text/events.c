@@ -1,0 +1,195 @@
+/* One sentence for each event. */
+#include "tui/text/explain.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* An event's fields, in words. */
+typedef struct {
+    JobName job, other;
+    const char *resource, *cause;
+    TimeText value, against;
+    const char *priority, *level;
+} Words;
+
+JobName job_name(const Scenario *scenario, JobId job)
+{
+    JobName name = {"no job"};
+    if (job.task == NOBODY)
+        return name;
+    const Task *task = &scenario->tasks[job.task];
+    if (task->period)
+        snprintf(name.text, sizeof name.text, "%s#%" PRId64, task->name, job.instance);
+    else
+        snprintf(name.text, sizeof name.text, "%s", task->name);
+    return name;
+}
+
+TimeText ceiling_text(const Scenario *scenario, Priority ceiling)
+{
+    return ceiling == PRIORITY_OMEGA ? (TimeText){"Ω"} : priority_text(scenario, ceiling);
+}
+
+static void explain_request(Text *text, const Event *event, const Words *w)
+{
+    text_add(text, "%s %s %s", w->job.text, event->kind == EVENT_LOCK ? "locks" : "asks for",
+             w->resource);
+    if (event->rule == RULE_ABOVE_CEILING)
+        text_add(text, ": its priority %s is above the system ceiling %s", w->value.text,
+                 w->against.text);
+    else if (event->rule == RULE_OWNS_CEILING)
+        text_add(text, ": it holds what sets the system ceiling %s", w->against.text);
+    else if (event->rule == RULE_NOT_ABOVE_CEILING)
+        text_add(
+            text,
+            ", which is free, but %s is not above the ceiling %s of %s, held by %s: %s is blocked",
+            w->value.text, w->against.text, w->cause, w->other.text, w->job.text);
+    else if (event->kind == EVENT_DENY)
+        text_add(text, ", but %s holds it: %s %s", w->other.text, w->job.text,
+                 event->rule == RULE_BUSY_WAIT ? "spins" : "is blocked directly");
+    text_add(text, ".");
+}
+
+static void explain_priority(Text *text, const Sim *sim, const Event *event, const Words *w)
+{
+    text_add(text, "%s ", w->job.text);
+    if (event->rule == RULE_INHERIT)
+        text_add(text, "inherits %s %s from %s", w->priority, w->value.text, w->other.text);
+    else if (event->rule == RULE_TAKE_CEILING)
+        text_add(text, "rises from %s to %s's ceiling, %s", w->against.text, w->resource,
+                 w->value.text);
+    else
+        text_add(text, "returns from %s %s to %s", w->priority, w->against.text, w->value.text);
+    if (event->rule == RULE_STILL_OWED)
+        text_add(text, ", still owed to %s", w->other.text);
+    for (int i = 0; event->rule == RULE_RESTORE && i < sim->waiter_count; i++) {
+        const Job *waiter = sim->waiters[i];
+        if (waiter->blocker == &sim->jobs[event->job.task] && waiter->current < event->value) {
+            text_add(text, ", although it still blocks %s (pip would not drop it)",
+                     job_name(sim->scenario, job_id(waiter)).text);
+            break;
+        }
+    }
+    text_add(text, ".");
+}
+
+static void explain_dispatch(Text *text, const Sim *sim, const Event *event, const Words *w)
+{
+    bool stays =
+        event->previous.task == event->job.task && event->previous.instance == event->job.instance;
+    text_add(text, "%s %s", w->job.text, stays ? "keeps the processor" : "runs");
+    if (event->rule == RULE_EARLIER_RELEASE || event->rule == RULE_FILE_ORDER)
+        text_add(text, ": it ties with %s at %s, and comes first", w->other.text, w->value.text);
+    else if (event->rule == RULE_HIGHEST_PRIORITY && event->other.task != NOBODY)
+        text_add(text, ": %s %s goes before %s's %s", w->priority, w->value.text, w->other.text,
+                 w->against.text);
+    text_add(text, ".");
+    for (int i = sim->pending_count; i-- > 0;)
+        if (sim_inversion(sim, sim->pending[i]) == BLOCKING_UNCONTROLLED) {
+            text_add(text, " For %s this is uncontrolled inversion.",
+                     job_name(sim->scenario, job_id(sim->pending[i])).text);
+            break;
+        }
+}
+
+static void explain_end(Text *text, const Sim *sim)
+{
+    static const char *const endings[] = {"All jobs have finished", "The run reaches its horizon",
+                                          "The run ends in a deadlock",
+                                          "The run ends in a livelock"};
+    text_add(text, "%s", endings[sim->outcome]);
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (sim->waiters[i]->deadlocked || sim->waiters[i]->spinning) {
+            text_add(text, ": ");
+            explain_chain(text, sim, sim->waiters[i]);
+            break;
+        }
+    text_add(text, ".");
+    if (sim->misses)
+        text_add(text, " Deadlines missed: %" PRId64 ".", sim->misses);
+}
+
+void explain_event(Text *text, const Sim *sim, const Event *event)
+{
+    const Scenario *scenario = sim->scenario;
+    bool edf = scenario->scheduler == SCHEDULER_EDF;
+    const Words w = {
+        .job = job_name(scenario, event->job),
+        .other = job_name(scenario, event->other),
+        .resource = event->resource == NO_RESOURCE ? "" : scenario->resources[event->resource].name,
+        .cause = event->cause == NO_RESOURCE ? "" : scenario->resources[event->cause].name,
+        .value = ceiling_text(scenario, event->value),
+        .against = ceiling_text(scenario, event->against),
+        .priority = edf ? "deadline" : "priority",
+        .level = edf ? "level" : "priority"};
+    switch (event->kind) {
+    case EVENT_RELEASE:
+        text_add(text, "%s is released with %s %s%s%s.", w.job.text, w.priority, w.value.text,
+                 event->rule ? ", queued behind " : "", event->rule ? w.other.text : "");
+        break;
+    case EVENT_LOCK:
+    case EVENT_DENY:
+        explain_request(text, event, &w);
+        break;
+    case EVENT_UNLOCK:
+        text_add(text, "%s unlocks %s.", w.job.text, w.resource);
+        break;
+    case EVENT_WAKE:
+        text_add(text, "%s may ask for %s again.", w.job.text, w.resource);
+        break;
+    case EVENT_PRIORITY:
+        explain_priority(text, sim, event, &w);
+        break;
+    case EVENT_CEILING:
+        text_add(text, "The system ceiling %s to %s.",
+                 event->value < event->against ? "rises" : "falls", w.value.text);
+        break;
+    case EVENT_HELD_BACK:
+        if (event->rule == RULE_NO_PREEMPTION)
+            text_add(text, "%s is held back: %s holds %s.", w.job.text, w.other.text, w.cause);
+        else
+            text_add(text,
+                     "%s is held back: its %s %s is not above the ceiling %s of %s, held by %s.",
+                     w.job.text, w.level, w.value.text, w.against.text, w.cause, w.other.text);
+        break;
+    case EVENT_DISPATCH:
+        explain_dispatch(text, sim, event, &w);
+        break;
+    case EVENT_IDLE:
+        text_add(text, "No job can run: the processor idles.");
+        break;
+    case EVENT_FINISH:
+        text_add(text, "%s finishes", w.job.text);
+        if (event->time > event->against)
+            text_add(text, ", %s late", time_text(event->time - event->against).text);
+        text_add(text, ".");
+        break;
+    case EVENT_MISS:
+        text_add(text, "%s misses its deadline, %s.", w.job.text, time_text(event->time).text);
+        break;
+    case EVENT_DEADLOCK:
+    case EVENT_LIVELOCK:
+        text_add(text, event->kind == EVENT_DEADLOCK ? "Deadlock: " : "Livelock: ");
+        explain_chain(text, sim, &sim->jobs[event->job.task]);
+        text_add(text, ".");
+        break;
+    default:
+        explain_end(text, sim);
+    }
+}
+
+void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
+                        const Protocol *now, const Difference *difference)
+{
+    if (difference->kind == DIFFERENCE_NONE)
+        text_add(text, "The same schedule as under %s.", before->name);
+    else if (difference->kind == DIFFERENCE_UNKNOWN)
+        text_add(text, "The same schedule as under %s, at least up to %s.", before->name,
+                 time_text(difference->at).text);
+    else
+        text_add(text, "First difference at %s: %s %s under %s, %s %s under %s.",
+                 time_text(difference->at).text, job_name(scenario, difference->running[1]).text,
+                 difference->spinning[1] ? "spins" : "runs", now->name,
+                 job_name(scenario, difference->running[0]).text,
+                 difference->spinning[0] ? "spins" : "runs", before->name);
+}
