@@ -88,7 +88,7 @@ void history_seek_step(History *history, int64_t steps)
     const Sim *sim = history->sim;
     int64_t index = steps / history->interval;
     start_from(history, index < history->count ? index : history->count - 1,
-               sim->steps > steps || sim->now > sim->step_time);
+               sim->steps > steps || sim->between_steps);
     replay(history, steps, TIME_NEVER);
 }
 

@@ -199,6 +199,7 @@ bool sim_step_by(Sim *sim, Time limit)
     static bool (*const phases[])(Sim *) = {complete, release, request, miss, end};
     if (sim->ended || limit < sim->now)
         return false;
+    sim->between_steps = true;
     do {
         if (sim->phase != PHASE_COMPLETE)
             continue;
@@ -211,7 +212,7 @@ bool sim_step_by(Sim *sim, Time limit)
             return false;
     } while (!phases[sim->phase](sim));
     sim->steps++;
-    sim->step_time = sim->now;
+    sim->between_steps = false;
     return true;
 }
 

@@ -98,8 +98,8 @@ typedef struct Sim {
     Time horizon;
 
     Time now;
-    int64_t steps;  /* taken so far */
-    Time step_time; /* of the last of them */
+    int64_t steps;      /* taken so far */
+    bool between_steps; /* it has moved on since the last of them */
     int phase;
     JobId dispatched; /* the job last given the processor */
     bool ended;

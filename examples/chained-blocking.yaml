@@ -1,4 +1,4 @@
-title: Chained blocking: one wait for each resource
+title: "Chained blocking: one wait for each resource"
 description: >-
   High needs A, then B, and a different lower job holds each. It waits 3 units for Low, then 3
   more for Medium, and misses its deadline. Inheritance bounds each wait but lets them add up.

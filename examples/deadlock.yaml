@@ -1,7 +1,7 @@
 # Figures: W. He, McMaster 4AA4 slides (2025), pp. 30-33.
-title: Deadlock: two locks in opposite order
+title: "Deadlock: two locks in opposite order"
 description: >-
-  Four conditions meet at 5: resources are exclusive, cannot be taken away, are locked one after
+  Four conditions meet at 9: resources are exclusive, cannot be taken away, are locked one after
   another, and T2 and T3 wait for each other in a cycle. Press 4: inheritance deadlocks too.
   Press 6, 7 or 8: with ceilings every job finishes.
 protocol: none

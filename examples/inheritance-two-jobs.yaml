@@ -1,4 +1,4 @@
-title: Inheritance with two jobs: no effect
+title: "Inheritance with two jobs: no effect"
 description: >-
   Low inherits High's priority at 3 and gives it up at 6. Nothing is gained, because no third job
   could have preempted Low. Press 2 for plain semaphores: the schedule is the same, and High
