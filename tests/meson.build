@@ -4,9 +4,22 @@ if not (cmocka.found() and jansson.found())
   subdir_done()
 endif
 
-subdir('unit')
-subdir('property')
-subdir('command')
-subdir('screen')
-subdir('text')
-subdir('lessons')
+support = static_library('support', 'support/support.c', dependencies: [tui, cmocka])
+environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
+
+foreach name, source : {
+  'answers': 'unit/test_answers.c',
+  'commands': 'command/test_commands.c',
+  'invariants': 'property/test_invariants.c',
+  'reader': 'unit/test_reader.c',
+  'screen': 'screen/test_screen.c',
+}
+  test(
+    name,
+    executable(name, source, link_with: support, dependencies: [tui, cmocka, jansson]),
+    depends: lockstep,
+    env: environment,
+    timeout: 180,
+    workdir: meson.current_source_dir(),
+  )
+endforeach

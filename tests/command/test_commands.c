@@ -1,0 +1,64 @@
+/* The real program, from a shell. */
+#include "tests/support/support.h"
+
+#include <jansson.h>
+
+static void commands_print_and_exit_as_documented(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *arguments;
+        int status;
+        const char *prints;
+    } cases[] = {
+        {"--help", 0, "Usage:"},
+        {"--version", 0, "lockstep 0."},
+        {"list", 0, "\nfive-jobs "},
+        {"five-jobs", 0, "completed at 20"},
+        {"run five-jobs --check", 0, "2 direct"},
+        {"run five-jobs --ascii", 0, "^S"},
+        {"run five-jobs --until 6 --format summary", 0, "horizon at 6"},
+        {"run five-jobs --format log", 0, "6  J5 inherits priority 2 from J2."},
+        {"run cases/anomaly.yaml --check", 1, "Deadlines missed: 1"},
+        {"run - -p pip < cases/opposite-nesting.yaml", 0,
+         "T2 waits for R2, held by T3; T3 waits for R3, held by T2."},
+        {"run cases/restore-bug.yaml -p pip-restore --format log", 0, "still blocks High"},
+        {"run cases/ten-tasks.yaml --until 2000000", 0, "too long to draw"},
+        {"run cases/ten-tasks.yaml --until 10000000000000", 2, "--until"},
+        {"run cases/edf-stack.yaml -p pcp", 2, "use srp"},
+        {"run five-jobs -p nope", 2, "unknown protocol 'nope'"},
+        {"run five-jobs --format nope", 2, "unknown format"},
+        {"run five-jobs --nope", 2, "unknown option"},
+        {"run", 2, "scenario is missing"},
+        {"run cases", 2, "cannot read 'cases'"},
+        {"run /dev/zero", 2, "4 MiB"},
+        {"run five-jobs > /dev/full", 2, "cannot write"},
+    };
+    Text output = {0};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        int status = shell(&output, "\"$LOCKSTEP\" 2>&1 %s", cases[i].arguments);
+        assert_contains(text_string(&output), cases[i].prints);
+        assert_int_equal(status, cases[i].status);
+    }
+    text_free(&output);
+}
+
+static void names_stay_text_in_json(void **state)
+{
+    (void)state;
+    Text output = {0};
+    shell(&output, "\"$LOCKSTEP\" run - --format json <<'END'\n%s\nEND",
+          "jobs: [{name: 'a\"b\\%s火', body: 1}]");
+    json_t *run = must(json_loads(text_string(&output), 0, NULL));
+    json_t *job = json_array_get(json_object_get(run, "jobs"), 0);
+    assert_string_equal(json_string_value(json_object_get(job, "name")), "a\"b\\%s火");
+    json_decref(run);
+    text_free(&output);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(commands_print_and_exit_as_documented),
+                                       cmocka_unit_test(names_stay_text_in_json)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

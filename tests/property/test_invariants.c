@@ -1,0 +1,221 @@
+/* What must hold in every run, on seeded random scenarios. */
+#include "engine/history.h"
+#include "tests/support/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    SEEDS = 3000,
+    MOST_TASKS = 6,
+    RESOURCES = 3,
+};
+
+static void add_body(Text *yaml, uint64_t *seed)
+{
+    int open[RESOURCES];
+    int depth = 0;
+    unsigned held = 0;
+    for (int left = 1 + random_below(seed, 6); left > 0 || depth > 0; left--) {
+        int resource = random_below(seed, RESOURCES + 1);
+        if (left > 0 && resource < RESOURCES && !(held & 1U << resource)) {
+            text_add(yaml, " L(R%d)", resource);
+            held |= 1U << resource;
+            open[depth++] = resource;
+        }
+        text_add(yaml, " %d", 1 + random_below(seed, 3));
+        for (; depth > 0 && random_below(seed, 2); depth--) {
+            text_add(yaml, " U(R%d)", open[depth - 1]);
+            held &= ~(1U << open[depth - 1]);
+        }
+    }
+}
+
+static Scenario *random_scenario(uint64_t seed)
+{
+    Scheduler scheduler =
+        random_below(&seed, 2) ? SCHEDULER_FIXED : (Scheduler)random_below(&seed, 4);
+    bool periodic = scheduler == SCHEDULER_RM || random_below(&seed, 2);
+    Text yaml = {0};
+    text_add(&yaml, "scheduler: %s\n%s:\n", scheduler_name(scheduler),
+             periodic ? "horizon: 150\ntasks" : "jobs");
+    for (int i = 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
+        text_add(&yaml, "- {name: J%d, priority: %d", i, random_below(&seed, 5));
+        if (periodic)
+            text_add(&yaml, ", period: %d", 10 + random_below(&seed, 50));
+        text_add(&yaml, ", %s: %d", periodic ? "offset" : "release", random_below(&seed, 12));
+        text_add(&yaml, ", deadline: %d, body:", 12 + random_below(&seed, 60));
+        add_body(&yaml, &seed);
+        text_add(&yaml, "}\n");
+    }
+    Scenario *scenario = scenario_of(yaml.bytes);
+    text_free(&yaml);
+    return scenario;
+}
+
+typedef struct {
+    Sim *sim;
+    bool stacked, blocks_once, inherits;
+    Time executed[MOST_TASKS];
+    int holder[RESOURCES];        /* task + 1 */
+    int64_t sections[MOST_TASKS]; /* numbers each task's outermost section */
+    int64_t blocked_by[MOST_TASKS];
+    int64_t section_count;
+} Watch;
+
+static bool is_one_of(const Sim *sim, const char *names)
+{
+    char name[20];
+    snprintf(name, sizeof name, " %s ", sim->protocol->name);
+    return strstr(names, name) != NULL;
+}
+
+static void watch_event(void *context, const Event *event)
+{
+    Watch *watch = context;
+    if (event->kind == EVENT_LOCK) {
+        assert_int_equal(watch->holder[event->resource], 0);
+        watch->holder[event->resource] = event->job.task + 1;
+        if (!watch->sim->jobs[event->job.task].innermost->outer)
+            watch->sections[event->job.task] = ++watch->section_count;
+    } else if (event->kind == EVENT_UNLOCK) {
+        assert_int_equal(watch->holder[event->resource], event->job.task + 1);
+        watch->holder[event->resource] = 0;
+    }
+    assert_false(watch->stacked && event->kind == EVENT_DENY);
+    assert_false(watch->blocks_once && event->kind == EVENT_DEADLOCK);
+}
+
+/* Inheritance by its definition: the highest among a job and all whose chain reaches it. */
+static Priority owed_priority(const Sim *sim, const Job *job)
+{
+    Priority owed = job->assigned;
+    for (int i = 0; i < sim->pending_count; i++) {
+        const Job *link = sim->pending[i];
+        for (int hops = 0; link && link != job && hops < MOST_TASKS; hops++)
+            link = link->blocker;
+        if (link == job && sim->pending[i]->assigned < owed)
+            owed = sim->pending[i]->assigned;
+    }
+    return owed;
+}
+
+static void watch_time(void *context, const Sim *sim, Time to)
+{
+    Watch *watch = context;
+    const Job *runner = sim->running;
+    if (runner && !runner->spinning)
+        watch->executed[runner->index] += to - sim->now;
+    if (watch->stacked)
+        assert_ptr_equal(runner, sim_stack_top(sim));
+    for (int i = 0; i < sim->pending_count; i++) {
+        const Job *job = sim->pending[i];
+        assert_true(runner || job->blocker);
+        if (watch->inherits)
+            assert_int_equal(job->current, owed_priority(sim, job));
+        if (runner && !job->blocker && !sim->protocol->holds_back)
+            assert_true(runner->current <= job->current);
+        if (runner && watch->blocks_once && sim->scenario->scheduler != SCHEDULER_EDF &&
+            runner->assigned > job->assigned) {
+            int64_t *section = &watch->blocked_by[job->index];
+            assert_non_null(runner->innermost);
+            assert_true(*section == 0 || *section == watch->sections[runner->index]);
+            *section = watch->sections[runner->index];
+        }
+    }
+}
+
+static void watch_result(void *context, const JobResult *result)
+{
+    Watch *watch = context;
+    int task = result->job.task;
+    for (const Op *op = watch->sim->scenario->tasks[task].body; op->kind != OP_END; op++)
+        watch->executed[task] -= op->duration;
+    assert_true(result->finish == TIME_NEVER ? watch->executed[task] < 0
+                                             : watch->executed[task] == 0);
+    assert_int_equal(result->missed,
+                     result->deadline < result->finish && result->deadline <= watch->sim->now);
+    assert_false(watch->inherits && result->blocking[BLOCKING_UNCONTROLLED]);
+    assert_false(watch->blocks_once && result->blocking[BLOCKING_TRANSITIVE]);
+    watch->executed[task] = watch->blocked_by[task] = 0;
+}
+
+static void runs_keep_the_invariants(void **state)
+{
+    (void)state;
+    int deadlocks = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        Scenario *scenario = random_scenario(seed);
+        for (int i = 0; i < PROTOCOL_COUNT; i++) {
+            if (!scenario_allows(scenario, PROTOCOLS[i]))
+                continue;
+            Sim *sim = must(sim_new(scenario, PROTOCOLS[i], scenario->horizon));
+            Watch watch = {.sim = sim,
+                           .stacked = is_one_of(sim, " npcs srp icpp "),
+                           .blocks_once = is_one_of(sim, " npcs pcp srp icpp "),
+                           .inherits = is_one_of(sim, " pip pcp ")};
+            sim->observer = (Observer){&watch, watch_event, watch_time, watch_result};
+            sim_run(sim);
+            deadlocks += sim->outcome == OUTCOME_DEADLOCK;
+            sim_free(sim);
+        }
+        if (scenario->scheduler != SCHEDULER_EDF)
+            assert_int_equal(
+                first_difference(scenario, protocol_find("srp"), protocol_find("icpp"), INT64_MAX)
+                    .kind,
+                DIFFERENCE_NONE);
+        scenario_free(scenario);
+    }
+    assert_true(deadlocks > 0);
+}
+
+/* Leaves the run at a random step, wanders off both ways, and comes back. */
+static void check_return(History *history, uint64_t *seed, int steps)
+{
+    Sim *sim = history_sim(history);
+    history_seek_step(history, random_below(seed, steps));
+    void *before = must(malloc(sim->size));
+    sim_save(sim, before);
+    int64_t step = sim->steps;
+    history_seek_time(history, random_below(seed, steps) * TIME_UNIT / 2, INT64_MAX);
+    history_seek_step(history, random_below(seed, steps));
+    history_seek_step(history, step);
+    const Sim *saved = before;
+    assert_int_equal(sim->now, saved->now);
+    assert_int_equal(sim->phase, saved->phase);
+    assert_ptr_equal(sim->running, saved->running);
+    assert_memory_equal(sim->jobs, saved + 1, (size_t)sim->scenario->task_count * sizeof(Job));
+    free(before);
+}
+
+static void stepping_back_and_forward_restores_the_state(void **state)
+{
+    (void)state;
+    for (uint64_t i = 0; i < SEEDS / 10; i++) {
+        uint64_t seed = i;
+        Scenario *scenario = random_scenario(seed);
+        const Protocol *protocol = PROTOCOLS[i % PROTOCOL_COUNT];
+        /* One run is long enough that the checkpoints are thinned. */
+        bool is_long = i == 0;
+        if (is_long) {
+            scenario_free(scenario);
+            scenario = scenario_of("horizon: 9000000\ntasks: [{name: T, period: 2, body: 1}]");
+        }
+        History *history = must(history_new(
+            scenario, scenario_allows(scenario, protocol) ? protocol : scenario->protocol));
+        history_seek_step(history, INT64_MAX);
+        int steps = (int)history_sim(history)->steps;
+        for (int visit = 0; visit < 10; visit++)
+            check_return(history, &seed, steps);
+        history_free(history);
+        scenario_free(scenario);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(runs_keep_the_invariants),
+        cmocka_unit_test(stepping_back_and_forward_restores_the_state)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

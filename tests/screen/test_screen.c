@@ -1,0 +1,208 @@
+/* The real program in tmux. LOCKSTEP_UPDATE_SNAPSHOTS=1 rewrites the snapshots: read them after. */
+#include "examples/examples.h"
+#include "tests/support/support.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    POLLS = 1000,
+    POLL_MICROSECONDS = 10000,
+};
+
+static Text output;
+static char folder[] = "/tmp/lockstep-XXXXXX";
+static int server;
+
+static void tmux(const char *arguments)
+{
+    assert_int_equal(shell(&output, "tmux -u -f /dev/null -S %s/%d %s", folder, server, arguments),
+                     0);
+}
+
+/* The wrapper outlives a hangup, so that it can record the exit status. */
+static void start(int width, int height, const char *arguments)
+{
+    char command[512];
+    server++;
+    snprintf(
+        command, sizeof command,
+        "new -d -x %d -y %d sh -c 'trap \"\" HUP; \"$LOCKSTEP\" %s; echo exit $? > %s/status%d'",
+        width, height, arguments, folder, server);
+    tmux(command);
+}
+
+static void await(const char *part)
+{
+    for (int i = 0; i < POLLS; i++) {
+        tmux("capture-pane -p");
+        if (strstr(text_string(&output), part))
+            return;
+        usleep(POLL_MICROSECONDS);
+    }
+    assert_contains(text_string(&output), part);
+}
+
+static void press(const char *keys, const char *expected)
+{
+    char command[128];
+    snprintf(command, sizeof command, "send-keys %s", keys);
+    tmux(command);
+    await(expected);
+}
+
+static void await_exit(const char *status)
+{
+    for (int i = 0; i < POLLS && shell(&output, "grep -s exit %s/status%d", folder, server); i++)
+        usleep(POLL_MICROSECONDS);
+    assert_string_equal(text_string(&output), status);
+}
+
+static void quit(void)
+{
+    tmux("send-keys q");
+    await_exit("exit 0\n");
+}
+
+static void match_snapshot(const char *name)
+{
+    Text expected = {0};
+    if (getenv("LOCKSTEP_UPDATE_SNAPSHOTS"))
+        shell(&expected, "sleep 1; tmux -u -S %s/%d capture-pane -p > screen/snapshots/%s.txt",
+              folder, server, name);
+    assert_int_equal(shell(&expected, "cat screen/snapshots/%s.txt", name), 0);
+    await(text_string(&expected));
+    text_free(&expected);
+}
+
+static void steps_both_ways_and_switches_protocol(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs");
+    await("t = 0");
+    press("Right Right", "J5 locks Black");
+    press("Left", "J5 is released");
+    press("n", "J4 asks for Shaded, which is free");
+    press("t 6 Enter", "J2 is blocked directly");
+    match_snapshot("five-jobs-80x24");
+    press("Down Down Down", "priority inversion (inheritance)");
+    press("Up Up Up 4", "First difference at 3: J4 runs under pip, J5 runs under pcp.");
+    await("t = 6 ");
+    press("s", "has to run, but is buried");
+    press("7", "the top frame runs");
+    press("s g '>' '>' '>' '>' '>' Space", "t = 20   completed");
+    press("N", "J3 is held back");
+    press("'?'", "one step forward");
+    quit();
+}
+
+static void draws_in_ascii(void **state)
+{
+    (void)state;
+    start(80, 24, "cases/opposite-nesting.yaml -p pip --ascii");
+    await("t = 0");
+    press("n n", "Deadlock:");
+    press("End", "t = 20   deadlock");
+    match_snapshot("deadlock-ascii-80x24");
+    quit();
+}
+
+static void uses_a_large_terminal_and_survives_resizing(void **state)
+{
+    (void)state;
+    start(160, 45, "five-jobs");
+    await("t = 0");
+    press("t 6 Enter f", "✓");
+    match_snapshot("five-jobs-160x45");
+    tmux("resize-window -x 1 -y 1");
+    tmux("resize-window -x 20 -y 5");
+    await("Too small");
+    tmux("resize-window -x 80 -y 24");
+    press("f", "waits for Black");
+    await("q quit");
+    quit();
+}
+
+static void every_example_opens_from_the_list_and_ends(void **state)
+{
+    (void)state;
+    start(80, 24, "");
+    await("teaching order");
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        Scenario *scenario = scenario_of(EXAMPLES[i].yaml);
+        press("Enter", scenario->title);
+        press("End", "── step");
+        press("o Down", "teaching order");
+        scenario_free(scenario);
+    }
+    quit();
+}
+
+static void ends_with_its_terminal(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs");
+    await("t = 0");
+    tmux("kill-server");
+    for (int i = 0;
+         i < POLLS && shell(&output, "grep -sE 'exit (0|2|129)$' %s/status%d", folder, server); i++)
+        usleep(POLL_MICROSECONDS);
+    assert_contains(text_string(&output), "exit");
+}
+
+static void suspends_and_leaves_the_terminal_as_it_was(void **state)
+{
+    (void)state;
+    server++;
+    tmux("new -d -x 80 -y 24 env PS1=ready: sh -i");
+    await("ready:");
+    press("'before=$(stty -g); \"$LOCKSTEP\" five-jobs' Enter", "t = 0");
+    press("C-z", "Stopped");
+    press("fg Enter", "t = 0");
+    press("Right Right", "J5 locks Black");
+    press("C-c", "Stopped");
+    press("'[ $before = $(stty -g) ] && echo same $((6 * 7))' Enter", "same 42");
+}
+
+static void survives_random_keys_and_sizes(void **state)
+{
+    (void)state;
+    static const char *const keys[] = {
+        "l", "l", "l",     "h",           "g",         "G",         "n",        "N",
+        "p", "P", "j",     "k",           "f",         "+",         "-",        "[",
+        "]", "s", "Space", "Enter Enter", "'?' j '?'", "t 9 Enter", "o j Enter"};
+    uint64_t seed = 1;
+    Text command = {0};
+    start(80, 24, "pathfinder");
+    await("t = 0");
+    for (int round = 0; round < 40; round++) {
+        text_clear(&command);
+        text_add(&command, "resize-window -x %d", 25 + random_below(&seed, 140));
+        text_add(&command, " -y %d \\; send-keys Space", 7 + random_below(&seed, 40));
+        for (int i = 0; i < 25; i++)
+            text_add(&command, " %s", keys[random_below(&seed, COUNT(keys))]);
+        tmux(command.bytes);
+        usleep(3 * POLL_MICROSECONDS);
+    }
+    text_free(&command);
+    quit();
+}
+
+int main(void)
+{
+    must(mkdtemp(folder));
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(steps_both_ways_and_switches_protocol),
+        cmocka_unit_test(draws_in_ascii),
+        cmocka_unit_test(uses_a_large_terminal_and_survives_resizing),
+        cmocka_unit_test(every_example_opens_from_the_list_and_ends),
+        cmocka_unit_test(ends_with_its_terminal),
+        cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was),
+        cmocka_unit_test(survives_random_keys_and_sizes)};
+    int failed = cmocka_run_group_tests(tests, NULL, NULL);
+    shell(&output, "for s in %s/[0-9]*; do tmux -S $s kill-server 2>&1; done; rm -r %s", folder,
+          folder);
+    text_free(&output);
+    return failed;
+}
