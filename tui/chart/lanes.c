@@ -180,6 +180,11 @@ static void draw_priority(const Plot *plot, const char *number, int from, int to
     const Style style = ROLE_ACCENT | STYLE_BOLD;
     int length = (int)strlen(number);
     int x = from;
+    while (x < to && !canvas_is_blank(plot->canvas, x, y))
+        x++;
+    /* Straight after a label, the number would read as part of it. */
+    if (x > from && y != bar && x + length < to && canvas_is_blank(plot->canvas, x + length, y))
+        x++;
     while (x + length <= to && !draw_if_free(plot, x, y, style, number))
         x++;
     if (x + length > to && y != bar && from + length < to)

@@ -43,7 +43,7 @@ static void follow_cursor(App *app)
     Time cursor = app->player.time / plot->column;
     if (viewport->follow) {
         if (cursor < first || cursor > first + plot->width - 3)
-            first = cursor - plot->width / 2;
+            first = cursor - plot->width * 2 / 3;
         Time last_first = viewport->scales.length / plot->column - plot->width + 1;
         if (first > last_first && cursor < last_first + plot->width)
             first = last_first;

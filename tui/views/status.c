@@ -80,10 +80,11 @@ void draw_job_status(Canvas *canvas, const Sim *sim, const Job *job, int x, int 
 
     if (pending && job->innermost) {
         text_clear(&text);
-        text_add(&text, two_rows ? "holds" : ", holds");
+        /* Between two lanes, only the name tells whose line this is. */
+        text_add(&text, "%s holds", two_rows ? job->task->name : ",");
         for (const Lock *lock = job->innermost; lock; lock = lock->outer)
             text_add(&text, " %s", resource_name(sim, lock));
-        int holds_x = two_rows ? state_x : end;
+        int holds_x = two_rows ? x : end;
         canvas_text(canvas, holds_x, two_rows ? y - 1 : y, canvas->width - holds_x,
                     resource_style(job->innermost->index), text_string(&text));
     }
