@@ -1,6 +1,8 @@
 /* One sentence for each event. */
 #include "tui/text/explain.h"
 
+#include "tui/memory.h"
+
 #include <inttypes.h>
 #include <stdio.h>
 
@@ -25,6 +27,16 @@ JobName job_name(const Scenario *scenario, JobId job)
     return name;
 }
 
+const char *priority_word(const Scenario *scenario)
+{
+    return scenario->scheduler == SCHEDULER_EDF ? "deadline" : "priority";
+}
+
+const char *level_word(const Scenario *scenario)
+{
+    return scenario->scheduler == SCHEDULER_EDF ? "level" : "priority";
+}
+
 TimeText ceiling_text(const Scenario *scenario, Priority ceiling)
 {
     return ceiling == PRIORITY_OMEGA ? (TimeText){"Ω"} : priority_text(scenario, ceiling);
@@ -40,10 +52,10 @@ static void explain_request(Text *text, const Event *event, const Words *w)
     else if (event->rule == RULE_OWNS_CEILING)
         text_add(text, ": it holds what sets the system ceiling %s", w->against.text);
     else if (event->rule == RULE_NOT_ABOVE_CEILING)
-        text_add(
-            text,
-            ", which is free, but %s is not above the ceiling %s of %s, held by %s: %s is blocked",
-            w->value.text, w->against.text, w->cause, w->other.text, w->job.text);
+        text_add(text,
+                 ", which is free, but its priority %s is not above the ceiling %s of %s, held by "
+                 "%s: %s is blocked",
+                 w->value.text, w->against.text, w->cause, w->other.text, w->job.text);
     else if (event->kind == EVENT_DENY)
         text_add(text, ", but %s holds it: %s %s", w->other.text, w->job.text,
                  event->rule == RULE_BUSY_WAIT ? "spins" : "is blocked directly");
@@ -60,17 +72,38 @@ static void explain_priority(Text *text, const Sim *sim, const Event *event, con
                  w->value.text);
     else
         text_add(text, "returns from %s %s to %s", w->priority, w->against.text, w->value.text);
+    if (event->rule == RULE_INHERIT) {
+        const Job *first = sim->jobs[event->other.task].blocker;
+        if (first->index != event->job.task)
+            text_add(text, ", through %s", job_name(sim->scenario, job_id(first)).text);
+    }
     if (event->rule == RULE_STILL_OWED)
         text_add(text, ", still owed to %s", w->other.text);
     for (int i = 0; event->rule == RULE_RESTORE && i < sim->waiter_count; i++) {
         const Job *waiter = sim->waiters[i];
         if (waiter->blocker == &sim->jobs[event->job.task] && waiter->current < event->value) {
-            text_add(text, ", although it still blocks %s (pip would not drop it)",
+            text_add(text, ", although it still blocks %s and owes it more",
                      job_name(sim->scenario, job_id(waiter)).text);
             break;
         }
     }
     text_add(text, ".");
+}
+
+/* A denial or a holding back explains itself. These kinds would pass unmentioned. */
+static void explain_indirect_inversion(Text *text, const Sim *sim)
+{
+    static const BlockingKind kinds[] = {BLOCKING_UNCONTROLLED, BLOCKING_TRANSITIVE,
+                                         BLOCKING_INHERITANCE};
+    for (size_t k = 0; k < COUNT(kinds); k++)
+        for (int i = sim->pending_count; i-- > 0;)
+            if (sim_inversion(sim, sim->pending[i]) == kinds[k]) {
+                text_add(text, " For %s this is %s %s.",
+                         job_name(sim->scenario, job_id(sim->pending[i])).text,
+                         blocking_kind_name(kinds[k]),
+                         kinds[k] == BLOCKING_UNCONTROLLED ? "inversion" : "blocking");
+                return;
+            }
 }
 
 static void explain_dispatch(Text *text, const Sim *sim, const Event *event, const Words *w)
@@ -79,17 +112,13 @@ static void explain_dispatch(Text *text, const Sim *sim, const Event *event, con
         event->previous.task == event->job.task && event->previous.instance == event->job.instance;
     text_add(text, "%s %s", w->job.text, stays ? "keeps the processor" : "runs");
     if (event->rule == RULE_EARLIER_RELEASE || event->rule == RULE_FILE_ORDER)
-        text_add(text, ": it ties with %s at %s, and comes first", w->other.text, w->value.text);
+        text_add(text, ": it ties with %s at %s, and %s", w->other.text, w->value.text,
+                 event->rule == RULE_FILE_ORDER ? "is first in the file" : "was released earlier");
     else if (event->rule == RULE_HIGHEST_PRIORITY && event->other.task != NOBODY)
         text_add(text, ": %s %s goes before %s's %s", w->priority, w->value.text, w->other.text,
                  w->against.text);
     text_add(text, ".");
-    for (int i = sim->pending_count; i-- > 0;)
-        if (sim_inversion(sim, sim->pending[i]) == BLOCKING_UNCONTROLLED) {
-            text_add(text, " For %s this is uncontrolled inversion.",
-                     job_name(sim->scenario, job_id(sim->pending[i])).text);
-            break;
-        }
+    explain_indirect_inversion(text, sim);
 }
 
 static void explain_end(Text *text, const Sim *sim)
@@ -112,7 +141,7 @@ static void explain_end(Text *text, const Sim *sim)
 void explain_event(Text *text, const Sim *sim, const Event *event)
 {
     const Scenario *scenario = sim->scenario;
-    bool edf = scenario->scheduler == SCHEDULER_EDF;
+
     const Words w = {
         .job = job_name(scenario, event->job),
         .other = job_name(scenario, event->other),
@@ -120,8 +149,8 @@ void explain_event(Text *text, const Sim *sim, const Event *event)
         .cause = event->cause == NO_RESOURCE ? "" : scenario->resources[event->cause].name,
         .value = ceiling_text(scenario, event->value),
         .against = ceiling_text(scenario, event->against),
-        .priority = edf ? "deadline" : "priority",
-        .level = edf ? "level" : "priority"};
+        .priority = priority_word(scenario),
+        .level = level_word(scenario)};
     switch (event->kind) {
     case EVENT_RELEASE:
         text_add(text, "%s is released with %s %s%s%s.", w.job.text, w.priority, w.value.text,

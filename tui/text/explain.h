@@ -36,3 +36,7 @@ void explain_chain(Text *text, const Sim *sim, const Job *job);
 
 /* A priority, level or ceiling, which may be Ω. */
 TimeText ceiling_text(const Scenario *scenario, Priority ceiling);
+
+/* What a job's priority and its level are called under this scheduler. */
+const char *priority_word(const Scenario *scenario);
+const char *level_word(const Scenario *scenario);

@@ -45,17 +45,17 @@ static void explain_waiting(Text *text, const Sim *sim, const Job *job)
     const Job *runner = sim->running;
     text_add(text, "%s ", name_of(sim, job).text);
     if (sim_job_state(sim, job) == JOB_HELD_BACK && sim->protocol->uses_ceilings)
-        text_add(text, "is held back: its level %s is not above the system ceiling %s, set by %s",
-                 priority_text(scenario, job->task->level).text,
+        text_add(text, "is held back: its %s %s is not above the system ceiling %s, set by %s",
+                 level_word(scenario), priority_text(scenario, job->task->level).text,
                  ceiling_text(scenario, sim_ceiling(sim)).text,
                  name_of(sim, sim->ceiling_lock->holder).text);
     else if (sim_job_state(sim, job) == JOB_HELD_BACK)
         text_add(text, "is held back: %s is in a critical section and is not preempted",
                  name_of(sim, sim->ceiling_lock->holder).text);
     else if (runner && runner->current <= job->current)
-        text_add(text, "is ready at priority %s, but %s has the processor at %s%s",
-                 priority_text(scenario, job->current).text, name_of(sim, runner).text,
-                 priority_text(scenario, runner->current).text,
+        text_add(text, "is ready with %s %s, but %s has the processor with %s%s",
+                 priority_word(scenario), priority_text(scenario, job->current).text,
+                 name_of(sim, runner).text, priority_text(scenario, runner->current).text,
                  runner->current == job->current ? " and wins the tie" : "");
     else
         text_add(text, "is ready, and waits for the scheduler to start it");
@@ -75,11 +75,14 @@ void explain_job(Text *text, const Sim *sim, const Job *job)
     else if (job->blocker || job->spinning)
         explain_chain(text, sim, job);
     else if (state == JOB_RUNNING)
-        text_add(text, "%s runs at priority %s", name_of(sim, job).text,
+        text_add(text, "%s runs with %s %s", name_of(sim, job).text, priority_word(sim->scenario),
                  priority_text(sim->scenario, job->current).text);
     else
         explain_waiting(text, sim, job);
     text_add(text, ". ");
+    if (job->wanted && !job->blocker && !job->spinning)
+        text_add(text, "It has yet to ask for %s again. ",
+                 sim->scenario->resources[job->wanted->index].name);
     if (sim_inversion(sim, job) != BLOCKING_NONE)
         text_add(text, "The lower job %s runs: priority inversion (%s). ",
                  name_of(sim, sim->running).text, blocking_kind_name(sim_inversion(sim, job)));
