@@ -116,6 +116,7 @@ static void uses_a_large_terminal_and_survives_resizing(void **state)
     press("t 6 Enter f", "✓");
     match_snapshot("five-jobs-160x45");
     tmux("resize-window -x 1 -y 1");
+    usleep(20 * POLL_MICROSECONDS); /* nothing legible shows at this size */
     tmux("resize-window -x 20 -y 5");
     await("Too small");
     tmux("resize-window -x 80 -y 24");
@@ -165,6 +166,46 @@ static void suspends_and_leaves_the_terminal_as_it_was(void **state)
     press("'[ $before = $(stty -g) ] && echo same $((6 * 7))' Enter", "same 42");
 }
 
+static void reads_standard_input_and_draws_wide_names_or_plain_ascii(void **state)
+{
+    (void)state;
+    start(160, 45, "- < screen/wide-names.yaml");
+    await("t = 0");
+    press("End", "t = 3   completed");
+    await("\n 火星    ");
+    await("↑r1");
+    quit();
+    start(160, 45, "--ascii --no-color five-jobs");
+    await("t = 0");
+    press("End", ">####====####/");
+    tmux("capture-pane -p -e");
+    assert_null(strstr(text_string(&output), "\033[38;"));
+    assert_null(strstr(text_string(&output), "\033[31m"));
+    for (const char *byte = text_string(&output); *byte; byte++)
+        assert_true((unsigned char)*byte < 0x80);
+    quit();
+}
+
+static void clicks_choose_a_protocol_and_a_time(void **state)
+{
+    (void)state;
+    /* The clicks below are in xterm's encoding. */
+    start(80, 24, "--version; TERM=xterm-256color \"$LOCKSTEP\" five-jobs");
+    await("t = 0");
+    press("-l '\033[<0;3;2M\033[<0;3;2m'", "[1 spin]");
+    press("-l '\033[<0;20;8M\033[<0;20;8m'", "t = 5 ");
+    quit();
+}
+
+static void dies_of_sigterm_and_refuses_a_dumb_terminal(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs < /dev/null & sleep 1; kill $!; wait $!");
+    await_exit("exit 143\n");
+    start(80, 24, "--version; TERM=dumb \"$LOCKSTEP\" five-jobs");
+    await_exit("exit 2\n");
+}
+
 static void survives_random_keys_and_sizes(void **state)
 {
     (void)state;
@@ -198,6 +239,9 @@ int main(void)
         cmocka_unit_test(uses_a_large_terminal_and_survives_resizing),
         cmocka_unit_test(every_example_opens_from_the_list_and_ends),
         cmocka_unit_test(ends_with_its_terminal),
+        cmocka_unit_test(reads_standard_input_and_draws_wide_names_or_plain_ascii),
+        cmocka_unit_test(clicks_choose_a_protocol_and_a_time),
+        cmocka_unit_test(dies_of_sigterm_and_refuses_a_dumb_terminal),
         cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was),
         cmocka_unit_test(survives_random_keys_and_sizes)};
     int failed = cmocka_run_group_tests(tests, NULL, NULL);

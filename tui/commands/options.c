@@ -59,10 +59,28 @@ static bool take_option(Options *options, int option, const char *written)
     case ':':
         return complain("the option", written, " needs a value");
     case '?':
-        return complain("unknown option in", written, ": see lockstep --help");
+        return complain("unknown option", written, ": see lockstep --help");
     default:
         return true;
     }
+}
+
+/* getopt accepts abbreviations, which a new option could later make ambiguous. */
+static bool spelt_in_full(const struct option *known, int count, char **arguments)
+{
+    for (int i = 1; i < count && strcmp(arguments[i], "--") != 0; i++) {
+        if (strncmp(arguments[i], "--", 2) != 0)
+            continue;
+        const char *name = arguments[i] + 2;
+        size_t length = strcspn(name, "=");
+        const struct option *option = known;
+        while (option->name &&
+               (strlen(option->name) != length || strncmp(option->name, name, length) != 0))
+            option++;
+        if (!option->name)
+            return complain("unknown option", arguments[i], ": see lockstep --help");
+    }
+    return true;
 }
 
 bool options_parse(Options *options, int count, char **arguments)
@@ -77,9 +95,14 @@ bool options_parse(Options *options, int count, char **arguments)
     *options = (Options){.until = TIME_NEVER,
                          .display = {.ascii = strcmp(nl_langinfo(CODESET), "UTF-8") != 0,
                                      .no_color = no_color && *no_color}};
-    for (int option; (option = getopt_long(count, arguments, ":p:h", known, NULL)) != -1;)
-        if (!take_option(options, option, arguments[optind - 1]))
+    if (!spelt_in_full(known, count, arguments))
+        return false;
+    for (int option; (option = getopt_long(count, arguments, ":p:h", known, NULL)) != -1;) {
+        const char letter[] = {'-', (char)optopt, '\0'};
+        bool unknown_letter = option == '?' && strncmp(arguments[optind - 1], "--", 2) != 0;
+        if (!take_option(options, option, unknown_letter ? letter : arguments[optind - 1]))
             return false;
+    }
     if (optind < count) {
         options->run = strcmp(arguments[optind], "run") == 0;
         options->list = strcmp(arguments[optind], "list") == 0;
@@ -91,6 +114,8 @@ bool options_parse(Options *options, int count, char **arguments)
         return complain("one argument too many:", arguments[optind],
                         ": the commands are run and list");
     options->run |= options->format || options->check || options->until != TIME_NEVER;
+    if (options->run && options->list)
+        return complain("--format, --until and --check do not go with", "list", "");
     if (options->run && !options->scenario && !options->help)
         return complain("a scenario is missing: see", "lockstep list", "");
     return true;

@@ -12,6 +12,8 @@ enum {
 
 void run_observed(Run *run, Observer observer)
 {
+    /* A failed write should show now, not after a long run. */
+    fflush(stdout);
     sim_free(run->sim);
     Sim *sim = run->sim = must(sim_new(run->scenario, run->protocol, run->horizon));
     sim->observer = observer;

@@ -84,9 +84,11 @@ bool terminal_open(const DisplayOptions *options)
     set_escdelay(25);
     curs_set(0);
     mouseinterval(0);
-    /* Multiplexers send these whatever TERM says. */
+    /* Terminals and multiplexers send these whatever TERM says. */
     define_key("\033[1~", KEY_HOME);
     define_key("\033[4~", KEY_END);
+    define_key("\033[H", KEY_HOME);
+    define_key("\033[F", KEY_END);
     choose_colors(options->no_color);
     terminal_set_mouse(!options->no_mouse);
     return true;
