@@ -11,6 +11,7 @@ foreach name, source : {
   'answers': 'unit/test_answers.c',
   'commands': 'command/test_commands.c',
   'invariants': 'property/test_invariants.c',
+  'lessons': 'lessons/test_lessons.c',
   'reader': 'unit/test_reader.c',
   'screen': 'screen/test_screen.c',
 }

@@ -84,8 +84,20 @@ static bool claim(Walk *walk, Place *place, const char *key)
     return !walk->reading->errors;
 }
 
+/* libcyaml would hand YAML's null over as text. */
+static bool is_null(const yaml_event_t *event)
+{
+    if (event->type != YAML_SCALAR_EVENT || event->data.scalar.style != YAML_PLAIN_SCALAR_STYLE)
+        return false;
+    const char *text = (const char *)event->data.scalar.value;
+    return strcmp(text, "~") == 0 || strcmp(text, "null") == 0;
+}
+
 static bool read_scalar(Walk *walk, const cyaml_schema_field_t *field, Places *places)
 {
+    if (is_null(&walk->event))
+        fail(walk->reading, walk->place, "'%s' is null: give it a value, or leave it out",
+             field->key);
     return expect(walk, YAML_SCALAR_EVENT, "one plain value, not a list or a mapping") &&
            claim(walk, &places->of[field->data_offset / sizeof(char *)], field->key);
 }

@@ -19,6 +19,7 @@ static void bad_input_names_its_place(void **state)
         {JOB("body: 10ms"), "f:2:19: the step '10ms' is not a plain decimal"},
         {JOB("body: 0.0000001"), "six decimal places"},
         {JOB("body: 1000000000001"), "limit of 10^12"},
+        {"jobs: [{name: ~, body: 1}]", "f:1:15: 'name' is null"},
         {JOB("body: 0"), "no time in it"},
         {JOB("body: 1 L(A) 0 U(A)"), "section on A has no time"},
         {JOB("body: L(A) 1"), "A is never unlocked"},

@@ -1,0 +1,287 @@
+/*
+ * Every example does what its description says. The expected figures are those of
+ * tests/cases/answers.yml where an example shares a case's jobs, and else follow from the rules.
+ */
+#include "engine/scenario/reader.h"
+#include "engine/sim.h"
+#include "examples/examples.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <cmocka.h>
+
+/* A run's facts, one a line, in the words that the lessons below use. */
+typedef struct {
+    const Sim *sim;
+    FILE *facts;
+    FILE *schedule;
+    const Job *runner; /* of the slice that is still open */
+    Time from, to;
+} Record;
+
+typedef struct {
+    const char *example;
+    const char *protocol; /* NULL: the one it opens with */
+    const char *schedule; /* NULL: not checked */
+    const char *facts[7]; /* each is a whole line; after '!', text that no line has */
+} Lesson;
+
+#define TWO_JOBS "Low 0-2 High 2-3 Low 3-6 High 6-9 Low 9-10"
+
+static const Lesson LESSONS[] = {
+    {"busy-waiting", NULL, "Low 0-2 High 2-12", {"3 High is denied R", "livelock", "!finishes"}},
+    {"busy-waiting", "none", TWO_JOBS, {"completed"}},
+    {"semaphore", NULL, TWO_JOBS, {"3 High is denied R", "6 Low unlocks R", "High direct 3"}},
+    {"conflict", NULL, NULL, {"5 Low unlocks R", "6 High locks R", "!denied"}},
+    {"uncontrolled",
+     NULL,
+     "J3 0-2 J1 2-3 J3 3-5 J2 5-10 J3 10-12 J1 12-15 J3 15-16",
+     {"J1 uncontrolled 5", "14 J1 misses"}},
+    {"contention",
+     NULL,
+     NULL,
+     {"4 J2 is denied R", "8 J1 is denied R", "9 J1 locks R", "12 J1 finishes", "!misses"}},
+    {"anomaly", NULL, NULL, {"5.5 J2 locks R", "14 J1 misses", "14.5 J1 finishes"}},
+    {"anomaly", "pip", NULL, {"14 J1 misses"}},
+    {"anomaly", "pcp", NULL, {"14 J1 misses"}},
+    {"deadlock", NULL, NULL, {"4 T2 is denied R2", "deadlock", "!T2 finishes", "!T3 finishes"}},
+    {"deadlock", "pip", NULL, {"deadlock"}},
+    {"deadlock", "pcp", NULL, {"completed"}},
+    {"deadlock", "srp", NULL, {"completed"}},
+    {"deadlock", "icpp", NULL, {"completed"}},
+    {"nonpreemptive",
+     NULL,
+     "Low 0-5 High 5-7 Medium 7-10 Low 10-11",
+     {"High nonpreemptive 3", "6 High misses", "!denied"}},
+    {"nonpreemptive",
+     "pcp",
+     "Low 0-2 High 2-4 Medium 4-5 Low 5-8 Medium 8-10 Low 10-11",
+     {"!misses"}},
+    {"inheritance-two-jobs",
+     NULL,
+     TWO_JOBS,
+     {"3 Low has priority 1", "6 Low has priority 2", "High direct 3"}},
+    {"inheritance-two-jobs", "none", TWO_JOBS, {"High direct 3"}},
+    {"inheritance",
+     NULL,
+     "J3 0-2 J1 2-3 J3 3-7 J1 7-10 J2 10-15 J3 15-16",
+     {"3 J3 has priority 1", "J2 inheritance 2", "!misses"}},
+    {"inheritance", "none", NULL, {"14 J1 misses"}},
+    {"transitive",
+     NULL,
+     NULL,
+     {"4 J3 has priority 1", "4 J4 has priority 1", "J1 transitive 3", "10 J1 finishes"}},
+    {"transitive", "none", NULL, {"13 J1 misses"}},
+    {"transitive", "pcp", NULL, {"completed", "!transitive"}},
+    {"chained-blocking",
+     NULL,
+     "Low 0-2 Medium 2-4 High 4-5 Low 5-8 High 8-9 Medium 9-12 High 12-14 Medium 14-15 Low 15-16",
+     {"High direct 6", "12 High misses"}},
+    {"chained-blocking", "pcp", NULL, {"High direct 1", "!High is denied B"}},
+    {"faulty-restore",
+     NULL,
+     NULL,
+     {"4 Low has priority 1", "6 Low unlocks B", "6 Low has priority 3", "High uncontrolled 5",
+      "11 High misses"}},
+    {"faulty-restore", "pip", NULL, {"8 Low unlocks A", "8 Low has priority 3", "!misses"}},
+    {"five-jobs",
+     NULL,
+     NULL,
+     {"3 J4 is denied Shaded", "J4 ceiling 3", "6 J2 is denied Black", "J2 direct 2",
+      "J3 inheritance 2", "10 J1 finishes"}},
+    {"blocked-once",
+     NULL,
+     "Low 0-4 High 4-5 Low 5-6 High 6-9 Medium 9-15 Low 15-16",
+     {"2 Medium is denied B", "High direct 1", "!misses"}},
+    {"blocked-once", "pip", NULL, {"5 High is denied A", "9 High is denied B"}},
+    {"ceiling-no-deadlock",
+     NULL,
+     "T3 0-2 T2 2-3 T3 3-5 T1 5-9 T3 9-12 T2 12-17 T3 17-18",
+     {"3 T2 is denied R3", "4 T3 locks R3", "completed"}},
+    {"ceiling-no-deadlock", "pip", NULL, {"deadlock"}},
+    {"shared-stack", NULL, NULL, {"2 J4 is held back", "4 J3 is held back", "!denied", "!buried"}},
+    {"shared-stack", "pcp", NULL, {"6 J5 runs buried"}},
+    {"shared-stack", "pip", NULL, {"6 J5 runs buried"}},
+    {"same-worst-case", NULL, "Low 0-5 High 5-9 Medium 9-11 Low 11-12", {"High ceiling 3.5"}},
+    {"same-worst-case",
+     "pcp",
+     "Low 0-1.5 High 1.5-3.5 Low 3.5-7 High 7-9 Medium 9-11 Low 11-12",
+     {"High direct 3.5"}},
+    {"pathfinder",
+     NULL,
+     NULL,
+     {"275 data_dist is denied bus", "data_dist uncontrolled 50", "375 data_dist misses"}},
+    {"pathfinder", "pip", NULL, {"335 data_dist finishes", "!misses"}},
+    {"edf",
+     NULL,
+     NULL,
+     {"0.5 T3 locks R", "T2 ceiling 2.5", "T1 ceiling 1.5", "!misses", "!buried"}},
+    {"edf", "none", NULL, {"T1 uncontrolled 1"}},
+};
+
+#define LESSON_COUNT (sizeof LESSONS / sizeof *LESSONS)
+
+static void record_event(void *context, const Event *event)
+{
+    static const char *const verbs[EVENT_KIND_COUNT] = {
+        [EVENT_LOCK] = "locks",
+        [EVENT_DENY] = "is denied",
+        [EVENT_UNLOCK] = "unlocks",
+        [EVENT_PRIORITY] = "has priority",
+        [EVENT_HELD_BACK] = "is held back",
+        [EVENT_FINISH] = "finishes",
+        [EVENT_MISS] = "misses",
+    };
+    const Record *record = context;
+    const Scenario *scenario = record->sim->scenario;
+    if (!verbs[event->kind])
+        return;
+    fprintf(record->facts, "\n%s %s %s", time_text(event->time).text,
+            scenario->tasks[event->job.task].name, verbs[event->kind]);
+    if (event->kind == EVENT_PRIORITY)
+        fprintf(record->facts, " %s", priority_text(scenario, event->value).text);
+    else if (event->resource != NO_RESOURCE)
+        fprintf(record->facts, " %s", scenario->resources[event->resource].name);
+}
+
+static void close_slice(const Record *record)
+{
+    if (record->runner)
+        fprintf(record->schedule, "%s%s %s-%s", ftell(record->schedule) ? " " : "",
+                record->runner->task->name, time_text(record->from).text,
+                time_text(record->to).text);
+}
+
+static void record_time(void *context, const Sim *sim, Time to)
+{
+    Record *record = context;
+    if (sim->running != record->runner) {
+        close_slice(record);
+        record->runner = sim->running;
+        record->from = sim->now;
+    }
+    record->to = to;
+    if (sim->running && sim->running != sim_stack_top(sim))
+        fprintf(record->facts, "\n%s %s runs buried", time_text(sim->now).text,
+                sim->running->task->name);
+}
+
+static void record_result(void *context, const JobResult *result)
+{
+    const Record *record = context;
+    for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
+        if (result->blocking[kind])
+            fprintf(record->facts, "\n%s %s %s",
+                    record->sim->scenario->tasks[result->job.task].name, blocking_kind_name(kind),
+                    time_text(result->blocking[kind]).text);
+}
+
+/* Fails on any warning. */
+static Scenario *load(const char *name)
+{
+    size_t i = 0;
+    while (i + 1 < EXAMPLE_COUNT && strcmp(EXAMPLES[i].name, name) != 0)
+        i++;
+    assert_string_equal(EXAMPLES[i].name, name);
+    char *messages = NULL;
+    Scenario *scenario = scenario_read(name, EXAMPLES[i].yaml, strlen(EXAMPLES[i].yaml), &messages);
+    if (messages)
+        fail_msg("%s", messages);
+    assert_non_null(scenario);
+    return scenario;
+}
+
+static void check_fact(const Lesson *lesson, const char *facts, const char *fact)
+{
+    char line[80];
+    snprintf(line, sizeof line, "\n%s\n", fact);
+    bool holds = fact[0] == '!' ? strstr(facts, fact + 1) == NULL : strstr(facts, line) != NULL;
+    if (!holds)
+        fail_msg("%s: expected \"%s\" of:%s", lesson->example, fact, facts);
+}
+
+static void check_lesson(const Lesson *lesson)
+{
+    Scenario *scenario = load(lesson->example);
+    const Protocol *protocol =
+        lesson->protocol ? protocol_find(lesson->protocol) : scenario->protocol;
+    Sim *sim = sim_new(scenario, protocol, scenario->horizon);
+    char *facts = NULL, *schedule = NULL;
+    size_t facts_size = 0, schedule_size = 0;
+    Record record = {
+        .sim = sim,
+        .facts = open_memstream(&facts, &facts_size),
+        .schedule = open_memstream(&schedule, &schedule_size),
+    };
+    sim->observer = (Observer){&record, record_event, record_time, record_result};
+    sim_run(sim);
+    close_slice(&record);
+    fprintf(record.facts, "\n%s\n", outcome_name(sim->outcome));
+    fclose(record.facts);
+    fclose(record.schedule);
+
+    if (lesson->schedule)
+        assert_string_equal(schedule, lesson->schedule);
+    for (const char *const *fact = lesson->facts; *fact; fact++)
+        check_fact(lesson, facts, *fact);
+    free(facts);
+    free(schedule);
+    sim_free(sim);
+    scenario_free(scenario);
+}
+
+static void every_description_holds(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < LESSON_COUNT; i++)
+        check_lesson(&LESSONS[i]);
+}
+
+static void every_example_has_a_lesson(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        size_t lesson = 0;
+        while (lesson + 1 < LESSON_COUNT && strcmp(LESSONS[lesson].example, EXAMPLES[i].name) != 0)
+            lesson++;
+        assert_string_equal(LESSONS[lesson].example, EXAMPLES[i].name);
+    }
+}
+
+static void every_example_fits_a_small_screen(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        Scenario *scenario = load(EXAMPLES[i].name);
+        assert_in_range(strlen(EXAMPLES[i].name), 1, 20);
+        assert_in_range(strlen(EXAMPLES[i].shows), 1, 54);
+        assert_in_range(strlen(scenario->title), 1, 48);
+        assert_in_range(strlen(scenario->description), 1, 290);
+        for (int task = 0; task < scenario->task_count; task++)
+            assert_in_range(strlen(scenario->tasks[task].name), 1, 10);
+        scenario_free(scenario);
+    }
+}
+
+static void without_contention_all_protocols_agree(void **state)
+{
+    (void)state;
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
+        check_lesson(
+            &(Lesson){"conflict", PROTOCOLS[i]->name, "Low 0-5 High 5-9 Low 9-10", {"completed"}});
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_description_holds),
+        cmocka_unit_test(every_example_has_a_lesson),
+        cmocka_unit_test(every_example_fits_a_small_screen),
+        cmocka_unit_test(without_contention_all_protocols_agree),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
