@@ -71,7 +71,7 @@ void dispatch(Sim *sim, bool always)
         job->start_order = ++sim->starts;
     }
     JobId id = job_id(job);
-    bool changed = id.task != sim->dispatched.task || id.instance != sim->dispatched.instance;
+    bool changed = !same_job(id, sim->dispatched);
     if (job && sim->observer.event && (changed || always))
         report_dispatch(sim, held_back);
     else if (changed)

@@ -13,6 +13,11 @@ typedef struct {
     int64_t instance; /* from 1 */
 } JobId;
 
+static inline bool same_job(JobId a, JobId b)
+{
+    return a.task == b.task && a.instance == b.instance;
+}
+
 typedef enum {
     EVENT_RELEASE,
     EVENT_LOCK,

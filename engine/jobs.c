@@ -8,25 +8,15 @@ JobId job_id(const Job *job)
     return job ? (JobId){job->index, job->finished + 1} : (JobId){NOBODY, 0};
 }
 
-static Time release_of(const Task *task, int64_t instance)
-{
-    return task->release + (instance - 1) * task->period;
-}
-
-static Time deadline_of(const Task *task, int64_t instance)
-{
-    return task->deadline == TIME_NEVER ? TIME_NEVER : release_of(task, instance) + task->deadline;
-}
-
 static Priority priority_of(const Sim *sim, const Task *task, int64_t instance)
 {
-    return sim->scenario->scheduler == SCHEDULER_EDF ? deadline_of(task, instance) : task->level;
+    return sim->scenario->scheduler == SCHEDULER_EDF ? task_deadline(task, instance) : task->level;
 }
 
 static void watch_deadline(Job *job)
 {
     int64_t next = 1 + (job->finished > job->last_missed ? job->finished : job->last_missed);
-    job->next_deadline = next <= job->released ? deadline_of(job->task, next) : TIME_NEVER;
+    job->next_deadline = next <= job->released ? task_deadline(job->task, next) : TIME_NEVER;
 }
 
 void job_arm(Sim *sim, const Job *job)
@@ -37,7 +27,7 @@ void job_arm(Sim *sim, const Job *job)
 
 static void make_pending(Sim *sim, Job *job)
 {
-    job->release = release_of(job->task, job->finished + 1);
+    job->release = task_release(job->task, job->finished + 1);
     job->assigned = job->current = priority_of(sim, job->task, job->finished + 1);
     job->op = job->task->body;
     job->remaining = job->op->duration;
@@ -69,8 +59,8 @@ void job_release(Sim *sim, Job *job)
 static void report_result(const Sim *sim, const Job *job, int64_t instance, Time finish)
 {
     JobResult result = {.job = {job->index, instance},
-                        .release = release_of(job->task, instance),
-                        .deadline = deadline_of(job->task, instance),
+                        .release = task_release(job->task, instance),
+                        .deadline = task_deadline(job->task, instance),
                         .finish = finish,
                         .missed = instance <= job->last_missed};
     if (instance == job->finished + 1) {
@@ -92,7 +82,7 @@ void job_report_unfinished(const Sim *sim, const Job *job)
 void job_finish(Sim *sim, Job *job)
 {
     REPORT(sim, .kind = EVENT_FINISH, .job = job, .value = job->release,
-           .against = deadline_of(job->task, job->finished + 1));
+           .against = task_deadline(job->task, job->finished + 1));
     if (sim->observer.result)
         report_result(sim, job, job->finished + 1, sim->now);
 

@@ -19,24 +19,44 @@ enum {
     PHASE_END,
 };
 
+static size_t timer_leaves(const Scenario *scenario)
+{
+    size_t leaves = 1;
+    while (leaves < (size_t)scenario->task_count)
+        leaves *= 2;
+    return leaves;
+}
+
 Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
 {
-    size_t tasks = (size_t)scenario->task_count;
-    size_t locks = (size_t)scenario->resource_count;
-    size_t leaves = 1;
-    while (leaves < tasks)
-        leaves *= 2;
-    size_t size = sizeof(Sim) + tasks * (sizeof(Job) + 3 * sizeof(Job *)) +
-                  locks * (sizeof(Lock) + sizeof(Lock *)) + 2 * leaves * sizeof(Timer);
+    size_t size = sizeof(Sim) + (size_t)scenario->task_count * (sizeof(Job) + 3 * sizeof(Job *)) +
+                  (size_t)scenario->resource_count * (sizeof(Lock) + sizeof(Lock *)) +
+                  2 * timer_leaves(scenario) * sizeof(Timer);
     Sim *sim = calloc(1, size);
     if (!sim)
         return NULL;
-    sim->scenario = scenario;
-    sim->protocol = protocol;
-    sim->size = size;
-    sim->horizon = horizon;
-    sim->dispatched = job_id(NULL);
-    sim->timer_leaves = (int)leaves;
+    *sim = (Sim){.scenario = scenario, .protocol = protocol, .size = size, .horizon = horizon};
+    sim_restart(sim);
+    return sim;
+}
+
+Sim *sim_start(Setup setup)
+{
+    return sim_new(setup.scenario, setup.protocol, setup.scenario->horizon);
+}
+
+void sim_restart(Sim *sim)
+{
+    const Scenario *scenario = sim->scenario;
+    size_t tasks = (size_t)scenario->task_count;
+    size_t locks = (size_t)scenario->resource_count;
+    size_t leaves = timer_leaves(scenario);
+    *sim = (Sim){.scenario = scenario,
+                 .protocol = sim->protocol,
+                 .size = sim->size,
+                 .horizon = sim->horizon,
+                 .dispatched = job_id(NULL),
+                 .timer_leaves = (int)leaves};
     sim->jobs = (Job *)(sim + 1);
     sim->locks = (Lock *)(sim->jobs + tasks);
     sim->pending = (Job **)(sim->locks + locks);
@@ -46,7 +66,7 @@ Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
     sim->timers = (Timer *)(sim->held + locks);
 
     for (size_t i = 0; i < 2 * leaves; i++)
-        sim->timers[i].at = TIME_NEVER;
+        sim->timers[i] = (Timer){.at = TIME_NEVER};
     for (int i = 0; i < scenario->resource_count; i++)
         sim->locks[i] = (Lock){.ceiling = scenario->resources[i].ceiling, .index = i};
     for (int i = 0; i < scenario->task_count; i++) {
@@ -55,7 +75,6 @@ Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
             .task = task, .index = i, .next_release = task->release, .next_deadline = TIME_NEVER};
         job_arm(sim, &sim->jobs[i]);
     }
-    return sim;
 }
 
 void sim_free(Sim *sim)
@@ -221,10 +240,23 @@ bool sim_step(Sim *sim)
     return sim_step_by(sim, TIME_NEVER);
 }
 
-void sim_run(Sim *sim)
+void sim_run(Sim *sim, int64_t steps)
 {
-    while (!sim->ended)
-        sim_step(sim);
+    while (steps-- > 0 && sim_step(sim))
+        continue;
+}
+
+void sim_wait(Sim *sim, Time time)
+{
+    if (time <= sim->now || sim->ended)
+        return;
+    sim_step_by(sim, time - 1);
+    pass_time(sim, time);
+}
+
+bool sim_is_stuck(const Sim *sim)
+{
+    return sim->outcome == OUTCOME_DEADLOCK || sim->outcome == OUTCOME_LIVELOCK;
 }
 
 const char *outcome_name(Outcome outcome)

@@ -125,22 +125,30 @@ typedef struct Sim {
  * Set `observer` afterwards, at any time.
  */
 Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon);
+/* The same, to the scenario's own horizon. */
+Sim *sim_start(Setup setup);
+/* Back before the first step, unobserved. The scenario's times may have changed meanwhile. */
+void sim_restart(Sim *sim);
 void sim_free(Sim *sim);
 
 /* Takes one step, letting time pass up to it. The last step is EVENT_END; after it, false. */
 bool sim_step(Sim *sim);
 
-/* Takes the next step if it is due by `limit`. Otherwise lets time pass to `limit`, and is false.
- */
+/* Takes the next step if it is due by `limit`; else lets time pass to `limit`, and is false. */
 bool sim_step_by(Sim *sim, Time limit);
 
-void sim_run(Sim *sim);
+/* Takes up to that many steps. */
+void sim_run(Sim *sim, int64_t steps);
+
+/* Lets time pass without a step. The next one must not be due before `time`. */
+void sim_wait(Sim *sim, Time time);
 
 /* `copy` has sim->size bytes, and can be restored only into the run it came from. */
 void sim_save(const Sim *sim, void *copy);
 void sim_restore(Sim *sim, const void *copy);
 
 /* Questions about the state. */
+bool sim_is_stuck(const Sim *sim); /* a deadlock or a livelock has occurred */
 JobState sim_job_state(const Sim *sim, const Job *job);
 /* The inversion that a job suffers if time passes now, or BLOCKING_NONE. */
 BlockingKind sim_inversion(const Sim *sim, const Job *job);

@@ -58,3 +58,20 @@ Time time_gcd(Time a, Time b)
     }
     return a;
 }
+
+Time time_sum(Time a, Time b)
+{
+    return a > TIME_NEVER - b ? TIME_NEVER : a + b;
+}
+
+Time time_product(Time a, int64_t b)
+{
+    Time product = 0;
+    return __builtin_mul_overflow(a, b, &product) ? TIME_NEVER : product;
+}
+
+Time time_lcm(Time a, Time b)
+{
+    Time divisor = time_gcd(a, b);
+    return a == TIME_NEVER || divisor == 0 ? a : time_product(a / divisor, b);
+}

@@ -23,3 +23,8 @@ TimeText time_text(Time time);
 const char *time_parse(const char *text, Time *time);
 
 Time time_gcd(Time a, Time b);
+
+/* For values of 0 or more. These give TIME_NEVER in place of an overflow, and pass it on. */
+Time time_sum(Time a, Time b);
+Time time_product(Time a, int64_t b);
+Time time_lcm(Time a, Time b);

@@ -4,23 +4,50 @@ if not (cmocka.found() and jansson.found())
   subdir_done()
 endif
 
-support = static_library('support', 'support/support.c', dependencies: [tui, cmocka])
+test_dependencies = [tui, cmocka, jansson]
+support = static_library(
+  'support',
+  'benchmark/measure.c',
+  'support/random.c',
+  'support/support.c',
+  'support/tmux.c',
+  dependencies: test_dependencies,
+)
 environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
 
-foreach name, source : {
-  'answers': 'unit/test_answers.c',
-  'commands': 'command/test_commands.c',
-  'invariants': 'property/test_invariants.c',
-  'lessons': 'lessons/test_lessons.c',
-  'reader': 'unit/test_reader.c',
-  'screen': 'screen/test_screen.c',
+foreach name, folder : {
+  'anomalies': 'property',
+  'answers': 'unit',
+  'commands': 'command',
+  'exploring': 'screen',
+  'invariants': 'property',
+  'lessons': 'lessons',
+  'reader': 'unit',
+  'screen': 'screen',
 }
   test(
     name,
-    executable(name, source, link_with: support, dependencies: [tui, cmocka, jansson]),
+    executable(name, folder / 'test_' + name + '.c', link_with: support, dependencies: test_dependencies),
     depends: lockstep,
     env: environment,
     timeout: 180,
+    workdir: meson.current_source_dir(),
+  )
+endforeach
+
+foreach name : ['analysis']
+  benchmark(
+    name,
+    executable(
+      'benchmark-' + name,
+      'benchmark' / name + '.c',
+      link_with: support,
+      dependencies: test_dependencies,
+    ),
+    depends: lockstep,
+    env: environment,
+    timeout: 600,
+    verbose: true,
     workdir: meson.current_source_dir(),
   )
 endforeach

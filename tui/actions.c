@@ -9,30 +9,42 @@ const Binding BINDINGS[ACTION_NONE] = {
     [ACTION_PLAY] = {{' '}, "play, pause"},
     [ACTION_STEP] = {{INPUT_RIGHT, 'l', INPUT_PAGE_DOWN}, "one step forward"},
     [ACTION_STEP_BACK] = {{INPUT_LEFT, 'h', INPUT_PAGE_UP}, "one step back"},
-    [ACTION_START] = {{INPUT_HOME, 'g'}, "to the start"},
-    [ACTION_END] = {{INPUT_END, 'G'}, "to the end"},
+    [ACTION_START] = {{INPUT_HOME, 'g'}, "to the start, the end"},
+    [ACTION_END] = {{INPUT_END, 'G'}, NULL},
     [ACTION_GO_TO] = {{'t'}, "go to a time"},
-    [ACTION_NEXT_TROUBLE] = {{'n'}, "next blocking or miss"},
-    [ACTION_PREVIOUS_TROUBLE] = {{'N'}, "previous one"},
-    [ACTION_FASTER] = {{'>'}, "play faster"},
-    [ACTION_SLOWER] = {{'<'}, "play slower"},
+    [ACTION_NEXT_TROUBLE] = {{'n'}, "next, last block or miss"},
+    [ACTION_PREVIOUS_TROUBLE] = {{'N'}, NULL},
+    [ACTION_SLOWER] = {{'<'}, "play slower, faster"},
+    [ACTION_FASTER] = {{'>'}, NULL},
     [ACTION_PROTOCOL] = {{'1', '2', '3', '4', '5', '6', '7', '8'}, "choose the protocol"},
-    [ACTION_NEXT_PROTOCOL] = {{'p'}, "next protocol"},
-    [ACTION_PREVIOUS_PROTOCOL] = {{'P'}, "previous protocol"},
-    [ACTION_DOWN] = {{INPUT_DOWN, 'j'}, "next job: why it waits"},
-    [ACTION_UP] = {{INPUT_UP, 'k'}, "previous job"},
+    [ACTION_NEXT_PROTOCOL] = {{'p'}, "next, previous protocol"},
+    [ACTION_PREVIOUS_PROTOCOL] = {{'P'}, NULL},
+    [ACTION_UP] = {{INPUT_UP, 'k'}, "a job: why it waits"},
+    [ACTION_DOWN] = {{INPUT_DOWN, 'j'}, NULL},
     [ACTION_ENTER] = {{INPUT_ENTER}, "the explanation in full"},
     [ACTION_REVEAL] = {{'f'}, "reveal, hide the future"},
-    [ACTION_ZOOM_IN] = {{'+', '='}, "zoom in"},
-    [ACTION_ZOOM_OUT] = {{'-'}, "zoom out"},
-    [ACTION_SCROLL_LEFT] = {{'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP}, "scroll left"},
-    [ACTION_SCROLL_RIGHT] = {{']', INPUT_SHIFT_RIGHT, INPUT_WHEEL_DOWN}, "scroll right"},
+    [ACTION_ZOOM_IN] = {{'+', '='}, "zoom in, out"},
+    [ACTION_ZOOM_OUT] = {{'-'}, NULL},
+    [ACTION_SCROLL_LEFT] = {{'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP}, "scroll, as the wheel does"},
+    [ACTION_SCROLL_RIGHT] = {{']', INPUT_SHIFT_RIGHT, INPUT_WHEEL_DOWN}, NULL},
     [ACTION_STACK] = {{'s'}, "the shared stack"},
+    [ACTION_COMPARE] = {{'c'}, "compare two, or all"},
+    [ACTION_PROTOCOL_TABLE] = {{'T'}, NULL},
+    [ACTION_WHAT_IF] = {{'w'}, "what if: change a value"},
+    [ACTION_ANOMALIES] = {{'A'}, "find timing anomalies"},
     [ACTION_OPEN] = {{'o'}, "open an example"},
     [ACTION_MOUSE] = {{'m'}, "mouse off, on"},
-    [ACTION_HELP] = {{'?'}, "help and legend"},
-    [ACTION_BACK] = {{INPUT_ESCAPE}, "back"},
-    [ACTION_QUIT] = {{'q'}, "quit"},
+    [ACTION_HELP] = {{'?'}, "help, back, quit"},
+    [ACTION_BACK] = {{INPUT_ESCAPE}, NULL},
+    [ACTION_QUIT] = {{'q'}, NULL},
+    [ACTION_DIFFERENCE] = {{'d'}, "to the first difference"},
+    [ACTION_BASIS] = {{'b'}, "before/after, protocols"},
+    [ACTION_NEXT_FIELD] = {{'\t'}, "next value; swap runs"},
+    [ACTION_PREVIOUS_FIELD] = {{INPUT_BACK_TAB}, NULL},
+    [ACTION_UNDO] = {{'u'}, "undo, redo"},
+    [ACTION_REDO] = {{'U'}, NULL},
+    [ACTION_RESET] = {{'R'}, "reset every change"},
+    [ACTION_SAVE] = {{'S'}, "save as a new file"},
 };
 
 Action action_for(int key)
@@ -57,14 +69,12 @@ static KeyNames key_name(int key, bool ascii)
         {INPUT_RIGHT, {"→"}, {"Right"}},
         {INPUT_UP, {"↑"}, {"Up"}},
         {INPUT_DOWN, {"↓"}, {"Down"}},
-        {INPUT_SHIFT_LEFT, {"Shift←"}, {"S-Left"}},
-        {INPUT_SHIFT_RIGHT, {"Shift→"}, {"S-Right"}},
+        {'\t', {"Tab"}, {""}},
+        {INPUT_BACK_TAB, {"S-Tab"}, {""}},
         {INPUT_PAGE_UP, {"PgUp"}, {""}},
         {INPUT_PAGE_DOWN, {"PgDn"}, {""}},
         {INPUT_HOME, {"Home"}, {""}},
         {INPUT_END, {"End"}, {""}},
-        {INPUT_WHEEL_UP, {"wheel"}, {""}},
-        {INPUT_WHEEL_DOWN, {"wheel"}, {""}},
     };
     for (size_t i = 0; i < COUNT(special); i++)
         if (special[i].key == key)
@@ -78,7 +88,8 @@ KeyNames key_names(Action action, size_t most, bool ascii)
     KeyNames names = {""};
     if (action == ACTION_PROTOCOL)
         return (KeyNames){"1-8"};
-    for (size_t i = 0; i < most && keys[i]; i++) {
+    for (size_t i = 0;
+         i < most && keys[i] && keys[i] != INPUT_SHIFT_LEFT && keys[i] != INPUT_SHIFT_RIGHT; i++) {
         size_t used = strlen(names.text);
         snprintf(names.text + used, sizeof names.text - used, "%s%.10s", i ? " " : "",
                  key_name(keys[i], ascii).text);

@@ -13,13 +13,13 @@ typedef enum {
     ACTION_GO_TO,
     ACTION_NEXT_TROUBLE,
     ACTION_PREVIOUS_TROUBLE,
-    ACTION_FASTER,
     ACTION_SLOWER,
+    ACTION_FASTER,
     ACTION_PROTOCOL,
     ACTION_NEXT_PROTOCOL,
     ACTION_PREVIOUS_PROTOCOL,
-    ACTION_DOWN,
     ACTION_UP,
+    ACTION_DOWN,
     ACTION_ENTER,
     ACTION_REVEAL,
     ACTION_ZOOM_IN,
@@ -27,18 +27,38 @@ typedef enum {
     ACTION_SCROLL_LEFT,
     ACTION_SCROLL_RIGHT,
     ACTION_STACK,
+    ACTION_COMPARE,
+    ACTION_PROTOCOL_TABLE,
+    ACTION_WHAT_IF,
+    ACTION_ANOMALIES,
     ACTION_OPEN,
     ACTION_MOUSE,
     ACTION_HELP,
     ACTION_BACK,
     ACTION_QUIT,
+    ACTION_DIFFERENCE,
+    ACTION_BASIS,
+    ACTION_NEXT_FIELD,
+    ACTION_PREVIOUS_FIELD,
+    ACTION_UNDO,
+    ACTION_REDO,
+    ACTION_RESET,
+    ACTION_SAVE,
     ACTION_NONE,
+    /* From here on they matter in some views only. */
+    FIRST_VIEW_ACTION = ACTION_DIFFERENCE,
 } Action;
 
 typedef struct {
-    int keys[9]; /* ends with 0 */
-    const char *help;
+    int keys[9];      /* ends with 0 */
+    const char *help; /* NULL: the words of the action before cover both */
 } Binding;
+
+/* An entry of a footer. */
+typedef struct {
+    Action action, opposite; /* the second may be ACTION_NONE */
+    const char *words;
+} Hint;
 
 extern const Binding BINDINGS[ACTION_NONE];
 

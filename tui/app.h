@@ -1,21 +1,39 @@
 /* The state of the interactive screen, and the table of operations that each view fills in. */
 #pragma once
 
+#include "engine/analysis/anomalies.h"
+#include "engine/analysis/tally.h"
 #include "tui/actions.h"
+#include "tui/chart/curve.h"
 #include "tui/chart/draw.h"
 #include "tui/chart/scale.h"
-#include "tui/player.h"
+#include "tui/prompt.h"
+#include "tui/state/comparison.h"
+#include "tui/state/cursor.h"
 #include "tui/terminal/terminal.h"
-
-typedef struct App App;
+#include "tui/text/page.h"
 
 typedef struct {
     void (*draw)(App *app);
-    /* Gets every action but quit, help, open and mouse. */
+    /* Gets every action but those that work alike everywhere. */
     void (*act)(App *app, Action action, Input input);
+    const Hint *hints; /* for the footer, up to one without words */
+
+    /* The rest may be NULL. */
+
+    /* Called when it is shown, and when the scenario or the protocol changes under it. */
+    void (*refresh)(App *app);
+    /* Called between keys while `working` is set. It must return within moments. */
+    void (*work)(App *app);
+    /* Frees what the view keeps. Called when the scenario changes, whichever view shows. */
+    void (*forget)(App *app);
+    /* What is said at the cursor. A view has this if it shows the run. */
+    void (*explain)(App *app, Page *page);
+    bool paired; /* it shows the comparison's run too */
 } View;
 
-extern const View EXAMPLES_VIEW, TIMELINE_VIEW, STACK_VIEW, HELP_VIEW, EXPLANATION_VIEW;
+extern const View EXAMPLES_VIEW, TIMELINE_VIEW, STACK_VIEW, HELP_VIEW, EXPLANATION_VIEW,
+    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOLS_VIEW, ANOMALIES_VIEW;
 
 /* The part of the run that is on screen. */
 typedef struct {
@@ -23,36 +41,66 @@ typedef struct {
     Scales scales;
     int zoom; /* steps coarser than the preferred scale */
     int first_lane;
-    bool follow;                  /* bring the cursor into view at the next frame */
-    int lanes_y, lanes_end, rows; /* where the lanes were drawn and how tall each is, for clicks */
+    bool follow;                         /* bring the cursor into view at the next frame */
+    int lanes_y, lanes_end, lanes, rows; /* where the lanes were drawn, for clicks */
 } Viewport;
+
+/* What the anomalies view keeps. */
+typedef struct {
+    Search *search;
+    const Protocol *protocol; /* that it searched under */
+    size_t chosen;
+    Curve curve;   /* of the chosen one */
+    Text cause;    /* empty while there is no curve */
+    bool on_trial; /* the chosen one is applied only to be looked at */
+} Findings;
 
 struct App {
     Canvas canvas;
     const View *view;
-    const View *run_view; /* the timeline or the stack: where the other views go back to */
-    bool mouse, quit;
+    const View *run_view; /* the last that showed the run */
+    const View *under;    /* where a page of help goes back to */
+    bool mouse, quit, working;
+    Prompt prompt;
+    Text notice; /* shown until the next key */
+    int scroll;  /* of a page of text */
 
-    Scenario *scenario; /* NULL until one is open */
+    Edits edits;
+    const Scenario *scenario; /* the edits' current one; NULL until one is open */
+    Text source;              /* its file's path, or its name */
     Labels labels;
     Player player;
     Viewport viewport;
-    int selected; /* a task, or NOBODY */
-    bool revealed, playing;
-    int speed;   /* doublings from the normal speed */
-    Text notice; /* shown until the next key */
+    int selected;     /* a task, or NOBODY */
+    bool revealed[2]; /* the future: of one run, of a pair */
+    bool playing;
+    int speed; /* doublings from the normal speed */
 
     bool seeking, keep_time; /* on the way to `goal`; keep that time even if the run ends first */
     Time goal;
-    bool prompting;
-    char typed[24];
 
     int example; /* chosen in the list */
-    int scroll;  /* of a page of text */
+    Comparison comparison;
+    int field; /* of the selected task, in the what-if view */
+    Findings findings;
+    Tally *tallies[PROTOCOL_COUNT]; /* NULL for a protocol that is not run */
 };
 
-/* Takes over the scenario. */
-void app_open(App *app, Scenario *scenario, const Protocol *protocol);
+/* Takes over the scenario. The protocol may be NULL for the scenario's own. */
+void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source);
+void app_free(App *app);
 
 /* Shows a view; NULL goes back to the run, or to the examples if none is open. */
 void app_show(App *app, const View *view);
+
+/* Both run again from 0, and bring the cursor back to its time. Call the second after any edit. */
+void app_rerun(App *app, const Protocol *protocol);
+void app_edited(App *app);
+
+Setup app_setup(const App *app);
+Cursor app_cursor(App *app);
+bool app_is_revealed(const App *app);
+
+/* Sets out for that time, and goes on between keys if it is far. */
+void app_seek(App *app, Time goal, bool keep_time);
+void app_go_on_seeking(App *app);

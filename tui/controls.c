@@ -3,60 +3,49 @@
 #include "tui/text/explain.h"
 #include "tui/views/frame.h"
 
-#include <string.h>
-
 enum {
     STEP_MILLISECONDS = 1600,
     GLIDE_MILLISECONDS = 160,
     SLOWEST = -2,
     FASTEST = 5,
-    DIFFERENCE_BUDGET = 300000,
 };
-
-static void seek(App *app, Time goal, bool keep_time)
-{
-    app->goal = goal;
-    app->keep_time = keep_time;
-    app->seeking = true;
-    control_tick(app);
-}
 
 /* The clock glides towards the next step, then rests on it. */
 static void play(App *app)
 {
-    Player *player = &app->player;
-    if (!player->at_end) {
-        Time next = player_next_time(player);
+    Cursor cursor = app_cursor(app);
+    if (!cursor_at_end(cursor)) {
+        Time gap = cursor_next_time(cursor) - cursor_step_time(cursor);
         Time stride = app->viewport.plot.column;
-        if ((next - player->step_time) / 12 > stride)
-            stride = (next - player->step_time) / 12 / stride * stride;
-        if (player->step > 0 && next - player->time > stride)
-            player->time += stride;
+        if (gap / 12 > stride)
+            stride = gap / 12 / stride * stride;
+        if (cursor_has_begun(cursor) && cursor_next_time(cursor) - app->player.time > stride)
+            cursor_set_time(cursor, app->player.time + stride);
         else
-            player_go_to_step(player, player->step + 1);
+            cursor_step(cursor);
     }
-    app->playing = !player->at_end;
+    app->viewport.follow = true;
+    app->playing = !cursor_at_end(cursor);
 }
 
-int control_delay(const App *app)
+int control_delay(App *app)
 {
-    if (app->seeking)
+    if (app->seeking || app->working)
         return 0;
     if (!app->playing)
         return -1;
-    const Player *player = &app->player;
-    bool resting = player->step > 0 && player->time == player->step_time;
+    Cursor cursor = app_cursor(app);
+    bool resting = cursor_has_begun(cursor) && app->player.time == cursor_step_time(cursor);
     int delay = resting ? STEP_MILLISECONDS : GLIDE_MILLISECONDS;
     return app->speed < 0 ? delay << -app->speed : delay >> app->speed;
 }
 
 void control_tick(App *app)
 {
-    app->viewport.follow = true;
     if (app->seeking) {
-        app->seeking = !player_approach(&app->player, app->goal);
-        if (!app->seeking && app->keep_time)
-            app->player.time = app->goal;
+        app_go_on_seeking(app);
+    } else if (app->working) {
+        app->view->work(app);
     } else if (app->playing) {
         text_clear(&app->notice);
         play(app);
@@ -73,30 +62,63 @@ static void switch_protocol(App *app, const Protocol *protocol)
                  protocol->name);
         return;
     }
-    bool begun = app->player.step > 0;
-    Time time = app->seeking && app->keep_time ? app->goal : app->player.time;
-    player_start(&app->player, app->scenario, protocol);
-    Difference difference = first_difference(app->scenario, before, protocol, DIFFERENCE_BUDGET);
-    explain_difference(&app->notice, app->scenario, before, protocol, &difference);
-    app->seeking = false;
-    if (begun)
-        seek(app, time, true);
+    if (!app->run_view->paired)
+        app->comparison.rival = before;
+    if (app->view == &TIMELINE_VIEW || app->view == &STACK_VIEW) {
+        Difference difference =
+            first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
+        explain_difference(&app->notice, app->scenario, before, protocol, &difference);
+    }
+    app_rerun(app, protocol);
 }
 
 static void cycle_protocol(App *app, int stride)
 {
-    int index = 0;
-    while (PROTOCOLS[index] != app->player.protocol)
-        index++;
+    int index = protocol_index(app->player.protocol);
     do
         index = (index + stride) % PROTOCOL_COUNT;
     while (!scenario_allows(app->scenario, PROTOCOLS[index]));
     switch_protocol(app, PROTOCOLS[index]);
 }
 
+bool control_protocol(App *app, Action action, Input input)
+{
+    if (action == ACTION_PROTOCOL)
+        switch_protocol(app, PROTOCOLS[input.key - '1']);
+    else if (action == ACTION_NEXT_PROTOCOL || action == ACTION_PREVIOUS_PROTOCOL)
+        cycle_protocol(app, action == ACTION_NEXT_PROTOCOL ? 1 : PROTOCOL_COUNT - 1);
+    else if (input.key == INPUT_CLICK && protocol_at(app, input.x, input.y))
+        switch_protocol(app, protocol_at(app, input.x, input.y));
+    else
+        return false;
+    return true;
+}
+
+bool control_history(App *app, Action action)
+{
+    Edits *edits = &app->edits;
+    bool done = false;
+    if (action == ACTION_UNDO)
+        done = edits_undo(edits);
+    else if (action == ACTION_REDO)
+        done = edits_redo(edits);
+    else if (action == ACTION_RESET)
+        done = edits->changed && !edits_change(edits, (Change){.is_reset = true});
+    else
+        return false;
+    if (done) {
+        app->comparison.version = 0;
+        app_edited(app);
+    } else {
+        text_add(&app->notice, "There is no change to %s.",
+                 action == ACTION_REDO ? "redo" : "undo");
+    }
+    return true;
+}
+
 static void find_trouble(App *app, bool forward)
 {
-    TroubleSearch search = player_find_trouble(&app->player, forward);
+    TroubleSearch search = cursor_find_trouble(app_cursor(app), forward);
     if (search == TROUBLE_NONE)
         text_add(&app->notice, "No denial, holding back, miss or deadlock %s this.",
                  forward ? "after" : "before");
@@ -107,41 +129,30 @@ static void find_trouble(App *app, bool forward)
 /* False if the action is not one that moves the cursor. */
 static bool move_cursor(App *app, Action action)
 {
-    Player *player = &app->player;
-    switch (action) {
-    case ACTION_STEP:
-        if (!player->at_end)
-            player_go_to_step(player, player->step + 1);
-        return true;
-    case ACTION_STEP_BACK:
-        player_step_back(player);
-        return true;
-    case ACTION_START:
-        player_go_to_step(player, 0);
-        return true;
-    case ACTION_NEXT_TROUBLE:
-    case ACTION_PREVIOUS_TROUBLE:
+    if (action == ACTION_STEP)
+        cursor_step(app_cursor(app));
+    else if (action == ACTION_STEP_BACK)
+        cursor_step_back(app_cursor(app));
+    else if (action == ACTION_START)
+        cursor_start(app_cursor(app));
+    else if (action == ACTION_NEXT_TROUBLE || action == ACTION_PREVIOUS_TROUBLE)
         find_trouble(app, action == ACTION_NEXT_TROUBLE);
-        return true;
-    default:
+    else
         return false;
-    }
+    return true;
 }
 
 static void click(App *app, Input input)
 {
     const Viewport *viewport = &app->viewport;
     const Plot *plot = &viewport->plot;
-    const Protocol *protocol = protocol_at(app, input.x, input.y);
-    if (protocol) {
-        switch_protocol(app, protocol);
-    } else if (input.y >= HEADER_ROWS && input.y < viewport->lanes_end) {
-        if (input.x >= plot->x && input.x < plot->x + plot->width) {
-            app->playing = false;
-            seek(app, plot_time(plot, input.x), false);
-        } else if (input.y >= viewport->lanes_y) {
-            app->selected = viewport->first_lane + (input.y - viewport->lanes_y) / viewport->rows;
-        }
+    if (input.y < HEADER_ROWS || input.y >= viewport->lanes_end)
+        return;
+    if (input.x >= plot->x && input.x < plot->x + plot->width) {
+        app->playing = false;
+        app_seek(app, plot_time(plot, input.x), false);
+    } else if (input.y >= viewport->lanes_y) {
+        app->selected = viewport->first_lane + (input.y - viewport->lanes_y) / viewport->rows;
     }
 }
 
@@ -170,20 +181,32 @@ static void go_back(App *app)
     else if (app->selected != NOBODY)
         app->selected = NOBODY;
     else
-        app->view = app->run_view = &TIMELINE_VIEW;
+        app_show(app, &TIMELINE_VIEW);
 }
 
 static void toggle_play(App *app)
 {
     app->playing = !app->playing;
     app->seeking = false;
-    if (app->playing && app->player.at_end)
-        player_go_to_step(&app->player, 0);
+    if (app->playing && cursor_at_end(app_cursor(app)))
+        cursor_start(app_cursor(app));
     control_tick(app);
+}
+
+static void go_to_typed(App *app, const char *typed)
+{
+    Time time = 0;
+    const char *fault = time_parse(typed, &time);
+    if (fault)
+        text_add(&app->notice, "The time '%s' %s.", typed, fault);
+    else
+        app_seek(app, time, false);
 }
 
 void control_run(App *app, Action action, Input input)
 {
+    if (control_protocol(app, action, input))
+        return;
     if (input.key == INPUT_CLICK)
         click(app, input);
     if (move_cursor(app, action)) {
@@ -196,25 +219,16 @@ void control_run(App *app, Action action, Input input)
         break;
     case ACTION_END:
         app->playing = false;
-        seek(app, TIME_RUN_MAX + TIME_INPUT_MAX, false);
+        app_seek(app, TIME_RUN_MAX + TIME_INPUT_MAX, false);
         break;
     case ACTION_GO_TO:
-        app->playing = app->seeking = false;
-        app->prompting = true;
-        app->typed[0] = '\0';
+        prompt_line(app, "Go to time", "", go_to_typed);
         break;
     case ACTION_FASTER:
         app->speed += app->speed < FASTEST;
         break;
     case ACTION_SLOWER:
         app->speed -= app->speed > SLOWEST;
-        break;
-    case ACTION_PROTOCOL:
-        switch_protocol(app, PROTOCOLS[input.key - '1']);
-        break;
-    case ACTION_NEXT_PROTOCOL:
-    case ACTION_PREVIOUS_PROTOCOL:
-        cycle_protocol(app, action == ACTION_NEXT_PROTOCOL ? 1 : PROTOCOL_COUNT - 1);
         break;
     case ACTION_DOWN:
     case ACTION_UP:
@@ -224,7 +238,7 @@ void control_run(App *app, Action action, Input input)
         app_show(app, &EXPLANATION_VIEW);
         break;
     case ACTION_REVEAL:
-        app->revealed = !app->revealed;
+        app->revealed[app->run_view->paired] = !app_is_revealed(app);
         break;
     case ACTION_ZOOM_IN:
     case ACTION_ZOOM_OUT:
@@ -235,34 +249,10 @@ void control_run(App *app, Action action, Input input)
     case ACTION_SCROLL_RIGHT:
         scroll(&app->viewport, action == ACTION_SCROLL_RIGHT ? 1 : -1);
         break;
-    case ACTION_STACK:
-        app->view = app->run_view = app->view == &STACK_VIEW ? &TIMELINE_VIEW : &STACK_VIEW;
-        break;
     case ACTION_BACK:
         go_back(app);
         break;
     default:
         break;
-    }
-}
-
-void control_prompt(App *app, int key)
-{
-    size_t length = strlen(app->typed);
-    if (key == INPUT_BACKSPACE && length > 0) {
-        app->typed[length - 1] = '\0';
-    } else if (key >= ' ' && key <= '~' && length + 1 < sizeof app->typed) {
-        app->typed[length] = (char)key;
-        app->typed[length + 1] = '\0';
-    } else if (key == INPUT_ESCAPE || key == INPUT_ENTER) {
-        app->prompting = false;
-        if (key == INPUT_ESCAPE || length == 0)
-            return;
-        Time time = 0;
-        const char *fault = time_parse(app->typed, &time);
-        if (fault)
-            text_add(&app->notice, "The time '%s' %s.", app->typed, fault);
-        else
-            seek(app, time, false);
     }
 }

@@ -5,9 +5,10 @@
 
 void control_run(App *app, Action action, Input input);
 
-/* A key typed at the "go to time" prompt. */
-void control_prompt(App *app, int key);
+/* Parts of that for other views. Each is false if the action is not one of its own. */
+bool control_protocol(App *app, Action action, Input input);
+bool control_history(App *app, Action action); /* undo, redo, reset */
 
 /* How long to wait for a key before control_tick(), in milliseconds; negative for ever. */
-int control_delay(const App *app);
+int control_delay(App *app);
 void control_tick(App *app);

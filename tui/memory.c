@@ -3,12 +3,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-void *must(void *allocated)
+void must_succeed(bool succeeded)
 {
-    if (!allocated) {
+    if (!succeeded) {
         fputs("lockstep: out of memory\n", stderr);
         exit(2);
     }
+}
+
+void *must(void *allocated)
+{
+    must_succeed(allocated != NULL);
     return allocated;
 }
 

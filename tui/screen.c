@@ -2,101 +2,118 @@
 #include "tui/screen.h"
 
 #include "tui/controls.h"
+#include "tui/files.h"
+#include "tui/views/frame.h"
+#include "tui/views/pair.h"
 
 enum {
     MIN_WIDTH = 30,
     MIN_HEIGHT = 9,
 };
 
-void app_open(App *app, Scenario *scenario, const Protocol *protocol)
+void screen_draw(App *app, int width, int height)
 {
-    player_start(&app->player, scenario, protocol ? protocol : scenario->protocol);
-    if (app->scenario)
-        scenario_free(app->scenario);
-    app->scenario = scenario;
-    labels_make(&app->labels, scenario);
-    app->viewport =
-        (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
-    app->selected = NOBODY;
-    app->revealed = false;
-    app->run_view = &TIMELINE_VIEW;
-    app_show(app, NULL);
-}
-
-void app_show(App *app, const View *view)
-{
-    const View *home = app->scenario ? app->run_view : &EXAMPLES_VIEW;
-    app->view = view ? view : home;
-    app->playing = app->seeking = false;
-    app->scroll = 0;
-}
-
-static void draw(App *app)
-{
-    int width = 0;
-    int height = 0;
-    terminal_size(&width, &height);
     canvas_reset(&app->canvas, width, height);
-    if (width >= MIN_WIDTH && height >= MIN_HEIGHT)
-        app->view->draw(app);
-    else
-        canvas_wrap(&app->canvas, 0, 0, width, 0, height, ROLE_PLAIN,
+    if (width < MIN_WIDTH || height < MIN_HEIGHT) {
+        canvas_wrap(&app->canvas, 0, 0, width, height, ROLE_PLAIN,
                     "Too small. Enlarge the window, or press q.");
-    terminal_show(&app->canvas);
+    } else {
+        app->view->draw(app);
+        draw_footer(&app->canvas, app->view->hints);
+    }
+    if (app->prompt.answer)
+        prompt_draw(app);
+}
+
+static void quit(App *app, const char *unused)
+{
+    (void)unused;
+    app->quit = true;
+}
+
+/* A second press of a view's key goes back. */
+static void toggle(App *app, const View *view)
+{
+    if (app->view != view)
+        app_show(app, view);
+    else
+        app_show(app, view->explain ? &TIMELINE_VIEW : NULL);
+}
+
+/* False if the action is none of those that work in every view of a scenario. */
+static bool act_on_scenario(App *app, Action action)
+{
+    switch (action) {
+    case ACTION_STACK:
+        toggle(app, &STACK_VIEW);
+        return true;
+    case ACTION_COMPARE:
+    case ACTION_WHAT_IF:
+        pair_choose(app, action == ACTION_WHAT_IF || app->edits.changed);
+        toggle(app, action == ACTION_COMPARE ? &COMPARE_VIEW : &WHAT_IF_VIEW);
+        return true;
+    case ACTION_PROTOCOL_TABLE:
+        toggle(app, &PROTOCOLS_VIEW);
+        return true;
+    case ACTION_ANOMALIES:
+        end_trial(app);
+        toggle(app, &ANOMALIES_VIEW);
+        return true;
+    case ACTION_SAVE:
+        ask_to_save(app);
+        return true;
+    default:
+        return control_history(app, action);
+    }
 }
 
 static void press(App *app, Input input)
 {
-    if (app->prompting) {
-        control_prompt(app, input.key);
-        return;
-    }
     Action action = action_for(input.key);
     if (action != ACTION_ENTER && app->view != &EXPLANATION_VIEW)
         text_clear(&app->notice);
+    bool on_scenario = app->scenario && app->view != &EXAMPLES_VIEW;
     if (action == ACTION_QUIT) {
-        app->quit = true;
-    } else if (action == ACTION_HELP) {
-        app_show(app, app->view == &HELP_VIEW ? NULL : &HELP_VIEW);
+        unless_unsaved(app, "", quit);
+    } else if (action == ACTION_HELP && app->view != &HELP_VIEW) {
+        app->under = app->view;
+        app_show(app, &HELP_VIEW);
     } else if (action == ACTION_OPEN) {
         app_show(app, &EXAMPLES_VIEW);
     } else if (action == ACTION_MOUSE) {
         app->mouse = !app->mouse;
-        terminal_set_mouse(app->mouse);
         text_add(&app->notice, app->mouse ? "The mouse is on." : "The mouse is off: copy freely.");
-    } else {
+    } else if (!on_scenario || !act_on_scenario(app, action)) {
         app->view->act(app, action, input);
     }
 }
 
-int screen_run(Scenario *scenario, const Protocol *protocol, const char *warnings,
-               const DisplayOptions *options)
+void screen_handle(App *app, Input input)
 {
-    App app = {.canvas.ascii = options->ascii, .mouse = !options->no_mouse, .view = &EXAMPLES_VIEW};
-    if (scenario)
-        app_open(&app, scenario, protocol);
-    if (warnings)
-        text_add(&app.notice, "%s", warnings);
+    if (input.key == INPUT_CLOSED)
+        app->quit = true;
+    else if (input.key == INPUT_TIMEOUT)
+        control_tick(app);
+    else if (input.key != INPUT_REDRAW && app->prompt.answer)
+        prompt_key(app, input.key);
+    else if (input.key != INPUT_REDRAW)
+        press(app, input);
+}
 
-    bool opened = terminal_open(options);
-    while (opened && !app.quit) {
-        draw(&app);
-        Input input = terminal_read(control_delay(&app));
-        if (input.key == INPUT_CLOSED)
-            app.quit = true;
-        else if (input.key == INPUT_TIMEOUT)
-            control_tick(&app);
-        else if (input.key != INPUT_REDRAW)
-            press(&app, input);
+bool screen_run(App *app, const DisplayOptions *options)
+{
+    if (!terminal_open(options))
+        return false;
+    app->canvas.ascii = options->ascii;
+    app->mouse = !options->no_mouse;
+    while (!app->quit) {
+        int width = 0;
+        int height = 0;
+        terminal_size(&width, &height);
+        screen_draw(app, width, height);
+        terminal_set_mouse(app->mouse);
+        terminal_show(&app->canvas);
+        screen_handle(app, terminal_read(control_delay(app)));
     }
-
-    player_free(&app.player);
-    if (app.scenario)
-        scenario_free(app.scenario);
-    text_free(&app.notice);
-    canvas_free(&app.canvas);
-    if (!opened)
-        return 2;
-    terminal_close();
-    return 0;
+    return true;
 }

@@ -1,12 +1,11 @@
 /* The interactive screen. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
-#include "tui/terminal/terminal.h"
+#include "tui/app.h"
 
-/*
- * Takes over the scenario; with NULL, starts at the list of examples. `protocol` may be NULL for
- * the scenario's own. `warnings` may be NULL. Returns the exit status.
- */
-int screen_run(Scenario *scenario, const Protocol *protocol, const char *warnings,
-               const DisplayOptions *options);
+/* Until it is quit; call terminal_close() afterwards. False if there is no usable terminal. */
+bool screen_run(App *app, const DisplayOptions *options);
+
+/* The two halves of its loop, which need no terminal. */
+void screen_draw(App *app, int width, int height);
+void screen_handle(App *app, Input input);

@@ -12,3 +12,11 @@ const Protocol *protocol_find(const char *name)
             return PROTOCOLS[i];
     return NULL;
 }
+
+int protocol_index(const Protocol *protocol)
+{
+    int index = 0;
+    while (PROTOCOLS[index] != protocol)
+        index++;
+    return index;
+}

@@ -84,4 +84,6 @@ extern const Protocol *const PROTOCOLS[PROTOCOL_COUNT];
 /* In any letter case; NULL if there is none of that name. */
 const Protocol *protocol_find(const char *name);
 
+int protocol_index(const Protocol *protocol);
+
 const char *blocking_kind_name(BlockingKind kind);

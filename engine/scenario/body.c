@@ -42,7 +42,8 @@ int resource_add(Reading *reading, Place place, const char *name)
         fail(reading, place, "past the limit of %d resources", MAX_RESOURCES);
         return -1;
     }
-    scenario->resources[scenario->resource_count] = (Resource){copy, PRIORITY_OMEGA};
+    scenario->resources[scenario->resource_count] =
+        (Resource){copy, PRIORITY_OMEGA, PRIORITY_OMEGA};
     return scenario->resource_count++;
 }
 
@@ -51,7 +52,7 @@ static int find_resource(Reading *reading, Place place, const char *name)
     for (int i = 0; i < reading->scenario->resource_count; i++)
         if (strcmp(reading->scenario->resources[i].name, name) == 0)
             return i;
-    if (!reading->resources_listed)
+    if (!reading->scenario->resources_listed)
         return resource_add(reading, place, name);
     fail(reading, place, "'%.64s' is not under 'resources': mend the name, or list it", name);
     return -1;

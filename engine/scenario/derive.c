@@ -1,5 +1,5 @@
 /* What follows from a scenario without being written in it. */
-#include "engine/scenario/reading.h"
+#include "engine/scenario/scenario.h"
 
 enum {
     MAX_PERIODS = 1000
@@ -18,8 +18,10 @@ static Priority rank(const Scenario *scenario, int index)
     return place;
 }
 
-void derive_priorities(Scenario *scenario)
+static void derive_priorities(Scenario *scenario)
 {
+    for (int i = 0; i < scenario->resource_count; i++)
+        scenario->resources[i].ceiling = scenario->resources[i].written_ceiling;
     for (int i = 0; i < scenario->task_count; i++) {
         Task *task = &scenario->tasks[i];
         if (scenario->scheduler != SCHEDULER_FIXED)
@@ -28,12 +30,6 @@ void derive_priorities(Scenario *scenario)
             if (op->kind == OP_LOCK && task->level < scenario->resources[op->resource].ceiling)
                 scenario->resources[op->resource].ceiling = task->level;
     }
-}
-
-/* TIME_NEVER if it would overflow. */
-static Time times(Time a, Time b)
-{
-    return a > TIME_NEVER / b ? TIME_NEVER : a * b;
 }
 
 static bool work_fits(const Scenario *scenario, Time end)
@@ -47,7 +43,7 @@ static bool work_fits(const Scenario *scenario, Time end)
     return true;
 }
 
-bool derive_horizon(Scenario *scenario)
+static bool derive_horizon(Scenario *scenario)
 {
     Time latest = 0;
     Time longest = 0;
@@ -56,16 +52,22 @@ bool derive_horizon(Scenario *scenario)
         const Task *task = &scenario->tasks[i];
         latest = task->release > latest ? task->release : latest;
         longest = task->period > longest ? task->period : longest;
-        if (task->period && hyperperiod != TIME_NEVER)
-            hyperperiod = times(hyperperiod / time_gcd(hyperperiod, task->period), task->period);
+        if (task->period)
+            hyperperiod = time_lcm(hyperperiod, task->period);
     }
     if (!longest)
         return work_fits(scenario, latest);
-    Time repeats = times(hyperperiod, latest ? 2 : 1);
-    Time most = times(longest, MAX_PERIODS);
+    Time repeats = time_product(hyperperiod, latest ? 2 : 1);
+    Time most = time_product(longest, MAX_PERIODS);
     if (most > TIME_RUN_MAX - latest)
         most = TIME_RUN_MAX - latest;
     scenario->horizon_cut_short = most < repeats;
     scenario->horizon = latest + (most < repeats ? most : repeats);
     return true;
+}
+
+bool scenario_derive(Scenario *scenario)
+{
+    derive_priorities(scenario);
+    return scenario->horizon_written || derive_horizon(scenario);
 }

@@ -39,15 +39,10 @@ static Time read_positive_time(Entry entry, Key key, Time otherwise)
 
 static Priority read_priority(Entry entry, Key key)
 {
-    const char *text = entry.text[key];
-    const char *digits = text + (*text == '-');
-    size_t length = strspn(digits, "0123456789");
-    if (length == 0 || length > 18 || digits[length]) {
-        fail(entry.reading, entry.places->of[key],
-             "'%.64s' is not a whole number of up to 18 digits", text);
-        return 0;
-    }
-    Priority written = strtoll(text, NULL, 10);
+    int64_t written = 0;
+    const char *fault = priority_parse(entry.text[key], &written);
+    if (fault)
+        fail(entry.reading, entry.places->of[key], "'%.64s' %s", entry.text[key], fault);
     return entry.reading->scenario->largest_is_highest ? -written : written;
 }
 
@@ -107,10 +102,12 @@ static void read_settings(Entry top)
     scenario->description = read_text(top, KEY_DESCRIPTION, "");
     scenario->protocol = read_protocol(top, protocol_find("none"));
     scenario->horizon = read_positive_time(top, KEY_HORIZON, TIME_NEVER);
+    scenario->horizon_written = scenario->horizon != TIME_NEVER;
 }
 
 static void read_timing(Entry entry, Task *task, bool periodic)
 {
+    task->deadline_written = entry.text[KEY_DEADLINE] != NULL;
     if (periodic) {
         require(entry, KEY_PERIOD, "a period");
         task->period = read_positive_time(entry, KEY_PERIOD, TIME_UNIT);
@@ -164,7 +161,7 @@ static void read_ceiling(Entry entry, Resource *resource)
         fail(entry.reading, entry.places->of[KEY_CEILING],
              "this ceiling is lower than %s, the highest level that locks %s",
              priority_text(scenario, resource->ceiling).text, resource->name);
-    resource->ceiling = ceiling;
+    resource->ceiling = resource->written_ceiling = ceiling;
 }
 
 typedef struct {
@@ -190,6 +187,7 @@ static void read_tasks(Source source)
     if (priority.line && !prioritised)
         warn(source.reading, priority, "this scheduler ignores written priorities");
     scenario->largest_is_highest &= prioritised;
+    scenario->priorities_written = prioritised;
     for (List list = LIST_JOBS; list <= LIST_TASKS; list++)
         for (uint32_t i = 0; i < source.document->counts[list]; i++)
             read_task(entry_at(source, list, i), list == LIST_TASKS, prioritised);
@@ -216,7 +214,7 @@ static void read_scenario(Source source)
     }
 
     read_settings((Entry){reading, source.document->top.text, &source.outline->top});
-    reading->resources_listed = source.outline->list_starts[LIST_RESOURCES].line > 0;
+    scenario->resources_listed = source.outline->list_starts[LIST_RESOURCES].line > 0;
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++) {
         Entry entry = entry_at(source, LIST_RESOURCES, i);
         if (require(entry, KEY_NAME, "a name"))
@@ -233,12 +231,11 @@ static void read_scenario(Source source)
     if (reading->errors)
         return;
 
-    derive_priorities(scenario);
+    if (!scenario_derive(scenario))
+        fail(reading, start, "the jobs could run past the limit of 8 * 10^12: set a horizon");
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
         if (entry_at(source, LIST_RESOURCES, i).text[KEY_CEILING])
             read_ceiling(entry_at(source, LIST_RESOURCES, i), &scenario->resources[i]);
-    if (scenario->horizon == TIME_NEVER && !derive_horizon(scenario))
-        fail(reading, start, "the jobs could run past the limit of 8 * 10^12: set a horizon");
 }
 
 static void load(Reading *reading, Outline *outline)

@@ -17,7 +17,6 @@ typedef struct {
     FILE *messages;
     int errors;
     Scenario *scenario;
-    bool resources_listed;
 } Reading;
 
 /* Every key of every mapping. */
@@ -88,8 +87,3 @@ bool name_check(Reading *reading, Place place, const char *name, const char *kno
 int resource_add(Reading *reading, Place place, const char *name);
 /* NULL after an error. */
 Op *body_read(Reading *reading, Place place, const char *text);
-
-/* Levels by the scheduler, and the ceilings that follow from them. */
-void derive_priorities(Scenario *scenario);
-/* Sets the default horizon. False if a run without one could pass TIME_RUN_MAX. */
-bool derive_horizon(Scenario *scenario);

@@ -3,6 +3,63 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+
+static void *duplicate(const void *items, size_t count, size_t size, bool *failed)
+{
+    void *copy = malloc(count * size + 1);
+    *failed |= !copy;
+    return copy && count ? memcpy(copy, items, count * size) : copy;
+}
+
+static char *duplicate_text(const char *text, bool *failed)
+{
+    return duplicate(text, strlen(text) + 1, 1, failed);
+}
+
+Scenario *scenario_copy(const Scenario *scenario)
+{
+    bool failed = false;
+    Scenario *copy = duplicate(scenario, 1, sizeof(Scenario), &failed);
+    if (!copy)
+        return NULL;
+    copy->title = duplicate_text(copy->title, &failed);
+    copy->description = duplicate_text(copy->description, &failed);
+    copy->tasks = duplicate(copy->tasks, (size_t)copy->task_count, sizeof(Task), &failed);
+    copy->resources =
+        duplicate(copy->resources, (size_t)copy->resource_count, sizeof(Resource), &failed);
+    copy->notes = duplicate(copy->notes, (size_t)copy->note_count, sizeof(Note), &failed);
+    if (failed)
+        copy->task_count = copy->resource_count = copy->note_count = 0;
+    for (int i = 0; i < copy->task_count; i++) {
+        Task *task = &copy->tasks[i];
+        size_t ops = 1;
+        while (task->body[ops - 1].kind != OP_END)
+            ops++;
+        task->body = duplicate(task->body, ops, sizeof(Op), &failed);
+        task->name = duplicate_text(task->name, &failed);
+    }
+    for (int i = 0; i < copy->resource_count; i++)
+        copy->resources[i].name = duplicate_text(copy->resources[i].name, &failed);
+    for (int i = 0; i < copy->note_count; i++)
+        copy->notes[i].text = duplicate_text(copy->notes[i].text, &failed);
+    if (!failed)
+        return copy;
+    scenario_free(copy);
+    return NULL;
+}
+
+bool scenario_retell(Scenario *scenario, const char *description)
+{
+    char *copy = strdup(description);
+    if (!copy)
+        return false;
+    free(scenario->description);
+    scenario->description = copy;
+    while (scenario->note_count > 0)
+        free(scenario->notes[--scenario->note_count].text);
+    return true;
+}
 
 void scenario_free(Scenario *scenario)
 {
@@ -40,6 +97,16 @@ TimeText priority_text(const Scenario *scenario, Priority priority)
     return out;
 }
 
+const char *priority_parse(const char *text, int64_t *number)
+{
+    const char *digits = text + (*text == '-');
+    size_t length = strspn(digits, "0123456789");
+    if (length == 0 || length > 18 || digits[length])
+        return "is not a whole number of up to 18 digits";
+    *number = strtoll(text, NULL, 10);
+    return NULL;
+}
+
 bool scenario_allows(const Scenario *scenario, const Protocol *protocol)
 {
     return !protocol->needs_fixed_priorities || scenario->scheduler != SCHEDULER_EDF;
@@ -57,4 +124,19 @@ Time scenario_grain(const Scenario *scenario)
             grain = time_gcd(grain, op->duration);
     }
     return grain;
+}
+
+Time scenario_half_grain(const Scenario *scenario)
+{
+    Time grain =
+        time_gcd(scenario_grain(scenario), scenario->horizon_written ? scenario->horizon : 0);
+    return grain % 2 ? grain : grain / 2;
+}
+
+Time task_work(const Task *task)
+{
+    Time work = 0;
+    for (const Op *op = task->body; op->kind != OP_END; op++)
+        work += op->duration;
+    return work;
 }

@@ -22,6 +22,7 @@ enum {
  */
 typedef int64_t Priority;
 #define PRIORITY_OMEGA INT64_MAX
+#define MAX_PRIORITY INT64_C(999999999999999999)
 
 typedef enum {
     SCHEDULER_FIXED,
@@ -52,11 +53,13 @@ typedef struct {
     Time deadline;  /* relative to each release, or TIME_NEVER */
     Priority level; /* also the assigned priority, except under edf */
     Op *body;       /* ends with OP_END; properly nested; every section has time in it */
+    bool deadline_written;
 } Task;
 
 typedef struct {
     char *name;
-    Priority ceiling; /* PRIORITY_OMEGA if nothing locks it and the file sets none */
+    Priority ceiling;         /* PRIORITY_OMEGA if nothing locks it and the file sets none */
+    Priority written_ceiling; /* or PRIORITY_OMEGA */
 } Resource;
 
 typedef struct {
@@ -80,17 +83,56 @@ typedef struct {
     int resource_count;
     Note *notes;
     int note_count;
+    bool priorities_written, horizon_written, resources_listed;
 } Scenario;
 
+/* What decides a run. */
+typedef struct {
+    const Scenario *scenario;
+    const Protocol *protocol;
+} Setup;
+
+/* NULL if out of memory. */
+Scenario *scenario_copy(const Scenario *scenario);
 void scenario_free(Scenario *scenario);
+
+/* Replaces the description and drops the notes, for a changed scenario. False if out of memory. */
+bool scenario_retell(Scenario *scenario, const char *description);
+
+/*
+ * Works out the levels, the ceilings and the default horizon from what is written. False if a run
+ * without a horizon could pass TIME_RUN_MAX.
+ */
+bool scenario_derive(Scenario *scenario);
+
+/* Instances count from 1. */
+static inline Time task_release(const Task *task, int64_t instance)
+{
+    return task->release + (instance - 1) * task->period;
+}
+
+/* Absolute, or TIME_NEVER. */
+static inline Time task_deadline(const Task *task, int64_t instance)
+{
+    return task->deadline == TIME_NEVER ? TIME_NEVER
+                                        : task_release(task, instance) + task->deadline;
+}
+
+/* The sum of its durations. */
+Time task_work(const Task *task);
 
 const char *scheduler_name(Scheduler scheduler);
 
 /* A priority, level or ceiling as the user would write it. Not for PRIORITY_OMEGA. */
 TimeText priority_text(const Scenario *scenario, Priority priority);
 
+/* The number as written. Returns NULL, or a phrase as time_parse() does. */
+const char *priority_parse(const char *text, int64_t *number);
+
 /* Whether the protocol can run this scenario: pcp and icpp cannot under edf. */
 bool scenario_allows(const Scenario *scenario, const Protocol *protocol);
 
 /* The greatest common divisor of all releases, periods, deadlines and durations. */
 Time scenario_grain(const Scenario *scenario);
+/* Half of that, where six decimal places can hold it. */
+Time scenario_half_grain(const Scenario *scenario);

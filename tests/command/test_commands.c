@@ -1,8 +1,6 @@
 /* The real program, from a shell. */
 #include "tests/support/support.h"
 
-#include <jansson.h>
-
 static void commands_print_and_exit_as_documented(void **state)
 {
     (void)state;
@@ -45,33 +43,66 @@ static void commands_print_and_exit_as_documented(void **state)
         {"run", 2, "scenario is missing"},
         {"run cases", 2, "cannot read 'cases'"},
         {"run /dev/zero", 2, "4 MiB"},
+        {"compare contention", 0, "12/1"},
+        {"compare edf", 0, "pcp          refused"},
+        {"compare contention --format csv", 2, "use text or json"},
+        {"compare contention --until 3", 2, "--until do not go with 'compare'"},
+        {"anomalies contention", 0,
+         "J3 now unlocks R at 5.5, so J2 takes it before J1 arrives at 6."},
+        {"anomalies conflict -p npcs", 0, "No anomaly found"},
+        {"anomolies conflict", 2, "unknown command 'anomolies'"},
         {"run five-jobs > /dev/full", 2, "cannot write"},
     };
-    Text output = {0};
     for (size_t i = 0; i < COUNT(cases); i++) {
         int status = shell(&output, "\"$LOCKSTEP\" 2>&1 %s", cases[i].arguments);
         assert_contains(text_string(&output), cases[i].prints);
         assert_int_equal(status, cases[i].status);
     }
-    text_free(&output);
 }
 
 static void names_stay_text_in_json(void **state)
 {
     (void)state;
-    Text output = {0};
     shell(&output, "\"$LOCKSTEP\" run - --format json <<'END'\n%s\nEND",
           "jobs: [{name: 'a\"b\\%s火', body: 1}]");
     json_t *run = must(json_loads(text_string(&output), 0, NULL));
     json_t *job = json_array_get(json_object_get(run, "jobs"), 0);
     assert_string_equal(json_string_value(json_object_get(job, "name")), "a\"b\\%s火");
     json_decref(run);
-    text_free(&output);
+}
+
+static void compare_gives_each_protocol_its_run(void **state)
+{
+    (void)state;
+    json_t *document = json_of("compare cases/five-jobs.yaml");
+    const json_t *protocols = json_object_get(document, "protocols");
+    assert_int_equal(json_array_size(protocols), PROTOCOL_COUNT);
+    for (size_t i = 0; i < PROTOCOL_COUNT; i++) {
+        const json_t *row = json_array_get(protocols, i);
+        json_t *run = json_of("run cases/five-jobs.yaml -p %s", string(row, "protocol"));
+        assert_true(json_equal(json_object_get(row, "jobs"), json_object_get(run, "jobs")));
+        assert_string_equal(string(row, "outcome"), string(run, "outcome"));
+        json_decref(run);
+    }
+    /* The published schedules have 14 slices under pip and 12 under pcp. */
+    assert_int_equal(number(json_array_get(protocols, 3), "context_switches"), 13);
+    assert_int_equal(number(json_array_get(protocols, 5), "context_switches"), 11);
+    json_decref(document);
+}
+
+static void a_file_with_a_commands_name_opens(void **state)
+{
+    (void)state;
+    put_file("compare", "jobs: [{name: J, body: 7}]");
+    assert_int_equal(shell(&output, "cd $T && \"$LOCKSTEP\" compare"), 0);
+    assert_contains(output.bytes, "completed at 7");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(commands_print_and_exit_as_documented),
+                                       cmocka_unit_test(compare_gives_each_protocol_its_run),
+                                       cmocka_unit_test(a_file_with_a_commands_name_opens),
                                        cmocka_unit_test(names_stay_text_in_json)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -2,17 +2,11 @@
  * Every example does what its description says. The expected figures are those of
  * tests/cases/answers.yml where an example shares a case's jobs, and else follow from the rules.
  */
-#include "engine/scenario/reader.h"
-#include "engine/sim.h"
 #include "examples/examples.h"
+#include "tests/support/support.h"
 
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include <cmocka.h>
 
 /* A run's facts, one a line, in the words that the lessons below use. */
 typedef struct {
@@ -123,8 +117,6 @@ static const Lesson LESSONS[] = {
     {"edf", "none", NULL, {"T1 uncontrolled 1"}},
 };
 
-#define LESSON_COUNT (sizeof LESSONS / sizeof *LESSONS)
-
 static void record_event(void *context, const Event *event)
 {
     static const char *const verbs[EVENT_KIND_COUNT] = {
@@ -180,21 +172,6 @@ static void record_result(void *context, const JobResult *result)
                     time_text(result->blocking[kind]).text);
 }
 
-/* Fails on any warning. */
-static Scenario *load(const char *name)
-{
-    size_t i = 0;
-    while (i + 1 < EXAMPLE_COUNT && strcmp(EXAMPLES[i].name, name) != 0)
-        i++;
-    assert_string_equal(EXAMPLES[i].name, name);
-    char *messages = NULL;
-    Scenario *scenario = scenario_read(name, EXAMPLES[i].yaml, strlen(EXAMPLES[i].yaml), &messages);
-    if (messages)
-        fail_msg("%s", messages);
-    assert_non_null(scenario);
-    return scenario;
-}
-
 static void check_fact(const Lesson *lesson, const char *facts, const char *fact)
 {
     char line[80];
@@ -206,7 +183,7 @@ static void check_fact(const Lesson *lesson, const char *facts, const char *fact
 
 static void check_lesson(const Lesson *lesson)
 {
-    Scenario *scenario = load(lesson->example);
+    Scenario *scenario = example_named(lesson->example);
     const Protocol *protocol =
         lesson->protocol ? protocol_find(lesson->protocol) : scenario->protocol;
     Sim *sim = sim_new(scenario, protocol, scenario->horizon);
@@ -218,7 +195,7 @@ static void check_lesson(const Lesson *lesson)
         .schedule = open_memstream(&schedule, &schedule_size),
     };
     sim->observer = (Observer){&record, record_event, record_time, record_result};
-    sim_run(sim);
+    sim_run(sim, INT64_MAX);
     close_slice(&record);
     fprintf(record.facts, "\n%s\n", outcome_name(sim->outcome));
     fclose(record.facts);
@@ -237,7 +214,7 @@ static void check_lesson(const Lesson *lesson)
 static void every_description_holds(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < LESSON_COUNT; i++)
+    for (size_t i = 0; i < COUNT(LESSONS); i++)
         check_lesson(&LESSONS[i]);
 }
 
@@ -246,7 +223,8 @@ static void every_example_has_a_lesson(void **state)
     (void)state;
     for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
         size_t lesson = 0;
-        while (lesson + 1 < LESSON_COUNT && strcmp(LESSONS[lesson].example, EXAMPLES[i].name) != 0)
+        while (lesson + 1 < COUNT(LESSONS) &&
+               strcmp(LESSONS[lesson].example, EXAMPLES[i].name) != 0)
             lesson++;
         assert_string_equal(LESSONS[lesson].example, EXAMPLES[i].name);
     }
@@ -256,7 +234,7 @@ static void every_example_fits_a_small_screen(void **state)
 {
     (void)state;
     for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = load(EXAMPLES[i].name);
+        Scenario *scenario = example_named(EXAMPLES[i].name);
         assert_in_range(strlen(EXAMPLES[i].name), 1, 20);
         assert_in_range(strlen(EXAMPLES[i].shows), 1, 54);
         assert_in_range(strlen(scenario->title), 1, 48);

@@ -1,63 +1,19 @@
 /* What must hold in every run, on seeded random scenarios. */
 #include "engine/history.h"
-#include "tests/support/support.h"
+#include "tests/support/random.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    SEEDS = 3000,
-    MOST_TASKS = 6,
-    RESOURCES = 3,
+    SEEDS = 3000
 };
-
-static void add_body(Text *yaml, uint64_t *seed)
-{
-    int open[RESOURCES];
-    int depth = 0;
-    unsigned held = 0;
-    for (int left = 1 + random_below(seed, 6); left > 0 || depth > 0; left--) {
-        int resource = random_below(seed, RESOURCES + 1);
-        if (left > 0 && resource < RESOURCES && !(held & 1U << resource)) {
-            text_add(yaml, " L(R%d)", resource);
-            held |= 1U << resource;
-            open[depth++] = resource;
-        }
-        text_add(yaml, " %d", 1 + random_below(seed, 3));
-        for (; depth > 0 && random_below(seed, 2); depth--) {
-            text_add(yaml, " U(R%d)", open[depth - 1]);
-            held &= ~(1U << open[depth - 1]);
-        }
-    }
-}
-
-static Scenario *random_scenario(uint64_t seed)
-{
-    Scheduler scheduler =
-        random_below(&seed, 2) ? SCHEDULER_FIXED : (Scheduler)random_below(&seed, 4);
-    bool periodic = scheduler == SCHEDULER_RM || random_below(&seed, 2);
-    Text yaml = {0};
-    text_add(&yaml, "scheduler: %s\n%s:\n", scheduler_name(scheduler),
-             periodic ? "horizon: 150\ntasks" : "jobs");
-    for (int i = 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
-        text_add(&yaml, "- {name: J%d, priority: %d", i, random_below(&seed, 5));
-        if (periodic)
-            text_add(&yaml, ", period: %d", 10 + random_below(&seed, 50));
-        text_add(&yaml, ", %s: %d", periodic ? "offset" : "release", random_below(&seed, 12));
-        text_add(&yaml, ", deadline: %d, body:", 12 + random_below(&seed, 60));
-        add_body(&yaml, &seed);
-        text_add(&yaml, "}\n");
-    }
-    Scenario *scenario = scenario_of(yaml.bytes);
-    text_free(&yaml);
-    return scenario;
-}
 
 typedef struct {
     Sim *sim;
     bool stacked, blocks_once, inherits;
     Time executed[MOST_TASKS];
-    int holder[RESOURCES];        /* task + 1 */
+    int holder[MOST_RESOURCES];   /* task + 1 */
     int64_t sections[MOST_TASKS]; /* numbers each task's outermost section */
     int64_t blocked_by[MOST_TASKS];
     int64_t section_count;
@@ -145,7 +101,7 @@ static void runs_keep_the_invariants(void **state)
     (void)state;
     int deadlocks = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
-        Scenario *scenario = random_scenario(seed);
+        Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
         for (int i = 0; i < PROTOCOL_COUNT; i++) {
             if (!scenario_allows(scenario, PROTOCOLS[i]))
                 continue;
@@ -155,15 +111,15 @@ static void runs_keep_the_invariants(void **state)
                            .blocks_once = is_one_of(sim, " npcs pcp srp icpp "),
                            .inherits = is_one_of(sim, " pip pcp ")};
             sim->observer = (Observer){&watch, watch_event, watch_time, watch_result};
-            sim_run(sim);
+            sim_run(sim, INT64_MAX);
             deadlocks += sim->outcome == OUTCOME_DEADLOCK;
             sim_free(sim);
         }
         if (scenario->scheduler != SCHEDULER_EDF)
-            assert_int_equal(
-                first_difference(scenario, protocol_find("srp"), protocol_find("icpp"), INT64_MAX)
-                    .kind,
-                DIFFERENCE_NONE);
+            assert_int_equal(first_difference((Setup){scenario, protocol_find("srp")},
+                                              (Setup){scenario, protocol_find("icpp")}, INT64_MAX)
+                                 .kind,
+                             DIFFERENCE_NONE);
         scenario_free(scenario);
     }
     assert_true(deadlocks > 0);
@@ -193,7 +149,7 @@ static void stepping_back_and_forward_restores_the_state(void **state)
     (void)state;
     for (uint64_t i = 0; i < SEEDS / 10; i++) {
         uint64_t seed = i;
-        Scenario *scenario = random_scenario(seed);
+        Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
         const Protocol *protocol = PROTOCOLS[i % PROTOCOL_COUNT];
         /* One run is long enough that the checkpoints are thinned. */
         bool is_long = i == 0;

@@ -1,80 +1,10 @@
-/* The real program in tmux. LOCKSTEP_UPDATE_SNAPSHOTS=1 rewrites the snapshots: read them after. */
+/* Stepping, drawing and the terminal. */
 #include "examples/examples.h"
-#include "tests/support/support.h"
+#include "tests/support/random.h"
+#include "tests/support/tmux.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-enum {
-    POLLS = 1000,
-    POLL_MICROSECONDS = 10000,
-};
-
-static Text output;
-static char folder[] = "/tmp/lockstep-XXXXXX";
-static int server;
-
-static void tmux(const char *arguments)
-{
-    assert_int_equal(shell(&output, "tmux -u -f /dev/null -S %s/%d %s", folder, server, arguments),
-                     0);
-}
-
-/* The wrapper outlives a hangup, so that it can record the exit status. */
-static void start(int width, int height, const char *arguments)
-{
-    char command[512];
-    server++;
-    snprintf(
-        command, sizeof command,
-        "new -d -x %d -y %d sh -c 'trap \"\" HUP; \"$LOCKSTEP\" %s; echo exit $? > %s/status%d'",
-        width, height, arguments, folder, server);
-    tmux(command);
-}
-
-static void await(const char *part)
-{
-    for (int i = 0; i < POLLS; i++) {
-        tmux("capture-pane -p");
-        if (strstr(text_string(&output), part))
-            return;
-        usleep(POLL_MICROSECONDS);
-    }
-    assert_contains(text_string(&output), part);
-}
-
-static void press(const char *keys, const char *expected)
-{
-    char command[128];
-    snprintf(command, sizeof command, "send-keys %s", keys);
-    tmux(command);
-    await(expected);
-}
-
-static void await_exit(const char *status)
-{
-    for (int i = 0; i < POLLS && shell(&output, "grep -s exit %s/status%d", folder, server); i++)
-        usleep(POLL_MICROSECONDS);
-    assert_string_equal(text_string(&output), status);
-}
-
-static void quit(void)
-{
-    tmux("send-keys q");
-    await_exit("exit 0\n");
-}
-
-static void match_snapshot(const char *name)
-{
-    Text expected = {0};
-    if (getenv("LOCKSTEP_UPDATE_SNAPSHOTS"))
-        shell(&expected, "sleep 1; tmux -u -S %s/%d capture-pane -p > screen/snapshots/%s.txt",
-              folder, server, name);
-    assert_int_equal(shell(&expected, "cat screen/snapshots/%s.txt", name), 0);
-    await(text_string(&expected));
-    text_free(&expected);
-}
 
 static void steps_both_ways_and_switches_protocol(void **state)
 {
@@ -232,7 +162,6 @@ static void survives_random_keys_and_sizes(void **state)
 
 int main(void)
 {
-    must(mkdtemp(folder));
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(steps_both_ways_and_switches_protocol),
         cmocka_unit_test(draws_in_ascii),
@@ -244,9 +173,5 @@ int main(void)
         cmocka_unit_test(dies_of_sigterm_and_refuses_a_dumb_terminal),
         cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was),
         cmocka_unit_test(survives_random_keys_and_sizes)};
-    int failed = cmocka_run_group_tests(tests, NULL, NULL);
-    shell(&output, "for s in %s/[0-9]*; do tmux -S $s kill-server 2>&1; done; rm -r %s", folder,
-          folder);
-    text_free(&output);
-    return failed;
+    return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

@@ -1,10 +1,16 @@
 #include "tests/support/support.h"
 
+#include "examples/examples.h"
+#include "tui/export/export.h"
+
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
 
-int shell(Text *output, const char *format, ...)
+char folder[] = "/tmp/lockstep-XXXXXX";
+Text output;
+
+int shell(Text *printed, const char *format, ...)
 {
     char buffer[8192];
     va_list arguments;
@@ -12,9 +18,9 @@ int shell(Text *output, const char *format, ...)
     vsnprintf(buffer, sizeof buffer, format, arguments);
     va_end(arguments);
     FILE *pipe = must(popen(buffer, "r")); // NOLINT(cert-env33-c): the tests' own commands
-    text_clear(output);
+    text_clear(printed);
     while (fgets(buffer, sizeof buffer, pipe))
-        text_add(output, "%s", buffer);
+        text_add(printed, "%s", buffer);
     int status = pclose(pipe);
     return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
 }
@@ -35,8 +41,86 @@ void assert_contains(const char *text, const char *part)
         fail_msg("'%s' is not in:\n%s", part, text);
 }
 
-int random_below(uint64_t *seed, int limit)
+Scenario *example_named(const char *name)
 {
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (int)((*seed >> 33) % (uint64_t)limit);
+    size_t i = 0;
+    while (i + 1 < EXAMPLE_COUNT && strcmp(EXAMPLES[i].name, name) != 0)
+        i++;
+    assert_string_equal(EXAMPLES[i].name, name);
+    char *messages = NULL;
+    Scenario *scenario = scenario_read(name, EXAMPLES[i].yaml, strlen(EXAMPLES[i].yaml), &messages);
+    if (messages)
+        fail_msg("%s", messages);
+    return must(scenario);
+}
+
+json_t *json_of(const char *format, ...)
+{
+    Text command = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(&command, format, arguments);
+    va_end(arguments);
+    assert_int_equal(shell(&command, "\"$LOCKSTEP\" --format json %s", command.bytes), 0);
+    json_t *document = json_loads(text_string(&command), 0, NULL);
+    if (!document)
+        fail_msg("not JSON: %s", command.bytes);
+    text_free(&command);
+    return document;
+}
+
+double number(const json_t *object, const char *key)
+{
+    return json_number_value(json_object_get(object, key));
+}
+
+const char *string(const json_t *object, const char *key)
+{
+    return json_string_value(json_object_get(object, key));
+}
+
+typedef struct {
+    const Scenario *scenario;
+    Text text;
+} Schedule;
+
+static void add_slice(void *context, const Slice *slice)
+{
+    Schedule *schedule = context;
+    text_add(&schedule->text, "%s%s %s-%s", schedule->text.length ? ", " : "",
+             schedule->scenario->tasks[slice->job.task].name, time_text(slice->from).text,
+             time_text(slice->to).text);
+}
+
+char *schedule_of(Setup setup)
+{
+    Schedule schedule = {.scenario = setup.scenario};
+    Run run = {.setup = setup, .horizon = setup.scenario->horizon, .out = stdout};
+    text_add(&schedule.text, "%s", "");
+    run_slices(&run, add_slice, &schedule);
+    sim_free(run.sim);
+    return schedule.text.bytes;
+}
+
+int make_folder(void **state)
+{
+    (void)state;
+    return setenv("T", must(mkdtemp(folder)), 1);
+}
+
+int remove_folder(void **state)
+{
+    (void)state;
+    int status = shell(&output, "rm -r %s", folder);
+    text_free(&output);
+    return status;
+}
+
+void put_file(const char *name, const char *text)
+{
+    char path[256];
+    snprintf(path, sizeof path, "%s/%s", folder, name);
+    FILE *file = must(fopen(path, "w"));
+    fputs(text, file);
+    assert_int_equal(fclose(file), 0);
 }

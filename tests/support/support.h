@@ -8,18 +8,34 @@
 #include <stdio.h>
 
 #include <cmocka.h>
+#include <jansson.h>
 
 #include "engine/scenario/reader.h"
 #include "tui/memory.h"
 #include "tui/text/explain.h"
 
 /* Replaces the text with what the shell command prints, and returns its exit status. */
-__attribute__((format(printf, 2, 3))) int shell(Text *output, const char *format, ...);
+__attribute__((format(printf, 2, 3))) int shell(Text *printed, const char *format, ...);
 
 /* Fails the test if the scenario is refused. */
 Scenario *scenario_of(const char *yaml);
 
 void assert_contains(const char *text, const char *part);
 
-/* A seeded number from 0 to below `limit`, the same on every machine. */
-int random_below(uint64_t *seed, int limit);
+/* Fails the test if there is none, or if it draws a warning. */
+Scenario *example_named(const char *name);
+
+/* What the program prints with these arguments, which must be JSON and end with status 0. */
+__attribute__((format(printf, 1, 2))) json_t *json_of(const char *format, ...);
+double number(const json_t *object, const char *key);
+const char *string(const json_t *object, const char *key);
+
+/* Who runs when, as "J3 0-2, J2 2-4". The caller frees it. */
+char *schedule_of(Setup setup);
+
+/* A group's setup and teardown: a scratch folder, also named by $T, and text for any test's use. */
+extern char folder[];
+extern Text output;
+int make_folder(void **state);
+int remove_folder(void **state);
+void put_file(const char *name, const char *text);

@@ -1,7 +1,6 @@
 /* Every schedule, outcome, miss and blocking time in cases/answers.yml, through `run`'s JSON. */
 #include "tests/support/support.h"
 
-#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
@@ -27,16 +26,6 @@ static yaml_node_t *child(const yaml_node_t *map, const char *key)
         if (strcmp(scalar(node(pair->key)), key) == 0)
             return node(pair->value);
     return NULL;
-}
-
-static double number(const json_t *object, const char *key)
-{
-    return json_number_value(json_object_get(object, key));
-}
-
-static const char *string(const json_t *object, const char *key)
-{
-    return json_string_value(json_object_get(object, key));
 }
 
 static void check_runs(const json_t *run, const yaml_node_t *expected)
@@ -77,11 +66,8 @@ static int check_case(const char *name, const char *protocol, const yaml_node_t 
 {
     if (!child(expected, "runs"))
         return 0;
-    Text output = {0};
     bool periodic = shell(&output, "grep ^tasks: cases/%s.yaml", name) == 0;
-    assert_int_equal(
-        shell(&output, "\"$LOCKSTEP\" run cases/%s.yaml -p %s --format json", name, protocol), 0);
-    json_t *run = must(json_loads(text_string(&output), 0, NULL));
+    json_t *run = json_of("run cases/%s.yaml -p %s", name, protocol);
     check_runs(run, expected);
     if (child(expected, "outcome")) {
         assert_string_equal(string(run, "outcome"), scalar(child(expected, "outcome")));
@@ -91,7 +77,6 @@ static int check_case(const char *name, const char *protocol, const yaml_node_t 
             check_job(json_array_get(jobs, i), expected, periodic);
     }
     json_decref(run);
-    text_free(&output);
     return 1;
 }
 
@@ -130,7 +115,7 @@ int main(void)
     fclose(file);
     const struct CMUnitTest tests[] = {cmocka_unit_test(published_schedules),
                                        cmocka_unit_test(derived_schedules)};
-    int failed = loaded ? cmocka_run_group_tests(tests, NULL, NULL) : 1;
+    int failed = loaded ? cmocka_run_group_tests(tests, make_folder, remove_folder) : 1;
     yaml_document_delete(&answers);
     return failed;
 }

@@ -124,9 +124,9 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
     if (until > chart->to)
         until = chart->to;
     sim->observer = (Observer){.context = chart, .event = record_event, .elapse = record_time};
-    bool stepped = true;
-    while (stepped && (sim->steps < last_step || sim->now < until))
-        stepped = sim_step_by(sim, until);
+    while (sim->steps < last_step && sim_step_by(sim, until))
+        continue;
+    sim_wait(sim, until);
     sim->observer = (Observer){0};
     if (sim->ended && sim->now < sim->horizon && sim->pending_count)
         record_time(chart, sim, chart->to);

@@ -40,7 +40,7 @@ void chart_print(FILE *out, const Scenario *scenario, const Protocol *protocol, 
     Plot plot = {.canvas = &canvas, .labels = &labels};
     plot.x = name_width(&canvas, scenario, MAX_NAME_COLUMNS) + 3;
     plot.width = width - plot.x > 10 ? width - plot.x - 1 : 10;
-    Scales scales = scales_for(scenario, horizon, plot.width);
+    Scales scales = scales_for(scenario, NULL, horizon, plot.width);
     /* Paper does not scroll, so the whole run is worth a somewhat coarser scale. */
     bool whole = scales.whole <= scales.preferred + 2;
     plot.column = scales.columns[whole ? scales.whole : scales.preferred];

@@ -10,15 +10,6 @@ enum {
     PERIODS_IN_WINDOW = 4,
 };
 
-static Time work_of(const Task *task)
-{
-    Time work = 0;
-    for (const Op *op = task->body; op->kind != OP_END; op++)
-        if (op->kind == OP_RUN)
-            work += op->duration;
-    return work;
-}
-
 /* One-shot jobs keep the processor busy until the same time in whatever order they run. */
 static Time run_length(const Scenario *scenario, Time horizon)
 {
@@ -26,7 +17,7 @@ static Time run_length(const Scenario *scenario, Time horizon)
     for (int i = 0; i < scenario->task_count; i++) {
         if (scenario->tasks[i].period)
             return horizon;
-        work[i] = work_of(&scenario->tasks[i]);
+        work[i] = task_work(&scenario->tasks[i]);
     }
     Time length = 0;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -51,11 +42,16 @@ static int finest_showing(const Scales *scales, Time length, int width)
     return index;
 }
 
-Scales scales_for(const Scenario *scenario, Time horizon, int width)
+Scales scales_for(const Scenario *scenario, const Scenario *other, Time horizon, int width)
 {
     static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
     Scales scales = {.length = run_length(scenario, horizon)};
     Time grain = scenario_grain(scenario);
+    if (other) {
+        Time length = run_length(other, other->horizon);
+        scales.length = length > scales.length ? length : scales.length;
+        grain = time_gcd(grain, scenario_grain(other));
+    }
     Time shortest_period = TIME_NEVER;
     double jobs_a_tick = 0;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -82,9 +78,11 @@ Scales scales_for(const Scenario *scenario, Time horizon, int width)
     }
 
     scales.whole = finest_showing(&scales, scales.length, width);
-    if (scales.whole > exact && scales.length / grain < (Time)MAX_EXACT_SCREENS * width)
+    /* Two runs are compared by their ends, so both should be in sight. */
+    if (!other && scales.whole > exact && scales.length / grain < (Time)MAX_EXACT_SCREENS * width)
         scales.preferred = exact;
-    else if (scales.whole > exact && shortest_period < scales.length / PERIODS_IN_WINDOW)
+    else if (scales.whole > exact + (other ? 2 : 0) &&
+             shortest_period < scales.length / PERIODS_IN_WINDOW)
         scales.preferred = finest_showing(&scales, shortest_period * PERIODS_IN_WINDOW, width);
     else
         scales.preferred = scales.whole;

@@ -15,4 +15,5 @@ typedef struct {
     int whole;     /* the finest that shows the whole run, or else the coarsest */
 } Scales;
 
-Scales scales_for(const Scenario *scenario, Time horizon, int width);
+/* `other` is a scenario drawn on the same axis, or NULL. */
+Scales scales_for(const Scenario *scenario, const Scenario *other, Time horizon, int width);

@@ -10,22 +10,63 @@ enum {
     STATUS_ERROR = 2,
 };
 
+typedef enum {
+    OPTION_PROTOCOL,
+    OPTION_FORMAT,
+    OPTION_UNTIL,
+    OPTION_CHECK,
+    /* These go with every command. */
+    OPTION_ASCII,
+    OPTION_NO_COLOR,
+    OPTION_NO_MOUSE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+} Option;
+
+typedef struct Options Options;
+
+typedef enum {
+    TAKES_NOTHING,
+    TAKES_SCENARIO,
+} Operand;
+
 typedef struct {
-    bool run, list, help, version, check;
-    const char *scenario, *format;
-    const Protocol *protocol;
-    Time until; /* or TIME_NEVER */
+    const char *name;
+    const char *usage, *does;
+    Operand operand;
+    unsigned options; /* one bit for each that it takes */
+    /* Returns the exit status. The scenario is NULL unless it takes one. */
+    int (*carry_out)(const Options *options, Setup setup);
+} Command;
+
+extern const Command COMMANDS[]; /* up to one without a name */
+
+struct Options {
+    const Command *command; /* NULL for the screen */
+    const char *operand;
+    const char *given[OPTION_COUNT]; /* as written; empty for a flag; NULL if absent */
+    const Protocol *protocol;        /* or NULL */
     DisplayOptions display;
-} Options;
+};
 
 /* Prints "lockstep: BEFORE 'QUOTED'AFTER" with the user's text made harmless, and is false. */
 bool complain(const char *before, const char *quoted, const char *after);
 
-bool options_parse(Options *options, int count, char **arguments);
+/* Without a command it is `run` or `list`, unless standard output is a terminal. */
+bool options_parse(Options *options, int count, char **arguments, bool on_terminal);
 void print_usage(void);
+
+/* Each complains and is false if the value is bad. The first leaves `*time` if it is absent. */
+bool option_time(const Options *options, Option option, Time *time);
+bool option_json(const Options *options, bool *json);
+/* Whether running to the horizon would end in a bearable time. */
+bool run_is_bearable(const Scenario *scenario, Time horizon);
 
 /* Prints errors and warnings. NULL for bad input. The caller frees `*warnings`. */
 Scenario *load_scenario(const Options *options, char **warnings);
 
-int command_list(void);
-int command_run(const Options *options, const Scenario *scenario);
+int command_list(const Options *options, Setup setup);
+int command_run(const Options *options, Setup setup);
+int command_compare(const Options *options, Setup setup);
+int command_anomalies(const Options *options, Setup setup);

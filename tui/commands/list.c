@@ -1,8 +1,10 @@
 #include "examples/examples.h"
 #include "tui/commands/commands.h"
 
-int command_list(void)
+int command_list(const Options *options, Setup setup)
 {
+    (void)options;
+    (void)setup;
     for (size_t i = 0; i < EXAMPLE_COUNT; i++)
         printf("%-21s %s\n", EXAMPLES[i].name, EXAMPLES[i].shows);
     return STATUS_OK;

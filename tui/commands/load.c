@@ -44,10 +44,10 @@ static const Example *find_example(const char *name)
 
 Scenario *load_scenario(const Options *options, char **warnings)
 {
-    const Example *example = find_example(options->scenario);
+    const Example *example = find_example(options->operand);
     Scenario *scenario =
         example ? scenario_read(example->name, example->yaml, strlen(example->yaml), warnings)
-                : read_file(options->scenario, warnings);
+                : read_file(options->operand, warnings);
     if (*warnings)
         fputs(*warnings, stderr);
     if (scenario && options->protocol && !scenario_allows(scenario, options->protocol)) {
@@ -56,7 +56,7 @@ Scenario *load_scenario(const Options *options, char **warnings)
         scenario_free(scenario);
         return NULL;
     }
-    if (scenario && scenario->horizon_cut_short && options->until == TIME_NEVER)
+    if (scenario && scenario->horizon_cut_short && !options->given[OPTION_UNTIL])
         fprintf(stderr, "lockstep: the horizon is cut short at %s, before the schedule repeats\n",
                 time_text(scenario->horizon).text);
     return scenario;

@@ -1,79 +1,69 @@
 #include "tui/commands/commands.h"
 #include "tui/terminal/glyphs.h"
+#include "tui/text/text.h"
 
 #include <getopt.h>
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-void print_usage(void)
-{
-    puts("Usage: lockstep [SCENARIO] [-p P]   step through a run; alone, choose an example\n"
-         "       lockstep list                the built-in examples\n"
-         "       lockstep run SCENARIO [-p P] [--until T] [--format F] [--check]\n\n"
-         "SCENARIO is a YAML file, an example's name, or - for standard input.\n\n"
-         "  -p, --protocol P  " PROTOCOL_NAMES "\n"
-         "  --format F        text (the default), log, summary or json\n"
-         "  --until T         run to time T instead of the scenario's horizon\n"
-         "  --check           exit with 1 on a miss, a deadlock or a livelock\n"
-         "  --ascii           draw in ASCII\n"
-         "  --no-color        draw without colour, as NO_COLOR does\n"
-         "  --no-mouse        leave the mouse to the terminal\n"
-         "  -h, --help        this text\n"
-         "  --version         the version\n\n"
-         "Exit status: 0 done, 1 --check failed, 2 bad usage, bad input or a failed write.");
-}
+enum {
+    LONG_ONLY = 0x100
+};
+
+static const struct option KNOWN[OPTION_COUNT + 1] = {
+    [OPTION_PROTOCOL] = {"protocol", required_argument, NULL, 'p'},
+    [OPTION_FORMAT] = {"format", required_argument, NULL, LONG_ONLY},
+    [OPTION_UNTIL] = {"until", required_argument, NULL, LONG_ONLY},
+    [OPTION_CHECK] = {"check", no_argument, NULL, LONG_ONLY},
+    [OPTION_ASCII] = {"ascii", no_argument, NULL, LONG_ONLY},
+    [OPTION_NO_COLOR] = {"no-color", no_argument, NULL, LONG_ONLY},
+    [OPTION_NO_MOUSE] = {"no-mouse", no_argument, NULL, LONG_ONLY},
+    [OPTION_HELP] = {"help", no_argument, NULL, 'h'},
+    [OPTION_VERSION] = {"version", no_argument, NULL, LONG_ONLY},
+};
 
 bool complain(const char *before, const char *quoted, const char *after)
 {
-    fprintf(stderr, "lockstep: %s '", before);
-    while (*quoted) {
-        const char *start = quoted;
-        if (utf8_next(&quoted) == '?')
-            fputc('?', stderr);
-        else
-            fwrite(start, 1, (size_t)(quoted - start), stderr);
-    }
-    fprintf(stderr, "'%s\n", after);
+    Text line = {0};
+    text_add(&line, "lockstep: %s '%s'%s", before, quoted, after);
+    write_line(stderr, line.bytes, false);
+    text_free(&line);
     return false;
 }
 
-static bool take_option(Options *options, int option, const char *written)
+/* Prints "--NAME 'VALUE' FAULT". */
+static bool refuse_value(const Options *options, Option option, const char *fault)
 {
-    options->check |= option == 'c';
-    options->help |= option == 'h';
-    options->version |= option == 'v';
-    options->display.ascii |= option == 'a';
-    options->display.no_color |= option == 'C';
-    options->display.no_mouse |= option == 'M';
-    switch (option) {
-    case 'p':
-        options->protocol = protocol_find(optarg);
-        return options->protocol || complain("unknown protocol", optarg, ": use " PROTOCOL_NAMES);
-    case 'f':
-        options->format = optarg;
-        return true;
-    case 'u':
-        return !time_parse(optarg, &options->until) ||
-               complain("--until", optarg, " is not a time from 0 to 10^12, such as 12.5");
-    case ':':
-        return complain("the option", written, " needs a value");
-    case '?':
-        return complain("unknown option", written, ": see lockstep --help");
-    default:
-        return true;
-    }
+    char name[32];
+    snprintf(name, sizeof name, "--%s", KNOWN[option].name);
+    return complain(name, options->given[option], fault);
+}
+
+bool option_time(const Options *options, Option option, Time *time)
+{
+    return !options->given[option] || !time_parse(options->given[option], time) ||
+           refuse_value(options, option, " is not a time from 0 to 10^12, such as 12.5");
+}
+
+bool option_json(const Options *options, bool *json)
+{
+    const char *format = options->given[OPTION_FORMAT];
+    *json = format && strcmp(format, "json") == 0;
+    return !format || *json || strcmp(format, "text") == 0 ||
+           complain("unknown format", format, ": use text or json");
 }
 
 /* getopt accepts abbreviations, which a new option could later make ambiguous. */
-static bool spelt_in_full(const struct option *known, int count, char **arguments)
+static bool spelt_in_full(int count, char **arguments)
 {
     for (int i = 1; i < count && strcmp(arguments[i], "--") != 0; i++) {
         if (strncmp(arguments[i], "--", 2) != 0)
             continue;
         const char *name = arguments[i] + 2;
         size_t length = strcspn(name, "=");
-        const struct option *option = known;
+        const struct option *option = KNOWN;
         while (option->name &&
                (strlen(option->name) != length || strncmp(option->name, name, length) != 0))
             option++;
@@ -83,40 +73,87 @@ static bool spelt_in_full(const struct option *known, int count, char **argument
     return true;
 }
 
-bool options_parse(Options *options, int count, char **arguments)
+static bool read_options(Options *options, int count, char **arguments)
 {
-    static const struct option known[] = {
-        {"protocol", required_argument, NULL, 'p'}, {"format", required_argument, NULL, 'f'},
-        {"until", required_argument, NULL, 'u'},    {"check", no_argument, NULL, 'c'},
-        {"ascii", no_argument, NULL, 'a'},          {"no-color", no_argument, NULL, 'C'},
-        {"no-mouse", no_argument, NULL, 'M'},       {"help", no_argument, NULL, 'h'},
-        {"version", no_argument, NULL, 'v'},        {0}};
-    const char *no_color = getenv("NO_COLOR");
-    *options = (Options){.until = TIME_NEVER,
-                         .display = {.ascii = strcmp(nl_langinfo(CODESET), "UTF-8") != 0,
-                                     .no_color = no_color && *no_color}};
-    if (!spelt_in_full(known, count, arguments))
-        return false;
-    for (int option; (option = getopt_long(count, arguments, ":p:h", known, NULL)) != -1;) {
+    int index = 0;
+    for (int found; (found = getopt_long(count, arguments, ":p:h", KNOWN, &index)) != -1;) {
+        const char *written = arguments[optind - 1];
         const char letter[] = {'-', (char)optopt, '\0'};
-        bool unknown_letter = option == '?' && strncmp(arguments[optind - 1], "--", 2) != 0;
-        if (!take_option(options, option, unknown_letter ? letter : arguments[optind - 1]))
-            return false;
+        if (found == ':')
+            return complain("the option", written, " needs a value");
+        if (found == '?')
+            return complain("unknown option", strncmp(written, "--", 2) ? letter : written,
+                            ": see lockstep --help");
+        for (int i = 0; found != LONG_ONLY && i < OPTION_COUNT; i++)
+            index = KNOWN[i].val == found ? i : index;
+        options->given[index] = KNOWN[index].has_arg ? optarg : "";
     }
-    if (optind < count) {
-        options->run = strcmp(arguments[optind], "run") == 0;
-        options->list = strcmp(arguments[optind], "list") == 0;
-        optind += options->run || options->list;
-    }
-    if (optind < count && !options->list)
-        options->scenario = arguments[optind++];
-    if (optind < count)
-        return complain("one argument too many:", arguments[optind],
-                        ": the commands are run and list");
-    options->run |= options->format || options->check || options->until != TIME_NEVER;
-    if (options->run && options->list)
-        return complain("--format, --until and --check do not go with", "list", "");
-    if (options->run && !options->scenario && !options->help)
-        return complain("a scenario is missing: see", "lockstep list", "");
+    const char *protocol = options->given[OPTION_PROTOCOL];
+    options->protocol = protocol ? protocol_find(protocol) : NULL;
+    return !protocol || options->protocol ||
+           complain("unknown protocol", protocol, ": use " PROTOCOL_NAMES);
+}
+
+static const Command *command_named(const char *name)
+{
+    const Command *command = COMMANDS;
+    while (command->name && strcmp(command->name, name) != 0)
+        command++;
+    return command->name ? command : NULL;
+}
+
+/* A file that has a later command's name opens as it always did. */
+static bool is_lone_file(const char *word, int operands)
+{
+    struct stat status;
+    return operands == 1 && strcmp(word, "run") != 0 && strcmp(word, "list") != 0 &&
+           stat(word, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static bool read_operands(Options *options, int count, char **words, bool on_terminal)
+{
+    if (count && !is_lone_file(words[0], count))
+        options->command = command_named(words[0]);
+    int next = options->command != NULL;
+    if (next < count && (!options->command || options->command->operand != TAKES_NOTHING))
+        options->operand = words[next++];
+    if (next < count)
+        return options->command
+                   ? complain("one argument too many:", words[next], ": see lockstep --help")
+                   : complain("unknown command", words[0], ": see lockstep --help");
+    bool prints = false;
+    for (Option option = OPTION_FORMAT; option < OPTION_ASCII; option++)
+        prints |= options->given[option] != NULL;
+    if (!options->command && (prints || !on_terminal))
+        options->command = command_named(prints || options->operand ? "run" : "list");
     return true;
+}
+
+static bool fits_command(const Options *options)
+{
+    const Command *command = options->command;
+    for (Option option = 0; option < OPTION_ASCII; option++)
+        if (options->given[option] && !(command->options & 1U << option)) {
+            char before[80];
+            snprintf(before, sizeof before, "options such as --%s do not go with",
+                     KNOWN[option].name);
+            return complain(before, command->name, "");
+        }
+    return options->operand || command->operand == TAKES_NOTHING ||
+           complain("a scenario is missing: see", "lockstep list", "");
+}
+
+bool options_parse(Options *options, int count, char **arguments, bool on_terminal)
+{
+    *options = (Options){0};
+    if (!spelt_in_full(count, arguments) || !read_options(options, count, arguments) ||
+        !read_operands(options, count - optind, arguments + optind, on_terminal))
+        return false;
+    const char *no_color = getenv("NO_COLOR");
+    options->display = (DisplayOptions){
+        .ascii = options->given[OPTION_ASCII] || strcmp(nl_langinfo(CODESET), "UTF-8") != 0,
+        .no_color = options->given[OPTION_NO_COLOR] || (no_color && *no_color),
+        .no_mouse = options->given[OPTION_NO_MOUSE] != NULL};
+    return !options->command || options->given[OPTION_HELP] || options->given[OPTION_VERSION] ||
+           fits_command(options);
 }

@@ -1,71 +1,84 @@
 /* What the formats share. */
 #include "tui/export/export.h"
 
-#include "tui/chart/draw.h"
 #include "tui/memory.h"
-#include "tui/terminal/glyphs.h"
-#include "tui/text/explain.h"
+
+#include <string.h>
 
 enum {
     STEPS_BETWEEN_CHECKS = 4096
 };
 
-void run_observed(Run *run, Observer observer)
+static const Format FORMATS[] = {
+    {"text", "txt", export_text},
+    {"log", "log", export_log},
+    {"summary", NULL, export_summary},
+    {"json", "json", export_json},
+};
+
+const Format *format_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT(FORMATS); i++)
+        if (strcmp(FORMATS[i].name, name) == 0)
+            return &FORMATS[i];
+    return NULL;
+}
+
+static Sim *start(const Run *run)
+{
+    return must(sim_new(run->setup.scenario, run->setup.protocol, run->horizon));
+}
+
+static void run_to_end(Run *run, Sim *sim)
 {
     /* A failed write should show now, not after a long run. */
-    fflush(stdout);
+    fflush(run->out);
+    while (!sim->ended && !ferror(run->out))
+        sim_run(sim, STEPS_BETWEEN_CHECKS);
+    run->trouble = sim->misses || sim_is_stuck(sim);
+}
+
+void run_observed(Run *run, Observer observer)
+{
     sim_free(run->sim);
-    Sim *sim = run->sim = must(sim_new(run->scenario, run->protocol, run->horizon));
-    sim->observer = observer;
-    while (sim_step(sim))
-        if (sim->steps % STEPS_BETWEEN_CHECKS == 0 && ferror(stdout))
-            break;
-    run->trouble =
-        sim->misses || sim->outcome == OUTCOME_DEADLOCK || sim->outcome == OUTCOME_LIVELOCK;
+    run->sim = start(run);
+    run->sim->observer = observer;
+    run_to_end(run, run->sim);
 }
 
-void write_line(const Run *run, Text *line)
+Tally *run_tallied(Run *run, bool count_switches)
 {
-    const char *text = text_string(line);
-    while (run->ascii && *text)
-        putchar(ascii_for(utf8_next(&text)));
-    puts(text);
-    text_clear(line);
+    Tally *tally = must(tally_new(start(run), count_switches));
+    run_to_end(run, tally->sim);
+    return tally;
 }
 
-void pad_to(const Run *run, Text *line, int column)
+typedef struct {
+    Slice open;
+    void (*take)(void *context, const Slice *slice);
+    void *context;
+} Slicer;
+
+static void close_slice(const Slicer *slicer)
 {
-    int gap = column - canvas_measure(&(Canvas){.ascii = run->ascii}, text_string(line));
-    text_add(line, "%*s", gap < 2 ? 2 : gap, "");
+    if (slicer->open.job.task != NOBODY)
+        slicer->take(slicer->context, &slicer->open);
 }
 
-int name_column(const Run *run)
+static void extend_slice(void *context, const Sim *sim, Time to)
 {
-    return name_width(&(Canvas){.ascii = run->ascii}, run->scenario, 2 * MAX_NAME_CHARACTERS) + 5;
+    Slicer *slicer = context;
+    Slice next = {sim->now, to, job_id(sim->running), sim->running && sim->running->spinning};
+    if (same_job(next.job, slicer->open.job) && next.spinning == slicer->open.spinning)
+        next.from = slicer->open.from;
+    else
+        close_slice(slicer);
+    slicer->open = next;
 }
 
-void write_heading(const Run *run)
+void run_slices(Run *run, void (*take)(void *context, const Slice *slice), void *context)
 {
-    Text line = {0};
-    text_add(&line, "%s", run->scenario->title);
-    write_line(run, &line);
-    text_free(&line);
-    printf("Protocol %s (%s), scheduler %s\n\n", run->protocol->name, run->protocol->title,
-           scheduler_name(run->scenario->scheduler));
-}
-
-void write_outcome(const Run *run)
-{
-    Text line = {0};
-    putchar('\n');
-    text_add(&line, "Outcome: %s at %s. ", outcome_name(run->sim->outcome),
-             time_text(run->sim->now).text);
-    explain_event(&line, run->sim,
-                  &(Event){.kind = EVENT_END,
-                           .job = job_id(NULL),
-                           .other = job_id(NULL),
-                           .resource = NO_RESOURCE,
-                           .cause = NO_RESOURCE});
-    write_line(run, &line);
-    text_free(&line);
+    Slicer slicer = {{.job = job_id(NULL)}, take, context};
+    run_observed(run, (Observer){.context = &slicer, .elapse = extend_slice});
+    close_slice(&slicer);
 }

@@ -1,31 +1,41 @@
-/* The formats of `lockstep run`. Each writes to standard output as the run goes. */
+/* The formats of one run. Each writes as the run goes. */
 #pragma once
 
-#include "engine/sim.h"
-#include "tui/text/text.h"
+#include "engine/analysis/tally.h"
+#include "tui/text/page.h"
 
 typedef struct {
-    const Scenario *scenario;
-    const Protocol *protocol;
+    Setup setup;
     Time horizon;
+    FILE *out;
     bool ascii;
     bool trouble; /* set by a run with a miss, a deadlock or a livelock */
     Sim *sim;     /* while it runs; afterwards, the last run's final state */
 } Run;
 
-/* Runs from the start. It stops early once standard output has failed. */
-void run_observed(Run *run, Observer observer);
+typedef struct {
+    const char *name;
+    const char *extension; /* that picks it for a file; may be NULL */
+    void (*write)(Run *run);
+} Format;
 
-/* Writes the text as a line, in ASCII if the run asks for that, and clears it. */
-void write_line(const Run *run, Text *line);
-/* Adds spaces, at least two, up to that column. */
-void pad_to(const Run *run, Text *line, int column);
-/* The columns of the longest name, with room for an instance number and a gap. */
-int name_column(const Run *run);
-void write_heading(const Run *run);
-void write_outcome(const Run *run);
-/* One row a task. */
-void write_totals(Run *run);
+#define FORMAT_NAMES "text, log, summary or json"
+
+/* NULL if there is none. */
+const Format *format_named(const char *name);
+
+/* Both run from the start, and stop early once the output has failed. */
+void run_observed(Run *run, Observer observer);
+Tally *run_tallied(Run *run, bool count_switches); /* the caller frees it */
+
+/* A stretch in which one job has the processor. */
+typedef struct {
+    Time from, to;
+    JobId job;
+    bool spinning;
+} Slice;
+
+void run_slices(Run *run, void (*take)(void *context, const Slice *slice), void *context);
 
 void export_text(Run *run);
 void export_log(Run *run);

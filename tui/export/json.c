@@ -1,85 +1,87 @@
 /* The scenario is run once for each array, so that nothing has to be stored. */
-#include "tui/export/export.h"
+#include "tui/export/json.h"
+
 #include "tui/text/explain.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 typedef struct {
     Run *run;
     int64_t items;
     Text sentence;
-    Time from, to; /* of the slice not yet written */
-    JobId job;
-    bool spinning;
 } Writer;
 
-static void put_string(const char *key, const char *text)
+void json_text(FILE *out, const char *key, const char *text)
 {
-    printf("\"%s\": \"", key);
+    fprintf(out, "\"%s\": \"", key);
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
-            putchar('\\');
-        putchar(*text); /* names and sentences hold no control characters */
+            putc_unlocked('\\', out);
+        putc_unlocked(*text, out); /* names and sentences hold no control characters */
     }
-    putchar('"');
+    putc_unlocked('"', out);
 }
 
-static void put_job(const Writer *writer, const char *key, JobId job)
-{
-    put_string(key, writer->run->scenario->tasks[job.task].name);
-    printf(", \"instance\": %" PRId64, job.instance);
-}
-
-static TimeText or_null(Time time)
+TimeText or_null(Time time)
 {
     return time == TIME_NEVER ? (TimeText){"null"} : time_text(time);
 }
 
-static void open_item(Writer *writer)
+const char *json_bool(bool value)
 {
-    fputs(writer->items++ ? ",\n  {" : "\n  {", stdout);
+    return value ? "true" : "false";
+}
+
+void json_open_item(FILE *out, bool first)
+{
+    fputs(first ? "\n  {" : ",\n  {", out);
+}
+
+static FILE *open_item(Writer *writer)
+{
+    json_open_item(writer->run->out, writer->items++ == 0);
+    return writer->run->out;
+}
+
+static void put_job(const Run *run, const char *key, JobId job)
+{
+    json_text(run->out, key, run->setup.scenario->tasks[job.task].name);
+    fprintf(run->out, ", \"instance\": %" PRId64, job.instance);
 }
 
 static void put_result(void *context, const JobResult *result)
 {
-    open_item(context);
-    put_job(context, "name", result->job);
-    printf(", \"release\": %s, \"deadline\": %s, \"finish\": %s, \"missed\": %s, \"spun\": %s, "
-           "\"blocked\": %s, \"blocking\": {",
-           time_text(result->release).text, or_null(result->deadline).text,
-           or_null(result->finish).text, result->missed ? "true" : "false",
-           time_text(result->spun).text, time_text(result->blocked).text);
+    Writer *writer = context;
+    FILE *out = open_item(writer);
+    put_job(writer->run, "name", result->job);
+    fprintf(out,
+            ", \"release\": %s, \"deadline\": %s, \"finish\": %s, \"missed\": %s, \"spun\": %s, "
+            "\"blocked\": %s, \"blocking\": {",
+            time_text(result->release).text, or_null(result->deadline).text,
+            or_null(result->finish).text, json_bool(result->missed), time_text(result->spun).text,
+            time_text(result->blocked).text);
     for (int kind = 0, shown = 0; kind < BLOCKING_KIND_COUNT; kind++)
         if (result->blocking[kind])
-            printf("%s\"%s\": %s", shown++ ? ", " : "", blocking_kind_name((BlockingKind)kind),
-                   time_text(result->blocking[kind]).text);
-    fputs("}}", stdout);
+            fprintf(out, "%s\"%s\": %s", shown++ ? ", " : "",
+                    blocking_kind_name((BlockingKind)kind), time_text(result->blocking[kind]).text);
+    fputs("}}", out);
 }
 
-static void flush_slice(Writer *writer)
+void json_jobs(Run *run)
 {
-    if (writer->job.task == NOBODY)
-        return;
-    open_item(writer);
-    printf("\"from\": %s, \"to\": %s, ", time_text(writer->from).text, time_text(writer->to).text);
-    put_job(writer, "job", writer->job);
-    printf(", \"spinning\": %s}", writer->spinning ? "true" : "false");
+    fputs("\"jobs\": [", run->out);
+    run_observed(run, (Observer){.context = &(Writer){.run = run}, .result = put_result});
+    fputc(']', run->out);
 }
 
-static void extend_slice(void *context, const Sim *sim, Time to)
+static void put_slice(void *context, const Slice *slice)
 {
     Writer *writer = context;
-    JobId job = job_id(sim->running);
-    bool spinning = sim->running && sim->running->spinning;
-    if (job.task != writer->job.task || job.instance != writer->job.instance ||
-        spinning != writer->spinning) {
-        flush_slice(writer);
-        writer->from = sim->now;
-        writer->job = job;
-        writer->spinning = spinning;
-    }
-    writer->to = to;
+    FILE *out = open_item(writer);
+    fprintf(out, "\"from\": %s, \"to\": %s, ", time_text(slice->from).text,
+            time_text(slice->to).text);
+    put_job(writer->run, "job", slice->job);
+    fprintf(out, ", \"spinning\": %s}", json_bool(slice->spinning));
 }
 
 static void put_event(void *context, const Event *event)
@@ -88,40 +90,39 @@ static void put_event(void *context, const Event *event)
         "release",  "lock", "deny",   "unlock", "wake",     "priority", "ceiling", "held_back",
         "dispatch", "idle", "finish", "miss",   "deadlock", "livelock", "end"};
     Writer *writer = context;
-    const Scenario *scenario = writer->run->scenario;
-    open_item(writer);
-    printf("\"time\": %s, \"kind\": \"%s\", ", time_text(event->time).text, kinds[event->kind]);
+    const Scenario *scenario = writer->run->setup.scenario;
+    FILE *out = open_item(writer);
+    fprintf(out, "\"time\": %s, \"kind\": \"%s\", ", time_text(event->time).text,
+            kinds[event->kind]);
     if (event->job.task != NOBODY) {
-        put_job(writer, "job", event->job);
-        fputs(", ", stdout);
+        put_job(writer->run, "job", event->job);
+        fputs(", ", out);
     }
     if (event->resource != NO_RESOURCE) {
-        put_string("resource", scenario->resources[event->resource].name);
-        fputs(", ", stdout);
+        json_text(out, "resource", scenario->resources[event->resource].name);
+        fputs(", ", out);
     }
     if (event->kind == EVENT_PRIORITY || event->kind == EVENT_CEILING)
-        printf("\"value\": %s, ", event->value == PRIORITY_OMEGA
-                                      ? "null"
-                                      : priority_text(scenario, event->value).text);
+        fprintf(out, "\"value\": %s, ",
+                event->value == PRIORITY_OMEGA ? "null"
+                                               : priority_text(scenario, event->value).text);
     text_clear(&writer->sentence);
     explain_event(&writer->sentence, writer->run->sim, event);
-    put_string("text", text_string(&writer->sentence));
-    putchar('}');
+    json_text(out, "text", text_string(&writer->sentence));
+    fputc('}', out);
 }
 
 void export_json(Run *run)
 {
-    Writer writer = {.run = run, .job = job_id(NULL)};
-    printf("{\"format\": 1, \"protocol\": \"%s\",\n \"jobs\": [", run->protocol->name);
-    run_observed(run, (Observer){.context = &writer, .result = put_result});
-    fputs("],\n \"slices\": [", stdout);
-    writer.items = 0;
-    run_observed(run, (Observer){.context = &writer, .elapse = extend_slice});
-    flush_slice(&writer);
-    fputs("],\n \"events\": [", stdout);
-    writer.items = 0;
+    FILE *out = run->out;
+    fprintf(out, "{\"format\": 1, \"protocol\": \"%s\",\n ", run->setup.protocol->name);
+    json_jobs(run);
+    fputs(",\n \"slices\": [", out);
+    run_slices(run, put_slice, &(Writer){.run = run});
+    fputs("],\n \"events\": [", out);
+    Writer writer = {.run = run};
     run_observed(run, (Observer){.context = &writer, .event = put_event});
-    printf("],\n \"outcome\": \"%s\", \"end\": %s}\n", outcome_name(run->sim->outcome),
-           time_text(run->sim->now).text);
+    fprintf(out, "],\n \"outcome\": \"%s\", \"end\": %s}\n", outcome_name(run->sim->outcome),
+            time_text(run->sim->now).text);
     text_free(&writer.sentence);
 }

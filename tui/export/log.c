@@ -1,8 +1,7 @@
 /* One line an event. */
 #include "tui/export/export.h"
+#include "tui/terminal/glyphs.h"
 #include "tui/text/explain.h"
-
-#include <stdio.h>
 
 typedef struct {
     Run *run;
@@ -14,7 +13,8 @@ static void write_event(void *context, const Event *event)
     Log *log = context;
     text_add(&log->line, "%8s  ", time_text(event->time).text);
     explain_event(&log->line, log->run->sim, event);
-    write_line(log->run, &log->line);
+    write_line(log->run->out, log->line.bytes, log->run->ascii);
+    text_clear(&log->line);
 }
 
 void export_log(Run *run)

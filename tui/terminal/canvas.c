@@ -123,7 +123,7 @@ bool canvas_is_blank(const Canvas *canvas, int x, int y)
     return cell && cell->text[0] == ' ';
 }
 
-static const char *line_end(const Canvas *canvas, const char *text, int width)
+const char *canvas_line_end(const Canvas *canvas, const char *text, int width)
 {
     const char *space = NULL;
     Cell cell;
@@ -138,17 +138,23 @@ static const char *line_end(const Canvas *canvas, const char *text, int width)
     return text;
 }
 
-int canvas_wrap(Canvas *canvas, int x, int y, int width, int skip, int rows, Style style,
-                const char *text)
+int canvas_wrap(Canvas *canvas, int x, int y, int width, int rows, Style style, const char *text)
 {
     int line = 0;
     for (; *text; line++) {
-        const char *end = line_end(canvas, text, width);
-        if (line >= skip && line - skip < rows)
-            put_text(canvas, x, y + line - skip, x + width, style, text, end);
+        const char *end = canvas_line_end(canvas, text, width);
+        if (line < rows)
+            put_text(canvas, x, y + line, x + width, style, text, end);
         text = end + (*end == ' ' || *end == '\n');
     }
     return line;
+}
+
+void canvas_copy_row(Canvas *canvas, int y, const Canvas *from, int from_y)
+{
+    if (cell_at(canvas, 0, y) && cell_at(from, 0, from_y))
+        memcpy(cell_at(canvas, 0, y), cell_at(from, 0, from_y),
+               (size_t)canvas->width * sizeof(Cell));
 }
 
 void canvas_write(const Canvas *canvas, FILE *out)

@@ -48,12 +48,13 @@ void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const cha
 /* False outside the canvas. */
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
 
-/*
- * Wraps text at spaces and newlines to `width`, and draws `rows` lines of it from line `skip` on.
- * Returns how many lines the whole text has, so rows = 0 measures it.
- */
-int canvas_wrap(Canvas *canvas, int x, int y, int width, int skip, int rows, Style style,
-                const char *text);
+/* Where the first line ends when text is wrapped at spaces and newlines to `width`. */
+const char *canvas_line_end(const Canvas *canvas, const char *text, int width);
+/* Draws up to `rows` wrapped lines, and returns how many there are in all. */
+int canvas_wrap(Canvas *canvas, int x, int y, int width, int rows, Style style, const char *text);
+
+/* From a canvas of the same width. */
+void canvas_copy_row(Canvas *canvas, int y, const Canvas *from, int from_y);
 
 /* The columns that the text takes on this canvas. */
 int canvas_measure(const Canvas *canvas, const char *text);

@@ -2,28 +2,12 @@
 
 #include "tui/memory.h"
 
-uint32_t utf8_next(const char **text)
-{
-    static const uint32_t least[] = {0, 0xa0, 0x800, 0x10000};
-    uint32_t code = (unsigned char)*(*text)++;
-    if (code < 0xc2 || code > 0xf4)
-        return code >= ' ' && code <= '~' ? code : '?';
-    int more = 1 + (code >= 0xe0) + (code >= 0xf0);
-    code &= 0x3fU >> more;
-    for (int i = 0; i < more; i++) {
-        if ((**text & 0xc0) != 0x80)
-            return '?';
-        code = code << 6 | ((unsigned char)*(*text)++ & 0x3fU);
-    }
-    return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '?' : code;
-}
-
 char ascii_for(uint32_t character)
 {
-    static const char *const pairs[] = {"█#", "▓=", "▒%", "░b", "·.", "─-", "╌-", "≈~",
-                                        "↑^", "↓v", "↕|", "×x", "✓/", "▸>", "▽D", "▼V",
-                                        "◂<", "▲^", "←<", "→>", "│|", "┊:", "┬+", "┌+",
-                                        "┐+", "└+", "┘+", "…~", "ΩO", "–-", "’'"};
+    static const char *const pairs[] = {"█#", "▓=", "▒%", "░b", "·.", "─-", "╌-", "≈~", "↑^",
+                                        "↓v", "↕|", "×x", "✓/", "▸>", "▽D", "▼V", "◂<", "▲^",
+                                        "←<", "→>", "│|", "┊:", "┬+", "┌+", "┐+", "└+", "┘+",
+                                        "…~", "ΩO", "–-", "’'", "◆@", "•*", "○o", "┤+"};
     if (character < 0x80)
         return (char)character;
     for (size_t i = 0; i < COUNT(pairs); i++) {
@@ -32,4 +16,17 @@ char ascii_for(uint32_t character)
             return *pair;
     }
     return '?';
+}
+
+void write_line(FILE *out, const char *text, bool ascii)
+{
+    while (*text) {
+        const char *start = text;
+        uint32_t character = utf8_next(&text);
+        if (character < 0x80 || ascii)
+            putc_unlocked(ascii_for(character), out);
+        else
+            fwrite(start, 1, (size_t)(text - start), out);
+    }
+    putc_unlocked('\n', out);
 }

@@ -1,10 +1,12 @@
 /* Views draw UTF-8; this turns it to ASCII where the terminal needs that. */
 #pragma once
 
-#include <stddef.h>
-#include <stdint.h>
+#include "engine/unicode.h"
 
-/* Takes one character off the text. Broken bytes and control characters come out as '?'. */
-uint32_t utf8_next(const char **text);
+#include <stdbool.h>
+#include <stdio.h>
 
 char ascii_for(uint32_t character);
+
+/* Writes the text and a newline, with control characters made harmless. */
+void write_line(FILE *out, const char *text, bool ascii);

@@ -16,6 +16,7 @@ static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
 static SCREEN *screen;
 static FILE *keyboard;
 static attr_t role_attributes[ROLE_COUNT];
+static bool mouse_on;
 static sigset_t waiting_mask;
 static volatile sig_atomic_t ending_signal;
 
@@ -90,7 +91,6 @@ bool terminal_open(const DisplayOptions *options)
     define_key("\033[H", KEY_HOME);
     define_key("\033[F", KEY_END);
     choose_colors(options->no_color);
-    terminal_set_mouse(!options->no_mouse);
     return true;
 }
 
@@ -125,7 +125,9 @@ void terminal_show(const Canvas *canvas)
 
 void terminal_set_mouse(bool on)
 {
-    mousemask(on ? BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0, NULL);
+    if (on != mouse_on)
+        mousemask(on ? BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0, NULL);
+    mouse_on = on;
 }
 
 static Input mouse_input(void)
@@ -147,13 +149,13 @@ static Input translate(int key)
         {KEY_DOWN, INPUT_DOWN},     {KEY_SLEFT, INPUT_SHIFT_LEFT}, {KEY_SRIGHT, INPUT_SHIFT_RIGHT},
         {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
         {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
-        {'\b', INPUT_BACKSPACE}};
+        {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB}};
     if (key == KEY_MOUSE)
         return mouse_input();
     for (size_t i = 0; i < COUNT(keys); i++)
         if (keys[i][0] == key)
             return (Input){.key = keys[i][1]};
-    return (Input){.key = key > 0 && key < 0x80 ? key : INPUT_REDRAW};
+    return (Input){.key = key > 0 && key <= 0xff ? key : INPUT_REDRAW};
 }
 
 Input terminal_read(int milliseconds)

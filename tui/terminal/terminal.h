@@ -3,7 +3,7 @@
 
 #include "tui/terminal/canvas.h"
 
-/* Keys are ASCII characters, or these. */
+/* Keys are the bytes typed, or these. */
 enum {
     INPUT_ENTER = '\n',
     INPUT_ESCAPE = 27,
@@ -16,6 +16,7 @@ enum {
     INPUT_SHIFT_RIGHT,
     INPUT_PAGE_UP,
     INPUT_PAGE_DOWN,
+    INPUT_BACK_TAB,
     INPUT_HOME,
     INPUT_END,
     INPUT_CLICK,

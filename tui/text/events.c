@@ -108,8 +108,7 @@ static void explain_indirect_inversion(Text *text, const Sim *sim)
 
 static void explain_dispatch(Text *text, const Sim *sim, const Event *event, const Words *w)
 {
-    bool stays =
-        event->previous.task == event->job.task && event->previous.instance == event->job.instance;
+    bool stays = same_job(event->previous, event->job);
     text_add(text, "%s %s", w->job.text, stays ? "keeps the processor" : "runs");
     if (event->rule == RULE_EARLIER_RELEASE || event->rule == RULE_FILE_ORDER)
         text_add(text, ": it ties with %s at %s, and %s", w->other.text, w->value.text,
@@ -121,18 +120,30 @@ static void explain_dispatch(Text *text, const Sim *sim, const Event *event, con
     explain_indirect_inversion(text, sim);
 }
 
-static void explain_end(Text *text, const Sim *sim)
+/* Whether this job is the first waiter of its deadlock's cycle. */
+static bool opens_cycle(const Sim *sim, int waiter)
+{
+    const Job *job = sim->waiters[waiter];
+    for (const Job *link = job->blocker; link != job; link = link->blocker)
+        for (int i = 0; i < waiter; i++)
+            if (sim->waiters[i] == link)
+                return false;
+    return true;
+}
+
+void explain_end(Text *text, const Sim *sim)
 {
     static const char *const endings[] = {"All jobs have finished", "The run reaches its horizon",
                                           "The run ends in a deadlock",
                                           "The run ends in a livelock"};
     text_add(text, "%s", endings[sim->outcome]);
-    for (int i = 0; i < sim->waiter_count; i++)
-        if (sim->waiters[i]->deadlocked || sim->waiters[i]->spinning) {
-            text_add(text, ": ");
-            explain_chain(text, sim, sim->waiters[i]);
-            break;
+    for (int i = 0, told = 0; i < sim->waiter_count; i++) {
+        const Job *job = sim->waiters[i];
+        if (job->deadlocked ? opens_cycle(sim, i) : job->spinning && !told) {
+            text_add(text, told++ ? ". Also " : ": ");
+            explain_chain(text, sim, job);
         }
+    }
     text_add(text, ".");
     if (sim->misses)
         text_add(text, " Deadlines missed: %" PRId64 ".", sim->misses);
@@ -210,15 +221,20 @@ void explain_event(Text *text, const Sim *sim, const Event *event)
 void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
                         const Protocol *now, const Difference *difference)
 {
+    char labels[2][32] = {"before", "now"};
+    if (before) {
+        snprintf(labels[0], sizeof labels[0], "under %s", before->name);
+        snprintf(labels[1], sizeof labels[1], "under %s", now->name);
+    }
     if (difference->kind == DIFFERENCE_NONE)
-        text_add(text, "The same schedule as under %s.", before->name);
+        text_add(text, "The same schedule as %s.", labels[0]);
     else if (difference->kind == DIFFERENCE_UNKNOWN)
-        text_add(text, "The same schedule as under %s, at least up to %s.", before->name,
+        text_add(text, "The same schedule as %s, at least up to %s.", labels[0],
                  time_text(difference->at).text);
     else
-        text_add(text, "First difference at %s: %s %s under %s, %s %s under %s.",
+        text_add(text, "First difference at %s: %s %s %s, %s %s %s.",
                  time_text(difference->at).text, job_name(scenario, difference->running[1]).text,
-                 difference->spinning[1] ? "spins" : "runs", now->name,
+                 difference->spinning[1] ? "spins" : "runs", labels[1],
                  job_name(scenario, difference->running[0]).text,
-                 difference->spinning[0] ? "spins" : "runs", before->name);
+                 difference->spinning[0] ? "spins" : "runs", labels[0]);
 }

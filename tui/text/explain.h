@@ -1,7 +1,7 @@
 /* Sentences, made from events and state only when they are shown. UTF-8; no newlines. */
 #pragma once
 
-#include "engine/difference.h"
+#include "engine/analysis/difference.h"
 #include "engine/sim.h"
 #include "tui/text/text.h"
 
@@ -24,7 +24,13 @@ int rule_weight(const Event *event);
 /* Appends what the job is doing, why it is not running if it is not, and its blocking so far. */
 void explain_job(Text *text, const Sim *sim, const Job *job);
 
-/* Appends where the schedule under `now` first differs from that under `before` (running[0]). */
+/* Appends how a run has ended. */
+void explain_end(Text *text, const Sim *sim);
+
+/*
+ * Appends where the schedule under `now` first differs from that under `before` (running[0]), or,
+ * if that is NULL, from the schedule before a change.
+ */
 void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
                         const Protocol *now, const Difference *difference);
 

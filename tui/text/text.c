@@ -2,17 +2,16 @@
 
 #include "tui/memory.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-void text_add(Text *text, const char *format, ...)
+void text_add_list(Text *text, const char *format, va_list list)
 {
     text->bytes = grow(text->bytes, text->length, &text->capacity, 1);
     for (;;) {
         size_t room = text->capacity - text->length;
         va_list arguments;
-        va_start(arguments, format);
+        va_copy(arguments, list);
         int needed = vsnprintf(text->bytes + text->length, room, format, arguments);
         va_end(arguments);
         if (needed < 0)
@@ -23,6 +22,14 @@ void text_add(Text *text, const char *format, ...)
         }
         text->bytes = grow(text->bytes, text->length + (size_t)needed, &text->capacity, 1);
     }
+}
+
+void text_add(Text *text, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    text_add_list(text, format, arguments);
+    va_end(arguments);
 }
 
 const char *text_string(const Text *text)

@@ -1,6 +1,7 @@
 /* A growing UTF-8 string. Zero-initialise it. */
 #pragma once
 
+#include <stdarg.h>
 #include <stddef.h>
 
 typedef struct {
@@ -9,6 +10,8 @@ typedef struct {
 } Text;
 
 __attribute__((format(printf, 2, 3))) void text_add(Text *text, const char *format, ...);
+__attribute__((format(printf, 2, 0))) void text_add_list(Text *text, const char *format,
+                                                         va_list list);
 /* Never NULL. */
 const char *text_string(const Text *text);
 void text_clear(Text *text);

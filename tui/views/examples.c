@@ -1,6 +1,7 @@
 /* The list of built-in examples. */
 #include "examples/examples.h"
 #include "engine/scenario/reader.h"
+#include "tui/files.h"
 #include "tui/memory.h"
 #include "tui/views/frame.h"
 
@@ -19,10 +20,6 @@ static int list_rows(const Canvas *canvas)
 
 static void draw(App *app)
 {
-    static const Hint hints[] = {{ACTION_UP, ACTION_DOWN, "choose"},
-                                 {ACTION_ENTER, ACTION_NONE, "open"},
-                                 {ACTION_HELP, ACTION_NONE, "help"},
-                                 {ACTION_QUIT, ACTION_NONE, "quit"}};
     Canvas *canvas = &app->canvas;
     int rows = list_rows(canvas);
     if (app->scroll > app->example)
@@ -42,18 +39,18 @@ static void draw(App *app)
         canvas_text(canvas, NAME_WIDTH + 2, y, canvas->width - NAME_WIDTH - 2, style,
                     example->shows);
     }
-    draw_footer(canvas, hints, COUNT(hints));
 }
 
-static void open_example(App *app)
+static void open_example(App *app, const char *unused)
 {
+    (void)unused;
     const Example *example = &EXAMPLES[app->example];
     char *messages = NULL;
     /* The tests read every example, so only a lack of memory can fail here. */
     Scenario *scenario =
         must(scenario_read(example->name, example->yaml, strlen(example->yaml), &messages));
     free(messages);
-    app_open(app, scenario, NULL);
+    app_open(app, scenario, NULL, example->name);
 }
 
 static void act(App *app, Action action, Input input)
@@ -72,9 +69,12 @@ static void act(App *app, Action action, Input input)
     else if (action == ACTION_START || action == ACTION_END)
         app->example = action == ACTION_END ? last : 0;
     else if (action == ACTION_ENTER || action == ACTION_PLAY || action == ACTION_STEP)
-        open_example(app);
+        unless_unsaved(app, "", open_example);
     else if (action == ACTION_BACK)
         app_show(app, NULL);
 }
 
-const View EXAMPLES_VIEW = {draw, act};
+static const Hint HINTS[] = {
+    {ACTION_UP, ACTION_DOWN, "choose"}, {ACTION_ENTER, ACTION_NONE, "open"}, {0}};
+
+const View EXAMPLES_VIEW = {.draw = draw, .act = act, .hints = HINTS};

@@ -1,15 +1,14 @@
 #include "tui/views/frame.h"
 
 #include "tui/memory.h"
-#include "tui/text/explain.h"
+#include "tui/views/pager.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
 enum {
     TABS_WIDTH = 76,
-    /* Longer lines are hard to read. */
-    MAX_TEXT_WIDTH = 120,
 };
 
 void draw_title(Canvas *canvas, const char *title, const char *right)
@@ -58,20 +57,32 @@ static void draw_tabs(App *app)
         canvas_print(canvas, end + 2, 1, ROLE_ACCENT, "%s", current->title);
 }
 
-void draw_header(App *app)
+static void describe_cursor(Text *status, App *app)
 {
     const Player *player = &app->player;
-    Text status = {0};
-    text_add(&status, "t = %s   ", time_text(player->time).text);
+    text_add(status, "t = %s   ", time_text(player->time).text);
     if (app->seeking)
-        text_add(&status, "working, Esc stops");
-    else if (player->at_end)
-        text_add(&status, "%s", outcome_name(player_state(player)->outcome));
+        text_add(status, "working, Esc stops");
+    else if (cursor_at_end(app_cursor(app)))
+        text_add(status, "%s", outcome_name(player_state(player)->outcome));
     else
-        text_add(&status, app->playing ? "playing" : "paused");
+        text_add(status, app->playing ? "playing" : "paused");
     if (app->speed)
-        text_add(&status, app->speed > 0 ? ", speed %d" : ", speed 1/%d",
+        text_add(status, app->speed > 0 ? ", speed %d" : ", speed 1/%d",
                  1 << (app->speed > 0 ? app->speed : -app->speed));
+}
+
+void draw_header(App *app, const char *right)
+{
+    Text status = {0};
+    if (app->findings.on_trial)
+        text_add(&status, "trying it out   ");
+    else if (app->edits.changed)
+        text_add(&status, edits_unsaved(&app->edits) ? "changed, not saved   " : "changed   ");
+    if (right)
+        text_add(&status, "%s", right);
+    else
+        describe_cursor(&status, app);
     draw_title(&app->canvas, app->scenario->title, text_string(&status));
     text_free(&status);
     draw_tabs(app);
@@ -84,58 +95,12 @@ void draw_divider(Canvas *canvas, int y, const char *caption)
         canvas_print(canvas, 2, y, ROLE_DIM, " %s ", caption);
 }
 
-/* Paragraphs that follow one another, of which a window of lines is drawn. */
-typedef struct {
-    Canvas *canvas;
-    int y, skip, rows;
-    int lines;
-} Page;
-
-static void paragraph(Page *page, Style style, const char *text)
+Page explanation(App *app)
 {
-    if (!*text)
-        return;
-    int width = page->canvas->width - 2;
-    int skip = page->skip > page->lines ? page->skip - page->lines : 0;
-    int row = page->lines + skip - page->skip;
-    page->lines +=
-        canvas_wrap(page->canvas, 1, page->y + row, width < MAX_TEXT_WIDTH ? width : MAX_TEXT_WIDTH,
-                    skip, row < page->rows ? page->rows - row : 0, style, text);
-}
-
-/* A note between two steps is shown at the later one, so that stepping never skips it. */
-static bool note_applies(const Player *player, const Note *note)
-{
-    return (!note->protocol || note->protocol == player->protocol) && note->at <= player->time &&
-           (note->at > player->previous_step_time || note->at == player->step_time);
-}
-
-int draw_explanation(App *app, int y, int skip, int rows)
-{
-    const Player *player = &app->player;
-    const Scenario *scenario = app->scenario;
-    Page page = {.canvas = &app->canvas, .y = y, .skip = skip, .rows = rows};
-    Text text = {0};
-    paragraph(&page, ROLE_ACCENT | STYLE_BOLD, text_string(&app->notice));
-    if (app->selected != NOBODY) {
-        const Sim *sim = player_state(player);
-        explain_job(&text, sim, &sim->jobs[app->selected]);
-        paragraph(&page, ROLE_PLAIN, text_string(&text));
-    } else if (player->step == 0) {
-        paragraph(&page, ROLE_PLAIN,
-                  *scenario->description ? scenario->description
-                                         : "Nothing has happened yet. Step forward, or play.");
-    } else {
-        for (int i = 0; i < scenario->note_count; i++)
-            if (note_applies(player, &scenario->notes[i]))
-                paragraph(&page, STYLE_BOLD, scenario->notes[i].text);
-        paragraph(&page, ROLE_PLAIN, text_string(&player->sentences));
-        if (player->rule)
-            text_add(&text, "Rule: %s", player->rule);
-        paragraph(&page, ROLE_ACCENT, text_string(&text));
-    }
-    text_free(&text);
-    return page.lines;
+    Page page = page_for(&app->canvas);
+    page_add(&page, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
+    app->run_view->explain(app, &page);
+    return page;
 }
 
 int bottom_rows(const Canvas *canvas)
@@ -145,44 +110,32 @@ int bottom_rows(const Canvas *canvas)
     return canvas->height >= 18 ? 6 : 4;
 }
 
-static void draw_keys(App *app)
-{
-    static const Hint hints[] = {
-        {ACTION_PLAY, ACTION_NONE, "play"},         {ACTION_STEP_BACK, ACTION_STEP, "step"},
-        {ACTION_PROTOCOL, ACTION_NONE, "protocol"}, {ACTION_UP, ACTION_DOWN, "job"},
-        {ACTION_REVEAL, ACTION_NONE, "future"},     {ACTION_STACK, ACTION_NONE, "stack"},
-        {ACTION_OPEN, ACTION_NONE, "open"},         {ACTION_GO_TO, ACTION_NONE, "time"},
-        {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "zoom"},  {ACTION_HELP, ACTION_NONE, "help"},
-        {ACTION_QUIT, ACTION_NONE, "quit"}};
-    Canvas *canvas = &app->canvas;
-    if (app->prompting)
-        canvas_print(canvas, 1, canvas->height - 1, ROLE_ACCENT | STYLE_BOLD, "Go to time: %s_",
-                     app->typed);
-    else
-        draw_footer(canvas, hints, COUNT(hints));
-}
-
 void draw_bottom(App *app, int y, int highest)
 {
     Canvas *canvas = &app->canvas;
     const Player *player = &app->player;
-    int lines = draw_explanation(app, 0, 0, 0);
+    Page page = explanation(app);
+    int lines = (int)page.count;
     for (; y > highest && canvas->height - y - 2 < lines; y--)
         canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
     int rows = canvas->height - y - 2;
 
     Text caption = {0};
-    if (app->selected != NOBODY)
+    if (app->view == &WHAT_IF_VIEW)
+        text_add(&caption, "what if");
+    else if (app->selected != NOBODY)
         text_add(&caption, "%s (Esc: back to the step)", app->scenario->tasks[app->selected].name);
+    else if (app->view->paired && cursor_has_begun(app_cursor(app)))
+        text_add(&caption, "t = %s", time_text(cursor_step_time(app_cursor(app))).text);
     else if (player->step > 0)
         text_add(&caption, "step %" PRId64 " at t = %s", player->step,
                  time_text(player->step_time).text);
-    if (lines > rows)
+    if (lines > rows && app->view != &WHAT_IF_VIEW)
         text_add(&caption, "%sEnter shows the rest", caption.length ? ": " : "");
     draw_divider(canvas, y, text_string(&caption));
     text_free(&caption);
-    draw_explanation(app, y + 1, 0, rows);
-    draw_keys(app);
+    draw_lines(canvas, &page, y + 1, 0, rows, NO_TAG);
+    page_free(&page);
 }
 
 /* Returns its width; with a negative x it only measures. */
@@ -191,7 +144,7 @@ static int draw_hint(Canvas *canvas, int x, const Hint *hint)
     Text keys = {0};
     text_add(&keys, "%s", key_names(hint->action, 1, canvas->ascii).text);
     if (hint->opposite != ACTION_NONE)
-        text_add(&keys, "%s%s", canvas->ascii ? "/" : "",
+        text_add(&keys, "%s%s", isalpha((unsigned char)keys.bytes[0]) ? "/" : "",
                  key_names(hint->opposite, 1, canvas->ascii).text);
     int width = canvas_measure(canvas, text_string(&keys)) + 1;
     if (x >= 0) {
@@ -202,11 +155,15 @@ static int draw_hint(Canvas *canvas, int x, const Hint *hint)
     return width + canvas_measure(canvas, hint->words) + 2;
 }
 
-void draw_footer(Canvas *canvas, const Hint *hints, size_t count)
+void draw_footer(Canvas *canvas, const Hint *hints)
 {
-    int kept = draw_hint(canvas, -1, &hints[count - 2]) + draw_hint(canvas, -1, &hints[count - 1]);
+    static const Hint last[] = {{ACTION_HELP, ACTION_NONE, "help"},
+                                {ACTION_QUIT, ACTION_NONE, "quit"}};
+    int kept = draw_hint(canvas, -1, &last[0]) + draw_hint(canvas, -1, &last[1]);
     int x = 1;
-    for (size_t i = 0; i < count; i++)
-        if (i + 2 >= count || x + draw_hint(canvas, -1, &hints[i]) + kept <= canvas->width + 2)
-            x += draw_hint(canvas, x, &hints[i]);
+    for (; hints->words; hints++)
+        if (x + draw_hint(canvas, -1, hints) + kept <= canvas->width + 2)
+            x += draw_hint(canvas, x, hints);
+    for (size_t i = 0; i < COUNT(last); i++)
+        x += draw_hint(canvas, x, &last[i]);
 }

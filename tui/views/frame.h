@@ -8,25 +8,21 @@ enum {
 };
 
 void draw_title(Canvas *canvas, const char *title, const char *right);
-void draw_header(App *app);
+/* The title and the protocols. With NULL, the cursor's time stands at the right. */
+void draw_header(App *app, const char *right);
 /* The protocol whose tab is at that cell, or NULL. */
 const Protocol *protocol_at(const App *app, int x, int y);
 
 /* A line across the screen, with a caption that may be empty. */
 void draw_divider(Canvas *canvas, int y, const char *caption);
 
-/* What is said at the cursor. Draws at most `rows` lines from line `skip`; returns all it has. */
-int draw_explanation(App *app, int y, int skip, int rows);
+/* The notice, and what the run's view says at the cursor. */
+Page explanation(App *app);
 
 /* The rows that the divider, the explanation and the footer take at the bottom of a run's view. */
 int bottom_rows(const Canvas *canvas);
-/* Draws them from `y` down. A long explanation may grow upwards as far as `highest`. */
+/* Draws the first two from `y` down. A long explanation may grow upwards as far as `highest`. */
 void draw_bottom(App *app, int y, int highest);
 
-typedef struct {
-    Action action, opposite; /* the second may be ACTION_NONE */
-    const char *words;
-} Hint;
-
-/* Where they do not all fit, the last two stay. */
-void draw_footer(Canvas *canvas, const Hint *hints, size_t count);
+/* Ends with help and quit. Hints that do not fit are left out. */
+void draw_footer(Canvas *canvas, const Hint *hints);

@@ -26,7 +26,8 @@ static void fit_scale(App *app)
     int width = (status_x ? status_x - 2 : app->canvas.width - 1) - plot->x;
     if (width != plot->width) {
         plot->width = width;
-        viewport->scales = scales_for(app->scenario, app->scenario->horizon, width);
+        viewport->scales =
+            scales_for(app->scenario, app->comparison.scenario, app->scenario->horizon, width);
         viewport->follow = true;
     }
     const Scales *scales = &viewport->scales;
@@ -51,15 +52,12 @@ static void follow_cursor(App *app)
     plot->origin = first > 0 ? first * plot->column : 0;
 }
 
-Chart gantt_record(App *app)
+Chart gantt_record(const App *app, const Player *player)
 {
-    fit_scale(app);
-    follow_cursor(app);
     const Plot *plot = &app->viewport.plot;
-    const Player *player = &app->player;
-    Chart chart = chart_new(app->scenario, app->scenario->horizon, plot->origin,
+    Chart chart = chart_new(player->scenario, player->scenario->horizon, plot->origin,
                             plot_time(plot, plot->x + plot->width));
-    bool everything = app->revealed || player->at_end;
+    bool everything = app_is_revealed(app) || player->at_end;
     if (everything || chart.from <= player->time) {
         history_seek_time(player->history, chart.from - 1, INT64_MAX);
         chart_record(&chart, history_sim(player->history), everything ? chart.to : player->time,
@@ -77,7 +75,7 @@ static void follow_lane(App *app, int count)
     viewport->first_lane = clamp(viewport->first_lane, 0, app->scenario->task_count - count);
 }
 
-static void draw_axis_signs(App *app, int count)
+static void draw_axis_signs(App *app, int count, const char *heading)
 {
     Canvas *canvas = &app->canvas;
     const Viewport *viewport = &app->viewport;
@@ -99,27 +97,38 @@ static void draw_axis_signs(App *app, int count)
         canvas_print(canvas, 1, y, ROLE_ACCENT, "▼%d", below);
 
     int x = gantt_status_x(app);
-    if (x) {
+    if (x && heading) {
+        canvas_print(canvas, x, y, ROLE_DIM, "%s", heading);
+    } else if (x) {
         canvas_print(canvas, x, y, ROLE_DIM,
                      app->scenario->scheduler == SCHEDULER_EDF ? "due" : "prio");
         canvas_print(canvas, x + priority_width(app->scenario) + 1, y, ROLE_DIM, "state");
     }
 }
 
-int gantt_draw(App *app, const Chart *chart, LaneShape shape, int count)
+int gantt_draw_axis(App *app, int lanes, const char *heading)
+{
+    Viewport *viewport = &app->viewport;
+    fit_scale(app);
+    follow_cursor(app);
+    follow_lane(app, lanes);
+    viewport->follow = false;
+    viewport->lanes = lanes;
+    draw_axis(&viewport->plot, HEADER_ROWS);
+    draw_axis_signs(app, lanes, heading);
+    return HEADER_ROWS + AXIS_ROWS;
+}
+
+int gantt_draw_lanes(App *app, const Player *player, const Chart *chart, LaneShape shape, int y,
+                     bool with_states)
 {
     Viewport *viewport = &app->viewport;
     const Plot *plot = &viewport->plot;
-    const Sim *sim = player_state(&app->player);
-    follow_lane(app, count);
-    viewport->follow = false;
-    draw_axis(plot, HEADER_ROWS);
-    draw_axis_signs(app, count);
-
-    int status_x = gantt_status_x(app);
-    int y = viewport->lanes_y = HEADER_ROWS + AXIS_ROWS;
+    const Sim *sim = player_state(player);
+    int status_x = with_states ? gantt_status_x(app) : 0;
+    viewport->lanes_y = y;
     viewport->rows = lane_rows(shape);
-    for (int task = viewport->first_lane; task < viewport->first_lane + count; task++) {
+    for (int task = viewport->first_lane; task < viewport->first_lane + viewport->lanes; task++) {
         const Job *job = &sim->jobs[task];
         int bar = y + shape.mark_rows + shape.bar_rows - 1;
         Style style = job == sim->running ? STYLE_BOLD : ROLE_PLAIN;

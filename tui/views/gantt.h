@@ -3,11 +3,19 @@
 
 #include "tui/app.h"
 
-/* Fits the viewport to the canvas and the cursor, and records what it shows. Free the result. */
-Chart gantt_record(App *app);
+/*
+ * Fits the viewport to the canvas, the cursor and that many lanes, draws the axis under the header,
+ * and returns the row after it. The heading is the right panel's; NULL for that of the jobs'
+ * states.
+ */
+int gantt_draw_axis(App *app, int lanes, const char *heading);
 
-/* Draws the axis and `count` lanes under the header, and returns the row after them. */
-int gantt_draw(App *app, const Chart *chart, LaneShape shape, int count);
+/* What the viewport shows of a run. Free the result. */
+Chart gantt_record(const App *app, const Player *player);
+
+/* Returns the row after them. */
+int gantt_draw_lanes(App *app, const Player *player, const Chart *chart, LaneShape shape, int y,
+                     bool with_states);
 
 /* Where the status panel starts, or 0 if there is no room for one. */
 int gantt_status_x(const App *app);

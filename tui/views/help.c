@@ -1,71 +1,82 @@
-/* Pages of text that scroll: the help, and an explanation too long for its panel. */
-#include "tui/memory.h"
+/* Pages over another view: the help, and an explanation too long for its panel. */
 #include "tui/views/frame.h"
+#include "tui/views/pager.h"
 
 enum {
-    KEYS_WIDTH = 15,
+    KEYS_WIDTH = 13,
     ENTRY_WIDTH = 39,
+    MAX_LEGEND_ROWS = 30,
 };
 
-static void draw_page_frame(App *app, const char *title, bool scrolls)
-{
-    static const Hint hints[] = {{ACTION_UP, ACTION_DOWN, "scroll"},
-                                 {ACTION_BACK, ACTION_NONE, "back"},
-                                 {ACTION_QUIT, ACTION_NONE, "quit"}};
-    Canvas *canvas = &app->canvas;
-    canvas_fill(canvas, 0, 0, canvas->width, ROLE_PLAIN, " ");
-    canvas_fill(canvas, 0, canvas->height - 1, canvas->width, ROLE_PLAIN, " ");
-    draw_title(canvas, title, "");
-    draw_footer(canvas, hints + !scrolls, COUNT(hints) - !scrolls);
-}
+static const Hint HINTS[] = {
+    {ACTION_UP, ACTION_DOWN, "scroll"}, {ACTION_BACK, ACTION_NONE, "back"}, {0}};
 
-/* Keeps the page's end from scrolling away; true if it is longer than the screen. */
-static bool limit_scroll(App *app, int lines)
+/* An action without words of its own shares the entry before it. */
+static void add_keys(Page *page, Action first, Action end)
 {
-    int most = lines - (app->canvas.height - 2);
-    if (app->scroll > most)
-        app->scroll = most > 0 ? most : 0;
-    return most > 0;
+    Action entries[ACTION_NONE];
+    int count = 0;
+    for (Action action = first; action < end; action++)
+        if (BINDINGS[action].help)
+            entries[count++] = action;
+    int rows = page->width >= 2 * ENTRY_WIDTH ? (count + 1) / 2 : count;
+    Canvas measure = {.ascii = page->ascii};
+    Text line = {0};
+    for (int row = 0; row < rows; row++) {
+        for (int i = row, x = 0; i < count; i += rows, x += ENTRY_WIDTH) {
+            text_add(&line, "%*s%s", x - canvas_measure(&measure, text_string(&line)), "",
+                     key_names(entries[i], SIZE_MAX, page->ascii).text);
+            for (Action next = entries[i] + 1; next < end && !BINDINGS[next].help; next++)
+                text_add(&line, "  %s", key_names(next, SIZE_MAX, page->ascii).text);
+            int gap = x + KEYS_WIDTH - canvas_measure(&measure, line.bytes);
+            text_add(&line, "%*s %s", gap > 0 ? gap : 0, "", BINDINGS[entries[i]].help);
+        }
+        page_take(page, ROLE_PLAIN, &line);
+    }
+    text_free(&line);
 }
 
 static void draw_help(App *app)
 {
     Canvas *canvas = &app->canvas;
-    int columns = canvas->width > 2 * ENTRY_WIDTH ? 2 : 1;
-    int rows = (ACTION_NONE + columns - 1) / columns;
-    int legend = draw_legend(canvas, NULL, 0, 0);
-    bool scrolls = limit_scroll(app, rows + 2 + legend);
-    int top = 1 - app->scroll;
-    for (int action = 0; action < ACTION_NONE; action++) {
-        int x = 1 + action / rows * ENTRY_WIDTH;
-        int y = top + action % rows;
-        canvas_print(canvas, x, y, ROLE_ACCENT | STYLE_BOLD, "%s",
-                     key_names((Action)action, SIZE_MAX, canvas->ascii).text);
-        canvas_print(canvas, x + KEYS_WIDTH + 1, y, ROLE_PLAIN, "%s", BINDINGS[action].help);
+    Page page = page_for(canvas);
+    add_keys(&page, 0, FIRST_VIEW_ACTION);
+    page_heading(&page, "Legend: a letter marks a job that waits while a lower one runs");
+    int legend_line = (int)page.count;
+    Canvas legend = {.ascii = canvas->ascii};
+    canvas_reset(&legend, canvas->width, MAX_LEGEND_ROWS);
+    int legend_rows = draw_legend(&legend, NULL, 0, MAX_LEGEND_ROWS);
+    for (int row = 0; row < legend_rows; row++)
+        page_add(&page, ROLE_PLAIN, "\n");
+    page_heading(&page, "Comparing and changing");
+    add_keys(&page, FIRST_VIEW_ACTION, ACTION_NONE);
+
+    draw_title(canvas, "Keys", "");
+    draw_page(app, &page, 1, NO_TAG);
+    /* The legend has colours of its own, so it is copied into the lines kept for it. */
+    for (int row = 0; row < legend_rows; row++) {
+        int y = 1 + legend_line + row - app->scroll;
+        if (y >= 1 && y < canvas->height - 1 && canvas_is_blank(canvas, 0, y) &&
+            canvas_is_blank(canvas, 1, y))
+            canvas_copy_row(canvas, y, &legend, row);
     }
-    canvas_print(canvas, 1, top + rows + 1, STYLE_BOLD,
-                 "Legend: a letter marks a job that waits while a lower one runs");
-    draw_legend(canvas, NULL, top + rows + 2, legend);
-    draw_page_frame(app, "Keys", scrolls);
+    canvas_free(&legend);
 }
 
 static void draw_full_explanation(App *app)
 {
-    bool scrolls = limit_scroll(app, draw_explanation(app, 0, 0, 0));
-    draw_explanation(app, 1, app->scroll, app->canvas.height - 2);
-    draw_page_frame(app, app->scenario->title, scrolls);
+    Page page = explanation(app);
+    draw_title(&app->canvas, app->scenario->title, "");
+    draw_page(app, &page, 1, NO_TAG);
 }
 
 static void act(App *app, Action action, Input input)
 {
-    (void)input;
-    if (action == ACTION_BACK || action == ACTION_ENTER)
-        app_show(app, NULL);
-    else if (action == ACTION_DOWN || action == ACTION_STEP || action == ACTION_SCROLL_RIGHT)
-        app->scroll++;
-    else if (action == ACTION_UP || action == ACTION_STEP_BACK || action == ACTION_SCROLL_LEFT)
-        app->scroll -= app->scroll > 0;
+    if (action == ACTION_BACK || action == ACTION_ENTER || action == ACTION_HELP)
+        app_show(app, app->view == &HELP_VIEW ? app->under : NULL);
+    else
+        scroll_page(app, action, input);
 }
 
-const View HELP_VIEW = {draw_help, act};
-const View EXPLANATION_VIEW = {draw_full_explanation, act};
+const View HELP_VIEW = {.draw = draw_help, .act = act, .hints = HINTS};
+const View EXPLANATION_VIEW = {.draw = draw_full_explanation, .act = act, .hints = HINTS};

@@ -2,6 +2,7 @@
 #include "tui/controls.h"
 #include "tui/views/frame.h"
 #include "tui/views/gantt.h"
+#include "tui/views/narration.h"
 
 enum {
     FRAME_WIDTH = 18
@@ -84,9 +85,10 @@ static void draw(App *app)
     int room = bottom - HEADER_ROWS - AXIS_ROWS - 2;
     int lanes = tasks < room / 2 ? tasks : room / 2;
     LaneShape shape = {.mark_rows = room >= 3 * tasks, .bar_rows = 1};
-    Chart chart = gantt_record(app);
-    draw_header(app);
-    int y = gantt_draw(app, &chart, shape, lanes < 0 ? 0 : lanes);
+    draw_header(app, NULL);
+    int y = gantt_draw_axis(app, lanes < 0 ? 0 : lanes, NULL);
+    Chart chart = gantt_record(app, &app->player);
+    y = gantt_draw_lanes(app, &app->player, &chart, shape, y, true);
     gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
     chart_free(&chart);
 
@@ -100,4 +102,12 @@ static void draw(App *app)
     draw_bottom(app, bottom, floor_y + 1);
 }
 
-const View STACK_VIEW = {draw, control_run};
+static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
+                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
+                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
+                             {ACTION_UP, ACTION_DOWN, "job"},
+                             {ACTION_REVEAL, ACTION_NONE, "future"},
+                             {ACTION_BACK, ACTION_NONE, "back"},
+                             {0}};
+
+const View STACK_VIEW = {.draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};

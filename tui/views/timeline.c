@@ -2,6 +2,7 @@
 #include "tui/controls.h"
 #include "tui/views/frame.h"
 #include "tui/views/gantt.h"
+#include "tui/views/narration.h"
 #include "tui/views/status.h"
 
 enum {
@@ -88,9 +89,10 @@ static void draw(App *app)
     Canvas *canvas = &app->canvas;
     int bottom = canvas->height - bottom_rows(canvas);
     Layout layout = plan(app->scenario, bottom - HEADER_ROWS - AXIS_ROWS);
-    Chart chart = gantt_record(app);
-    draw_header(app);
-    int y = gantt_draw(app, &chart, layout.shape, layout.lanes) + layout.gap;
+    draw_header(app, NULL);
+    int y = gantt_draw_axis(app, layout.lanes, NULL);
+    Chart chart = gantt_record(app, &app->player);
+    y = gantt_draw_lanes(app, &app->player, &chart, layout.shape, y, true) + layout.gap;
     y = draw_resources(app, &chart, &layout, y);
     gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
     draw_legend(canvas, &chart, y, layout.legend);
@@ -100,4 +102,18 @@ static void draw(App *app)
     chart_free(&chart);
 }
 
-const View TIMELINE_VIEW = {draw, control_run};
+static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
+                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
+                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
+                             {ACTION_COMPARE, ACTION_NONE, "compare"},
+                             {ACTION_WHAT_IF, ACTION_NONE, "what if"},
+                             {ACTION_OPEN, ACTION_NONE, "open"},
+                             {ACTION_UP, ACTION_DOWN, "job"},
+                             {ACTION_REVEAL, ACTION_NONE, "future"},
+                             {ACTION_ANOMALIES, ACTION_NONE, "anomalies"},
+                             {ACTION_STACK, ACTION_NONE, "stack"},
+                             {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "zoom"},
+                             {0}};
+
+const View TIMELINE_VIEW = {
+    .draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};

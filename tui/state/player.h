@@ -27,8 +27,9 @@ void player_free(Player *player);
 /* The state at the cursor. It holds until the history is next moved. */
 const Sim *player_state(const Player *player);
 
+bool player_shows_note(const Player *player, const Note *note);
+
 void player_go_to_step(Player *player, int64_t step);
-void player_step_back(Player *player);
 /* Moves a bounded way towards the time, or the end if that comes first. True once there. */
 bool player_approach(Player *player, Time time);
 /* When the next step happens. The cursor must not be at the end. */
@@ -40,8 +41,9 @@ typedef enum {
     TROUBLE_NOT_NEAR, /* the cursor has moved to where the search stopped */
 } TroubleSearch;
 
-/* To the next or previous denial, holding back, miss or deadlock. */
-TroubleSearch player_find_trouble(Player *player, bool forward);
+/* To the next or previous denial, holding back, miss or deadlock. Unless `on_step`, its last step
+ * counts as a previous one. */
+TroubleSearch player_find_trouble(Player *player, bool forward, bool on_step);
 
 /* Appends the sentences of a step, counted from 1, and returns its time. */
 Time player_describe(const Player *player, int64_t step, Text *sentences);

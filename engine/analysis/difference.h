@@ -1,4 +1,4 @@
-/* Where two schedules of one scenario part. */
+/* Where two schedules of the same jobs part. */
 #pragma once
 
 #include "engine/sim.h"
@@ -17,5 +17,9 @@ typedef struct {
 } Difference;
 
 /* Looks at no more than `budget` stretches of time. */
-Difference first_difference(const Scenario *scenario, const Protocol *first, const Protocol *second,
-                            int64_t budget);
+Difference first_difference(Setup first, Setup second, int64_t budget);
+
+enum {
+    /* Some milliseconds of work. */
+    DIFFERENCE_BUDGET = 300000
+};

@@ -1,4 +1,4 @@
-#include "engine/difference.h"
+#include "engine/analysis/difference.h"
 
 /* Who has the processor up to `until`. */
 typedef struct {
@@ -27,23 +27,22 @@ static void advance_past(Stretch *stretch, Time time)
 static Difference compare(Stretch *a, Stretch *b, int64_t budget)
 {
     Time at = 0;
-    for (; at < a->sim->horizon; at = a->until < b->until ? a->until : b->until) {
+    Time horizon = a->sim->horizon < b->sim->horizon ? a->sim->horizon : b->sim->horizon;
+    for (; at < horizon; at = a->until < b->until ? a->until : b->until) {
         if (budget-- == 0)
             return (Difference){.kind = DIFFERENCE_UNKNOWN, .at = at};
         advance_past(a, at);
         advance_past(b, at);
-        if (a->job.task != b->job.task || a->job.instance != b->job.instance ||
-            a->spinning != b->spinning)
+        if (!same_job(a->job, b->job) || a->spinning != b->spinning)
             return (Difference){DIFFERENCE_FOUND, at, {a->job, b->job}, {a->spinning, b->spinning}};
     }
     return (Difference){.kind = DIFFERENCE_NONE};
 }
 
-Difference first_difference(const Scenario *scenario, const Protocol *first, const Protocol *second,
-                            int64_t budget)
+Difference first_difference(Setup first, Setup second, int64_t budget)
 {
-    Stretch a = {.sim = sim_new(scenario, first, scenario->horizon)};
-    Stretch b = {.sim = sim_new(scenario, second, scenario->horizon)};
+    Stretch a = {.sim = sim_start(first)};
+    Stretch b = {.sim = sim_start(second)};
     Difference difference = {.kind = DIFFERENCE_UNKNOWN};
     if (a.sim && b.sim) {
         a.sim->observer = (Observer){.context = &a, .elapse = note_stretch};

@@ -1,4 +1,4 @@
-#include "tui/player.h"
+#include "tui/state/player.h"
 
 #include "tui/memory.h"
 #include "tui/text/explain.h"
@@ -90,15 +90,15 @@ const Sim *player_state(const Player *player)
 {
     Sim *sim = history_sim(player->history);
     history_seek_step(player->history, player->step);
-    if (player->time > sim->now)
-        sim_step_by(sim, player->time);
+    sim_wait(sim, player->time);
     return sim;
 }
 
-void player_step_back(Player *player)
+/* A note between two steps is shown at the later one, so that stepping never skips it. */
+bool player_shows_note(const Player *player, const Note *note)
 {
-    bool on_step = player->time == player->step_time;
-    player_go_to_step(player, on_step && player->step > 0 ? player->step - 1 : player->step);
+    return (!note->protocol || note->protocol == player->protocol) && note->at <= player->time &&
+           (note->at > player->previous_step_time || note->at == player->step_time);
 }
 
 bool player_approach(Player *player, Time time)
@@ -140,9 +140,9 @@ static int64_t scan(History *history, int64_t after, int64_t last, bool first)
     return found;
 }
 
-TroubleSearch player_find_trouble(Player *player, bool forward)
+TroubleSearch player_find_trouble(Player *player, bool forward, bool on_step)
 {
-    int64_t edge = forward ? player->step : player->step - (player->time == player->step_time);
+    int64_t edge = player->step - (!forward && on_step && player->time == player->step_time);
     for (int searched = 0; searched < STEPS_AT_ONCE; searched += SEARCH_STRIDE) {
         int64_t next = forward ? edge + SEARCH_STRIDE : edge - SEARCH_STRIDE;
         next = next < 0 ? 0 : next;

@@ -1,0 +1,143 @@
+/*
+ * A victim can be later only if some job does work ahead of it that, in the original run, was still
+ * undone when the victim finished. The first such work that keeps a job waiting is the cause.
+ */
+#include "engine/analysis/cause.h"
+
+#include <stdlib.h>
+
+enum {
+    MAX_STEPS = 1000000
+};
+
+/* How far a task has come. */
+typedef struct {
+    int64_t finished;
+    ptrdiff_t op;
+    Time into;
+} Progress;
+
+typedef struct {
+    Time at, shortened_ends_at;
+    JobId shortened;
+} Moment;
+
+typedef struct {
+    const Anomaly *anomaly;
+    const Sim *sim;
+    Progress before[MAX_TASKS];
+    Moment locked[MAX_RESOURCES];
+    Moment latest;
+    Cause cause;
+    bool hits_victim;
+} Inquiry;
+
+static Progress progress_of(const Job *job)
+{
+    if (job->released == job->finished)
+        return (Progress){job->finished, 0, 0};
+    return (Progress){job->finished, job->op - job->task->body, job->op->duration - job->remaining};
+}
+
+/* How long the job can run on before it does new work. */
+static Time old_work_left(const Job *job, Progress before)
+{
+    Progress now = progress_of(job);
+    if (now.finished != before.finished)
+        return now.finished < before.finished ? TIME_NEVER : 0;
+    if (now.op != before.op)
+        return now.op < before.op ? TIME_NEVER : 0;
+    return now.into < before.into ? before.into - now.into : 0;
+}
+
+static void blame(Inquiry *inquiry, Time at, const Job *waiting, JobId overtaken)
+{
+    const Job *runner = inquiry->sim->running;
+    const Lock *lock = runner->assigned > waiting->assigned ? runner->innermost : NULL;
+    while (lock && lock->outer && lock != waiting->wanted && lock->outer->ceiling <= lock->ceiling)
+        lock = lock->outer;
+    Moment moment = lock ? inquiry->locked[lock->index] : inquiry->latest;
+    inquiry->cause = (Cause){.shortened = moment.shortened,
+                             .ends_at = moment.shortened_ends_at,
+                             .culprit = job_id(runner),
+                             .resource = lock ? lock->index : NO_RESOURCE,
+                             .at = lock ? moment.at : at,
+                             .overtaken = overtaken,
+                             .overtaken_release = task_release(waiting->task, overtaken.instance),
+                             .stuck_at = inquiry->cause.stuck_at};
+}
+
+static void watch_time(void *context, const Sim *sim, Time to)
+{
+    Inquiry *inquiry = context;
+    const Job *runner = sim->running;
+    if (!runner || runner->spinning)
+        return;
+    JobId victim = inquiry->anomaly->victim.job;
+    Time old = old_work_left(runner, inquiry->before[runner->index]);
+    if (old < to - sim->now && !inquiry->hits_victim && runner->index != victim.task) {
+        const Job *highest = sim->pending[sim->pending_count - 1];
+        inquiry->hits_victim = sim->jobs[victim.task].released >= victim.instance;
+        if (inquiry->hits_victim)
+            blame(inquiry, sim->now + old, &sim->jobs[victim.task], victim);
+        else if (highest->assigned < runner->assigned)
+            blame(inquiry, sim->now + old, highest, job_id(highest));
+    }
+    Field duration = inquiry->anomaly->duration;
+    if (runner->index == duration.task && runner->op == &runner->task->body[duration.op] &&
+        runner->remaining == to - sim->now)
+        inquiry->latest = (Moment){.shortened = job_id(runner), .shortened_ends_at = to};
+}
+
+static void watch_event(void *context, const Event *event)
+{
+    Inquiry *inquiry = context;
+    inquiry->latest.at = event->time;
+    if (event->kind == EVENT_LOCK)
+        inquiry->locked[event->resource] = inquiry->latest;
+    if ((event->kind == EVENT_DEADLOCK || event->kind == EVENT_LIVELOCK) &&
+        inquiry->cause.stuck_at == TIME_NEVER)
+        inquiry->cause.stuck_at = event->time;
+}
+
+static void run_to_finish(Sim *sim, JobId victim)
+{
+    const Job *job = &sim->jobs[victim.task];
+    while (job->finished < victim.instance && !job->deadlocked && !job->spinning &&
+           sim->steps < MAX_STEPS && sim_step(sim))
+        continue;
+}
+
+bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cause)
+{
+    Inquiry *inquiry = calloc(1, sizeof *inquiry);
+    Sim *original = sim_start(before);
+    Sim *changed = sim_start(after);
+    bool enough = inquiry && original && changed;
+    if (enough) {
+        run_to_finish(original, anomaly->victim.job);
+        for (int i = 0; i < before.scenario->task_count; i++)
+            inquiry->before[i] = progress_of(&original->jobs[i]);
+        inquiry->anomaly = anomaly;
+        inquiry->sim = changed;
+        inquiry->latest.shortened = job_id(NULL);
+        inquiry->cause = (Cause){.shortened = job_id(NULL),
+                                 .culprit = job_id(NULL),
+                                 .resource = NO_RESOURCE,
+                                 .stuck_at = TIME_NEVER};
+        changed->observer = (Observer){inquiry, watch_event, watch_time, NULL};
+        run_to_finish(changed, anomaly->victim.job);
+        *cause = inquiry->cause;
+        cause->outcome = changed->outcome;
+        /* A lock taken before the change took effect is taken in both runs, and decides nothing. */
+        if (cause->shortened.task == NOBODY) {
+            cause->shortened = inquiry->latest.shortened;
+            cause->at = cause->ends_at = inquiry->latest.shortened_ends_at;
+            cause->resource = NO_RESOURCE;
+        }
+    }
+    sim_free(original);
+    sim_free(changed);
+    free(inquiry);
+    return enough;
+}

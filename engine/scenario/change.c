@@ -1,0 +1,99 @@
+#include "engine/scenario/change.h"
+
+static bool has_field(const Scenario *scenario, const Task *task, FieldKind kind)
+{
+    if (kind == FIELD_PRIORITY)
+        return scenario->scheduler == SCHEDULER_FIXED;
+    return kind != FIELD_PERIOD || task->period;
+}
+
+int field_count(const Scenario *scenario, int task)
+{
+    int count = 0;
+    for (FieldKind kind = 0; kind < FIELD_DURATION; kind++)
+        count += has_field(scenario, &scenario->tasks[task], kind);
+    for (const Op *op = scenario->tasks[task].body; op->kind != OP_END; op++)
+        count += op->kind == OP_RUN;
+    return count;
+}
+
+Field field_at(const Scenario *scenario, int task, int index)
+{
+    for (FieldKind kind = 0; kind < FIELD_DURATION; kind++)
+        if (has_field(scenario, &scenario->tasks[task], kind) && index-- == 0)
+            return (Field){task, kind, 0};
+    int op = 0;
+    while (scenario->tasks[task].body[op].kind != OP_RUN || index-- > 0)
+        op++;
+    return (Field){task, FIELD_DURATION, op};
+}
+
+int field_step(const Scenario *scenario, Field field)
+{
+    int step = 0;
+    for (int i = 0; i <= field.op; i++)
+        step += scenario->tasks[field.task].body[i].kind == OP_RUN;
+    return step;
+}
+
+int64_t field_value(const Scenario *scenario, Field field)
+{
+    const Task *task = &scenario->tasks[field.task];
+    switch (field.kind) {
+    case FIELD_PRIORITY:
+        return scenario->largest_is_highest ? -task->level : task->level;
+    case FIELD_RELEASE:
+        return task->release;
+    case FIELD_PERIOD:
+        return task->period;
+    case FIELD_DEADLINE:
+        return task->period ? task->deadline : task_deadline(task, 1);
+    default:
+        return task->body[field.op].duration;
+    }
+}
+
+static const char *out_of_range(FieldKind kind, int64_t value)
+{
+    if (kind == FIELD_PRIORITY)
+        return value > MAX_PRIORITY || value < -MAX_PRIORITY ? "a priority has up to 18 digits"
+                                                             : NULL;
+    if (value > TIME_INPUT_MAX)
+        return "that is past the limit of 10^12";
+    if (kind == FIELD_RELEASE)
+        return value < 0 ? "a release cannot be before 0" : NULL;
+    return value > 0 ? NULL : "this time must be above 0";
+}
+
+const char *field_set(Scenario *scenario, Field field, int64_t value)
+{
+    Task *task = &scenario->tasks[field.task];
+    if (out_of_range(field.kind, value))
+        return out_of_range(field.kind, value);
+    switch (field.kind) {
+    case FIELD_PRIORITY:
+        task->level = scenario->largest_is_highest ? -value : value;
+        scenario->priorities_written = true;
+        break;
+    case FIELD_RELEASE:
+        if (!task->period && task->deadline != TIME_NEVER)
+            task->deadline -= value - task->release;
+        task->release = value;
+        break;
+    case FIELD_PERIOD:
+        task->period = value;
+        task->deadline = task->deadline_written ? task->deadline : value;
+        break;
+    case FIELD_DEADLINE:
+        task->deadline = task->period ? value : value - task->release;
+        task->deadline_written = true;
+        break;
+    default:
+        if (task_work(task) - task->body[field.op].duration > TIME_RUN_MAX - value)
+            return "the body would be past the limit of 8 * 10^12";
+        task->body[field.op].duration = value;
+    }
+    if (task->deadline <= 0)
+        return "the deadline must be after the release";
+    return scenario_derive(scenario) ? NULL : "the jobs could run past the limit of 8 * 10^12";
+}

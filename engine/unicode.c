@@ -1,0 +1,17 @@
+#include "engine/unicode.h"
+
+uint32_t utf8_next(const char **text)
+{
+    static const uint32_t least[] = {0, 0xa0, 0x800, 0x10000};
+    uint32_t code = (unsigned char)*(*text)++;
+    if (code < 0xc2 || code > 0xf4)
+        return code >= ' ' && code <= '~' ? code : '?';
+    int more = 1 + (code >= 0xe0) + (code >= 0xf0);
+    code &= 0x3fU >> more;
+    for (int i = 0; i < more; i++) {
+        if ((**text & 0xc0) != 0x80)
+            return '?';
+        code = code << 6 | ((unsigned char)*(*text)++ & 0x3fU);
+    }
+    return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '?' : code;
+}

@@ -1,0 +1,106 @@
+/* Comparing, changing and searching, on the screen. */
+#include "tests/support/tmux.h"
+
+static void from_the_example_to_the_cause_and_a_saved_file(void **state)
+{
+    (void)state;
+    start(80, 24, "contention");
+    await("t = 0");
+    press("A", "deadline 14");
+    match_snapshot("anomalies-80x24");
+    press("Enter", "after: J2 locks R.");
+    match_snapshot("cause-80x24");
+    press("Escape", "anomalies: 2");
+    press("Enter w", "Less work makes a job later");
+    char keys[128];
+    snprintf(keys, sizeof keys, "S %s/saved.yaml Enter", folder);
+    press(keys, "Saved as");
+    quit();
+
+    json_t *saved = json_of("run $T/saved.yaml");
+    json_t *published = json_of("run cases/anomaly.yaml");
+    assert_true(json_equal(saved, published));
+    json_decref(saved);
+    json_decref(published);
+}
+
+static void what_if_nudges_types_undoes_and_refuses(void **state)
+{
+    (void)state;
+    start(80, 24, "contention");
+    await("t = 0");
+    press("w Up Tab Tab Tab Tab", "L(R) [4] U(R)");
+    press("- -", "11, 1 earlier");
+    press("-", "J1 finishes at 14.5 instead of 12");
+    press("u", "[3]");
+    press("U", "[2.5]");
+    press("Enter 0 Enter", "Not changed: this time must be above 0.");
+    press("Enter 1,5 Enter", "has a comma");
+    press("BTab BTab BTab Enter 18 Enter", "the deadline must be after the release");
+    press("R", "L(R) 4 U(R)");
+    press("u", "L(R) 2.5 U(R)");
+    press("R", "L(R) 4 U(R)");
+    quit();
+}
+
+static void no_change_and_no_file_is_lost(void **state)
+{
+    (void)state;
+    put_file("taken.yaml", "precious");
+    start(100, 24, "--version; cd $T; \"$LOCKSTEP\" contention");
+    await("t = 0");
+    press("w + q", "Discard them? (y/n)");
+    press("n o Enter", "Discard them? (y/n)");
+    press("n Escape", "changed, not saved");
+    press("S taken.yaml Enter", "taken.yaml exists. Replace it?");
+    press("n S no/such/folder Enter", "No such file or directory");
+    press("S /dev/full Enter", "No space left on device");
+    await("changed, not saved");
+    shell(&output, "cat $T/taken.yaml; ls -A $T | grep lockstep-");
+    assert_string_equal(output.bytes, "precious");
+    press("S taken.yaml Enter y", "Saved as taken.yaml.");
+    quit();
+    shell(&output, "cat $T/taken.yaml");
+    assert_contains(output.bytes, "name: J1, priority: 2");
+}
+
+static void two_protocols_share_one_cursor(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs");
+    await("t = 0");
+    press("4 6 c", "First difference at 3: J5 runs under pcp, J4 runs under pip.");
+    press("d", "pip: J4 locks Shaded.");
+    match_snapshot("compare-80x24");
+    press("Right", "pip: J3 is released");
+    await("pcp: J3 is released");
+    press("Left Left", "t = 2 ");
+    press("n n", "pip: J2 asks for Black");
+    press("N", "pcp: J4 asks for Shaded");
+    press("Tab", "[4 pip]");
+    press("End", "Under pip, J1 finishes at 15 instead of 10.");
+    press("T", "Each job's finish/blocking");
+    quit();
+}
+
+static void a_long_search_shows_progress_and_stops(void **state)
+{
+    (void)state;
+    start(80, 24, "cases/ten-tasks.yaml");
+    await("t = 0");
+    press("A", "Esc stops");
+    press("Escape", "stopped at");
+    await("Sampled:");
+    quit();
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(from_the_example_to_the_cause_and_a_saved_file),
+        cmocka_unit_test(what_if_nudges_types_undoes_and_refuses),
+        cmocka_unit_test(no_change_and_no_file_is_lost),
+        cmocka_unit_test(two_protocols_share_one_cursor),
+        cmocka_unit_test(a_long_search_shows_progress_and_stops)};
+    return cmocka_run_group_tests(tests, make_folder, stop_servers);
+}

@@ -1,0 +1,51 @@
+#include "tests/support/random.h"
+
+int random_below(uint64_t *seed, int limit)
+{
+    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
+    return (int)((*seed >> 33) % (uint64_t)limit);
+}
+
+static void add_body(Text *yaml, uint64_t *seed, int resources)
+{
+    int open[MOST_RESOURCES];
+    int depth = 0;
+    unsigned held = 0;
+    for (int left = 1 + random_below(seed, 6); left > 0 || depth > 0; left--) {
+        int resource = random_below(seed, resources + 1);
+        if (left > 0 && resource < resources && !(held & 1U << resource)) {
+            text_add(yaml, " L(R%d)", resource);
+            held |= 1U << resource;
+            open[depth++] = resource;
+            if (random_below(seed, 8) == 0) /* perhaps two locks with no time between */
+                continue;
+        }
+        text_add(yaml, " %d", 1 + random_below(seed, 3));
+        for (; depth > 0 && random_below(seed, 2); depth--) {
+            text_add(yaml, " U(R%d)", open[depth - 1]);
+            held &= ~(1U << open[depth - 1]);
+        }
+    }
+}
+
+Scenario *random_scenario(uint64_t seed, Flavour flavour)
+{
+    Scheduler scheduler =
+        random_below(&seed, 2) ? SCHEDULER_FIXED : (Scheduler)random_below(&seed, 4);
+    bool periodic = scheduler == SCHEDULER_RM || random_below(&seed, 2);
+    Text yaml = {0};
+    text_add(&yaml, "scheduler: %s\n%s:\n", scheduler_name(scheduler),
+             periodic ? "horizon: 150\ntasks" : "jobs");
+    for (int i = 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
+        text_add(&yaml, "- {name: J%d, priority: %d", i, random_below(&seed, 5));
+        if (periodic)
+            text_add(&yaml, ", period: %d", 10 + random_below(&seed, 50));
+        text_add(&yaml, ", %s: %d", periodic ? "offset" : "release", random_below(&seed, 12));
+        text_add(&yaml, ", deadline: %d, body:", 12 + random_below(&seed, 60));
+        add_body(&yaml, &seed, flavour == WITHOUT_LOCKS ? 0 : MOST_RESOURCES);
+        text_add(&yaml, "}\n");
+    }
+    Scenario *scenario = scenario_of(yaml.bytes);
+    text_free(&yaml);
+    return scenario;
+}

@@ -1,0 +1,120 @@
+#include "tui/app.h"
+
+#include "tui/memory.h"
+
+static void forget(App *app)
+{
+    static const View *const keepers[] = {&PROTOCOLS_VIEW, &ANOMALIES_VIEW};
+    for (size_t i = 0; i < COUNT(keepers); i++)
+        keepers[i]->forget(app);
+}
+
+Setup app_setup(const App *app)
+{
+    return (Setup){app->scenario, app->player.protocol};
+}
+
+Cursor app_cursor(App *app)
+{
+    return (Cursor){{&app->player, &app->comparison.player}, app->run_view->paired ? 2 : 1};
+}
+
+bool app_is_revealed(const App *app)
+{
+    return app->revealed[app->run_view->paired];
+}
+
+void app_go_on_seeking(App *app)
+{
+    app->viewport.follow = true;
+    app->seeking = !cursor_approach(app_cursor(app), app->goal);
+    if (!app->seeking && app->keep_time)
+        cursor_set_time(app_cursor(app), app->goal);
+}
+
+void app_seek(App *app, Time goal, bool keep_time)
+{
+    app->goal = goal;
+    app->keep_time = keep_time;
+    app_go_on_seeking(app);
+}
+
+static void refresh(App *app)
+{
+    app->working = false;
+    if (app->view->refresh)
+        app->view->refresh(app);
+}
+
+void app_rerun(App *app, const Protocol *protocol)
+{
+    bool begun = app->player.step > 0 || app->player.time > 0;
+    Time time = app->seeking && app->keep_time ? app->goal : app->player.time;
+    app->scenario = app->edits.current;
+    player_start(&app->player, app->scenario, protocol);
+    if (app->run_view->paired)
+        comparison_update(&app->comparison, &app->edits, protocol);
+    else
+        comparison_clear(&app->comparison);
+    app->viewport.plot.width = 0; /* so that the scales are chosen again */
+    app->seeking = false;
+    if (begun)
+        app_seek(app, time, true);
+    refresh(app);
+}
+
+void app_edited(App *app)
+{
+    forget(app);
+    app_rerun(app, app->player.protocol);
+}
+
+void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source)
+{
+    Text name = {0};
+    text_add(&name, "%s", source);
+    text_free(&app->source);
+    app->source = name;
+    forget(app);
+    player_free(&app->player);
+    comparison_clear(&app->comparison);
+    edits_open(&app->edits, scenario);
+    labels_make(&app->labels, scenario);
+    app->viewport =
+        (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
+    app->comparison = (Comparison){.victim = NOBODY};
+    app->selected = NOBODY;
+    app->revealed[0] = app->playing = app->seeking = app->findings.on_trial = false;
+    app->revealed[1] = true;
+    app->view = app->run_view = &TIMELINE_VIEW;
+    app_rerun(app, protocol ? protocol : scenario->protocol);
+}
+
+void app_show(App *app, const View *view)
+{
+    const View *home = app->scenario ? app->run_view : &EXAMPLES_VIEW;
+    app->view = view ? view : home;
+    app->playing = app->seeking = false;
+    app->scroll = 0;
+    bool pairing = view && view->explain && (view->paired || app->run_view->paired);
+    if (view && view->explain && app->run_view == &WHAT_IF_VIEW && view != &WHAT_IF_VIEW)
+        app->selected = NOBODY;
+    if (app->view->explain)
+        app->run_view = app->view;
+    if (pairing)
+        app_rerun(app, app->player.protocol);
+    else
+        refresh(app);
+}
+
+void app_free(App *app)
+{
+    forget(app);
+    player_free(&app->player);
+    comparison_clear(&app->comparison);
+    edits_free(&app->edits);
+    prompt_free(&app->prompt);
+    text_free(&app->notice);
+    text_free(&app->source);
+    canvas_free(&app->canvas);
+}

@@ -1,0 +1,15 @@
+/* What the screen does with files. */
+#pragma once
+
+#include "tui/app.h"
+
+/* Goes on with `then` at once, or after asking if there are changes that it would lose. */
+void unless_unsaved(App *app, const char *subject, Answer *then);
+
+/* Asks for a file's name, offering the scenario's own with that ending. */
+void ask_for_file(App *app, const char *question, const char *ending, Answer *answer);
+
+/* Says why the write failed, or, if the file exists, asks whether `replace` is to go ahead. */
+void write_failed(App *app, const char *path, Answer *replace);
+
+void ask_to_save(App *app);

@@ -1,0 +1,22 @@
+/* Results as pages, which the commands print and the views show. */
+#pragma once
+
+#include "engine/analysis/anomalies.h"
+#include "engine/analysis/tally.h"
+#include "tui/text/page.h"
+
+/* The title, and the protocol unless that is NULL. */
+void report_heading(Page *page, Setup setup);
+
+/* One row a job where there are few and `by_job` is set, else one a task. */
+void report_results(Page *page, const Tally *tally, bool by_job);
+void report_outcome(Page *page, const Sim *sim);
+
+/* One row a protocol. A tally is NULL where the protocol is refused, and may be unfinished. */
+void report_protocols(Page *page, const Scenario *scenario, Tally *const tallies[PROTOCOL_COUNT]);
+
+/* Up to `most` of them, from number `first` on; or that there are none. */
+void report_anomalies(Page *page, const Search *search, size_t first, size_t most);
+
+/* A time, or a dash for TIME_NEVER. */
+TimeText or_dash(Time time);

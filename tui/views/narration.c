@@ -1,0 +1,27 @@
+#include "tui/views/narration.h"
+
+#include "tui/text/explain.h"
+
+void narrate_run(App *app, Page *page)
+{
+    const Player *player = &app->player;
+    const Scenario *scenario = app->scenario;
+    if (app->selected != NOBODY) {
+        const Sim *sim = player_state(player);
+        Text text = {0};
+        explain_job(&text, sim, &sim->jobs[app->selected]);
+        page_take(page, ROLE_PLAIN, &text);
+        text_free(&text);
+    } else if (player->step == 0) {
+        page_add(page, ROLE_PLAIN, "%s",
+                 *scenario->description ? scenario->description
+                                        : "Nothing has happened yet. Step forward, or play.");
+    } else {
+        for (int i = 0; i < scenario->note_count; i++)
+            if (player_shows_note(player, &scenario->notes[i]))
+                page_add(page, STYLE_BOLD, "%s", scenario->notes[i].text);
+        page_add(page, ROLE_PLAIN, "%s", text_string(&player->sentences));
+        if (player->rule)
+            page_add(page, ROLE_ACCENT, "Rule: %s", player->rule);
+    }
+}
