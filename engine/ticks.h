@@ -22,6 +22,11 @@ TimeText time_text(Time time);
 /* Returns NULL on success, else a static phrase that follows the quoted text ("is negative"). */
 const char *time_parse(const char *text, Time *time);
 
+static inline Time time_max(Time a, Time b)
+{
+    return a > b ? a : b;
+}
+
 Time time_gcd(Time a, Time b);
 
 /* For values of 0 or more. These give TIME_NEVER in place of an overflow, and pass it on. */

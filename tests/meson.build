@@ -16,8 +16,10 @@ support = static_library(
 environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
 
 foreach name, folder : {
+  'analysis': 'command',
   'anomalies': 'property',
   'answers': 'unit',
+  'bounds': 'property',
   'commands': 'command',
   'exploring': 'screen',
   'invariants': 'property',

@@ -32,6 +32,7 @@ const Binding BINDINGS[ACTION_NONE] = {
     [ACTION_PROTOCOL_TABLE] = {{'T'}, NULL},
     [ACTION_WHAT_IF] = {{'w'}, "what if: change a value"},
     [ACTION_ANOMALIES] = {{'A'}, "find timing anomalies"},
+    [ACTION_ANALYSIS] = {{'a'}, "analysis: the bounds"},
     [ACTION_OPEN] = {{'o'}, "open an example"},
     [ACTION_MOUSE] = {{'m'}, "mouse off, on"},
     [ACTION_HELP] = {{'?'}, "help, back, quit"},
@@ -45,6 +46,7 @@ const Binding BINDINGS[ACTION_NONE] = {
     [ACTION_REDO] = {{'U'}, NULL},
     [ACTION_RESET] = {{'R'}, "reset every change"},
     [ACTION_SAVE] = {{'S'}, "save as a new file"},
+    [ACTION_DEADLOCK] = {{'D'}, "analysis: play a deadlock"},
 };
 
 Action action_for(int key)

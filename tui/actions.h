@@ -31,6 +31,7 @@ typedef enum {
     ACTION_PROTOCOL_TABLE,
     ACTION_WHAT_IF,
     ACTION_ANOMALIES,
+    ACTION_ANALYSIS,
     ACTION_OPEN,
     ACTION_MOUSE,
     ACTION_HELP,
@@ -44,6 +45,7 @@ typedef enum {
     ACTION_REDO,
     ACTION_RESET,
     ACTION_SAVE,
+    ACTION_DEADLOCK,
     ACTION_NONE,
     /* From here on they matter in some views only. */
     FIRST_VIEW_ACTION = ACTION_DIFFERENCE,

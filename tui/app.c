@@ -2,11 +2,13 @@
 
 #include "tui/memory.h"
 
-static void forget(App *app)
+/* The search has its own copy of the scenario, and is worth keeping while a result is tried out. */
+static void forget(App *app, bool keep_search)
 {
-    static const View *const keepers[] = {&PROTOCOLS_VIEW, &ANOMALIES_VIEW};
-    for (size_t i = 0; i < COUNT(keepers); i++)
-        keepers[i]->forget(app);
+    PROTOCOLS_VIEW.forget(app);
+    ANALYSIS_VIEW.forget(app);
+    if (!keep_search)
+        ANOMALIES_VIEW.forget(app);
 }
 
 Setup app_setup(const App *app)
@@ -65,7 +67,38 @@ void app_rerun(App *app, const Protocol *protocol)
 
 void app_edited(App *app)
 {
-    forget(app);
+    app->trial = NULL;
+    app->comparison.version = 0;
+    forget(app, false);
+    app_rerun(app, app->player.protocol);
+}
+
+void app_try(App *app, Change change, const View *view)
+{
+    const Protocol *protocol = app->player.protocol;
+    forget(app, app->view == &ANOMALIES_VIEW);
+    player_free(&app->player);
+    app->comparison.version = app->edits.applied;
+    edits_change(&app->edits, change);
+    app->trial = app->view;
+    app->selected = NOBODY;
+    app->view = app->run_view = view;
+    app_rerun(app, protocol);
+}
+
+void app_keep_trial(App *app)
+{
+    if (app->trial)
+        ANOMALIES_VIEW.forget(app);
+    app->trial = NULL;
+}
+
+static void take_back_trial(App *app)
+{
+    forget(app, app->trial == &ANOMALIES_VIEW);
+    edits_undo(&app->edits);
+    app->trial = NULL;
+    app->view = app->run_view = &TIMELINE_VIEW;
     app_rerun(app, app->player.protocol);
 }
 
@@ -75,7 +108,7 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     text_add(&name, "%s", source);
     text_free(&app->source);
     app->source = name;
-    forget(app);
+    forget(app, false);
     player_free(&app->player);
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
@@ -84,7 +117,8 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
         (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
     app->comparison = (Comparison){.victim = NOBODY};
     app->selected = NOBODY;
-    app->revealed[0] = app->playing = app->seeking = app->findings.on_trial = false;
+    app->revealed[0] = app->playing = app->seeking = false;
+    app->trial = NULL;
     app->revealed[1] = true;
     app->view = app->run_view = &TIMELINE_VIEW;
     app_rerun(app, protocol ? protocol : scenario->protocol);
@@ -92,6 +126,8 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
 
 void app_show(App *app, const View *view)
 {
+    if (view && view == app->trial)
+        take_back_trial(app);
     const View *home = app->scenario ? app->run_view : &EXAMPLES_VIEW;
     app->view = view ? view : home;
     app->playing = app->seeking = false;
@@ -109,7 +145,7 @@ void app_show(App *app, const View *view)
 
 void app_free(App *app)
 {
-    forget(app);
+    forget(app, false);
     player_free(&app->player);
     comparison_clear(&app->comparison);
     edits_free(&app->edits);

@@ -1,6 +1,7 @@
 /* The state of the interactive screen, and the table of operations that each view fills in. */
 #pragma once
 
+#include "engine/analysis/analysis.h"
 #include "engine/analysis/anomalies.h"
 #include "engine/analysis/tally.h"
 #include "tui/actions.h"
@@ -33,7 +34,7 @@ typedef struct {
 } View;
 
 extern const View EXAMPLES_VIEW, TIMELINE_VIEW, STACK_VIEW, HELP_VIEW, EXPLANATION_VIEW,
-    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOLS_VIEW, ANOMALIES_VIEW;
+    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOLS_VIEW, ANOMALIES_VIEW, ANALYSIS_VIEW;
 
 /* The part of the run that is on screen. */
 typedef struct {
@@ -50,10 +51,16 @@ typedef struct {
     Search *search;
     const Protocol *protocol; /* that it searched under */
     size_t chosen;
-    Curve curve;   /* of the chosen one */
-    Text cause;    /* empty while there is no curve */
-    bool on_trial; /* the chosen one is applied only to be looked at */
+    Curve curve; /* of the chosen one */
+    Text cause;  /* empty while there is no curve */
 } Findings;
+
+/* What the analysis view keeps. */
+typedef struct {
+    Analysis *analysis;
+    Tally *tally;
+    int chosen;
+} Study;
 
 struct App {
     Canvas canvas;
@@ -67,6 +74,7 @@ struct App {
 
     Edits edits;
     const Scenario *scenario; /* the edits' current one; NULL until one is open */
+    const View *trial;        /* the view that made the last change only to show it, or NULL */
     Text source;              /* its file's path, or its name */
     Labels labels;
     Player player;
@@ -83,6 +91,7 @@ struct App {
     Comparison comparison;
     int field; /* of the selected task, in the what-if view */
     Findings findings;
+    Study study;
     Tally *tallies[PROTOCOL_COUNT]; /* NULL for a protocol that is not run */
 };
 
@@ -96,6 +105,11 @@ void app_show(App *app, const View *view);
 /* Both run again from 0, and bring the cursor back to its time. Call the second after any edit. */
 void app_rerun(App *app, const Protocol *protocol);
 void app_edited(App *app);
+
+/* Makes a change and shows it from the start. Showing the present view again takes it back. */
+void app_try(App *app, Change change, const View *view);
+/* Turns such a change, if there is one, into one of the user's own. */
+void app_keep_trial(App *app);
 
 Setup app_setup(const App *app);
 Cursor app_cursor(App *app);

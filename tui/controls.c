@@ -1,5 +1,6 @@
 #include "tui/controls.h"
 
+#include "tui/memory.h"
 #include "tui/text/explain.h"
 #include "tui/views/frame.h"
 
@@ -103,11 +104,11 @@ bool control_history(App *app, Action action)
     else if (action == ACTION_REDO)
         done = edits_redo(edits);
     else if (action == ACTION_RESET)
-        done = edits->changed && !edits_change(edits, (Change){.is_reset = true});
+        done = edits->changed &&
+               !edits_change(edits, (Change){.whole = must(scenario_copy(edits->original))});
     else
         return false;
     if (done) {
-        app->comparison.version = 0;
         app_edited(app);
     } else {
         text_add(&app->notice, "There is no change to %s.",
@@ -180,6 +181,8 @@ static void go_back(App *app)
         app->seeking = false;
     else if (app->selected != NOBODY)
         app->selected = NOBODY;
+    else if (app->trial && app->view != &STACK_VIEW)
+        app_show(app, app->trial);
     else
         app_show(app, &TIMELINE_VIEW);
 }

@@ -5,7 +5,7 @@
 
 void unless_unsaved(App *app, const char *subject, Answer *then)
 {
-    bool only_looking = app->findings.on_trial && app->edits.applied == 1;
+    bool only_looking = app->trial && app->edits.applied == 1;
     if (edits_unsaved(&app->edits) && !only_looking)
         prompt_confirm(app, "Your changes are not saved (S saves them). Discard them?", subject,
                        then);

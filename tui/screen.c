@@ -49,6 +49,8 @@ static bool act_on_scenario(App *app, Action action)
         return true;
     case ACTION_COMPARE:
     case ACTION_WHAT_IF:
+        if (action == ACTION_WHAT_IF)
+            app_keep_trial(app);
         pair_choose(app, action == ACTION_WHAT_IF || app->edits.changed);
         toggle(app, action == ACTION_COMPARE ? &COMPARE_VIEW : &WHAT_IF_VIEW);
         return true;
@@ -56,8 +58,10 @@ static bool act_on_scenario(App *app, Action action)
         toggle(app, &PROTOCOLS_VIEW);
         return true;
     case ACTION_ANOMALIES:
-        end_trial(app);
         toggle(app, &ANOMALIES_VIEW);
+        return true;
+    case ACTION_ANALYSIS:
+        toggle(app, &ANALYSIS_VIEW);
         return true;
     case ACTION_SAVE:
         ask_to_save(app);

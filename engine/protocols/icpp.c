@@ -19,6 +19,7 @@ const Protocol ICPP = {
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
+    .bounding = BOUNDING_ONE_SECTION,
     .request = grant_always,
     .after_lock = take_ceiling,
     .after_unlock = leave_ceiling,

@@ -12,5 +12,6 @@ const Protocol NONE = {
     .name = "none",
     .title = "plain semaphores",
     .only_blocking = BLOCKING_NONE,
+    .bounding = BOUNDING_UNCONTROLLED,
     .request = grant_if_free,
 };

@@ -12,6 +12,7 @@ const Protocol NPCS = {
     .name = "npcs",
     .title = "non-preemptive sections",
     .only_blocking = BLOCKING_NONPREEMPTIVE,
+    .bounding = BOUNDING_ANY_SECTION,
     .request = grant_always,
     .holds_back = holds_back,
 };

@@ -34,6 +34,7 @@ const Protocol PCP = {
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_NONE,
+    .bounding = BOUNDING_ONE_SECTION,
     .request = request,
     .still_blocks = still_blocks,
     .after_denial = inherit,

@@ -34,6 +34,7 @@ const Protocol PIP = {
     .name = "pip",
     .title = "priority inheritance",
     .only_blocking = BLOCKING_NONE,
+    .bounding = BOUNDING_EACH_JOB_AND_RESOURCE,
     .request = grant_if_free,
     .after_denial = inherit,
     .after_unlock = disinherit,

@@ -13,6 +13,7 @@ const Protocol PIP_RESTORE = {
     .name = "pip-restore",
     .title = "inheritance with a faulty restore",
     .only_blocking = BLOCKING_NONE,
+    .bounding = BOUNDING_DROPS_PRIORITY,
     .request = grant_if_free,
     .after_denial = inherit,
     .after_unlock = restore,

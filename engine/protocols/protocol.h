@@ -40,6 +40,17 @@ typedef enum {
     BLOCKING_NONE = BLOCKING_KIND_COUNT,
 } BlockingKind;
 
+/* What limits a job's blocking, from the weakest promise to the strongest. The last two also rule
+ * out deadlock. */
+typedef enum {
+    BOUNDING_LIVELOCK,       /* nothing: a conflict never ends */
+    BOUNDING_UNCONTROLLED,   /* nothing: jobs in between prolong it */
+    BOUNDING_DROPS_PRIORITY, /* nothing: an owed priority can be lost */
+    BOUNDING_EACH_JOB_AND_RESOURCE,
+    BOUNDING_ANY_SECTION,
+    BOUNDING_ONE_SECTION, /* on a resource with a high enough ceiling */
+} Bounding;
+
 struct Sim;
 struct Job;
 struct Lock;
@@ -57,6 +68,7 @@ typedef struct Protocol {
     bool uses_ceilings;
     /* The kind of all inversion under this protocol, or BLOCKING_NONE to classify each case. */
     BlockingKind only_blocking;
+    Bounding bounding;
 
     /* The allocation rule. Changes nothing. */
     Verdict (*request)(const struct Sim *sim, const struct Job *job, struct Lock *lock);

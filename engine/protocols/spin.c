@@ -10,5 +10,6 @@ const Protocol SPIN = {
     .name = "spin",
     .title = "busy waiting",
     .only_blocking = BLOCKING_NONE,
+    .bounding = BOUNDING_LIVELOCK,
     .request = request,
 };

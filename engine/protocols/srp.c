@@ -26,6 +26,7 @@ const Protocol SRP = {
     .title = "stack-based priority ceiling",
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
+    .bounding = BOUNDING_ONE_SECTION,
     .request = grant_always,
     .holds_back = holds_back,
 };

@@ -97,6 +97,8 @@ static const Lesson LESSONS[] = {
      "T3 0-2 T2 2-3 T3 3-5 T1 5-9 T3 9-12 T2 12-17 T3 17-18",
      {"3 T2 is denied R3", "4 T3 locks R3", "completed"}},
     {"ceiling-no-deadlock", "pip", NULL, {"deadlock"}},
+    {"blocking-table", NULL, NULL, {"completed"}},
+    {"response-time", NULL, NULL, {"C ceiling 1.5", "10.5 C misses", "11 C finishes"}},
     {"shared-stack", NULL, NULL, {"2 J4 is held back", "4 J3 is held back", "!denied", "!buried"}},
     {"shared-stack", "pcp", NULL, {"6 J5 runs buried"}},
     {"shared-stack", "pip", NULL, {"6 J5 runs buried"}},

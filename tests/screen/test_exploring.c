@@ -94,12 +94,29 @@ static void a_long_search_shows_progress_and_stops(void **state)
     quit();
 }
 
+static void a_bound_leads_to_the_run_that_reaches_it(void **state)
+{
+    (void)state;
+    start(80, 24, "blocking-table");
+    await("t = 0");
+    press("a", "Blocking time");
+    match_snapshot("analysis-80x24");
+    press("4", "min(8, 6) = 6");
+    press("6 Down Down Down Down Enter", "playing");
+    press("End Down Down Down Down Down", "Blocking so far: 3.9 inheritance");
+    press("Escape", "── step");
+    press("Escape", "Blocking time");
+    press("D", "No deadlock is possible");
+    quit();
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(from_the_example_to_the_cause_and_a_saved_file),
         cmocka_unit_test(what_if_nudges_types_undoes_and_refuses),
         cmocka_unit_test(no_change_and_no_file_is_lost),
+        cmocka_unit_test(a_bound_leads_to_the_run_that_reaches_it),
         cmocka_unit_test(two_protocols_share_one_cursor),
         cmocka_unit_test(a_long_search_shows_progress_and_stops)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);

@@ -1,11 +1,5 @@
 #include "tests/support/random.h"
 
-int random_below(uint64_t *seed, int limit)
-{
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (int)((*seed >> 33) % (uint64_t)limit);
-}
-
 static void add_body(Text *yaml, uint64_t *seed, int resources)
 {
     int open[MOST_RESOURCES];

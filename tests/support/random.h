@@ -1,6 +1,7 @@
 /* Seeded scenarios, the same on every machine. */
 #pragma once
 
+#include "engine/random.h"
 #include "tests/support/support.h"
 
 enum {
@@ -12,8 +13,5 @@ typedef enum {
     ANY_SCENARIO, /* nested, with equal priorities, long deadlines and every scheduler */
     WITHOUT_LOCKS,
 } Flavour;
-
-/* From 0 to below `limit`. */
-int random_below(uint64_t *seed, int limit);
 
 Scenario *random_scenario(uint64_t seed, Flavour flavour);

@@ -1,4 +1,4 @@
-/* Every schedule, outcome, miss and blocking time in cases/answers.yml, through `run`'s JSON. */
+/* Every answer in cases/answers.yml, through the commands' JSON. */
 #include "tests/support/support.h"
 
 #include <stdlib.h>
@@ -80,28 +80,75 @@ static int check_case(const char *name, const char *protocol, const yaml_node_t 
     return 1;
 }
 
-static int check_all(const char *origin)
+static void check_table(const json_t *analysis, const char *kind, const yaml_node_t *expected)
+{
+    const json_t *table = json_object_get(analysis, "table");
+    text_clear(&output);
+    for (size_t i = 0; i < json_array_size(table); i++) {
+        const json_t *cell = json_array_get(table, i);
+        if (number(cell, kind) > 0)
+            text_add(&output, "%s%s by %s %g", output.length ? ", " : "", string(cell, "job"),
+                     string(cell, "by"), number(cell, kind));
+    }
+    assert_string_equal(text_string(&output), scalar(expected));
+}
+
+/* Returns how many lists and tables there are. */
+static int check_bounds(const char *name, const char *protocol, const yaml_node_t *expected)
+{
+    static const char *const keys[] = {"blocking_bound", "response_bound", "direct", "inheritance",
+                                       "ceiling"};
+    if (!child(expected, keys[0]))
+        return 0;
+    json_t *analysis = json_of("analyze cases/%s.yaml -p %s", name, protocol);
+    const json_t *jobs = json_object_get(analysis, "jobs");
+    int checked = 0;
+    for (size_t k = 0; k < COUNT(keys); k++) {
+        const yaml_node_t *answer = child(expected, keys[k]);
+        checked += answer != NULL;
+        if (answer && answer->type == YAML_SCALAR_NODE)
+            check_table(analysis, keys[k], answer);
+        for (size_t i = 0;
+             answer && answer->type == YAML_SEQUENCE_NODE && i < json_array_size(jobs); i++) {
+            const json_t *bound = json_object_get(json_array_get(jobs, i), keys[k]);
+            assert_true(json_is_number(bound));
+            assert_true(json_number_value(bound) ==
+                        strtod(scalar(node(answer->data.sequence.items.start[i])), NULL));
+        }
+    }
+    json_decref(analysis);
+    return checked;
+}
+
+static int check_all(const char *origin,
+                     int (*check)(const char *, const char *, const yaml_node_t *))
 {
     const yaml_node_t *root = yaml_document_get_root_node(&answers);
     int checked = 0;
     for (yaml_node_pair_t *pair = root->data.mapping.pairs.start;
          pair < root->data.mapping.pairs.top; pair++)
         for (int i = 0; i < PROTOCOL_COUNT; i++)
-            checked += check_case(scalar(node(pair->key)), PROTOCOLS[i]->name,
-                                  child(child(node(pair->value), origin), PROTOCOLS[i]->name));
+            checked += check(scalar(node(pair->key)), PROTOCOLS[i]->name,
+                             child(child(node(pair->value), origin), PROTOCOLS[i]->name));
     return checked;
 }
 
 static void published_schedules(void **state)
 {
     (void)state;
-    assert_int_equal(check_all("published"), 10);
+    assert_int_equal(check_all("published", check_case), 10);
 }
 
 static void derived_schedules(void **state)
 {
     (void)state;
-    assert_int_equal(check_all("derived"), 94);
+    assert_int_equal(check_all("derived", check_case), 94);
+}
+
+static void published_bounds_and_tables(void **state)
+{
+    (void)state;
+    assert_int_equal(check_all("published", check_bounds), 12);
 }
 
 int main(void)
@@ -114,6 +161,7 @@ int main(void)
     yaml_parser_delete(&parser);
     fclose(file);
     const struct CMUnitTest tests[] = {cmocka_unit_test(published_schedules),
+                                       cmocka_unit_test(published_bounds_and_tables),
                                        cmocka_unit_test(derived_schedules)};
     int failed = loaded ? cmocka_run_group_tests(tests, make_folder, remove_folder) : 1;
     yaml_document_delete(&answers);

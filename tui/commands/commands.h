@@ -15,6 +15,8 @@ typedef enum {
     OPTION_FORMAT,
     OPTION_UNTIL,
     OPTION_CHECK,
+    OPTION_JOB,
+    OPTION_DEADLOCK,
     /* These go with every command. */
     OPTION_ASCII,
     OPTION_NO_COLOR,
@@ -70,3 +72,9 @@ int command_list(const Options *options, Setup setup);
 int command_run(const Options *options, Setup setup);
 int command_compare(const Options *options, Setup setup);
 int command_anomalies(const Options *options, Setup setup);
+int command_analyze(const Options *options, Setup setup);
+int command_worst(const Options *options, Setup setup);
+int command_convert(const Options *options, Setup setup);
+
+/* As YAML that opens with the setup's protocol. */
+void print_scenario(Setup setup);

@@ -12,6 +12,14 @@ const Command COMMANDS[] = {
     {"anomalies", "SCENARIO [-p P] [--format text|json]",
      "shorter durations that make some job later", TAKES_SCENARIO, WITH(PROTOCOL) | WITH(FORMAT),
      command_anomalies},
+    {"analyze", "SCENARIO [-p P] [--format text|json] [--check]",
+     "ceilings, blocking and response bounds, the risk of deadlock", TAKES_SCENARIO,
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK), command_analyze},
+    {"worst", "SCENARIO [-p P] (--job NAME | --deadlock)",
+     "print the scenario with the releases that block that job longest, or deadlock",
+     TAKES_SCENARIO, WITH(PROTOCOL) | WITH(JOB) | WITH(DEADLOCK), command_worst},
+    {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
+     WITH(PROTOCOL), command_convert},
     {0},
 };
 

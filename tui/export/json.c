@@ -13,7 +13,9 @@ typedef struct {
 
 void json_text(FILE *out, const char *key, const char *text)
 {
-    fprintf(out, "\"%s\": \"", key);
+    if (key)
+        fprintf(out, "\"%s\": ", key);
+    putc_unlocked('"', out);
     for (; *text; text++) {
         if (*text == '"' || *text == '\\')
             putc_unlocked('\\', out);

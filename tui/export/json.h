@@ -3,6 +3,7 @@
 
 #include "tui/export/export.h"
 
+/* With a NULL key, the string alone. */
 void json_text(FILE *out, const char *key, const char *text);
 /* Every job of a run. */
 void json_jobs(Run *run);

@@ -18,5 +18,6 @@ void report_protocols(Page *page, const Scenario *scenario, Tally *const tallies
 /* Up to `most` of them, from number `first` on; or that there are none. */
 void report_anomalies(Page *page, const Search *search, size_t first, size_t most);
 
-/* A time, or a dash for TIME_NEVER. */
+/* A time, or for TIME_NEVER a dash, or "none". */
 TimeText or_dash(Time time);
+TimeText or_none(Time time);

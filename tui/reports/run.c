@@ -9,6 +9,11 @@ TimeText or_dash(Time time)
     return time == TIME_NEVER ? (TimeText){"-"} : time_text(time);
 }
 
+TimeText or_none(Time time)
+{
+    return time == TIME_NEVER ? (TimeText){"none"} : time_text(time);
+}
+
 void report_heading(Page *page, Setup setup)
 {
     const char *scheduler = scheduler_name(setup.scenario->scheduler);

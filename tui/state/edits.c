@@ -12,9 +12,10 @@
 Scenario *edits_version(const Edits *edits, size_t applied)
 {
     size_t first = applied;
-    while (first > 0 && !edits->changes[first - 1].is_reset)
+    while (first > 0 && !edits->changes[first - 1].whole)
         first--;
-    Scenario *scenario = must(scenario_copy(edits->original));
+    Scenario *scenario =
+        must(scenario_copy(first ? edits->changes[first - 1].whole : edits->original));
     for (size_t i = first; i < applied; i++)
         field_set(scenario, edits->changes[i].field, edits->changes[i].value);
     return scenario;
@@ -39,8 +40,15 @@ void edits_open(Edits *edits, Scenario *scenario)
     rebuild(edits);
 }
 
+static void drop_changes(Edits *edits, size_t kept)
+{
+    while (edits->count > kept)
+        scenario_free(edits->changes[--edits->count].whole);
+}
+
 void edits_free(Edits *edits)
 {
+    drop_changes(edits, 0);
     scenario_free(edits->original);
     scenario_free(edits->current);
     free(edits->changes);
@@ -50,13 +58,14 @@ void edits_free(Edits *edits)
 
 const char *edits_change(Edits *edits, Change change)
 {
-    if (!change.is_reset) {
+    if (!change.whole) {
         Scenario *trial = must(scenario_copy(edits->current));
         const char *fault = field_set(trial, change.field, change.value);
         scenario_free(trial);
         if (fault)
             return fault;
     }
+    drop_changes(edits, edits->applied);
     edits->changes = grow(edits->changes, edits->applied, &edits->capacity, sizeof(Change));
     edits->changes[edits->applied++] = change;
     edits->count = edits->applied;

@@ -5,7 +5,7 @@
 #include "tui/text/text.h"
 
 typedef struct {
-    bool is_reset;
+    Scenario *whole; /* replaces everything, if not NULL; the edits take it over */
     Field field;
     int64_t value;
 } Change;

@@ -116,20 +116,13 @@ static void draw(App *app)
         draw_chosen(app, HEADER_ROWS + list_rows, curve_rows);
 }
 
-/* The search is kept, since end_trial() brings back the scenario that it was made on. */
 static void try_out(App *app)
 {
     const Anomaly *anomaly = &app->findings.search->found[app->findings.chosen];
-    edits_change(&app->edits, (Change){.field = anomaly->duration, .value = anomaly->to});
-    PROTOCOLS_VIEW.forget(app);
     pair_choose(app, true);
-    app->comparison.version = app->edits.applied - 1;
     app->comparison.victim = anomaly->victim.job.task;
-    app->findings.on_trial = app->revealed[1] = true;
-    app->selected = NOBODY;
-    app->view = app->run_view = &COMPARE_VIEW;
-    player_go_to_step(&app->player, 0);
-    app_rerun(app, app->player.protocol);
+    app->revealed[1] = true;
+    app_try(app, (Change){.field = anomaly->duration, .value = anomaly->to}, &COMPARE_VIEW);
     pair_go_to_difference(app);
 }
 

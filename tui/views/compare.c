@@ -13,7 +13,7 @@ static void explain(App *app, Page *page)
         pair_sum_up(app, page);
     if (!app->comparison.by_version)
         page_add(page, ROLE_DIM, "1-8 choose the lower run's protocol; Tab swaps the two runs.");
-    else if (!app->findings.on_trial)
+    else if (!app->trial)
         page_add(page, ROLE_DIM, "b compares two protocols instead.");
 }
 
@@ -32,9 +32,6 @@ static void act(App *app, Action action, Input input)
     } else if (action == ACTION_BASIS) {
         pair_choose(app, !comparison->by_version);
         app_rerun(app, protocol);
-    } else if (action == ACTION_BACK && app->findings.on_trial && app->selected == NOBODY) {
-        end_trial(app);
-        app_show(app, &ANOMALIES_VIEW);
     } else {
         control_run(app, action, input);
     }

@@ -75,7 +75,7 @@ static void describe_cursor(Text *status, App *app)
 void draw_header(App *app, const char *right)
 {
     Text status = {0};
-    if (app->findings.on_trial)
+    if (app->trial)
         text_add(&status, "trying it out   ");
     else if (app->edits.changed)
         text_add(&status, edits_unsaved(&app->edits) ? "changed, not saved   " : "changed   ");

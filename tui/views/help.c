@@ -48,7 +48,7 @@ static void draw_help(App *app)
     int legend_rows = draw_legend(&legend, NULL, 0, MAX_LEGEND_ROWS);
     for (int row = 0; row < legend_rows; row++)
         page_add(&page, ROLE_PLAIN, "\n");
-    page_heading(&page, "Comparing and changing");
+    page_heading(&page, "In compare, what if and analysis");
     add_keys(&page, FIRST_VIEW_ACTION, ACTION_NONE);
 
     draw_title(canvas, "Keys", "");

@@ -13,8 +13,6 @@ void pair_choose(App *app, bool with_original)
     comparison->by_version = with_original;
     comparison->version = 0;
     comparison->victim = NOBODY;
-    if (app->findings.on_trial) /* kept, so the search no longer fits the scenario */
-        ANOMALIES_VIEW.forget(app);
     if (!comparison->rival || comparison->rival == app->player.protocol)
         comparison->rival =
             protocol_find(app->player.protocol == protocol_find("none") ? "pip" : "none");
@@ -199,15 +197,4 @@ void pair_go_to_difference(App *app)
         explain_difference(&app->notice, app->scenario,
                            comparison->by_version ? NULL : comparison->rival, app->player.protocol,
                            &comparison->difference);
-}
-
-void end_trial(App *app)
-{
-    if (!app->findings.on_trial)
-        return;
-    app->findings.on_trial = false;
-    PROTOCOLS_VIEW.forget(app);
-    edits_undo(&app->edits);
-    app->view = app->run_view = &TIMELINE_VIEW;
-    app_rerun(app, app->player.protocol);
 }

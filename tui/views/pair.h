@@ -13,6 +13,3 @@ void pair_narrate(App *app, Page *page);
 
 /* To the decision behind an anomaly, or else to the first difference. */
 void pair_go_to_difference(App *app);
-
-/* Takes back an anomaly that was applied only to be looked at. */
-void end_trial(App *app);

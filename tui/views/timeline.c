@@ -111,6 +111,7 @@ static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
                              {ACTION_UP, ACTION_DOWN, "job"},
                              {ACTION_REVEAL, ACTION_NONE, "future"},
                              {ACTION_ANOMALIES, ACTION_NONE, "anomalies"},
+                             {ACTION_ANALYSIS, ACTION_NONE, "analysis"},
                              {ACTION_STACK, ACTION_NONE, "stack"},
                              {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "zoom"},
                              {0}};

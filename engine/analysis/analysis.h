@@ -1,0 +1,65 @@
+/* What can be proved of a scenario, for any release times and any shorter durations. */
+#pragma once
+
+#include "engine/analysis/blocking.h"
+#include "engine/analysis/cycles.h"
+
+/* Why there is no bound. */
+typedef enum {
+    OBSTACLE_NONE,
+    OBSTACLE_DEADLOCK,
+    OBSTACLE_LIVELOCK,
+    OBSTACLE_UNCONTROLLED, /* it can wait for a lower job that others preempt */
+    OBSTACLE_DEFERRED,     /* a job above it can, and then runs late */
+    OBSTACLE_DROPPED_PRIORITY,
+    OBSTACLE_OVERLOAD,
+    OBSTACLE_TOO_LONG, /* the busy period is, to work through */
+    OBSTACLE_COUNT,
+} Obstacle;
+
+typedef struct {
+    Time work;
+    Time blocking; /* TIME_NEVER where there is no bound; likewise the others */
+    Time term;     /* the blocking term of the tests: under edf Baker's, else the bound */
+    Time response;
+    Blocking sections; /* behind the blocking bound */
+    Obstacle obstacle;
+    int64_t worst_job; /* of the busy period, from 0, with fixed priorities */
+    /* The left and right sides of the Liu-Layland test, or of Baker's. */
+    double load, limit;
+} Bounds;
+
+/* Processor demand under edf, at one absolute deadline after a common release. */
+typedef struct {
+    Time at, demand, blocking;
+} Demand;
+
+enum {
+    MAX_DEMANDS_KEPT = 12
+};
+
+typedef struct {
+    Setup setup;
+    Sections *sections;
+    CycleSearch cycles;
+    Cycle cycle; /* if one was taken */
+    bool deadlock_possible, livelock_possible;
+    double utilisation;
+    bool load_test_applies;
+
+    Time busy_period;                 /* under edf, or TIME_NEVER */
+    Demand demands[MAX_DEMANDS_KEPT]; /* the first ones */
+    int64_t demand_count;             /* 0 if they were not all checked */
+    Demand tightest;
+
+    Bounds of[]; /* as Scenario.tasks */
+} Analysis;
+
+/* NULL if out of memory. */
+Analysis *analysis_new(Setup setup);
+void analysis_free(Analysis *analysis);
+
+/* True for a task with no deadline. */
+bool analysis_meets_deadline(const Analysis *analysis, int task);
+/* No miss, deadlock or livelock is possible. */
+bool analysis_is_safe(const Analysis *analysis);

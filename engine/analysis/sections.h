@@ -1,0 +1,50 @@
+/* The critical sections of all bodies, and who shares what. */
+#pragma once
+
+#include "engine/event.h"
+
+typedef struct Section {
+    int task, resource;
+    Time start;                  /* in the job's executed time */
+    Time length;                 /* inner sections included */
+    const struct Section *outer; /* or NULL */
+} Section;
+
+typedef struct {
+    const Scenario *scenario;
+    Section *all;                /* by task, then in the order of locking */
+    size_t first[MAX_TASKS + 1]; /* where each task's begin */
+    /* For each task and resource, its first longest section, or NULL. */
+    const Section **longest;
+    /* Among the users of each resource. */
+    Priority highest_user[MAX_RESOURCES], lowest_user[MAX_RESOURCES];
+    int users[MAX_RESOURCES];
+} Sections;
+
+/* NULL if out of memory. */
+Sections *sections_new(const Scenario *scenario);
+void sections_free(Sections *sections);
+
+static inline const Section *longest_section(const Sections *sections, int task, int resource)
+{
+    return sections->longest[task * sections->scenario->resource_count + resource];
+}
+
+/* A set of resources. */
+typedef struct {
+    uint64_t words[MAX_RESOURCES / 64];
+} ResourceSet;
+
+static inline bool set_has(const ResourceSet *set, int resource)
+{
+    return set->words[resource / 64] >> (resource % 64) & 1;
+}
+
+static inline void set_add(ResourceSet *set, int resource)
+{
+    set->words[resource / 64] |= UINT64_C(1) << (resource % 64);
+}
+
+bool sets_meet(const ResourceSet *a, const ResourceSet *b);
+/* With what a job holds inside that section, which may be NULL. */
+ResourceSet set_with_held(ResourceSet set, const Section *section);

@@ -1,0 +1,197 @@
+#include "engine/analysis/staging.h"
+
+#include "engine/random.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    /* In steps. */
+    MAX_WORK = 6000000,
+    MAX_TRY = 200000,
+    IMPROVISATIONS = 4000,
+    MOST_IMPROVISED = 6,
+};
+
+Stage *stage_new(const Analysis *analysis, int victim)
+{
+    Stage *stage = calloc(1, sizeof *stage);
+    Scenario *scenario = scenario_copy(analysis->setup.scenario);
+    Sim *sim = scenario ? sim_new(scenario, analysis->setup.protocol, TIME_RUN_MAX) : NULL;
+    if (!stage || !sim) {
+        sim_free(sim);
+        scenario_free(scenario);
+        free(stage);
+        return NULL;
+    }
+    *stage = (Stage){.analysis = analysis,
+                     .scenario = scenario,
+                     .sim = sim,
+                     .victim = victim,
+                     .shortest = TIME_NEVER};
+    for (int i = 0; i < scenario->task_count; i++)
+        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
+            if (op->kind == OP_RUN && op->duration < stage->shortest)
+                stage->shortest = op->duration;
+    return stage;
+}
+
+bool stage_is_spent(const Stage *stage)
+{
+    return stage->work > MAX_WORK;
+}
+
+Time stage_margin(const Stage *stage, int count)
+{
+    Time most = stage->shortest / 10 / count;
+    Time power = 1;
+    while (power <= most / 10)
+        power *= 10;
+    if (most >= 5 * power)
+        return 5 * power;
+    return most >= 2 * power ? 2 * power : power;
+}
+
+Time stage_chain(Stage *stage, const Section *const *chain, int count, Time margin)
+{
+    for (int i = 0; i < stage->scenario->task_count; i++)
+        stage->releases[i] = TIME_NEVER;
+    Time now = 0;
+    for (int i = 0; i < count; i++) {
+        stage->releases[chain[i]->task] = now;
+        now = time_sum(now, time_sum(chain[i]->start, margin));
+        now = now < TIME_INPUT_MAX ? now : TIME_INPUT_MAX;
+    }
+    return now;
+}
+
+static void note_blocking(void *context, const Sim *sim, Time to)
+{
+    Stage *stage = context;
+    stage->work++;
+    if (stage->victim != NOBODY && sim->jobs[stage->victim].finished == 0 &&
+        sim_inversion(sim, &sim->jobs[stage->victim]) != BLOCKING_NONE)
+        stage->blocked += to - sim->now;
+}
+
+/* Whether more of the run could matter. */
+static bool goes_on(const Stage *stage)
+{
+    const Sim *sim = stage->sim;
+    if (sim_is_stuck(sim))
+        return stage->victim != NOBODY && sim->running && sim->now <= stage->length;
+    if (stage->victim != NOBODY)
+        return sim->jobs[stage->victim].finished == 0;
+    return sim->now <= stage->length;
+}
+
+static void play(Stage *stage)
+{
+    sim_restart(stage->sim);
+    stage->sim->observer = (Observer){.context = stage, .elapse = note_blocking};
+    stage->blocked = 0;
+    int64_t limit = (stage->work += stage->scenario->task_count) + MAX_TRY;
+    while (stage->work < limit && goes_on(stage) && sim_step(stage->sim))
+        continue;
+}
+
+void stage_try(Stage *stage, Time by)
+{
+    Scenario *scenario = stage->scenario;
+    Time latest = 0;
+    Time work = 0;
+    for (int i = 0; i < scenario->task_count; i++) {
+        bool takes_part = stage->releases[i] != TIME_NEVER;
+        scenario->tasks[i].release = takes_part ? stage->releases[i] : TIME_RUN_MAX;
+        latest = takes_part ? time_max(latest, stage->releases[i]) : latest;
+        work = takes_part ? time_sum(work, stage->analysis->of[i].work) : work;
+    }
+    stage->length = time_sum(latest, time_product(work, 2));
+    play(stage);
+    Time score = stage->victim == NOBODY ? stage->sim->outcome == OUTCOME_DEADLOCK : stage->blocked;
+    if (score - (stage->best ? by : 0) <= stage->best || latest > TIME_INPUT_MAX)
+        return;
+    stage->best = score;
+    stage->best_end = stage->sim->now < stage->length || !sim_is_stuck(stage->sim) ? stage->sim->now
+                                                                                   : stage->length;
+    memcpy(stage->best_releases, stage->releases, sizeof stage->releases);
+}
+
+static void improvise(Stage *stage, uint64_t *seed, Time margin)
+{
+    const Sections *sections = stage->analysis->sections;
+    int tasks = stage->scenario->task_count;
+    Time now = stage_chain(stage, NULL, 0, margin);
+    for (int left = 1 + random_below(seed, MOST_IMPROVISED); left > 0; left--) {
+        const Section *section = &sections->all[random_below(seed, (int)sections->first[tasks])];
+        if (stage->releases[section->task] != TIME_NEVER || now > TIME_INPUT_MAX)
+            continue;
+        stage->releases[section->task] = now;
+        now = time_sum(now, time_sum(section->start, margin));
+        /* Now and then the next job comes as this one leaves its section, or waits inside it. */
+        if (random_below(seed, 4) == 0)
+            now = time_sum(now, section->length - random_below(seed, 2) * section->length /
+                                                      stage->shortest / 2 * stage->shortest);
+    }
+    now = now < TIME_INPUT_MAX ? now : TIME_INPUT_MAX;
+    for (int i = 0; i < tasks; i++)
+        if (stage->releases[i] == TIME_NEVER && (i == stage->victim || random_below(seed, 2)))
+            stage->releases[i] = now + (random_below(seed, 4) ? 0 : margin);
+}
+
+void stage_improvise(Stage *stage, Time goal)
+{
+    uint64_t seed = 0;
+    Time margin = stage_margin(stage, MOST_IMPROVISED);
+    bool has_sections = stage->analysis->sections->first[stage->scenario->task_count] > 0;
+    for (int i = 0;
+         has_sections && i < IMPROVISATIONS && stage->best < goal && !stage_is_spent(stage); i++) {
+        improvise(stage, &seed, margin);
+        stage_try(stage, stage->victim == NOBODY ? 0 : stage->shortest / 10);
+    }
+}
+
+/* Those that take no part arrive at a round time after the end. False if that is past the limits.
+ */
+static bool adopt_best(Stage *stage)
+{
+    Scenario *scenario = stage->scenario;
+    Time grain = scenario_grain(stage->analysis->setup.scenario);
+    Time after = time_product(stage->best_end / grain + 1, grain);
+    for (int i = 0; i < scenario->task_count; i++) {
+        Task *task = &scenario->tasks[i];
+        task->release = stage->best_releases[i] == TIME_NEVER ? after : stage->best_releases[i];
+        if (task->release > TIME_INPUT_MAX || (!task->period && task->deadline != TIME_NEVER &&
+                                               task_deadline(task, 1) > TIME_INPUT_MAX))
+            return false;
+    }
+    if (!scenario_derive(scenario))
+        return false;
+    if (scenario->horizon >= after)
+        return true;
+    scenario->horizon = after;
+    scenario->horizon_written = true;
+    scenario->horizon_cut_short = false;
+    return after <= TIME_INPUT_MAX;
+}
+
+void stage_finish(Stage *stage, Witness *witness)
+{
+    *witness = (Witness){0};
+    if (stage->best && adopt_best(stage)) {
+        /* What is reported comes from the very scenario that is handed over. */
+        stage->sim->horizon = stage->scenario->horizon;
+        stage->length = TIME_NEVER;
+        play(stage);
+        bool deadlock = stage->victim == NOBODY;
+        if (deadlock ? stage->sim->outcome == OUTCOME_DEADLOCK : stage->blocked > 0) {
+            *witness = (Witness){stage->scenario, stage->blocked,
+                                 deadlock ? stage->sim->now
+                                          : stage->scenario->tasks[stage->victim].release};
+            stage->scenario = NULL;
+        }
+    }
+    sim_free(stage->sim);
+    scenario_free(stage->scenario);
+    free(stage);
+}

@@ -1,0 +1,173 @@
+/* No run exceeds a bound, and the witnesses reach them, on seeded random scenarios. */
+#include "engine/analysis/assignment.h"
+#include "engine/analysis/tally.h"
+#include "engine/analysis/witness.h"
+#include "engine/scenario/writer.h"
+#include "tests/support/random.h"
+
+#include <stdlib.h>
+
+enum {
+    SEEDS = 400,
+    VARIATIONS = 30,
+};
+
+typedef struct {
+    Time blocked[MOST_TASKS];
+    bool deadlock;
+} Seen;
+
+/* Unfinished jobs count too: their response is at least their age. */
+static void check_run(const Analysis *analysis, const Scenario *scenario, Seen *seen)
+{
+    Tally *tally = must(tally_new(sim_start((Setup){scenario, analysis->setup.protocol}), false));
+    tally_advance(tally, INT64_MAX);
+    const Sim *sim = tally->sim;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Bounds *bounds = &analysis->of[i];
+        assert_in_range(tally->totals[i].blocked, 0, bounds->blocking);
+        assert_in_range(tally->totals[i].response, 0, bounds->response);
+        if (sim->jobs[i].released > sim->jobs[i].finished)
+            assert_true(sim->now - sim->jobs[i].release < bounds->response);
+        assert_false(tally->totals[i].missed && analysis_meets_deadline(analysis, i));
+        seen->blocked[i] = time_max(seen->blocked[i], tally->totals[i].blocked);
+    }
+    assert_true(sim->outcome != OUTCOME_DEADLOCK || analysis->deadlock_possible);
+    assert_true(sim->outcome != OUTCOME_LIVELOCK || analysis->livelock_possible);
+    seen->deadlock |= sim->outcome == OUTCOME_DEADLOCK;
+    tally_free(tally);
+}
+
+static Seen check_variations(const Analysis *analysis, uint64_t seed)
+{
+    Seen seen = {0};
+    for (int round = 0; round < VARIATIONS; round++) {
+        Scenario *varied = must(scenario_copy(analysis->setup.scenario));
+        for (Task *task = varied->tasks; task < varied->tasks + varied->task_count; task++) {
+            task->release = random_below(&seed, 8 + round) * TIME_UNIT / 2;
+            for (Op *op = task->body; round % 3 == 0 && op->kind != OP_END; op++)
+                op->duration = op->duration * (1 + random_below(&seed, 4)) / 4;
+        }
+        Seen shortened = {0};
+        check_run(analysis, varied, round % 3 == 0 ? &shortened : &seen);
+        scenario_free(varied);
+    }
+    return seen;
+}
+
+/* Through its text, as `worst` hands it over. Only the releases may differ. */
+static Seen replay(const Analysis *analysis, const Witness *witness)
+{
+    Seen seen = {0};
+    char *text = must(scenario_text(witness->scenario));
+    Scenario *again = scenario_of(text);
+    check_run(analysis, again, &seen);
+    for (int i = 0; i < again->task_count; i++) {
+        const Task *task = &analysis->setup.scenario->tasks[i];
+        assert_int_equal(again->tasks[i].deadline, task->deadline);
+        assert_int_equal(again->tasks[i].level, task->level);
+        assert_int_equal(task_work(&again->tasks[i]), task_work(task));
+    }
+    scenario_free(again);
+    free(text);
+    return seen;
+}
+
+static void check_witnesses(const Analysis *analysis, const Seen *seen)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    Time margin = TIME_NEVER;
+    for (int i = 0; i < scenario->task_count; i++)
+        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
+            margin = op->kind == OP_RUN && op->duration / 10 < margin ? op->duration / 10 : margin;
+    Witness witness;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Bounds *bounds = &analysis->of[i];
+        assert_true(witness_find(analysis, i, &witness));
+        Time reached = witness.scenario ? replay(analysis, &witness).blocked[i] : 0;
+        assert_true(reached >= witness.blocked);
+        scenario_free(witness.scenario);
+        if (scenario->scheduler == SCHEDULER_EDF || bounds->blocking == TIME_NEVER ||
+            bounds->obstacle)
+            continue;
+        if (analysis->setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE)
+            assert_in_range(bounds->blocking - reached, 0, margin);
+        assert_in_range(seen->blocked[i], 0, reached + margin);
+    }
+    assert_true(witness_find(analysis, NOBODY, &witness));
+    assert_true(witness.scenario ? replay(analysis, &witness).deadlock : !seen->deadlock);
+    scenario_free(witness.scenario);
+}
+
+static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
+{
+    (void)state;
+    int deadlocks = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
+        for (int i = 0; i < PROTOCOL_COUNT; i++) {
+            if (!scenario_allows(scenario, PROTOCOLS[i]))
+                continue;
+            Analysis *analysis = must(analysis_new((Setup){scenario, PROTOCOLS[i]}));
+            Seen seen = check_variations(analysis, seed);
+            /* Where the bound is out of reach the search runs to its limit, so a sample has to do.
+             */
+            bool quick = PROTOCOLS[i]->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
+                         scenario->scheduler != SCHEDULER_EDF;
+            if (quick ||
+                seed % (PROTOCOLS[i]->bounding == BOUNDING_EACH_JOB_AND_RESOURCE ? 8 : 100) == 0)
+                check_witnesses(analysis, &seen);
+            deadlocks += seen.deadlock;
+            analysis_free(analysis);
+        }
+        scenario_free(scenario);
+    }
+    assert_true(deadlocks > 0);
+}
+
+static Time best_by_brute_force(const Time *weights, int rows, int columns)
+{
+    Time best[1 << 7] = {0};
+    for (unsigned used = 1; used < 1U << columns; used++) {
+        int row = __builtin_popcount(used) - 1;
+        for (int column = 0; row < rows && column < columns; column++)
+            if (used & 1U << column)
+                best[used] = time_max(best[used],
+                                      best[used ^ 1U << column] + weights[row * columns + column]);
+    }
+    Time most = 0;
+    for (unsigned used = 0; used < 1U << columns; used++)
+        most = time_max(most, best[used]);
+    return most;
+}
+
+static void the_assignment_is_the_best(void **state)
+{
+    (void)state;
+    uint64_t seed = 0;
+    for (int round = 0; round < 5000; round++) {
+        int columns = 1 + random_below(&seed, 7);
+        int rows = 1 + random_below(&seed, columns);
+        Time weights[7 * 7] = {0};
+        for (int i = 0; i < rows * columns; i++)
+            weights[i] = random_below(&seed, 3) ? random_below(&seed, 12) : 0;
+        int column_of[7];
+        best_assignment(weights, rows, columns, column_of);
+        Time total = 0;
+        unsigned used = 0;
+        for (int row = 0; row < rows; row++) {
+            total += weights[row * columns + column_of[row]];
+            used |= 1U << column_of[row];
+        }
+        assert_int_equal(__builtin_popcount(used), rows);
+        assert_int_equal(total, best_by_brute_force(weights, rows, columns));
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_assignment_is_the_best),
+        cmocka_unit_test(runs_stay_within_the_bounds_and_witnesses_reach_them)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
