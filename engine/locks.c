@@ -24,8 +24,8 @@ static void update_ceiling(Sim *sim)
         if (sim->held[i]->ceiling < sim_ceiling(sim))
             sim->ceiling_lock = sim->held[i];
     if (sim_ceiling(sim) != old)
-        REPORT(sim, .kind = EVENT_CEILING, .resource = sim->ceiling_lock, .value = sim_ceiling(sim),
-               .against = old);
+        REPORT(sim, .kind = EVENT_CEILING, .rule = RULE_SYSTEM_CEILING,
+               .resource = sim->ceiling_lock, .value = sim_ceiling(sim), .against = old);
 }
 
 static void grant(Sim *sim, Job *job, Lock *lock, Rule rule)

@@ -7,6 +7,7 @@ engine_sources = files(
   'analysis/cycles.c',
   'analysis/demand.c',
   'analysis/difference.c',
+  'analysis/exercise.c',
   'analysis/response.c',
   'analysis/sections.c',
   'analysis/shifts.c',
@@ -44,6 +45,7 @@ engine_sources = files(
 
 engine_dependencies = [
   dependency('libcyaml'),
+  dependency('expat'),
   dependency('yaml-0.1'),
   meson.get_compiler('c').find_library('m'),
 ]

@@ -1,11 +1,23 @@
 # After the fault reported in the Zephyr kernel (zephyrproject-rtos/zephyr, report 103539).
 title: Restoring the old priority is a bug
 description: >-
-  Low inherits priority 1 at 4, inside both A and B. Unlocking B at 6, it returns to the priority
-  it had when it locked B, though High still waits for A. Medium cuts in and High is late. Press
-  4: correct inheritance keeps priority 1 until A is unlocked.
+  Here an unlock puts a job back to the priority that it had at the lock. That sounds right. Low
+  holds two resources at once: watch its priority.
 protocol: pip-restore
 jobs:
   - {name: High, release: 3, deadline: 11, body: 1 L(A) 1 U(A) 1}
   - {name: Medium, release: 5, body: 5}
   - {name: Low, release: 0, body: 1 L(A) 1 L(B) 3 U(B) 2 U(A) 1}
+notes:
+  - at: 4
+    protocol: pip-restore
+    text: Low inherits priority 1 for the sake of A, while it is inside B as well.
+  - at: 6
+    protocol: pip-restore
+    text: >-
+      Leaving B throws away the priority that was lent for A. Medium cuts in, as if nothing were
+      inherited.
+  - at: 16
+    protocol: pip-restore
+    text: >-
+      High was 4 late. Try next: press 4, where Low keeps what it still owes.

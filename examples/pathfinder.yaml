@@ -1,9 +1,8 @@
 # Figures: a teaching task set, after OpenAADL/AADLib pathfinder_system and a Xenomai lab report.
 title: Mars Pathfinder
 description: >-
-  The figures are a teaching set, not flight data. At 275 data_dist waits for the bus, which
-  weather holds, while radio and camera run. It is unfinished at 375: on Mars, such a miss reset
-  the lander. Press 4 for the fix, inheritance. Here 7 is the highest priority.
+  A teaching set modelled on the Mars lander, not its flight data. Here 7 is the highest priority.
+  data_dist shares the bus with the lowly weather task. Press n to reach the trouble.
 protocol: none
 highest_priority: largest
 horizon: 500
@@ -15,3 +14,17 @@ tasks:
   - {name: camera, priority: 3, period: 250, body: 25}
   - {name: measure, priority: 2, period: 5000, body: L(bus) 50 U(bus)}
   - {name: weather, priority: 1, period: 5000, body: L(bus) 60 U(bus)}
+notes:
+  - at: 225
+    protocol: none
+    text: weather takes the bus for 60 units, with the next cycle only 25 away.
+  - at: 275
+    protocol: none
+    text: data_dist needs the bus, and radio and camera keep its holder from running.
+  - at: 375
+    protocol: none
+    text: On Mars, a miss like this one made the lander reset itself.
+  - at: 500
+    protocol: none
+    text: >-
+      Try next: press 4. Switching inheritance on was the cure there too.

@@ -1,13 +1,15 @@
 cmocka = dependency('cmocka', required: get_option('tests'))
 jansson = dependency('jansson', required: get_option('tests'))
-if not (cmocka.found() and jansson.found())
+libxml = dependency('libxml-2.0', include_type: 'system', required: get_option('tests'))
+if not (cmocka.found() and jansson.found() and libxml.found())
   subdir_done()
 endif
 
-test_dependencies = [tui, cmocka, jansson]
+test_dependencies = [tui, cmocka, jansson, libxml]
 support = static_library(
   'support',
   'benchmark/measure.c',
+  'support/headless.c',
   'support/random.c',
   'support/support.c',
   'support/tmux.c',
@@ -21,11 +23,14 @@ foreach name, folder : {
   'answers': 'unit',
   'bounds': 'property',
   'commands': 'command',
+  'exercises': 'property',
   'exploring': 'screen',
+  'export': 'command',
   'invariants': 'property',
   'lessons': 'lessons',
   'reader': 'unit',
   'screen': 'screen',
+  'teaching': 'screen',
 }
   test(
     name,

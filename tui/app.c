@@ -1,12 +1,13 @@
 #include "tui/app.h"
 
-#include "tui/memory.h"
+#include "tui/load.h"
 
 /* The search has its own copy of the scenario, and is worth keeping while a result is tried out. */
 static void forget(App *app, bool keep_search)
 {
     PROTOCOLS_VIEW.forget(app);
     ANALYSIS_VIEW.forget(app);
+    QUIZ_VIEW.forget(app);
     if (!keep_search)
         ANOMALIES_VIEW.forget(app);
 }
@@ -23,7 +24,7 @@ Cursor app_cursor(App *app)
 
 bool app_is_revealed(const App *app)
 {
-    return app->revealed[app->run_view->paired];
+    return app->revealed[app->run_view->paired] && !app->run_view->hides_future;
 }
 
 void app_go_on_seeking(App *app)
@@ -108,6 +109,9 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     text_add(&name, "%s", source);
     text_free(&app->source);
     app->source = name;
+    app->lesson = example_find(name.bytes);
+    if (app->lesson)
+        app->example = (int)(app->lesson - EXAMPLES);
     forget(app, false);
     player_free(&app->player);
     comparison_clear(&app->comparison);

@@ -4,6 +4,7 @@
 #include "engine/analysis/analysis.h"
 #include "engine/analysis/anomalies.h"
 #include "engine/analysis/tally.h"
+#include "examples/examples.h"
 #include "tui/actions.h"
 #include "tui/chart/curve.h"
 #include "tui/chart/draw.h"
@@ -11,6 +12,7 @@
 #include "tui/prompt.h"
 #include "tui/state/comparison.h"
 #include "tui/state/cursor.h"
+#include "tui/state/quiz.h"
 #include "tui/terminal/terminal.h"
 #include "tui/text/page.h"
 
@@ -30,11 +32,17 @@ typedef struct {
     void (*forget)(App *app);
     /* What is said at the cursor. A view has this if it shows the run. */
     void (*explain)(App *app, Page *page);
+    /* Of the line above that, in place of the step's number. */
+    void (*caption)(App *app, Text *text);
+    /* Sees a key before it becomes an action. True if it has used it. */
+    bool (*take_key)(App *app, int key);
+    bool hides_future;
     bool paired; /* it shows the comparison's run too */
 } View;
 
 extern const View EXAMPLES_VIEW, TIMELINE_VIEW, STACK_VIEW, HELP_VIEW, EXPLANATION_VIEW,
-    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOLS_VIEW, ANOMALIES_VIEW, ANALYSIS_VIEW;
+    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOLS_VIEW, ANOMALIES_VIEW, ANALYSIS_VIEW, RULES_VIEW,
+    QUIZ_VIEW, EXPORT_VIEW;
 
 /* The part of the run that is on screen. */
 typedef struct {
@@ -75,6 +83,7 @@ struct App {
     Edits edits;
     const Scenario *scenario; /* the edits' current one; NULL until one is open */
     const View *trial;        /* the view that made the last change only to show it, or NULL */
+    const Example *lesson;    /* if it is a built-in one */
     Text source;              /* its file's path, or its name */
     Labels labels;
     Player player;
@@ -92,6 +101,8 @@ struct App {
     int field; /* of the selected task, in the what-if view */
     Findings findings;
     Study study;
+    Quiz quiz;
+    int export_choice;
     Tally *tallies[PROTOCOL_COUNT]; /* NULL for a protocol that is not run */
 };
 

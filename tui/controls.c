@@ -11,10 +11,25 @@ enum {
     FASTEST = 5,
 };
 
+/* A note of an instant waits for that instant's last step. */
+static bool has_reached_note(App *app, Time before)
+{
+    Cursor cursor = app_cursor(app);
+    Time now = app->player.time;
+    for (int i = 0; cursor.count == 1 && i < app->scenario->note_count; i++) {
+        const Note *note = &app->scenario->notes[i];
+        if (player_shows_note(&app->player, note) &&
+            (note->at == now ? cursor_next_time(cursor) > now : note->at > before))
+            return true;
+    }
+    return false;
+}
+
 /* The clock glides towards the next step, then rests on it. */
 static void play(App *app)
 {
     Cursor cursor = app_cursor(app);
+    Time before = app->player.time;
     if (!cursor_at_end(cursor)) {
         Time gap = cursor_next_time(cursor) - cursor_step_time(cursor);
         Time stride = app->viewport.plot.column;
@@ -26,7 +41,7 @@ static void play(App *app)
             cursor_step(cursor);
     }
     app->viewport.follow = true;
-    app->playing = !cursor_at_end(cursor);
+    app->playing = !cursor_at_end(cursor) && !has_reached_note(app, before);
 }
 
 int control_delay(App *app)
@@ -65,7 +80,7 @@ static void switch_protocol(App *app, const Protocol *protocol)
     }
     if (!app->run_view->paired)
         app->comparison.rival = before;
-    if (app->view == &TIMELINE_VIEW || app->view == &STACK_VIEW) {
+    if (app->view->explain == TIMELINE_VIEW.explain) {
         Difference difference =
             first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
         explain_difference(&app->notice, app->scenario, before, protocol, &difference);
@@ -181,7 +196,7 @@ static void go_back(App *app)
         app->seeking = false;
     else if (app->selected != NOBODY)
         app->selected = NOBODY;
-    else if (app->trial && app->view != &STACK_VIEW)
+    else if (app->trial && (app->view == &TIMELINE_VIEW || app->view == &COMPARE_VIEW))
         app_show(app, app->trial);
     else
         app_show(app, &TIMELINE_VIEW);

@@ -1,5 +1,8 @@
 #include "tui/files.h"
 
+#include "tui/load.h"
+#include "tui/memory.h"
+
 #include <errno.h>
 #include <string.h>
 
@@ -24,11 +27,11 @@ void ask_for_file(App *app, const char *question, const char *ending, Answer *an
     text_free(&offer);
 }
 
-void write_failed(App *app, const char *path, Answer *replace)
+void write_failed(App *app, const char *path, const char *reason, Answer *replace)
 {
     if (errno != EEXIST) {
         text_add(&app->notice, "Cannot write %s: %s. Nothing is lost; try another name.", path,
-                 strerror(errno));
+                 reason);
         return;
     }
     Text question = {0};
@@ -44,7 +47,7 @@ static void save(App *app, const char *path, bool replace)
     if (edits_save(&app->edits, app->player.protocol, path, replace))
         text_add(&app->notice, "Saved as %s.", path);
     else
-        write_failed(app, path, save_over);
+        write_failed(app, path, strerror(errno), save_over);
 }
 
 static void save_over(App *app, const char *path)
@@ -60,4 +63,28 @@ static void save_new(App *app, const char *path)
 void ask_to_save(App *app)
 {
     ask_for_file(app, "Save as", "-changed.yaml", save_new);
+}
+
+static void open_example(App *app, const char *name)
+{
+    const Example *example = EXAMPLES;
+    while (strcmp(example->name, name) != 0)
+        example++;
+    /* The tests read every example, so only a lack of memory can fail here. */
+    app_open(app, must(load_example(example, &app->notice)), NULL, name);
+    app->lesson = example;
+    app->example = (int)(example - EXAMPLES);
+}
+
+void open_lesson(App *app, const Example *example)
+{
+    unless_unsaved(app, example->name, open_example);
+}
+
+void open_next_lesson(App *app)
+{
+    if (app->lesson && app->lesson + 1 < EXAMPLES + EXAMPLE_COUNT)
+        open_lesson(app, app->lesson + 1);
+    else
+        app_show(app, &EXAMPLES_VIEW);
 }

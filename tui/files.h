@@ -10,6 +10,9 @@ void unless_unsaved(App *app, const char *subject, Answer *then);
 void ask_for_file(App *app, const char *question, const char *ending, Answer *answer);
 
 /* Says why the write failed, or, if the file exists, asks whether `replace` is to go ahead. */
-void write_failed(App *app, const char *path, Answer *replace);
+void write_failed(App *app, const char *path, const char *reason, Answer *replace);
 
 void ask_to_save(App *app);
+
+void open_lesson(App *app, const Example *example);
+void open_next_lesson(App *app);

@@ -1,10 +1,37 @@
 #include "tui/commands/commands.h"
+#include "tui/load.h"
 #include "tui/screen.h"
+#include "tui/terminal/glyphs.h"
 
 #include <locale.h>
 #include <signal.h>
-#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
+
+/* Prints the messages too. NULL for bad input. */
+static Scenario *load(const Options *options, Text *messages)
+{
+    Scenario *scenario = load_source(options->operand, messages);
+    if (scenario && scenario->horizon_cut_short && !options->given[OPTION_UNTIL])
+        text_add(messages,
+                 "lockstep: the horizon is cut short at %s, before the schedule repeats\n",
+                 time_text(scenario->horizon).text);
+    for (const char *rest = text_string(messages); *rest;) {
+        size_t length = strcspn(rest, "\n");
+        Text line = {0};
+        text_add(&line, "%.*s", (int)length, rest);
+        write_line(stderr, line.bytes, false);
+        text_free(&line);
+        rest += length + (rest[length] != '\0');
+    }
+    if (scenario && options->protocol && !scenario_allows(scenario, options->protocol)) {
+        complain("the protocol", options->protocol->name,
+                 " needs fixed priorities: under edf use srp");
+        scenario_free(scenario);
+        return NULL;
+    }
+    return scenario;
+}
 
 /* Takes over the scenario, which may be NULL. */
 static int show_screen(const Options *options, Scenario *scenario, const char *warnings)
@@ -12,7 +39,7 @@ static int show_screen(const Options *options, Scenario *scenario, const char *w
     App app = {.view = &EXAMPLES_VIEW};
     if (scenario)
         app_open(&app, scenario, options->protocol, options->operand);
-    text_add(&app.notice, "%s", warnings ? warnings : "");
+    text_add(&app.notice, "%s", warnings);
     bool shown = screen_run(&app, &options->display);
     app_free(&app);
     if (shown)
@@ -34,19 +61,19 @@ static int carry_out(const Options *options)
     if (command && command->operand != TAKES_SCENARIO)
         return command->carry_out(options, (Setup){NULL, options->protocol});
     if (!options->operand)
-        return show_screen(options, NULL, NULL);
+        return show_screen(options, NULL, "");
 
-    char *warnings = NULL;
-    Scenario *scenario = load_scenario(options, &warnings);
+    Text warnings = {0};
+    Scenario *scenario = load(options, &warnings);
     int status = STATUS_ERROR;
     if (scenario && command) {
         status = command->carry_out(
             options, (Setup){scenario, options->protocol ? options->protocol : scenario->protocol});
         scenario_free(scenario);
     } else if (scenario) {
-        status = show_screen(options, scenario, warnings);
+        status = show_screen(options, scenario, text_string(&warnings));
     }
-    free(warnings);
+    text_free(&warnings);
     return status;
 }
 

@@ -43,32 +43,25 @@ static void toggle(App *app, const View *view)
 /* False if the action is none of those that work in every view of a scenario. */
 static bool act_on_scenario(App *app, Action action)
 {
-    switch (action) {
-    case ACTION_STACK:
-        toggle(app, &STACK_VIEW);
-        return true;
-    case ACTION_COMPARE:
-    case ACTION_WHAT_IF:
-        if (action == ACTION_WHAT_IF)
-            app_keep_trial(app);
+    static const View *const views[ACTION_NONE + 1] = {
+        [ACTION_STACK] = &STACK_VIEW,       [ACTION_RULES] = &RULES_VIEW,
+        [ACTION_COMPARE] = &COMPARE_VIEW,   [ACTION_PROTOCOL_TABLE] = &PROTOCOLS_VIEW,
+        [ACTION_WHAT_IF] = &WHAT_IF_VIEW,   [ACTION_ANOMALIES] = &ANOMALIES_VIEW,
+        [ACTION_ANALYSIS] = &ANALYSIS_VIEW, [ACTION_QUIZ] = &QUIZ_VIEW,
+        [ACTION_EXPORT] = &EXPORT_VIEW};
+    if (action == ACTION_WHAT_IF)
+        app_keep_trial(app);
+    if (views[action] && views[action]->paired)
         pair_choose(app, action == ACTION_WHAT_IF || app->edits.changed);
-        toggle(app, action == ACTION_COMPARE ? &COMPARE_VIEW : &WHAT_IF_VIEW);
-        return true;
-    case ACTION_PROTOCOL_TABLE:
-        toggle(app, &PROTOCOLS_VIEW);
-        return true;
-    case ACTION_ANOMALIES:
-        toggle(app, &ANOMALIES_VIEW);
-        return true;
-    case ACTION_ANALYSIS:
-        toggle(app, &ANALYSIS_VIEW);
-        return true;
-    case ACTION_SAVE:
+    if (views[action])
+        toggle(app, views[action]);
+    else if (action == ACTION_SAVE)
         ask_to_save(app);
-        return true;
-    default:
+    else if (action == ACTION_NEXT_LESSON)
+        open_next_lesson(app);
+    else
         return control_history(app, action);
-    }
+    return true;
 }
 
 static void press(App *app, Input input)
@@ -77,6 +70,8 @@ static void press(App *app, Input input)
     if (action != ACTION_ENTER && app->view != &EXPLANATION_VIEW)
         text_clear(&app->notice);
     bool on_scenario = app->scenario && app->view != &EXAMPLES_VIEW;
+    if (app->view->take_key && app->view->take_key(app, input.key))
+        return;
     if (action == ACTION_QUIT) {
         unless_unsaved(app, "", quit);
     } else if (action == ACTION_HELP && app->view != &HELP_VIEW) {

@@ -1,5 +1,15 @@
-/* The immediate ceiling protocol: a job runs at the highest ceiling among what it holds. */
+/* The immediate ceiling protocol. */
 #include "engine/protocols/rules.h"
+
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    {"2", APPLIES(ALWAYS_GRANT), "Every request is granted."},
+    {"3a", APPLIES(TAKE_CEILING), "A job rises to a resource's ceiling as it locks it."},
+    {"3b", APPLIES(LEAVE_CEILING),
+     "At the unlock it falls to the highest of its own priority and the ceilings that it still "
+     "holds."},
+    {0},
+};
 
 static void take_ceiling(Sim *sim, Job *job, Lock *lock)
 {
@@ -16,6 +26,7 @@ static void leave_ceiling(Sim *sim, Job *job, Lock *lock)
 const Protocol ICPP = {
     .name = "icpp",
     .title = "immediate priority ceiling",
+    .clauses = CLAUSES,
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,

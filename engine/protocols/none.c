@@ -1,5 +1,12 @@
-/* Plain semaphores: a free resource is granted, and a held one blocks the job. */
+/* Plain semaphores. */
 #include "engine/protocols/rules.h"
+
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    FREE_CLAUSE,
+    HELD_CLAUSE("2b"),
+    {0},
+};
 
 Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
 {
@@ -11,6 +18,7 @@ Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
 const Protocol NONE = {
     .name = "none",
     .title = "plain semaphores",
+    .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_UNCONTROLLED,
     .request = grant_if_free,

@@ -1,5 +1,12 @@
-/* Non-preemptive critical sections: a job that holds any resource keeps the processor. */
+/* Non-preemptive critical sections. */
 #include "engine/protocols/rules.h"
+
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    {"2", APPLIES(NO_PREEMPTION), "But a job that holds any resource is not preempted."},
+    {"3", APPLIES(ALWAYS_GRANT), "Every request is granted, since no other job can be a holder."},
+    {0},
+};
 
 static Rule holds_back(const Sim *sim, const Job *job)
 {
@@ -11,6 +18,7 @@ static Rule holds_back(const Sim *sim, const Job *job)
 const Protocol NPCS = {
     .name = "npcs",
     .title = "non-preemptive sections",
+    .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONPREEMPTIVE,
     .bounding = BOUNDING_ANY_SECTION,
     .request = grant_always,

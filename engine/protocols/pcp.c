@@ -1,25 +1,31 @@
-/*
- * The priority ceiling protocol.
- *   1.  Scheduling: by current priority.
- *   2a. A held resource is denied.
- *   2b. A free one is granted (i) to a job strictly above the system ceiling, or (ii) to the job
- *       that holds what sets that ceiling.
- *   3.  The blocker inherits, until it holds nothing with a ceiling at or above the waiter.
- */
+/* The priority ceiling protocol. */
 #include "engine/protocols/rules.h"
+
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    HELD_CLAUSE("2a"),
+    {"2b", APPLIES(ABOVE_CEILING),
+     "A free one is granted to a job strictly above the system ceiling,"},
+    {"2c", APPLIES(OWNS_CEILING), "or to the job that holds what sets that ceiling."},
+    {"2d", APPLIES(NOT_ABOVE_CEILING), "Any other job is denied, and blocked by that holder."},
+    INHERIT_CLAUSE,
+    {"3b", APPLIES(STILL_OWED) | APPLIES(DISINHERIT),
+     "It keeps it until it holds nothing with a ceiling at or above that job."},
+    {0},
+};
 
 static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
     if (lock->holder) /* 2a */
         return (Verdict){RULE_HELD, lock};
-    if (job->current < sim_ceiling(sim)) /* 2b i */
+    if (job->current < sim_ceiling(sim)) /* 2b */
         return (Verdict){RULE_ABOVE_CEILING, NULL};
-    if (sim->ceiling_lock->holder == job) /* 2b ii */
+    if (sim->ceiling_lock->holder == job) /* 2c */
         return (Verdict){RULE_OWNS_CEILING, NULL};
-    return (Verdict){RULE_NOT_ABOVE_CEILING, sim->ceiling_lock};
+    return (Verdict){RULE_NOT_ABOVE_CEILING, sim->ceiling_lock}; /* 2d */
 }
 
-/* 3 */
+/* 3b */
 static bool still_blocks(const Job *waiter)
 {
     for (const Lock *lock = waiter->blocker->innermost; lock; lock = lock->outer)
@@ -31,6 +37,7 @@ static bool still_blocks(const Job *waiter)
 const Protocol PCP = {
     .name = "pcp",
     .title = "priority ceiling",
+    .clauses = CLAUSES,
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_NONE,

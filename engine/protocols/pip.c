@@ -1,11 +1,18 @@
-/*
- * Priority inheritance.
- *   1. Scheduling: by current priority.
- *   2. Allocation: as with plain semaphores.
- *   3. Inheritance: a job has the highest priority among itself and all that it blocks.
- */
+/* Priority inheritance. */
 #include "engine/protocols/rules.h"
 
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    FREE_CLAUSE,
+    HELD_CLAUSE("2b"),
+    INHERIT_CLAUSE,
+    {"3b", APPLIES(STILL_OWED) | APPLIES(DISINHERIT),
+     "After an unlock it keeps only the highest priority among itself and the jobs that it still "
+     "blocks."},
+    {0},
+};
+
+/* 3a */
 void inherit(Sim *sim, Job *denied)
 {
     /* The count ends the walk round a deadlock's cycle. */
@@ -15,6 +22,7 @@ void inherit(Sim *sim, Job *denied)
             set_priority(sim, link, denied->current, RULE_INHERIT, denied, NULL);
 }
 
+/* 3b */
 void disinherit(Sim *sim, Job *job, Lock *lock)
 {
     (void)lock;
@@ -33,6 +41,7 @@ void disinherit(Sim *sim, Job *job, Lock *lock)
 const Protocol PIP = {
     .name = "pip",
     .title = "priority inheritance",
+    .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_EACH_JOB_AND_RESOURCE,
     .request = grant_if_free,

@@ -1,8 +1,16 @@
-/*
- * Inheritance with a faulty rule 3: an unlock restores the priority that the job had at the lock.
- * Leaving an inner section so drops a priority that is still owed for the outer one.
- */
+/* Inheritance with a faulty rule 3b, which under nesting drops a priority that is still owed. */
 #include "engine/protocols/rules.h"
+
+static const Clause CLAUSES[] = {
+    SCHEDULING_CLAUSE,
+    FREE_CLAUSE,
+    HELD_CLAUSE("2b"),
+    INHERIT_CLAUSE,
+    {"3b", APPLIES(RESTORE),
+     "At an unlock it returns to the priority that it had at that lock, whoever still waits for "
+     "it."},
+    {0},
+};
 
 static void restore(Sim *sim, Job *job, Lock *lock)
 {
@@ -12,6 +20,7 @@ static void restore(Sim *sim, Job *job, Lock *lock)
 const Protocol PIP_RESTORE = {
     .name = "pip-restore",
     .title = "inheritance with a faulty restore",
+    .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_DROPS_PRIORITY,
     .request = grant_if_free,

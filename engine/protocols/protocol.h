@@ -25,7 +25,17 @@ typedef enum {
     RULE_FILE_ORDER,        /* dispatch: a tie, to file order */
     RULE_NO_PREEMPTION,     /* dispatch, held back: a job in a section keeps the processor */
     RULE_NO_JOB_STARTS,     /* dispatch: the highest job is held back, so a started one runs */
+    RULE_SYSTEM_CEILING,    /* ceiling: the highest among the held resources */
 } Rule;
+
+#define APPLIES(rule) (1U << RULE_##rule)
+
+/* One of a protocol's rules as the lecture numbers them. */
+typedef struct {
+    const char *number;
+    unsigned rules; /* the reasons that come from it */
+    const char *text;
+} Clause;
 
 /* The kinds of priority inversion. */
 typedef enum {
@@ -62,8 +72,9 @@ typedef struct {
 } Verdict;
 
 typedef struct Protocol {
-    const char *name;  /* "pip" */
-    const char *title; /* "priority inheritance" */
+    const char *name;      /* "pip" */
+    const char *title;     /* "priority inheritance" */
+    const Clause *clauses; /* up to one without a text */
     bool needs_fixed_priorities;
     bool uses_ceilings;
     /* The kind of all inversion under this protocol, or BLOCKING_NONE to classify each case. */

@@ -1,12 +1,16 @@
-/*
- * The stack-based priority ceiling protocol.
- *   1. The system ceiling follows every lock and unlock.
- *   2. Scheduling: a job starts only with a level strictly above the system ceiling.
- *   3. Allocation: every request is granted.
- */
+/* The stack-based priority ceiling protocol. */
 #include "engine/protocols/rules.h"
 
-/* 2 */
+static const Clause CLAUSES[] = {
+    {"1", APPLIES(SYSTEM_CEILING), "The system ceiling follows every lock and unlock."},
+    {"2a", APPLIES(NOT_ABOVE_CEILING) | APPLIES(NO_JOB_STARTS),
+     "A job starts only once it is strictly above the system ceiling."},
+    {"2b", BY_PRIORITY, "Otherwise the highest priority runs. Priorities never change."},
+    {"3", APPLIES(ALWAYS_GRANT), "Every request is granted."},
+    {0},
+};
+
+/* 2a */
 static Rule holds_back(const Sim *sim, const Job *job)
 {
     return job->started || job->task->level < sim_ceiling(sim) ? RULE_NONE : RULE_NOT_ABOVE_CEILING;
@@ -24,6 +28,7 @@ Verdict grant_always(const Sim *sim, const Job *job, Lock *lock)
 const Protocol SRP = {
     .name = "srp",
     .title = "stack-based priority ceiling",
+    .clauses = CLAUSES,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

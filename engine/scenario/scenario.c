@@ -140,3 +140,14 @@ Time task_work(const Task *task)
         work += op->duration;
     return work;
 }
+
+double scenario_jobs(const Scenario *scenario, Time until)
+{
+    double jobs = 0;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Task *task = &scenario->tasks[i];
+        if (task->period && task->release < until)
+            jobs += (double)(until - task->release) / (double)task->period;
+    }
+    return jobs;
+}

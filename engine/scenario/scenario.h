@@ -136,3 +136,6 @@ bool scenario_allows(const Scenario *scenario, const Protocol *protocol);
 Time scenario_grain(const Scenario *scenario);
 /* Half of that, where six decimal places can hold it. */
 Time scenario_half_grain(const Scenario *scenario);
+
+/* About how many jobs its tasks release before that time. */
+double scenario_jobs(const Scenario *scenario, Time until);

@@ -1,5 +1,5 @@
 /*
- * Every example does what its description says. The expected figures are those of
+ * Every example does what its notes say. The expected figures are those of
  * tests/cases/answers.yml where an example shares a case's jobs, and else follow from the rules.
  */
 #include "examples/examples.h"
@@ -97,7 +97,9 @@ static const Lesson LESSONS[] = {
      "T3 0-2 T2 2-3 T3 3-5 T1 5-9 T3 9-12 T2 12-17 T3 17-18",
      {"3 T2 is denied R3", "4 T3 locks R3", "completed"}},
     {"ceiling-no-deadlock", "pip", NULL, {"deadlock"}},
-    {"blocking-table", NULL, NULL, {"completed"}},
+    {"blocking-table", NULL, NULL, {"2 J3 is denied X", "J3 direct 1", "J4 inheritance 1"}},
+    {"anomaly", "npcs", NULL, {"14 J1 misses"}},
+    {"anomaly", "srp", NULL, {"14 J1 misses"}},
     {"response-time", NULL, NULL, {"C ceiling 1.5", "10.5 C misses", "11 C finishes"}},
     {"shared-stack", NULL, NULL, {"2 J4 is held back", "4 J3 is held back", "!denied", "!buried"}},
     {"shared-stack", "pcp", NULL, {"6 J5 runs buried"}},
@@ -213,7 +215,7 @@ static void check_lesson(const Lesson *lesson)
     scenario_free(scenario);
 }
 
-static void every_description_holds(void **state)
+static void every_claim_holds(void **state)
 {
     (void)state;
     for (size_t i = 0; i < COUNT(LESSONS); i++)
@@ -247,6 +249,29 @@ static void every_example_fits_a_small_screen(void **state)
     }
 }
 
+static void every_note_stands_at_an_event_and_the_last_says_what_to_try(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        Scenario *scenario = example_named(EXAMPLES[i].name);
+        Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
+        assert_true(scenario->note_count >= 3);
+        for (const Note *note = scenario->notes; note < scenario->notes + scenario->note_count;
+             note++) {
+            while (sim->now < note->at && sim_step(sim))
+                continue;
+            assert_int_equal(sim->now, note->at);
+            assert_ptr_equal(note->protocol, scenario->protocol);
+        }
+        const Note *last = &scenario->notes[scenario->note_count - 1];
+        sim_run(sim, INT64_MAX);
+        assert_int_equal(sim->now, last->at);
+        assert_contains(last->text, "Try next");
+        sim_free(sim);
+        scenario_free(scenario);
+    }
+}
+
 static void without_contention_all_protocols_agree(void **state)
 {
     (void)state;
@@ -258,9 +283,10 @@ static void without_contention_all_protocols_agree(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_description_holds),
+        cmocka_unit_test(every_claim_holds),
         cmocka_unit_test(every_example_has_a_lesson),
         cmocka_unit_test(every_example_fits_a_small_screen),
+        cmocka_unit_test(every_note_stands_at_an_event_and_the_last_says_what_to_try),
         cmocka_unit_test(without_contention_all_protocols_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -41,6 +41,14 @@ void assert_contains(const char *text, const char *part)
         fail_msg("'%s' is not in:\n%s", part, text);
 }
 
+void skip_unless_required(const char *reason)
+{
+    if (getenv("LOCKSTEP_SKIP_NOTHING"))
+        fail_msg("%s", reason);
+    print_message("Skipped: %s\n", reason);
+    skip();
+}
+
 Scenario *example_named(const char *name)
 {
     size_t i = 0;
@@ -95,7 +103,7 @@ static void add_slice(void *context, const Slice *slice)
 char *schedule_of(Setup setup)
 {
     Schedule schedule = {.scenario = setup.scenario};
-    Run run = {.setup = setup, .horizon = setup.scenario->horizon, .out = stdout};
+    Run run = run_of(setup);
     text_add(&schedule.text, "%s", "");
     run_slices(&run, add_slice, &schedule);
     sim_free(run.sim);

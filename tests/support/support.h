@@ -22,6 +22,9 @@ Scenario *scenario_of(const char *yaml);
 
 void assert_contains(const char *text, const char *part);
 
+/* Skips the test, saying why. With LOCKSTEP_SKIP_NOTHING set, as in CI, it fails instead. */
+void skip_unless_required(const char *reason);
+
 /* Fails the test if there is none, or if it draws a warning. */
 Scenario *example_named(const char *name);
 

@@ -123,6 +123,8 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
 {
     if (until > chart->to)
         until = chart->to;
+    while (sim->steps < last_step && sim_step_by(sim, chart->from - 1))
+        continue;
     sim->observer = (Observer){.context = chart, .event = record_event, .elapse = record_time};
     while (sim->steps < last_step && sim_step_by(sim, until))
         continue;
@@ -130,4 +132,28 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
     sim->observer = (Observer){0};
     if (sim->ended && sim->now < sim->horizon && sim->pending_count)
         record_time(chart, sim, chart->to);
+}
+
+void chart_keep_releases_only(Chart *chart)
+{
+    for (Lane *lane = chart->jobs; lane < chart->resources; lane++)
+        while (lane->mark_count && lane->marks[lane->mark_count - 1].kind != MARK_RELEASE)
+            lane->mark_count--;
+}
+
+Span next_priority_span(const Lane *lane, size_t *index)
+{
+    Span span = lane->spans[(*index)++];
+    while (*index < lane->span_count && lane->spans[*index].priority == span.priority &&
+           lane->spans[*index].from == span.to)
+        span.to = lane->spans[(*index)++].to;
+    return span;
+}
+
+bool lane_is_raised(const Lane *lane)
+{
+    for (size_t i = 0; i < lane->span_count; i++)
+        if (lane->spans[i].priority != PRIORITY_OMEGA)
+            return true;
+    return false;
 }

@@ -53,3 +53,9 @@ void chart_free(Chart *chart);
  * A run that ends stuck is drawn on to the edge.
  */
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);
+
+void chart_keep_releases_only(Chart *chart);
+
+/* The span at `*index` joined with those after it that have its priority. Moves the index on. */
+Span next_priority_span(const Lane *lane, size_t *index);
+bool lane_is_raised(const Lane *lane);

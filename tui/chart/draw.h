@@ -32,13 +32,32 @@ typedef struct {
 int lane_rows(LaneShape shape);
 void draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape);
 const char *span_glyph(const Span *span);
+Style span_style(const Span *span);
 const char *mark_glyph(MarkKind kind);
 #define CROWDED_GLYPH "*"
 
 void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int y);
 /* The rows of the full step plot. With fewer, the ceiling is one row of numbers. */
 int ceiling_rows(const Scenario *scenario);
+int ceiling_row(const Scenario *scenario, Priority ceiling);
+/* The highest ceiling strictly below `above`; Ω after the last. */
+Priority next_ceiling(const Scenario *scenario, Priority above);
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style);
 
 /* Explains what is on the chart, or everything if it is NULL. Returns the rows that all takes. */
 int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows);
+
+/* What a legend is made from. A NULL chart shows everything. */
+enum {
+    STATE_MEANING_COUNT = 7
+};
+
+typedef struct {
+    Span span;
+    const char *meaning;
+} StateMeaning;
+
+extern const StateMeaning STATE_MEANINGS[STATE_MEANING_COUNT];
+const char *mark_meaning(MarkKind kind);
+bool chart_shows_span(const Chart *chart, const Span *like);
+bool chart_shows_mark(const Chart *chart, MarkKind kind);

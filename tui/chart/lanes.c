@@ -46,7 +46,7 @@ static bool is_inversion(const Span *span)
     return span->inversion != BLOCKING_NONE || span->state == JOB_SPINNING;
 }
 
-static Style span_style(const Span *span)
+Style span_style(const Span *span)
 {
     if (is_inversion(span))
         return ROLE_INVERSION | STYLE_BOLD;
@@ -195,15 +195,11 @@ static void draw_priority(const Plot *plot, const char *number, int from, int to
 
 static void draw_priorities(const Plot *plot, const Chart *chart, const Lane *lane, int y, int bar)
 {
-    for (size_t i = 0; i < lane->span_count; i++) {
-        const Span *first = &lane->spans[i];
-        if (first->priority == PRIORITY_OMEGA)
-            continue;
-        while (i + 1 < lane->span_count && lane->spans[i + 1].priority == first->priority &&
-               lane->spans[i + 1].from == lane->spans[i].to)
-            i++;
-        draw_priority(plot, priority_text(chart->scenario, first->priority).text,
-                      plot_x(plot, first->from), plot_x(plot, lane->spans[i].to), y, bar);
+    for (size_t i = 0; i < lane->span_count;) {
+        Span raised = next_priority_span(lane, &i);
+        if (raised.priority != PRIORITY_OMEGA)
+            draw_priority(plot, priority_text(chart->scenario, raised.priority).text,
+                          plot_x(plot, raised.from), plot_x(plot, raised.to), y, bar);
     }
 }
 

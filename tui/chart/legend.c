@@ -1,8 +1,6 @@
 /* What the glyphs mean. Those that are hardest to guess come first, for when room runs out. */
 #include "tui/chart/draw.h"
 
-#include "tui/memory.h"
-
 #include <string.h>
 
 typedef struct {
@@ -25,16 +23,41 @@ static void put(Pen *pen, Style style, const char *glyph, const char *meaning)
     pen->x += width + 2;
 }
 
-static bool shows_span(const Chart *chart, const char *glyph)
+#define STATE(job_state, held, is_nested)                                                          \
+    {                                                                                              \
+        .state = (job_state), .inversion = BLOCKING_NONE, .resource = (held),                      \
+        .nested = (is_nested)                                                                      \
+    }
+
+const StateMeaning STATE_MEANINGS[STATE_MEANING_COUNT] = {
+    {STATE(JOB_SPINNING, NO_RESOURCE, false), "spins (inversion)"},
+    {STATE(JOB_RUNNING, NO_RESOURCE, false), "runs"},
+    {STATE(JOB_RUNNING, 0, false), "in section"},
+    {STATE(JOB_RUNNING, 0, true), "nested"},
+    {STATE(JOB_BLOCKED, NO_RESOURCE, false), "blocked"},
+    {STATE(JOB_READY, NO_RESOURCE, false), "ready"},
+    {STATE(JOB_READY, 0, false), "ready, holding"},
+};
+
+const char *mark_meaning(MarkKind kind)
+{
+    static const char *const meanings[] = {
+        [MARK_RELEASE] = "release", [MARK_FINISH] = "finish", [MARK_DEADLINE] = "deadline",
+        [MARK_UNLOCK] = "unlock",   [MARK_LOCK] = "lock",     [MARK_DENY] = "denied",
+        [MARK_MISS] = "miss"};
+    return meanings[kind];
+}
+
+bool chart_shows_span(const Chart *chart, const Span *like)
 {
     for (int task = 0; chart && task < chart->scenario->task_count; task++)
         for (size_t i = 0; i < chart->jobs[task].span_count; i++)
-            if (strcmp(span_glyph(&chart->jobs[task].spans[i]), glyph) == 0)
+            if (strcmp(span_glyph(&chart->jobs[task].spans[i]), span_glyph(like)) == 0)
                 return true;
     return !chart;
 }
 
-static bool shows_mark(const Chart *chart, MarkKind kind)
+bool chart_shows_mark(const Chart *chart, MarkKind kind)
 {
     for (int task = 0; chart && task < chart->scenario->task_count; task++)
         for (size_t i = 0; i < chart->jobs[task].mark_count; i++)
@@ -48,7 +71,7 @@ static void put_inversions(Pen *pen, const Chart *chart)
     bool first = true;
     for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
         const char *glyph = span_glyph(&(Span){.inversion = (BlockingKind)kind});
-        if (!shows_span(chart, glyph))
+        if (!chart_shows_span(chart, &(Span){.inversion = (BlockingKind)kind}))
             continue;
         if (first) {
             put(pen, ROLE_INVERSION, "inversion:", "");
@@ -61,38 +84,16 @@ static void put_inversions(Pen *pen, const Chart *chart)
 
 int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows)
 {
-    static const struct {
-        JobState state;
-        int resource;
-        bool nested;
-        Style style;
-        const char *meaning;
-    } states[] = {
-        {JOB_SPINNING, NO_RESOURCE, false, ROLE_INVERSION, "spins (inversion)"},
-        {JOB_RUNNING, NO_RESOURCE, false, ROLE_PLAIN, "runs"},
-        {JOB_RUNNING, 0, false, ROLE_RESOURCE, "in section"},
-        {JOB_RUNNING, 0, true, ROLE_RESOURCE, "nested"},
-        {JOB_BLOCKED, NO_RESOURCE, false, ROLE_DIM, "blocked"},
-        {JOB_READY, NO_RESOURCE, false, ROLE_PLAIN, "ready"},
-        {JOB_READY, 0, false, ROLE_RESOURCE, "ready, holding"},
-    };
-    static const char *const marks[] = {
-        [MARK_RELEASE] = "release", [MARK_FINISH] = "finish", [MARK_DEADLINE] = "deadline",
-        [MARK_UNLOCK] = "unlock",   [MARK_LOCK] = "lock",     [MARK_DENY] = "denied",
-        [MARK_MISS] = "miss"};
     Pen pen = {.canvas = canvas, .top = y, .rows = rows, .x = 1};
     put_inversions(&pen, chart);
-    for (size_t i = 0; i < COUNT(states); i++) {
-        const char *glyph = span_glyph(&(Span){.state = states[i].state,
-                                               .inversion = BLOCKING_NONE,
-                                               .resource = states[i].resource,
-                                               .nested = states[i].nested});
-        if (shows_span(chart, glyph))
-            put(&pen, states[i].style, glyph, states[i].meaning);
+    for (size_t i = 0; i < STATE_MEANING_COUNT; i++) {
+        const Span *span = &STATE_MEANINGS[i].span;
+        if (chart_shows_span(chart, span))
+            put(&pen, span_style(span), span_glyph(span), STATE_MEANINGS[i].meaning);
     }
-    for (size_t kind = COUNT(marks); kind-- > 0;)
-        if (shows_mark(chart, (MarkKind)kind))
-            put(&pen, ROLE_PLAIN, mark_glyph((MarkKind)kind), marks[kind]);
+    for (int kind = MARK_MISS; kind >= 0; kind--)
+        if (chart_shows_mark(chart, (MarkKind)kind))
+            put(&pen, ROLE_PLAIN, mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
     if (!chart) {
         put(&pen, ROLE_PLAIN, "↕", "unlock, then lock");
         put(&pen, ROLE_ACCENT, "2╌╌", "raised to priority 2");

@@ -1,7 +1,6 @@
 #include "tui/chart/print.h"
 
 #include "tui/chart/draw.h"
-#include "tui/chart/scale.h"
 #include "tui/memory.h"
 
 enum {
@@ -30,9 +29,11 @@ static void draw_chart(const Plot *plot, const Chart *chart)
     draw_legend(plot->canvas, chart, legend_y, legend);
 }
 
-void chart_print(FILE *out, const Scenario *scenario, const Protocol *protocol, Time horizon,
-                 int width, bool ascii)
+void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width, bool ascii)
 {
+    const Scenario *scenario = setup.scenario;
+    bool asked = window.to != TIME_NEVER;
+    window = window_within(window, scenario, horizon);
     Canvas canvas = {.ascii = ascii};
     canvas_reset(&canvas, width, 0);
     Labels labels;
@@ -40,21 +41,24 @@ void chart_print(FILE *out, const Scenario *scenario, const Protocol *protocol, 
     Plot plot = {.canvas = &canvas, .labels = &labels};
     plot.x = name_width(&canvas, scenario, MAX_NAME_COLUMNS) + 3;
     plot.width = width - plot.x > 10 ? width - plot.x - 1 : 10;
-    Scales scales = scales_for(scenario, NULL, horizon, plot.width);
+    Scales scales = scales_for(scenario, NULL, window.to - window.from, plot.width);
     /* Paper does not scroll, so the whole run is worth a somewhat coarser scale. */
-    bool whole = scales.whole <= scales.preferred + 2;
+    bool whole = asked || scales.whole <= scales.preferred + 2;
     plot.column = scales.columns[whole ? scales.whole : scales.preferred];
+    plot.origin = window.from / plot.column * plot.column;
     if (scales.length / plot.column + 4 < plot.width)
         plot.width = (int)(scales.length / plot.column) + 4;
 
-    Chart chart = chart_new(scenario, horizon, 0, plot_time(&plot, plot.x + plot.width));
-    Sim *sim = must(sim_new(scenario, protocol, horizon));
+    Time edge = plot_time(&plot, plot.x + plot.width);
+    Chart chart =
+        chart_new(scenario, horizon, plot.origin, asked && window.to < edge ? window.to + 1 : edge);
+    Sim *sim = must(sim_new(scenario, setup.protocol, horizon));
     chart_record(&chart, sim, chart.to, INT64_MAX);
     draw_chart(&plot, &chart);
     canvas_write(&canvas, out);
-    if (!sim->ended)
-        fprintf(out, " The run is too long to draw whole: this is 0 to %s.\n",
-                time_text(chart.to).text);
+    if (!sim->ended && chart.to < window.to)
+        fprintf(out, " The run is too long to draw whole: this is %s to %s.\n",
+                time_text(chart.from).text, time_text(chart.to).text);
     sim_free(sim);
     chart_free(&chart);
     canvas_free(&canvas);

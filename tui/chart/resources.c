@@ -28,8 +28,7 @@ void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int 
                      chart->scenario->tasks[lane->spans[i].holder].name);
 }
 
-/* The highest ceiling strictly below `above`; Ω after the last. */
-static Priority next_ceiling(const Scenario *scenario, Priority above)
+Priority next_ceiling(const Scenario *scenario, Priority above)
 {
     Priority next = PRIORITY_OMEGA;
     for (int i = 0; i < scenario->resource_count; i++) {
@@ -40,7 +39,7 @@ static Priority next_ceiling(const Scenario *scenario, Priority above)
     return next;
 }
 
-static int ceiling_row(const Scenario *scenario, Priority ceiling)
+int ceiling_row(const Scenario *scenario, Priority ceiling)
 {
     int row = 0;
     for (Priority p = next_ceiling(scenario, INT64_MIN); p < ceiling; p = next_ceiling(scenario, p))

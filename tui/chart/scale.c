@@ -11,7 +11,7 @@ enum {
 };
 
 /* One-shot jobs keep the processor busy until the same time in whatever order they run. */
-static Time run_length(const Scenario *scenario, Time horizon)
+Time run_length(const Scenario *scenario, Time horizon)
 {
     Time work[MAX_TASKS];
     for (int i = 0; i < scenario->task_count; i++) {
@@ -42,16 +42,13 @@ static int finest_showing(const Scales *scales, Time length, int width)
     return index;
 }
 
-Scales scales_for(const Scenario *scenario, const Scenario *other, Time horizon, int width)
+Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, int width)
 {
     static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
-    Scales scales = {.length = run_length(scenario, horizon)};
+    Scales scales = {.length = length};
     Time grain = scenario_grain(scenario);
-    if (other) {
-        Time length = run_length(other, other->horizon);
-        scales.length = length > scales.length ? length : scales.length;
+    if (other)
         grain = time_gcd(grain, scenario_grain(other));
-    }
     Time shortest_period = TIME_NEVER;
     double jobs_a_tick = 0;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -87,4 +84,11 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time horizon,
     else
         scales.preferred = scales.whole;
     return scales;
+}
+
+Window window_within(Window window, const Scenario *scenario, Time horizon)
+{
+    Time length = run_length(scenario, horizon);
+    window.to = time_max(window.to < length ? window.to : length, window.from + 1);
+    return window;
 }

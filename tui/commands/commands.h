@@ -15,6 +15,16 @@ typedef enum {
     OPTION_FORMAT,
     OPTION_UNTIL,
     OPTION_CHECK,
+    OPTION_OUTPUT,
+    OPTION_FROM,
+    OPTION_TO,
+    OPTION_STEPS,
+    OPTION_WORKSHEET,
+    OPTION_TABLE,
+    OPTION_SEED,
+    OPTION_JOBS,
+    OPTION_RESOURCES,
+    OPTION_SHOW,
     OPTION_JOB,
     OPTION_DEADLOCK,
     /* These go with every command. */
@@ -59,14 +69,13 @@ bool complain(const char *before, const char *quoted, const char *after);
 bool options_parse(Options *options, int count, char **arguments, bool on_terminal);
 void print_usage(void);
 
-/* Each complains and is false if the value is bad. The first leaves `*time` if it is absent. */
+/* Each complains and is false if the value is bad. The first two leave it if it is absent. */
+bool option_number(const Options *options, Option option, uint64_t least, uint64_t most,
+                   uint64_t *number);
 bool option_time(const Options *options, Option option, Time *time);
 bool option_json(const Options *options, bool *json);
 /* Whether running to the horizon would end in a bearable time. */
 bool run_is_bearable(const Scenario *scenario, Time horizon);
-
-/* Prints errors and warnings. NULL for bad input. The caller frees `*warnings`. */
-Scenario *load_scenario(const Options *options, char **warnings);
 
 int command_list(const Options *options, Setup setup);
 int command_run(const Options *options, Setup setup);
@@ -74,6 +83,7 @@ int command_compare(const Options *options, Setup setup);
 int command_anomalies(const Options *options, Setup setup);
 int command_analyze(const Options *options, Setup setup);
 int command_worst(const Options *options, Setup setup);
+int command_generate(const Options *options, Setup setup);
 int command_convert(const Options *options, Setup setup);
 
 /* As YAML that opens with the setup's protocol. */

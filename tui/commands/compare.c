@@ -15,7 +15,7 @@ static void write_json(Run *run, Tally *const *tallies)
                ", \"context_switches\": %" PRId64 ", ",
                i ? "," : "", sim->protocol->name, outcome_name(sim->outcome),
                time_text(sim->now).text, sim->misses, tallies[i]->switches);
-        run->setup.protocol = sim->protocol;
+        run->figure.setup.protocol = sim->protocol;
         json_jobs(run);
         putchar('}');
     }
@@ -28,10 +28,10 @@ int command_compare(const Options *options, Setup setup)
     bool json = false;
     if (!option_json(options, &json) || !run_is_bearable(scenario, scenario->horizon))
         return STATUS_ERROR;
-    Run run = {.setup = setup, .horizon = scenario->horizon, .out = stdout};
+    Run run = run_of(setup);
     Tally *tallies[PROTOCOL_COUNT] = {0};
     for (int i = 0; i < PROTOCOL_COUNT; i++) {
-        run.setup.protocol = PROTOCOLS[i];
+        run.figure.setup.protocol = PROTOCOLS[i];
         if (scenario_allows(scenario, PROTOCOLS[i]))
             tallies[i] = run_tallied(&run, true);
     }

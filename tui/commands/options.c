@@ -2,7 +2,9 @@
 #include "tui/terminal/glyphs.h"
 #include "tui/text/text.h"
 
+#include <errno.h>
 #include <getopt.h>
+#include <inttypes.h>
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,6 +19,16 @@ static const struct option KNOWN[OPTION_COUNT + 1] = {
     [OPTION_FORMAT] = {"format", required_argument, NULL, LONG_ONLY},
     [OPTION_UNTIL] = {"until", required_argument, NULL, LONG_ONLY},
     [OPTION_CHECK] = {"check", no_argument, NULL, LONG_ONLY},
+    [OPTION_OUTPUT] = {"output", required_argument, NULL, 'o'},
+    [OPTION_FROM] = {"from", required_argument, NULL, LONG_ONLY},
+    [OPTION_TO] = {"to", required_argument, NULL, LONG_ONLY},
+    [OPTION_STEPS] = {"steps", no_argument, NULL, LONG_ONLY},
+    [OPTION_WORKSHEET] = {"worksheet", no_argument, NULL, LONG_ONLY},
+    [OPTION_TABLE] = {"table", required_argument, NULL, LONG_ONLY},
+    [OPTION_SEED] = {"seed", required_argument, NULL, LONG_ONLY},
+    [OPTION_JOBS] = {"jobs", required_argument, NULL, LONG_ONLY},
+    [OPTION_RESOURCES] = {"resources", required_argument, NULL, LONG_ONLY},
+    [OPTION_SHOW] = {"show", required_argument, NULL, LONG_ONLY},
     [OPTION_JOB] = {"job", required_argument, NULL, LONG_ONLY},
     [OPTION_DEADLOCK] = {"deadlock", no_argument, NULL, LONG_ONLY},
     [OPTION_ASCII] = {"ascii", no_argument, NULL, LONG_ONLY},
@@ -49,6 +61,22 @@ bool option_time(const Options *options, Option option, Time *time)
            refuse_value(options, option, " is not a time from 0 to 10^12, such as 12.5");
 }
 
+bool option_number(const Options *options, Option option, uint64_t least, uint64_t most,
+                   uint64_t *number)
+{
+    const char *text = options->given[option];
+    if (!text)
+        return true;
+    errno = 0;
+    *number = strtoull(text, NULL, 10);
+    if (*text && !text[strspn(text, "0123456789")] && !errno && *number >= least && *number <= most)
+        return true;
+    char fault[96];
+    snprintf(fault, sizeof fault, " is not a whole number from %" PRIu64 " to %" PRIu64, least,
+             most);
+    return refuse_value(options, option, fault);
+}
+
 bool option_json(const Options *options, bool *json)
 {
     const char *format = options->given[OPTION_FORMAT];
@@ -78,7 +106,7 @@ static bool spelt_in_full(int count, char **arguments)
 static bool read_options(Options *options, int count, char **arguments)
 {
     int index = 0;
-    for (int found; (found = getopt_long(count, arguments, ":p:h", KNOWN, &index)) != -1;) {
+    for (int found; (found = getopt_long(count, arguments, ":p:o:h", KNOWN, &index)) != -1;) {
         const char *written = arguments[optind - 1];
         const char letter[] = {'-', (char)optopt, '\0'};
         if (found == ':')

@@ -1,12 +1,16 @@
 /* The commands, and the help that is made from them. */
 #include "tui/commands/commands.h"
+#include "tui/export/export.h"
 
 #define WITH(option) (1U << OPTION_##option)
 
 const Command COMMANDS[] = {
     {"list", "", "the built-in examples", TAKES_NOTHING, WITH(PROTOCOL), command_list},
-    {"run", "SCENARIO [-p P] [--until T] [--format F] [--check]", "print one run", TAKES_SCENARIO,
-     WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK), command_run},
+    {"run", "SCENARIO [-p P] [--until T] [--format F] [-o FILE] [--check]",
+     "print one run, or draw it", TAKES_SCENARIO,
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK) | WITH(OUTPUT) | WITH(FROM) |
+         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(TABLE),
+     command_run},
     {"compare", "SCENARIO [--format text|json]", "every protocol side by side", TAKES_SCENARIO,
      WITH(FORMAT), command_compare},
     {"anomalies", "SCENARIO [-p P] [--format text|json]",
@@ -18,6 +22,9 @@ const Command COMMANDS[] = {
     {"worst", "SCENARIO [-p P] (--job NAME | --deadlock)",
      "print the scenario with the releases that block that job longest, or deadlock",
      TAKES_SCENARIO, WITH(PROTOCOL) | WITH(JOB) | WITH(DEADLOCK), command_worst},
+    {"generate", "[--seed N] [--jobs N] [--resources N] [-p P] [--show WHAT]",
+     "print a new exercise that shows a kind of blocking, a deadlock or an anomaly", TAKES_NOTHING,
+     WITH(PROTOCOL) | WITH(SEED) | WITH(JOBS) | WITH(RESOURCES) | WITH(SHOW), command_generate},
     {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
      WITH(PROTOCOL), command_convert},
     {0},
@@ -32,13 +39,22 @@ void print_usage(void)
                command->usage, command->does);
     puts("\nSCENARIO is a YAML file, an example's name, or - for standard input.\n\n"
          "  -p, --protocol P  " PROTOCOL_NAMES "\n"
-         "  --format F        for run: text (the default), log, summary or json\n"
+         "  --format F        for run: " FORMAT_NAMES "\n"
+         "  -o, --output FILE write to FILE; its ending picks the format\n"
          "  --until T         run to time T instead of the scenario's horizon\n"
-         "  --check           exit with 1 on a miss, a deadlock or a livelock\n"
+         "  --from T, --to T  the window of a chart or figure\n"
+         "  --steps           one figure for each step, in numbered files\n"
+         "  --worksheet       a blank figure with the table of jobs\n"
+         "  --table slices|jobs  the rows of a CSV\n"
+         "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze,\n"
+         "                    if they cannot be ruled out\n"
+         "  --show WHAT       direct, transitive, inheritance, ceiling, nonpreemptive,\n"
+         "                    uncontrolled, deadlock or anomaly\n"
          "  --ascii           draw in ASCII\n"
          "  --no-color        draw without colour, as NO_COLOR does\n"
          "  --no-mouse        leave the mouse to the terminal\n"
          "  -h, --help        this text\n"
          "  --version         the version\n\n"
-         "Exit status: 0 done, 1 --check failed, 2 bad usage, bad input or a failed write.");
+         "Exit status: 0 done; 1 --check failed, or worst or generate found nothing;\n"
+         "2 bad usage, bad input or a failed write.");
 }

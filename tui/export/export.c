@@ -10,10 +10,10 @@ enum {
 };
 
 static const Format FORMATS[] = {
-    {"text", "txt", export_text},
-    {"log", "log", export_log},
-    {"summary", NULL, export_summary},
-    {"json", "json", export_json},
+    {"text", ".txt", FORMAT_CHART, export_text},    {"log", ".log", FORMAT_DATA, export_log},
+    {"summary", NULL, FORMAT_DATA, export_summary}, {"json", ".json", FORMAT_DATA, export_json},
+    {"csv", ".csv", FORMAT_DATA, export_csv},       {"svg", ".svg", FORMAT_FIGURE, export_svg},
+    {"tikz", ".tex", FORMAT_FIGURE, export_tikz},   {"tikz", ".tikz", FORMAT_FIGURE, export_tikz},
 };
 
 const Format *format_named(const char *name)
@@ -24,9 +24,26 @@ const Format *format_named(const char *name)
     return NULL;
 }
 
+const Format *format_of_file(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && i < COUNT(FORMATS); i++)
+        if (FORMATS[i].extension && strcasecmp(FORMATS[i].extension, dot) == 0)
+            return &FORMATS[i];
+    return NULL;
+}
+
+Run run_of(Setup setup)
+{
+    return (Run){
+        .figure = {.setup = setup, .horizon = setup.scenario->horizon, .window.to = TIME_NEVER},
+        .out = stdout};
+}
+
 static Sim *start(const Run *run)
 {
-    return must(sim_new(run->setup.scenario, run->setup.protocol, run->horizon));
+    return must(
+        sim_new(run->figure.setup.scenario, run->figure.setup.protocol, run->figure.horizon));
 }
 
 static void run_to_end(Run *run, Sim *sim)

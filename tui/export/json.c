@@ -47,7 +47,7 @@ static FILE *open_item(Writer *writer)
 
 static void put_job(const Run *run, const char *key, JobId job)
 {
-    json_text(run->out, key, run->setup.scenario->tasks[job.task].name);
+    json_text(run->out, key, run->figure.setup.scenario->tasks[job.task].name);
     fprintf(run->out, ", \"instance\": %" PRId64, job.instance);
 }
 
@@ -92,7 +92,7 @@ static void put_event(void *context, const Event *event)
         "release",  "lock", "deny",   "unlock", "wake",     "priority", "ceiling", "held_back",
         "dispatch", "idle", "finish", "miss",   "deadlock", "livelock", "end"};
     Writer *writer = context;
-    const Scenario *scenario = writer->run->setup.scenario;
+    const Scenario *scenario = writer->run->figure.setup.scenario;
     FILE *out = open_item(writer);
     fprintf(out, "\"time\": %s, \"kind\": \"%s\", ", time_text(event->time).text,
             kinds[event->kind]);
@@ -117,7 +117,7 @@ static void put_event(void *context, const Event *event)
 void export_json(Run *run)
 {
     FILE *out = run->out;
-    fprintf(out, "{\"format\": 1, \"protocol\": \"%s\",\n ", run->setup.protocol->name);
+    fprintf(out, "{\"format\": 1, \"protocol\": \"%s\",\n ", run->figure.setup.protocol->name);
     json_jobs(run);
     fputs(",\n \"slices\": [", out);
     run_slices(run, put_slice, &(Writer){.run = run});

@@ -11,7 +11,7 @@ enum {
 static void write_heading(const Run *run)
 {
     Page page = {.width = UNWRAPPED, .ascii = run->ascii};
-    report_heading(&page, run->setup);
+    report_heading(&page, run->figure.setup);
     page_write(&page, run->out);
     page_free(&page);
 }
@@ -36,7 +36,7 @@ void export_summary(Run *run)
 void export_text(Run *run)
 {
     write_heading(run);
-    chart_print(run->out, run->setup.scenario, run->setup.protocol, run->horizon, PRINT_WIDTH,
+    chart_print(run->out, run->figure.setup, run->figure.horizon, run->figure.window, PRINT_WIDTH,
                 run->ascii);
     fputc('\n', run->out);
     write_results(run, true);

@@ -14,6 +14,7 @@ typedef struct {
     Text *sentences;
     const char *rule;
     int weight, subject;
+    unsigned applied;
 } Narration;
 
 static void narrate(void *context, const Event *event)
@@ -26,8 +27,10 @@ static void narrate(void *context, const Event *event)
     explain_event(narration->sentences, narration->sim, event);
     if (narration->subject == NOBODY)
         narration->subject = event->job.task;
-    if (explain_rule(event) && (!narration->rule || rule_weight(event) > narration->weight)) {
-        narration->rule = explain_rule(event);
+    narration->applied |= 1U << event->rule;
+    const char *rule = explain_rule(narration->sim->scenario, event);
+    if (rule && (!narration->rule || rule_weight(event) > narration->weight)) {
+        narration->rule = rule;
         narration->weight = rule_weight(event);
     }
 }
@@ -40,6 +43,11 @@ static Narration narrate_step(Sim *sim, Text *sentences)
     sim_step(sim);
     sim->observer = (Observer){0};
     return narration;
+}
+
+void narrate_next_step(Sim *sim, Text *sentences)
+{
+    narrate_step(sim, sentences);
 }
 
 Time player_describe(const Player *player, int64_t step, Text *sentences)
@@ -57,13 +65,14 @@ void player_go_to_step(Player *player, int64_t step)
     player->step = sim->steps;
     text_clear(&player->sentences);
     Narration narration = {.subject = NOBODY};
-    player->previous_step_time = 0;
+    player->previous_step_time = -1;
     if (player->step > 0) {
         history_seek_step(player->history, player->step - 1);
-        player->previous_step_time = sim->now;
+        player->previous_step_time = player->step > 1 ? sim->now : -1;
         narration = narrate_step(sim, &player->sentences);
     }
     player->rule = narration.rule;
+    player->applied = narration.applied;
     player->subject = narration.subject;
     player->time = player->step_time = sim->now;
     player->at_end = sim->ended;
@@ -94,10 +103,12 @@ const Sim *player_state(const Player *player)
     return sim;
 }
 
-/* A note between two steps is shown at the later one, so that stepping never skips it. */
+/* A note between two steps is shown at the later one, and one past the end at the end, so that none
+ * is skipped. */
 bool player_shows_note(const Player *player, const Note *note)
 {
-    return (!note->protocol || note->protocol == player->protocol) && note->at <= player->time &&
+    return (!note->protocol || note->protocol == player->protocol) &&
+           (note->at <= player->time || player->at_end) &&
            (note->at > player->previous_step_time || note->at == player->step_time);
 }
 

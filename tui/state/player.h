@@ -18,6 +18,7 @@ typedef struct {
     int subject; /* the task that the step is about, or NOBODY */
     Text sentences;
     const char *rule; /* or NULL */
+    unsigned applied; /* one bit for each Rule behind the step */
 } Player;
 
 /* Starts the run afresh, with the cursor before its first step. Zero-initialise a new player. */
@@ -47,3 +48,6 @@ TroubleSearch player_find_trouble(Player *player, bool forward, bool on_step);
 
 /* Appends the sentences of a step, counted from 1, and returns its time. */
 Time player_describe(const Player *player, int64_t step, Text *sentences);
+
+/* Takes the step that any run stands before, and appends its sentences. */
+void narrate_next_step(Sim *sim, Text *sentences);

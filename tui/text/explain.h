@@ -16,7 +16,7 @@ JobName job_name(const Scenario *scenario, JobId job);
 void explain_event(Text *text, const Sim *sim, const Event *event);
 
 /* The rule behind an event as one general sentence, without "Rule: "; NULL if there is none. */
-const char *explain_rule(const Event *event);
+const char *explain_rule(const Scenario *scenario, const Event *event);
 
 /* Of the events in one step, the rule of the heaviest is the one shown. */
 int rule_weight(const Event *event);
@@ -39,6 +39,9 @@ void explain_blocking(Text *text, const Time blocking[BLOCKING_KIND_COUNT]);
 
 /* Appends who waits for what, from this blocked job to the end of its chain or round its cycle. */
 void explain_chain(Text *text, const Sim *sim, const Job *job);
+
+/* Appends a space and one step of a body. */
+void explain_op(Text *text, const Scenario *scenario, const Op *op);
 
 /* A priority, level or ceiling, which may be Ω. */
 TimeText ceiling_text(const Scenario *scenario, Priority ceiling);

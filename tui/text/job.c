@@ -94,3 +94,12 @@ void explain_job(Text *text, const Sim *sim, const Job *job)
     explain_blocking(text, job->blocking);
     text_add(text, ".");
 }
+
+void explain_op(Text *text, const Scenario *scenario, const Op *op)
+{
+    if (op->kind == OP_RUN)
+        text_add(text, " %s", time_text(op->duration).text);
+    else
+        text_add(text, op->kind == OP_LOCK ? " L(%s)" : " U(%s)",
+                 scenario->resources[op->resource].name);
+}

@@ -21,6 +21,7 @@ typedef struct {
     bool ascii;
     Line *lines;
     size_t count, capacity;
+    size_t needed; /* if not 0, the lines after that many may be left out */
 } Page;
 
 /* A paragraph, wrapped. Its leading spaces indent every line. Empty text adds nothing. */

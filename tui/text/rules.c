@@ -25,10 +25,16 @@ static const struct {
     [RULE_FILE_ORDER] = {3, "between equal priorities and releases, the first in the file runs."},
     [RULE_NO_PREEMPTION] = {5, "a job that holds a resource is not preempted."},
     [RULE_NO_JOB_STARTS] = {5, "a job starts only when it is strictly above the system ceiling."},
+    [RULE_SYSTEM_CEILING] = {0,
+                             "the system ceiling is the highest ceiling among the held resources."},
 };
 
-const char *explain_rule(const Event *event)
+const char *explain_rule(const Scenario *scenario, const Event *event)
 {
+    if (scenario->scheduler == SCHEDULER_EDF && event->rule == RULE_HIGHEST_PRIORITY)
+        return "the ready job with the earliest deadline runs.";
+    if (scenario->scheduler == SCHEDULER_EDF && event->rule == RULE_INHERIT)
+        return "a job runs with the earliest deadline among the jobs that it blocks.";
     if (event->kind == EVENT_DEADLOCK)
         return "jobs in a cycle, each waiting for what the next holds, never go on.";
     if (event->kind == EVENT_MISS)

@@ -1,12 +1,7 @@
 /* The list of built-in examples. */
 #include "examples/examples.h"
-#include "engine/scenario/reader.h"
 #include "tui/files.h"
-#include "tui/memory.h"
 #include "tui/views/frame.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum {
     LIST_Y = 2,
@@ -28,7 +23,7 @@ static void draw(App *app)
         app->scroll = app->example - rows + 1;
 
     draw_title(canvas, "lockstep: how real-time jobs share resources", "");
-    draw_divider(canvas, 1, "examples, in teaching order");
+    draw_divider(canvas, 1, "the lessons, in teaching order");
     for (int row = 0; row < rows && app->scroll + row < (int)EXAMPLE_COUNT; row++) {
         const Example *example = &EXAMPLES[app->scroll + row];
         bool chosen = app->scroll + row == app->example;
@@ -39,18 +34,6 @@ static void draw(App *app)
         canvas_text(canvas, NAME_WIDTH + 2, y, canvas->width - NAME_WIDTH - 2, style,
                     example->shows);
     }
-}
-
-static void open_example(App *app, const char *unused)
-{
-    (void)unused;
-    const Example *example = &EXAMPLES[app->example];
-    char *messages = NULL;
-    /* The tests read every example, so only a lack of memory can fail here. */
-    Scenario *scenario =
-        must(scenario_read(example->name, example->yaml, strlen(example->yaml), &messages));
-    free(messages);
-    app_open(app, scenario, NULL, example->name);
 }
 
 static void act(App *app, Action action, Input input)
@@ -69,7 +52,7 @@ static void act(App *app, Action action, Input input)
     else if (action == ACTION_START || action == ACTION_END)
         app->example = action == ACTION_END ? last : 0;
     else if (action == ACTION_ENTER || action == ACTION_PLAY || action == ACTION_STEP)
-        unless_unsaved(app, "", open_example);
+        open_lesson(app, &EXAMPLES[app->example]);
     else if (action == ACTION_BACK)
         app_show(app, NULL);
 }

@@ -105,7 +105,7 @@ Page explanation(App *app)
 
 int bottom_rows(const Canvas *canvas)
 {
-    if (canvas->height >= 30)
+    if (canvas->height >= TALL_SCREEN)
         return 7;
     return canvas->height >= 18 ? 6 : 4;
 }
@@ -119,10 +119,12 @@ void draw_bottom(App *app, int y, int highest)
     for (; y > highest && canvas->height - y - 2 < lines; y--)
         canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
     int rows = canvas->height - y - 2;
+    if (lines > rows && page.needed)
+        lines = (int)page.needed;
 
     Text caption = {0};
-    if (app->view == &WHAT_IF_VIEW)
-        text_add(&caption, "what if");
+    if (app->view->caption)
+        app->view->caption(app, &caption);
     else if (app->selected != NOBODY)
         text_add(&caption, "%s (Esc: back to the step)", app->scenario->tasks[app->selected].name);
     else if (app->view->paired && cursor_has_begun(app_cursor(app)))
@@ -130,11 +132,15 @@ void draw_bottom(App *app, int y, int highest)
     else if (player->step > 0)
         text_add(&caption, "step %" PRId64 " at t = %s", player->step,
                  time_text(player->step_time).text);
+    if (player->at_end && app->lesson && !app->view->caption && lines <= rows)
+        text_add(&caption, app->lesson + 1 < EXAMPLES + EXAMPLE_COUNT
+                               ? "; L opens the next lesson"
+                               : "; this is the last lesson");
     if (lines > rows && app->view != &WHAT_IF_VIEW)
-        text_add(&caption, "%sEnter shows the rest", caption.length ? ": " : "");
+        text_add(&caption, "%sEnter shows the rest", caption.length ? "; " : "");
     draw_divider(canvas, y, text_string(&caption));
     text_free(&caption);
-    draw_lines(canvas, &page, y + 1, 0, rows, NO_TAG);
+    draw_lines(canvas, &page, y + 1, 0, lines < rows ? lines : rows, NO_TAG);
     page_free(&page);
 }
 

@@ -4,7 +4,8 @@
 #include "tui/app.h"
 
 enum {
-    HEADER_ROWS = 2
+    HEADER_ROWS = 2,
+    TALL_SCREEN = 30,
 };
 
 void draw_title(Canvas *canvas, const char *title, const char *right);

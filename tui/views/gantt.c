@@ -26,8 +26,10 @@ static void fit_scale(App *app)
     int width = (status_x ? status_x - 2 : app->canvas.width - 1) - plot->x;
     if (width != plot->width) {
         plot->width = width;
-        viewport->scales =
-            scales_for(app->scenario, app->comparison.scenario, app->scenario->horizon, width);
+        const Scenario *other = app->comparison.scenario;
+        Time length = time_max(run_length(app->scenario, app->scenario->horizon),
+                               other ? run_length(other, other->horizon) : 0);
+        viewport->scales = scales_for(app->scenario, other, length, width);
         viewport->follow = true;
     }
     const Scales *scales = &viewport->scales;

@@ -1,4 +1,5 @@
 /* Pages over another view: the help, and an explanation too long for its panel. */
+#include "tui/memory.h"
 #include "tui/views/frame.h"
 #include "tui/views/pager.h"
 
@@ -10,6 +11,25 @@ enum {
 
 static const Hint HINTS[] = {
     {ACTION_UP, ACTION_DOWN, "scroll"}, {ACTION_BACK, ACTION_NONE, "back"}, {0}};
+
+static const char *const GLOSSARY[] = {
+    "Job, task: a job is released once; a task releases one every period.",
+    "Critical section: the part of a job between a lock and its unlock.",
+    "Conflict: two jobs use one resource. Contention: one asks while it is held.",
+    "Assigned, current priority: a job's own, and the one that it runs at now.",
+    "Ceiling: the highest priority among the jobs that ever lock a resource.",
+    "System ceiling: the highest ceiling among the resources held, or Ω if none is.",
+    "Level: what ceilings compare: priority, or under edf the relative deadline.",
+    "Priority inversion: a job waits while a lower one runs. Its sum is blocking:",
+    "  direct, when the lower job holds what it asked for;",
+    "  transitive, when the lower job blocks its blocker;",
+    "  inheritance, when the lower job runs on another's priority;",
+    "  ceiling, when a ceiling keeps it from a free resource or from starting;",
+    "  nonpreemptive, when the lower job's section cannot be interrupted;",
+    "  uncontrolled, when the lower job has nothing to do with its wait.",
+    "Deadlock: jobs in a cycle wait for one another. Livelock: one spins for ever.",
+    "Timing anomaly: less work for one job makes some job finish later.",
+};
 
 /* An action without words of its own shares the entry before it. */
 static void add_keys(Page *page, Action first, Action end)
@@ -50,8 +70,11 @@ static void draw_help(App *app)
         page_add(&page, ROLE_PLAIN, "\n");
     page_heading(&page, "In compare, what if and analysis");
     add_keys(&page, FIRST_VIEW_ACTION, ACTION_NONE);
+    page_heading(&page, "Glossary");
+    for (size_t i = 0; i < COUNT(GLOSSARY); i++)
+        page_add(&page, ROLE_PLAIN, "%s", GLOSSARY[i]);
 
-    draw_title(canvas, "Keys", "");
+    draw_title(canvas, "Keys, legend and glossary", "");
     draw_page(app, &page, 1, NO_TAG);
     /* The legend has colours of its own, so it is copied into the lines kept for it. */
     for (int row = 0; row < legend_rows; row++) {

@@ -17,10 +17,14 @@ void narrate_run(App *app, Page *page)
                  *scenario->description ? scenario->description
                                         : "Nothing has happened yet. Step forward, or play.");
     } else {
+        size_t before = page->count;
         for (int i = 0; i < scenario->note_count; i++)
             if (player_shows_note(player, &scenario->notes[i]))
                 page_add(page, STYLE_BOLD, "%s", scenario->notes[i].text);
+        bool noted = page->count > before;
         page_add(page, ROLE_PLAIN, "%s", text_string(&player->sentences));
+        /* Where room is short, a note or the rules' own view can stand in for the rule. */
+        page->needed = noted || app->view == &RULES_VIEW ? page->count : 0;
         if (player->rule)
             page_add(page, ROLE_ACCENT, "Rule: %s", player->rule);
     }

@@ -1,6 +1,8 @@
 /* Changing one value at a time, with the original run above the changed one. */
 #include "tui/controls.h"
 #include "tui/text/changes.h"
+#include "tui/text/explain.h"
+#include "tui/views/frame.h"
 #include "tui/views/pair.h"
 
 enum {
@@ -47,8 +49,7 @@ static void add_values(Text *line, const Scenario *scenario, Field choice)
         if (op->kind == OP_RUN)
             add_value(line, scenario, (Field){choice.task, FIELD_DURATION, i}, choice);
         else
-            text_add(line, op->kind == OP_LOCK ? " L(%s)" : " U(%s)",
-                     scenario->resources[op->resource].name);
+            explain_op(line, scenario, op);
     }
 }
 
@@ -65,7 +66,8 @@ static void explain(App *app, Page *page)
     else if (app_is_revealed(app))
         pair_sum_up(app, page);
     /* The verdict comes first, and the step only where it leaves room. */
-    if (cursor_has_begun(app_cursor(app)) && (app->canvas.height >= 30 || !app_is_revealed(app)))
+    if (cursor_has_begun(app_cursor(app)) &&
+        (app->canvas.height >= TALL_SCREEN || !app_is_revealed(app)))
         pair_narrate(app, page);
 }
 
@@ -140,6 +142,12 @@ static void act(App *app, Action action, Input input)
     }
 }
 
+static void caption(App *app, Text *text)
+{
+    (void)app;
+    text_add(text, "what if");
+}
+
 static void refresh(App *app)
 {
     chosen(app);
@@ -161,4 +169,5 @@ const View WHAT_IF_VIEW = {.draw = pair_draw,
                            .hints = HINTS,
                            .refresh = refresh,
                            .explain = explain,
+                           .caption = caption,
                            .paired = true};

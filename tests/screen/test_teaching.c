@@ -1,0 +1,165 @@
+/* Notes, rules, the quiz and exporting, on the screen. */
+#include "tests/support/headless.h"
+#include "tests/support/random.h"
+#include "tests/support/tmux.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static void close_app(App *app)
+{
+    app_free(app);
+    free(app);
+}
+
+static void play_stops_at_each_note_and_one_key_goes_on(void **state)
+{
+    (void)state;
+    start(80, 24, "semaphore");
+    await("t = 0");
+    press("'>' '>' '>' '>' '>' Space", "t = 3   paused");
+    await("a priority inversion.");
+    press("Space", "t = 6   paused");
+    press("Space", "L opens the next lesson");
+    await("Try next");
+    press("L", "Uncontrolled priority inversion");
+    press("'?' End", "Timing anomaly: less work");
+    quit();
+}
+
+static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
+{
+    (void)state;
+    App *app = headless_open(scenario_of("jobs: [{name: J, release: 2, body: 4}]\nnotes:\n"
+                                         "- {at: 1, text: Early.}\n- {at: 4, protocol: none, text: "
+                                         "Halfway.}\n- {at: 9, text: Late.}"),
+                             "own");
+    headless_type(app, "l");
+    assert_contains(headless_screen(app), "Early.");
+    headless_type(app, " ");
+    while (app->playing)
+        headless_key(app, INPUT_TIMEOUT);
+    assert_contains(headless_screen(app), "t = 4   paused");
+    assert_contains(headless_screen(app), "Halfway.");
+    headless_type(app, "4");
+    assert_null(strstr(headless_screen(app), "Halfway."));
+    headless_type(app, "2w\t+w");
+    assert_null(strstr(headless_screen(app), "Halfway."));
+    headless_type(app, "u");
+    assert_contains(headless_screen(app), "Halfway.");
+    headless_type(app, "G");
+    assert_contains(headless_screen(app), "Late.");
+    close_app(app);
+}
+
+static void every_step_of_every_lesson_fits_the_screen(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        App *app = headless_open(example_named(EXAMPLES[i].name), EXAMPLES[i].name);
+        for (bool more = true; more; headless_type(app, "l")) {
+            if (strstr(headless_screen(app), "Enter shows the rest"))
+                fail_msg("%s", output.bytes);
+            more = !app->player.at_end;
+        }
+        close_app(app);
+    }
+}
+
+static void the_rule_just_applied_is_marked(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs");
+    await("t = 0");
+    press("r n", ">2d Any other job is denied");
+    match_snapshot("rules-80x24");
+    press("t 16 Enter", ">2c or to the job");
+    press("7", ">3  Every request is granted.");
+    quit();
+}
+
+static void the_quiz_scores_right_and_wrong_answers(void **state)
+{
+    (void)state;
+    start(80, 24, "five-jobs");
+    await("t = 0");
+    press("f z", "What is the system ceiling now?");
+    press("b", "Right: 2.");
+    press("Space", "Who runs next?");
+    press("a", "Right: J4.");
+    press("Space", "J4 asks for Shaded. Is the request granted?");
+    match_snapshot("quiz-80x24");
+    press("'?' Escape y", "Wrong: you said yes, and the answer is no.");
+    await("Rule: a free resource is denied unless");
+    await("quiz: 2 of 3 right");
+    quit();
+}
+
+/* What the question leaves open must be what the step then does. */
+static void check_answer(App *app)
+{
+    const Question *question = &app->quiz.question;
+    const Sim *before = player_state(&app->player);
+    assert_int_equal(before->steps, question->step - 1);
+    assert_in_range(question->choice_count, 2, MAX_CHOICES);
+    headless_key(app,
+                 question->kind == ASK_GRANTED ? "yn"[question->right] : 'a' + question->right);
+    const Sim *sim = player_state(&app->player);
+    const char *answer = question->choices[question->right].text;
+    if (question->kind == ASK_WHO_RUNS)
+        assert_string_equal(answer, job_name(app->scenario, job_id(sim->running)).text);
+    else if (question->kind == ASK_CEILING)
+        assert_string_equal(answer, ceiling_text(app->scenario, sim_ceiling(sim)).text);
+    else if (question->kind == ASK_GRANTED)
+        assert_int_equal(question->right, sim->jobs[app->player.subject].wanted != NULL);
+    else
+        assert_contains(app->player.sentences.bytes, answer);
+    assert_non_null(question->rule);
+}
+
+static void the_quiz_works_on_any_scenario(void **state)
+{
+    (void)state;
+    int asked[ASK_KIND_COUNT] = {0};
+    for (uint64_t seed = 0; seed < 80; seed++) {
+        App *app = headless_open(random_scenario(seed, ANY_SCENARIO), "random");
+        headless_key(app, '1' + (int)(seed % PROTOCOL_COUNT));
+        for (headless_type(app, "z"); app->quiz.question.step && app->quiz.total < 12;
+             headless_type(app, " ")) {
+            asked[app->quiz.question.kind]++;
+            check_answer(app);
+        }
+        assert_int_equal(app->quiz.score, app->quiz.total);
+        close_app(app);
+    }
+    for (int kind = 0; kind < ASK_KIND_COUNT; kind++)
+        assert_true(asked[kind] > 0);
+}
+
+static void the_screen_exports_what_the_command_does(void **state)
+{
+    (void)state;
+    start(80, 24, "--version; cd $T; \"$LOCKSTEP\" five-jobs");
+    await("t = 0");
+    press("4 x Enter Enter", "Wrote five-jobs-pip.svg.");
+    press("x Enter Enter", "exists. Replace it?");
+    press("n Enter figure.png Enter", "Not written: end the name in");
+    press("Down Down Down Enter s.tex Enter", "figures, named like s.tex");
+    quit();
+    assert_int_equal(shell(&output, "cd $T; test -s s-001.tex && \"$LOCKSTEP\" run five-jobs -p "
+                                    "pip --format svg | cmp - five-jobs-pip.svg"),
+                     0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(play_stops_at_each_note_and_one_key_goes_on),
+        cmocka_unit_test(a_note_needs_its_protocol_and_an_unchanged_scenario),
+        cmocka_unit_test(every_step_of_every_lesson_fits_the_screen),
+        cmocka_unit_test(the_rule_just_applied_is_marked),
+        cmocka_unit_test(the_quiz_scores_right_and_wrong_answers),
+        cmocka_unit_test(the_quiz_works_on_any_scenario),
+        cmocka_unit_test(the_screen_exports_what_the_command_does)};
+    return cmocka_run_group_tests(tests, make_folder, stop_servers);
+}

@@ -1,0 +1,69 @@
+#include "tui/export/tex.h"
+
+#include "engine/unicode.h"
+#include "tui/memory.h"
+
+#include <string.h>
+
+static bool is_in(const char *characters, uint32_t wanted)
+{
+    while (*characters)
+        if (utf8_next(&characters) == wanted)
+            return true;
+    return false;
+}
+
+static bool is_composable(uint32_t character)
+{
+    return is_in("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘ"
+                 "řŚśŞşŠšŤťŮůŰűŹźŻżŽž–—‘’“”",
+                 character);
+}
+
+/* The formula after the character in its entry, or NULL. */
+static const char *formula_for(uint32_t character)
+{
+    static const char *const entries[] = {
+        "Ω\\Omega",     "Γ\\Gamma",      "Δ\\Delta", "Θ\\Theta", "Λ\\Lambda",     "Π\\Pi",
+        "Σ\\Sigma",     "Φ\\Phi",        "Ψ\\Psi",   "α\\alpha", "β\\beta",       "γ\\gamma",
+        "δ\\delta",     "ε\\varepsilon", "ζ\\zeta",  "η\\eta",   "θ\\theta",      "ι\\iota",
+        "κ\\kappa",     "λ\\lambda",     "μ\\mu",    "µ\\mu",    "ν\\nu",         "ξ\\xi",
+        "π\\pi",        "ρ\\rho",        "σ\\sigma", "τ\\tau",   "υ\\upsilon",    "φ\\varphi",
+        "χ\\chi",       "ψ\\psi",        "ω\\omega", "×\\times", "→\\rightarrow", "↑\\uparrow",
+        "↓\\downarrow", "…\\ldots",      "₀_0",      "₁_1",      "₂_2",           "₃_3",
+        "₄_4",          "₅_5",           "₆_6",      "₇_7",      "₈_8",           "₉_9"};
+    for (size_t i = 0; i < COUNT(entries); i++) {
+        const char *entry = entries[i];
+        if (utf8_next(&entry) == character)
+            return entry;
+    }
+    return NULL;
+}
+
+bool tex_has(uint32_t character)
+{
+    return character < 0x80 || is_composable(character) || formula_for(character);
+}
+
+void tex_write(FILE *out, const char *text)
+{
+    while (*text) {
+        const char *start = text;
+        uint32_t code = utf8_next(&text);
+        int length = (int)(text - start);
+        if (code >= 0x80 && is_composable(code))
+            fprintf(out, "%.*s", length, start);
+        else if (code >= 0x80 && formula_for(code))
+            fprintf(out, "$%s$", formula_for(code));
+        else if (code >= 0x80)
+            fprintf(out, "\\lockstepchar{%.*s}{%04X}", length, start, code);
+        else if (strchr("&%#", (int)code))
+            fprintf(out, "\\%c", (int)code);
+        else if (strchr("$_<>|\\{}~^\"`", (int)code)) /* only the typewriter font has them all */
+            fprintf(out, "{\\ttfamily\\mdseries\\char%u}", code);
+        else if (strchr("-'", (int)code) && *text == *start) /* no ligature */
+            fprintf(out, "%c{}", (int)code);
+        else
+            fputc((int)code, out);
+    }
+}

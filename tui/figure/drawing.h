@@ -1,0 +1,92 @@
+/* A picture as plain shapes, in points from the top left. SVG and TikZ only write it out. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* 0xRRGGBB. */
+typedef int32_t Color;
+
+enum {
+    NO_COLOR = -1,
+    BLACK = 0x000000,
+    WHITE = 0xffffff,
+    GREY = 0x707070,
+    MAX_POINTS = 8,
+};
+
+typedef struct {
+    double x, y;
+} Point;
+
+typedef enum {
+    LINE_SOLID,
+    LINE_DASHED,
+    LINE_DOTTED,
+} Dash;
+
+typedef struct {
+    Color fill, stroke;
+    double width;
+    Dash dash;
+} Paint;
+
+typedef enum {
+    ALIGN_LEFT,
+    ALIGN_CENTRE,
+    ALIGN_RIGHT,
+} Align;
+
+typedef struct {
+    double size;
+    Color color;
+    Align align;
+    bool bold;
+} Font;
+
+typedef enum {
+    SHAPE_BOX,  /* two corners */
+    SHAPE_PATH, /* closed if it is filled */
+    SHAPE_TEXT, /* one point, on its baseline */
+} ShapeKind;
+
+typedef struct {
+    ShapeKind kind;
+    const char *role; /* what it stands for; may be NULL */
+    const char *job;  /* whose lane it is in; may be NULL */
+    Point points[MAX_POINTS];
+    int count;
+    Paint paint;
+    Font font;
+    char *text;
+} Shape;
+
+/* Zero-initialise it. */
+typedef struct {
+    double width, height;
+    bool for_tex;    /* characters that pdfTeX lacks are spelt out, and take more room */
+    const char *job; /* given to the shapes that are added */
+    Shape *shapes;
+    size_t count, capacity;
+} Drawing;
+
+void drawing_free(Drawing *drawing);
+
+void add_box(Drawing *drawing, const char *role, Point from, Point to, Paint paint);
+void add_path(Drawing *drawing, const char *role, const Point *points, int count, Paint paint);
+void add_line(Drawing *drawing, const char *role, Point from, Point to, Paint paint);
+void add_text(Drawing *drawing, const char *role, Point at, Font font, const char *text);
+
+/* Lines 1.3 sizes apart, from that baseline. Returns their number; only counts if `role` is NULL.
+ */
+int add_paragraph(Drawing *drawing, const char *role, Point at, double width, Font font,
+                  const char *text);
+
+/* Enough for the usual sans-serif fonts, since the viewer picks the font. */
+double text_width(const Drawing *drawing, Font font, const char *text);
+
+static inline Paint stroke(Color color, double width)
+{
+    return (Paint){NO_COLOR, color, width, LINE_SOLID};
+}

@@ -1,0 +1,22 @@
+/* A run's chart as a picture for print. */
+#pragma once
+
+#include "tui/chart/chart.h"
+#include "tui/chart/scale.h"
+#include "tui/figure/drawing.h"
+
+typedef struct {
+    Setup setup;
+    Time horizon;
+    Window window;
+    bool worksheet; /* only the axes, the releases and the table of jobs */
+    /* For one slide of a build: what is known after that step, and its sentences. Else 0. */
+    int64_t step;
+    const char *caption;
+    const char *const *all_captions; /* up to a NULL, so that every slide has the same size */
+} Figure;
+
+/* The window that is drawn: the one asked for, cut short if it holds too much. */
+Window figure_window(const Figure *figure);
+
+void figure_draw(const Figure *figure, Drawing *drawing);
