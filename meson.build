@@ -32,4 +32,5 @@ lockstep = executable(
   install: true,
 )
 
+subdir('docs')
 subdir('tests')

@@ -26,7 +26,7 @@ const char *time_parse(const char *text, Time *time)
     if (whole + places == 0)
         return text[0] == '-' ? "is negative" : "is not a number such as 2 or 1.5";
     if (*rest)
-        return *rest == ',' ? "has a comma: write a decimal point"
+        return *rest == ',' ? "has a comma: write a decimal point, as in 1.5"
                             : "is not a plain decimal: leave out units and exponents";
     Time value = 0;
     for (size_t i = 0; i < whole; i++) {

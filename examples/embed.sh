@@ -25,5 +25,8 @@ printf '%s:' "$output" >"$depfile"
         printf ' %s' "$(printf '%s' "$file" | sed 's/ /\\ /g')" >>"$depfile"
     done <"$index"
     printf '};\n\nconst size_t EXAMPLE_COUNT = sizeof EXAMPLES / sizeof *EXAMPLES;\n'
+    printf '\nconst char STARTER[] =\n'
+    quote '\\n' <"$folder/starter.yaml"
+    printf '    ;\n'
 } >"$output"
 echo >>"$depfile"

@@ -11,3 +11,6 @@ typedef struct {
 
 extern const Example EXAMPLES[];
 extern const size_t EXAMPLE_COUNT;
+
+/* What `lockstep new` writes. */
+extern const char STARTER[];

@@ -1,6 +1,6 @@
 #include "tui/app.h"
 
-#include "tui/load.h"
+#include "tui/editing.h"
 
 /* The search has its own copy of the scenario, and is worth keeping while a result is tried out. */
 static void forget(App *app, bool keep_search)
@@ -103,29 +103,41 @@ static void take_back_trial(App *app)
     app_rerun(app, app->player.protocol);
 }
 
-void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source)
+void app_replace(App *app, Scenario *scenario)
 {
-    Text name = {0};
-    text_add(&name, "%s", source);
-    text_free(&app->source);
-    app->source = name;
-    app->lesson = example_find(name.bytes);
-    if (app->lesson)
-        app->example = (int)(app->lesson - EXAMPLES);
+    const Protocol *protocol = app->player.protocol;
     forget(app, false);
-    player_free(&app->player);
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
     labels_make(&app->labels, scenario);
+    app->comparison.version = 0;
+    app->comparison.victim = NOBODY;
+    if (app->comparison.rival && !scenario_allows(scenario, app->comparison.rival))
+        app->comparison.rival = scenario->protocol;
+    app->trial = NULL;
+    app->selected = app->selected < scenario->task_count ? app->selected : NOBODY;
+    app_rerun(app, protocol && scenario_allows(scenario, protocol) ? protocol : scenario->protocol);
+}
+
+void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source,
+              const Example *lesson)
+{
+    text_clear(&app->source);
+    text_add(&app->source, "%s", source);
+    app->lesson = lesson;
+    if (lesson)
+        app->example = (int)(lesson - EXAMPLES);
+    watch_source(app);
+    player_free(&app->player);
+    app->player.protocol = protocol;
     app->viewport =
         (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
-    app->comparison = (Comparison){.victim = NOBODY};
+    app->comparison.rival = NULL;
     app->selected = NOBODY;
     app->revealed[0] = app->playing = app->seeking = false;
-    app->trial = NULL;
     app->revealed[1] = true;
     app->view = app->run_view = &TIMELINE_VIEW;
-    app_rerun(app, protocol ? protocol : scenario->protocol);
+    app_replace(app, scenario);
 }
 
 void app_show(App *app, const View *view)

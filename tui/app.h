@@ -16,6 +16,8 @@
 #include "tui/terminal/terminal.h"
 #include "tui/text/page.h"
 
+#include <sys/stat.h>
+
 typedef struct {
     void (*draw)(App *app);
     /* Gets every action but those that work alike everywhere. */
@@ -70,12 +72,21 @@ typedef struct {
     int chosen;
 } Study;
 
+/* The source's file, as it was when last read. */
+typedef struct {
+    bool is_file;
+    struct stat state;
+    bool is_broken;  /* so the run on screen is an earlier one */
+    bool is_waiting; /* it has changed again, but so has the scenario on screen */
+} Watch;
+
 struct App {
     Canvas canvas;
     const View *view;
     const View *run_view; /* the last that showed the run */
     const View *under;    /* where a page of help goes back to */
     bool mouse, quit, working;
+    bool wants_editor; /* for the loop, which has the terminal */
     Prompt prompt;
     Text notice; /* shown until the next key */
     int scroll;  /* of a page of text */
@@ -85,6 +96,7 @@ struct App {
     const View *trial;        /* the view that made the last change only to show it, or NULL */
     const Example *lesson;    /* if it is a built-in one */
     Text source;              /* its file's path, or its name */
+    Watch watch;
     Labels labels;
     Player player;
     Viewport viewport;
@@ -107,7 +119,10 @@ struct App {
 };
 
 /* Takes over the scenario. The protocol may be NULL for the scenario's own. */
-void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source);
+void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source,
+              const Example *lesson);
+/* The same for a new version of its file: the protocol, the time and the view stay. */
+void app_replace(App *app, Scenario *scenario);
 void app_free(App *app);
 
 /* Shows a view; NULL goes back to the run, or to the examples if none is open. */

@@ -16,14 +16,21 @@ void unless_unsaved(App *app, const char *subject, Answer *then)
         then(app, subject);
 }
 
-void ask_for_file(App *app, const char *question, const char *ending, Answer *answer)
+void add_stem(Text *text, const App *app)
 {
-    const char *source = text_string(&app->source);
+    const char *source =
+        strcmp(text_string(&app->source), "-") == 0 ? "scenario" : text_string(&app->source);
     const char *name = strrchr(source, '/') ? strrchr(source, '/') + 1 : source;
     const char *dot = strrchr(name, '.');
+    text_add(text, "%.*s", (int)(dot ? (size_t)(dot - name) : strlen(name)), name);
+}
+
+void ask_for_file(App *app, const char *question, const char *ending, Answer *answer)
+{
     Text offer = {0};
-    text_add(&offer, "%.*s%s", (int)(dot ? (size_t)(dot - name) : strlen(name)), name, ending);
-    prompt_line(app, question, offer.bytes, answer);
+    add_stem(&offer, app);
+    text_add(&offer, "%s", ending);
+    prompt_path(app, question, offer.bytes, answer);
     text_free(&offer);
 }
 
@@ -71,9 +78,7 @@ static void open_example(App *app, const char *name)
     while (strcmp(example->name, name) != 0)
         example++;
     /* The tests read every example, so only a lack of memory can fail here. */
-    app_open(app, must(load_example(example, &app->notice)), NULL, name);
-    app->lesson = example;
-    app->example = (int)(example - EXAMPLES);
+    app_open(app, must(load_example(example, &app->notice)), NULL, name, example);
 }
 
 void open_lesson(App *app, const Example *example)
@@ -87,4 +92,28 @@ void open_next_lesson(App *app)
         open_lesson(app, app->lesson + 1);
     else
         app_show(app, &EXAMPLES_VIEW);
+}
+
+static void open_source(App *app, const char *source)
+{
+    struct stat status;
+    /* Reading a terminal or a pipe could wait for ever. */
+    if (!example_find(source) &&
+        (strcmp(source, "-") == 0 || (stat(source, &status) == 0 && !S_ISREG(status.st_mode)))) {
+        text_add(&app->notice, "%s is not a plain file.", source);
+        return;
+    }
+    Scenario *scenario = load_source(source, &app->notice);
+    if (scenario)
+        app_open(app, scenario, NULL, source, example_find(source));
+}
+
+static void open_typed(App *app, const char *source)
+{
+    unless_unsaved(app, source, open_source);
+}
+
+void ask_to_open(App *app)
+{
+    prompt_path(app, "Open (Tab completes)", "", open_typed);
 }

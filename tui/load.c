@@ -1,6 +1,7 @@
 #include "tui/load.h"
 
 #include "engine/scenario/reader.h"
+#include "engine/spelling.h"
 #include "tui/memory.h"
 
 #include <errno.h>
@@ -37,8 +38,14 @@ Scenario *load_example(const Example *example, Text *messages)
 
 static void explain_unreadable(const char *path, Text *messages)
 {
-    text_add(messages, "lockstep: cannot read '%s': %s; 'lockstep list' names the examples\n", path,
-             strerror(errno));
+    text_add(messages, "lockstep: cannot read '%s': %s", path, strerror(errno));
+    Nearest nearest = {.word = path};
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
+        nearest_offer(&nearest, EXAMPLES[i].name);
+    if (nearest.best)
+        text_add(messages, "; did you mean the example '%s'?\n", nearest.best);
+    else
+        text_add(messages, "; 'lockstep list' names the examples\n");
 }
 
 Scenario *load_source(const char *source, Text *messages)

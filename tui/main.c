@@ -38,7 +38,8 @@ static int show_screen(const Options *options, Scenario *scenario, const char *w
 {
     App app = {.view = &EXAMPLES_VIEW};
     if (scenario)
-        app_open(&app, scenario, options->protocol, options->operand);
+        app_open(&app, scenario, options->protocol, options->operand,
+                 example_find(options->operand));
     text_add(&app.notice, "%s", warnings);
     bool shown = screen_run(&app, &options->display);
     app_free(&app);

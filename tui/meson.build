@@ -16,11 +16,13 @@ tui_sources = files(
   'commands/convert.c',
   'commands/generate.c',
   'commands/list.c',
+  'commands/new.c',
   'commands/options.c',
   'commands/run.c',
   'commands/table.c',
   'commands/worst.c',
   'controls.c',
+  'editing.c',
   'export/csv.c',
   'export/export.c',
   'export/files.c',
@@ -89,4 +91,15 @@ tui = declare_dependency(
     dependencies: tui_dependencies,
   ),
   dependencies: tui_dependencies,
+)
+
+install_data(
+  'completions/lockstep.bash',
+  install_dir: get_option('datadir') / 'bash-completion' / 'completions',
+  rename: 'lockstep',
+)
+install_data(
+  'completions/lockstep.zsh',
+  install_dir: get_option('datadir') / 'zsh' / 'site-functions',
+  rename: '_lockstep',
 )

@@ -10,12 +10,14 @@ typedef void Answer(App *app, const char *text);
 
 typedef struct {
     Answer *answer; /* NULL while nothing is asked */
-    bool yes_or_no;
+    bool yes_or_no, is_path;
     Text question, typed, otherwise;
 } Prompt;
 
 /* Asks for a line. An empty one gives `otherwise`, or cancels if that is empty too. */
 void prompt_line(App *app, const char *question, const char *otherwise, Answer *answer);
+/* The same, where Tab completes a name and ~/ is the home folder. */
+void prompt_path(App *app, const char *question, const char *otherwise, Answer *answer);
 /* On yes, the answer gets `subject`. */
 void prompt_confirm(App *app, const char *question, const char *subject, Answer *answer);
 

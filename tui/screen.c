@@ -2,6 +2,7 @@
 #include "tui/screen.h"
 
 #include "tui/controls.h"
+#include "tui/editing.h"
 #include "tui/files.h"
 #include "tui/views/frame.h"
 #include "tui/views/pair.h"
@@ -57,6 +58,8 @@ static bool act_on_scenario(App *app, Action action)
         toggle(app, views[action]);
     else if (action == ACTION_SAVE)
         ask_to_save(app);
+    else if (action == ACTION_EDIT)
+        app->wants_editor = true;
     else if (action == ACTION_NEXT_LESSON)
         open_next_lesson(app);
     else
@@ -77,7 +80,7 @@ static void press(App *app, Input input)
     } else if (action == ACTION_HELP && app->view != &HELP_VIEW) {
         app->under = app->view;
         app_show(app, &HELP_VIEW);
-    } else if (action == ACTION_OPEN) {
+    } else if (action == ACTION_OPEN && app->view != &EXAMPLES_VIEW) {
         app_show(app, &EXAMPLES_VIEW);
     } else if (action == ACTION_MOUSE) {
         app->mouse = !app->mouse;
@@ -99,6 +102,18 @@ void screen_handle(App *app, Input input)
         press(app, input);
 }
 
+/* While paused nothing is drawn, and only the file is looked at. */
+static Input await_input(App *app)
+{
+    int delay = control_delay(app);
+    while (!reload_if_changed(app)) {
+        Input input = terminal_read(delay < 0 && app->watch.is_file ? WATCH_MILLISECONDS : delay);
+        if (input.key != INPUT_TIMEOUT || delay >= 0)
+            return input;
+    }
+    return (Input){.key = INPUT_REDRAW};
+}
+
 bool screen_run(App *app, const DisplayOptions *options)
 {
     if (!terminal_open(options))
@@ -112,7 +127,10 @@ bool screen_run(App *app, const DisplayOptions *options)
         screen_draw(app, width, height);
         terminal_set_mouse(app->mouse);
         terminal_show(&app->canvas);
-        screen_handle(app, terminal_read(control_delay(app)));
+        screen_handle(app, await_input(app));
+        if (app->wants_editor)
+            edit_scenario(app);
+        app->wants_editor = false;
     }
     return true;
 }

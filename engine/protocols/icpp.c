@@ -26,6 +26,7 @@ static void leave_ceiling(Sim *sim, Job *job, Lock *lock)
 const Protocol ICPP = {
     .name = "icpp",
     .title = "immediate priority ceiling",
+    .other_names = {"hlp", "ipcp", "immediate"},
     .clauses = CLAUSES,
     .needs_fixed_priorities = true,
     .uses_ceilings = true,

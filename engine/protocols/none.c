@@ -18,6 +18,7 @@ Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
 const Protocol NONE = {
     .name = "none",
     .title = "plain semaphores",
+    .other_names = {"semaphore"},
     .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_UNCONTROLLED,

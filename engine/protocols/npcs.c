@@ -18,6 +18,7 @@ static Rule holds_back(const Sim *sim, const Job *job)
 const Protocol NPCS = {
     .name = "npcs",
     .title = "non-preemptive sections",
+    .other_names = {"npp", "nonpreemptive"},
     .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONPREEMPTIVE,
     .bounding = BOUNDING_ANY_SECTION,

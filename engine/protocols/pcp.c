@@ -37,6 +37,7 @@ static bool still_blocks(const Job *waiter)
 const Protocol PCP = {
     .name = "pcp",
     .title = "priority ceiling",
+    .other_names = {"ocpp", "opcp"},
     .clauses = CLAUSES,
     .needs_fixed_priorities = true,
     .uses_ceilings = true,

@@ -41,6 +41,7 @@ void disinherit(Sim *sim, Job *job, Lock *lock)
 const Protocol PIP = {
     .name = "pip",
     .title = "priority inheritance",
+    .other_names = {"inheritance"},
     .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_EACH_JOB_AND_RESOURCE,

@@ -72,9 +72,10 @@ typedef struct {
 } Verdict;
 
 typedef struct Protocol {
-    const char *name;      /* "pip" */
-    const char *title;     /* "priority inheritance" */
-    const Clause *clauses; /* up to one without a text */
+    const char *name;           /* "pip" */
+    const char *title;          /* "priority inheritance" */
+    const char *other_names[4]; /* up to a NULL */
+    const Clause *clauses;      /* up to one without a text */
     bool needs_fixed_priorities;
     bool uses_ceilings;
     /* The kind of all inversion under this protocol, or BLOCKING_NONE to classify each case. */
@@ -104,8 +105,10 @@ enum {
 
 extern const Protocol *const PROTOCOLS[PROTOCOL_COUNT];
 
-/* In any letter case; NULL if there is none of that name. */
+/* By any of its names, in any letter case; or NULL. */
 const Protocol *protocol_find(const char *name);
+/* The name that a misspelt one is nearest to, or NULL. */
+const char *protocol_meant(const char *name);
 
 int protocol_index(const Protocol *protocol);
 

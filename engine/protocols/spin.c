@@ -18,6 +18,7 @@ static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 const Protocol SPIN = {
     .name = "spin",
     .title = "busy waiting",
+    .other_names = {"busy-waiting"},
     .clauses = CLAUSES,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_LIVELOCK,

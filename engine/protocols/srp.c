@@ -28,6 +28,7 @@ Verdict grant_always(const Sim *sim, const Job *job, Lock *lock)
 const Protocol SRP = {
     .name = "srp",
     .title = "stack-based priority ceiling",
+    .other_names = {"stack", "sbpcp"},
     .clauses = CLAUSES,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,

@@ -1,161 +1,151 @@
-/* Bodies written as steps, and the resources that they name. */
-#include "engine/scenario/reading.h"
+#include "engine/scenario/body.h"
+
+#include "engine/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-#define SPACES " \t\r\n"
-
-bool name_check(Reading *reading, Place place, const char *name, const char *known)
+Place place_of_spot(const Reading *reading, Spot spot)
 {
-    int before = reading->errors;
-    if (known) {
-        if (strcasecmp(name, known) == 0)
-            fail(reading, place, "'%s' clashes with the name '%s': spell them %s", name, known,
-                 strcmp(name, known) ? "alike, or apart by more than case" : "apart");
-        return reading->errors == before;
-    }
-    size_t characters = 0;
-    bool control = false;
-    for (size_t i = 0, size = strlen(name); i < size; i++) {
-        characters += (name[i] & 0xc0) != 0x80;
-        control |= control_length(name + i, size - i) > 0;
-    }
-    if (characters == 0 || control)
-        fail(reading, place, "a name cannot be empty or hold control characters");
-    else if (characters > MAX_NAME_CHARACTERS)
-        fail(reading, place, "a name is past the limit of %d characters", MAX_NAME_CHARACTERS);
-    return reading->errors == before;
+    return spot.value ? place_within(reading, spot.start, spot.value, spot.offset) : spot.start;
 }
 
-int resource_add(Reading *reading, Place place, const char *name)
+static const char *name_of(const Body *body, int resource)
 {
-    Scenario *scenario = reading->scenario;
-    if (!name_check(reading, place, name, NULL))
-        return -1;
-    for (int i = 0; i < scenario->resource_count; i++)
-        if (!name_check(reading, place, name, scenario->resources[i].name))
-            return -1;
-    char *copy = scenario->resource_count < MAX_RESOURCES ? strdup(name) : NULL;
-    if (!copy) {
-        fail(reading, place, "past the limit of %d resources", MAX_RESOURCES);
-        return -1;
+    return body->reading->scenario->resources[resource].name;
+}
+
+static bool add(Body *body, Op op, Spot spot)
+{
+    body->work += op.duration;
+    if (body->count == MAX_BODY_STEPS || body->work > TIME_RUN_MAX) {
+        fail(body->reading, place_of_spot(body->reading, spot),
+             "the body is past the limit of %d steps or 8 * 10^12 of time", MAX_BODY_STEPS);
+        return false;
     }
-    scenario->resources[scenario->resource_count] =
-        (Resource){copy, PRIORITY_OMEGA, PRIORITY_OMEGA};
-    return scenario->resource_count++;
+    body->ops[body->count++] = op;
+    return true;
 }
 
-static int find_resource(Reading *reading, Place place, const char *name)
+bool body_run(Body *body, Time duration, Spot spot)
 {
-    for (int i = 0; i < reading->scenario->resource_count; i++)
-        if (strcmp(reading->scenario->resources[i].name, name) == 0)
-            return i;
-    if (!reading->scenario->resources_listed)
-        return resource_add(reading, place, name);
-    fail(reading, place, "'%.64s' is not under 'resources': mend the name, or list it", name);
-    return -1;
+    return duration == 0 || add(body, (Op){.kind = OP_RUN, .duration = duration}, spot);
 }
 
-static bool read_op(Reading *reading, Place place, char *word, Op *op)
+static bool holds(const Body *body, int resource)
 {
-    static const struct {
-        const char *opening;
-        OpKind kind;
-    } forms[] = {{"L(", OP_LOCK},   {"P(", OP_LOCK},   {"lock(", OP_LOCK},     {"↑", OP_LOCK},
-                 {"U(", OP_UNLOCK}, {"V(", OP_UNLOCK}, {"unlock(", OP_UNLOCK}, {"↓", OP_UNLOCK}};
-    for (size_t i = 0; i < sizeof forms / sizeof forms[0]; i++) {
-        size_t length = strlen(forms[i].opening);
-        if (strncasecmp(word, forms[i].opening, length) != 0)
-            continue;
-        char *name = word + length;
-        char *end = name + strcspn(name, "(),;");
-        if (strcmp(end, name[-1] == '(' ? ")" : "") != 0 || strstr(name, "↑") || strstr(name, "↓"))
-            break;
-        *end = '\0';
-        *op = (Op){.kind = forms[i].kind, .resource = find_resource(reading, place, name)};
-        return op->resource >= 0;
+    for (int i = 0; i < body->depth; i++)
+        if (body->open[i].resource == resource)
+            return true;
+    return false;
+}
+
+bool body_lock(Body *body, const char *name, Spot spot)
+{
+    Reading *reading = body->reading;
+    /* Every body must be one that can be written as steps. */
+    if (strpbrk(name, "(),;") || strstr(name, "↑") || strstr(name, "↓") || *name == ' ' ||
+        (*name && name[strlen(name) - 1] == ' ')) {
+        fail(reading, place_of_spot(reading, spot),
+             "a resource's name cannot hold ( ) , ; ↑ or ↓, or begin or end with a space");
+        return false;
     }
-    *op = (Op){.kind = OP_RUN};
-    const char *fault = time_parse(word, &op->duration);
-    if (fault)
-        fail(reading, place, "the step '%.64s' %s", word,
-             strchr("0123456789.-", *word) ? fault
-                                           : "is not a duration, L(name) or U(name): put spaces "
-                                             "between steps, and none inside");
-    return !fault;
-}
-
-static bool check_sections(Reading *reading, Place place, const Op *body)
-{
-    const Resource *resources = reading->scenario->resources;
-    int open[MAX_NESTING];
-    int depth = 0;
-    int before = reading->errors;
-    for (const Op *op = body; op->kind != OP_END && reading->errors == before; op++) {
-        if (op->kind == OP_RUN)
-            continue;
-        const char *name = resources[op->resource].name;
-        bool held = false;
-        for (int i = 0; i < depth; i++)
-            held |= open[i] == op->resource;
-        if (op->kind == OP_LOCK && held)
-            fail(reading, place, "%s is locked twice: unlock it first", name);
-        else if (op->kind == OP_LOCK && depth == MAX_NESTING)
-            fail(reading, place, "sections nest past the limit of %d", MAX_NESTING);
-        else if (op->kind == OP_LOCK)
-            open[depth++] = op->resource;
-        else if (!held)
-            fail(reading, place, "%s is unlocked but not held: put L(%s) before it", name, name);
-        else if (open[--depth] != op->resource)
-            fail(reading, place, "%s is unlocked out of order: unlock %s first", name,
-                 resources[open[depth]].name);
-        else if (op[-1].kind == OP_LOCK)
-            fail(reading, place, "the section on %s has no time in it: add a duration", name);
+    int resource = resource_known(reading->scenario, name);
+    if (resource < 0)
+        resource = resource_for(reading, place_of_spot(reading, spot), name);
+    if (resource < 0)
+        return false;
+    if (holds(body, resource)) {
+        fail(reading, place_of_spot(reading, spot), "%s is locked twice: unlock it first", name);
+        return false;
     }
-    if (reading->errors == before && depth > 0)
-        fail(reading, place, "%s is never unlocked: add U(%s)", resources[open[depth - 1]].name,
-             resources[open[depth - 1]].name);
-    return reading->errors == before;
-}
-
-static bool read_ops(Reading *reading, Place place, char *words, Op *body)
-{
-    int count = 0;
-    Time work = 0;
-    char *rest = NULL;
-    for (char *word = strtok_r(words, SPACES, &rest); word; word = strtok_r(NULL, SPACES, &rest)) {
-        Op op;
-        if (!read_op(reading, place, word, &op))
-            return false;
-        if (op.kind == OP_RUN && op.duration == 0)
-            continue;
-        work += op.duration;
-        if (count == MAX_BODY_STEPS || work > TIME_RUN_MAX) {
-            fail(reading, place, "the body is past the limit of %d steps or 8 * 10^12 of time",
-                 MAX_BODY_STEPS);
-            return false;
-        }
-        body[count++] = op;
+    if (body->depth == MAX_NESTING) {
+        fail(reading, place_of_spot(reading, spot), "sections nest past the limit of %d",
+             MAX_NESTING);
+        return false;
     }
-    body[count] = (Op){.kind = OP_END};
-    if (work == 0)
-        fail(reading, place, "the body has no time in it: add a duration");
-    return work > 0 && check_sections(reading, place, body);
+    body->open[body->depth].resource = resource;
+    body->open[body->depth++].spot = spot;
+    return add(body, (Op){.kind = OP_LOCK, .resource = resource}, spot);
 }
 
-Op *body_read(Reading *reading, Place place, const char *text)
+static void refuse_unheld(const Body *body, const char *name, Place place)
 {
-    size_t most = strlen(text) / 2 + 1;
-    Op *body = calloc((most < MAX_BODY_STEPS ? most : MAX_BODY_STEPS) + 1, sizeof(Op));
-    char *words = strdup(text);
-    if (!body || !words)
-        fail(reading, place, "out of memory");
-    bool read = body && words && read_ops(reading, place, words, body);
-    free(words);
-    if (read)
-        return body;
-    free(body);
-    return NULL;
+    Nearest nearest = {.word = name};
+    for (int i = body->depth; i-- > 0;)
+        nearest_offer(&nearest, name_of(body, body->open[i].resource));
+    if (nearest.best && nearest.distance == 0)
+        name_check(body->reading, place, name, nearest.best);
+    else if (nearest.best)
+        fail(body->reading, place, "%.64s is unlocked but not held: did you mean %s?", name,
+             nearest.best);
+    else
+        fail(body->reading, place, "%.64s is unlocked but not held: put L(%.64s) before it", name,
+             name);
+}
+
+bool body_unlock(Body *body, const char *name, Spot spot)
+{
+    Reading *reading = body->reading;
+    int innermost = body->depth ? body->open[body->depth - 1].resource : -1;
+    bool matches = innermost >= 0 && strcmp(name_of(body, innermost), name) == 0;
+    if (matches && body->ops[body->count - 1].kind != OP_LOCK) {
+        body->depth--;
+        return add(body, (Op){.kind = OP_UNLOCK, .resource = innermost}, spot);
+    }
+    Place place = place_of_spot(reading, spot);
+    if (matches)
+        fail(reading, place, "the section on %s has no time in it: add a duration", name);
+    else if (holds(body, resource_known(reading->scenario, name)))
+        fail(reading, place, "%s is unlocked out of order: unlock %s first", name,
+             name_of(body, innermost));
+    else
+        refuse_unheld(body, name, place);
+    return false;
+}
+
+static bool read_notation(Body *body, const Entry *entry)
+{
+    Reading *reading = body->reading;
+    char *const *text = entry->text;
+    Key key = text[KEY_LETTERS] ? KEY_LETTERS : KEY_WCET;
+    key = text[KEY_BODY] ? KEY_BODY : key;
+    if (!!text[KEY_BODY] + !!text[KEY_LETTERS] + !!text[KEY_WCET] > 1) {
+        fail(reading, entry->places[key], "give only one of 'body', 'letters' and 'wcet'");
+        return false;
+    }
+    if (entry->list_places[LIST_SECTIONS].line && !text[KEY_WCET])
+        return require(reading, entry, KEY_WCET, "'wcet' beside its 'sections', and no other body");
+    if (!require(reading, entry, key, "a body, such as 1 L(R) 2 U(R)"))
+        return false;
+    bool read = key == KEY_WCET ? body_from_sections(body, entry)
+                                : (key == KEY_BODY ? body_from_steps : body_from_letters)(
+                                      body, text[key], entry->places[key]);
+    /* A stray comma has cut the body short, and has been reported. */
+    if (!read || (entry->doubtful && (body->depth || !body->work)))
+        return false;
+    if (body->depth) {
+        const char *name = name_of(body, body->open[body->depth - 1].resource);
+        fail(reading, place_of_spot(reading, body->open[body->depth - 1].spot),
+             "%s is never unlocked: add U(%s)", name, name);
+    } else if (!body->work) {
+        fail(reading, entry->places[key], "the body has no time in it: add a duration");
+    }
+    return body->work && !body->depth;
+}
+
+Op *body_read(Reading *reading, const Entry *entry)
+{
+    Body body = {.reading = reading, .ops = malloc((MAX_BODY_STEPS + 1) * sizeof(Op))};
+    Op *ops = NULL;
+    if (body.ops && read_notation(&body, entry)) {
+        body.ops[body.count++] = (Op){.kind = OP_END};
+        ops = malloc((size_t)body.count * sizeof(Op));
+        if (ops)
+            memcpy(ops, body.ops, (size_t)body.count * sizeof(Op));
+    }
+    if (!ops && !reading->errors)
+        fail(reading, entry->start, "out of memory");
+    free(body.ops);
+    return ops;
 }

@@ -1,12 +1,16 @@
-/* Errors and warnings that name their place and quote its line. */
+/* Errors and warnings that name their place, quote its line and point at the spot. */
 #include "engine/scenario/reading.h"
+#include "engine/unicode.h"
 
 #include <stdarg.h>
 #include <string.h>
+#include <wchar.h>
 
 enum {
-    MAX_ERRORS = 20,
-    MAX_QUOTE_BYTES = 200,
+    MAX_MESSAGES = 20, /* of each kind */
+    /* Of a longer line, only so many characters before and after the spot are quoted. */
+    QUOTE_BEFORE = 90,
+    QUOTE_AFTER = 70,
 };
 
 size_t control_length(const char *text, size_t size)
@@ -17,65 +21,128 @@ size_t control_length(const char *text, size_t size)
     return size > 1 && bytes[0] == 0xc2 && bytes[1] >= 0x80 && bytes[1] < 0xa0 ? 2 : 0;
 }
 
-/* The length of the UTF-8 character at `text`, or 0 if it is broken. */
-static size_t character_length(const char *text, size_t size)
+/* Moves past one character. YAML has three line breaks beside \n. */
+static void advance(const char **at, Place *place)
 {
-    unsigned char lead = (unsigned char)text[0];
-    size_t length = 1U + (lead >= 0xc2) + (lead >= 0xe0) + (lead >= 0xf0);
-    if ((lead >= 0x80 && length == 1) || lead > 0xf4 || length > size)
-        return 0;
-    for (size_t i = 1; i < length; i++)
-        if ((text[i] & 0xc0) != 0x80)
-            return 0;
-    return length;
+    bool line_break = **at == '\n' || strncmp(*at, "\xc2\x85", 2) == 0;
+    uint32_t code = utf8_next(at);
+    *place = line_break || code == 0x2028 || code == 0x2029
+                 ? (Place){place->line + 1, 1}
+                 : (Place){place->line, place->column + 1};
 }
 
-static void put_harmless(FILE *out, const char *text, size_t size)
+Place place_of_offset(const Reading *reading, size_t offset)
 {
-    for (size_t i = 0; i < size;) {
-        size_t length =
-            control_length(text + i, size - i) ? 0 : character_length(text + i, size - i);
-        fwrite(length ? text + i : "?", 1, length ? length : 1, out);
-        i += length ? length : 1;
+    Place place = {1, 1};
+    for (const char *at = reading->text;
+         at < reading->text + (offset < reading->size ? offset : reading->size);)
+        advance(&at, &place);
+    return place;
+}
+
+size_t offset_of_place(const Reading *reading, Place place)
+{
+    const char *at = reading->text;
+    const char *end = at + reading->size;
+    for (Place here = {1, 1};
+         at < end &&
+         (here.line < place.line || (here.line == place.line && here.column < place.column));) {
+        if ((unsigned char)*at < 0x80 && *at != '\n' && here.line < place.line)
+            at++;
+        else
+            advance(&at, &here);
     }
+    return (size_t)(at - reading->text);
 }
 
-static void put_message(Reading *reading, Place place, const char *label, const char *text)
+/* Quotes, escapes and folding only add to the value, so its characters turn up in order. */
+Place place_within(const Reading *reading, Place start, const char *value, size_t offset)
+{
+    if (has_said_enough(reading))
+        return start;
+    const char *at = reading->text + offset_of_place(reading, start);
+    for (size_t i = 0; i <= offset && value[i]; i++) {
+        if (value[i] == ' ' || value[i] == '\n')
+            continue;
+        at = strchr(at, value[i]);
+        if (!at)
+            return start;
+        at += i < offset;
+    }
+    return place_of_offset(reading, (size_t)(at - reading->text));
+}
+
+/* Returns the columns that it takes. */
+static int put_character(FILE *out, const char **text)
+{
+    const char *start = *text;
+    uint32_t code = utf8_next(text);
+    if (code == '?')
+        fputc(*start == '\t' ? ' ' : '?', out);
+    else
+        fwrite(start, 1, (size_t)(*text - start), out);
+    return wcwidth((wchar_t)code) < 0 ? 1 : wcwidth((wchar_t)code);
+}
+
+static void put_harmless(FILE *out, const char *text)
+{
+    while (*text)
+        put_character(out, &text);
+}
+
+static void put_quote(const Reading *reading, Place place)
 {
     FILE *out = reading->messages;
-    put_harmless(out, reading->file_name, strlen(reading->file_name));
-    fprintf(out, ":%zu:%zu: %s", place.line, place.column, label);
-    put_harmless(out, text, strlen(text));
-    fputc('\n', out);
-
-    size_t start = 0;
-    for (size_t line = 1; line < place.line && start < reading->size; start++)
-        line += reading->bytes[start] == '\n';
-    const char *quoted = reading->bytes + start;
-    size_t length = 0;
-    while (start + length < reading->size && length < MAX_QUOTE_BYTES && quoted[length] != '\n' &&
-           quoted[length] != '\r')
-        length++;
-    if (length) {
-        fputs("  | ", out);
-        put_harmless(out, quoted, length);
-        fputc('\n', out);
+    uint32_t column = place.column > QUOTE_BEFORE ? place.column - QUOTE_BEFORE : 1;
+    const char *at = reading->text + offset_of_place(reading, (Place){place.line, column});
+    const char *end = reading->text + reading->size;
+    if (at >= end || *at == '\n')
+        return;
+    int indent = 0;
+    fputs("  | ", out);
+    for (; at < end && *at != '\n' && column < place.column + QUOTE_AFTER; column++) {
+        int width = put_character(out, &at);
+        indent += column < place.column ? width : 0;
     }
+    fprintf(out, "\n  | %*s^\n", indent, "");
+}
+
+__attribute__((format(printf, 4, 0))) static void
+put_message(Reading *reading, Place place, const char *label, const char *format, va_list arguments)
+{
+    char text[1024];
+    vsnprintf(text, sizeof text, format, arguments);
+    put_harmless(reading->messages, reading->file_name);
+    fprintf(reading->messages, ":%u:%u: %s", place.line, place.column, label);
+    put_harmless(reading->messages, text);
+    fputc('\n', reading->messages);
+    if (reading->text)
+        put_quote(reading, place);
+}
+
+bool has_said_enough(const Reading *reading)
+{
+    return reading->errors >= MAX_MESSAGES;
 }
 
 void fail(Reading *reading, Place place, const char *format, ...)
 {
-    if (reading->errors++ >= MAX_ERRORS)
-        return;
-    char text[1024];
     va_list arguments;
     va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
+    if (reading->errors++ < MAX_MESSAGES)
+        put_message(reading, place, "", format, arguments);
+    if (reading->errors == MAX_MESSAGES)
+        fputs("Further errors are not shown.\n", reading->messages);
     va_end(arguments);
-    put_message(reading, place, "", text);
 }
 
-void warn(Reading *reading, Place place, const char *text)
+void warn(Reading *reading, Place place, const char *format, ...)
 {
-    put_message(reading, place, "warning: ", text);
+    va_list arguments;
+    va_start(arguments, format);
+    if (reading->warnings++ < MAX_MESSAGES)
+        put_message(reading, place, "warning: ", format, arguments);
+    if (reading->warnings == MAX_MESSAGES)
+        fputs("Further warnings are not shown.\n", reading->messages);
+    va_end(arguments);
 }

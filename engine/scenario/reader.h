@@ -1,4 +1,4 @@
-/* From the bytes of a scenario file to a checked Scenario. */
+/* From the bytes of a scenario file, in YAML or another tool's XML, to a checked Scenario. */
 #pragma once
 
 #include "engine/scenario/scenario.h"

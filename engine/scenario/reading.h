@@ -3,87 +3,49 @@
 
 #include "engine/scenario/scenario.h"
 
-#include <cyaml/cyaml.h>
 #include <stdio.h>
 
 /* From 1, in characters. Line 0 means that the file does not have it. */
 typedef struct {
-    size_t line, column;
+    uint32_t line, column;
 } Place;
 
 typedef struct {
-    const char *file_name, *bytes;
+    const char *file_name;
+    const char *text; /* decoded: UTF-8 with \n between the lines */
     size_t size;
     FILE *messages;
-    int errors;
+    int errors, warnings;
     Scenario *scenario;
+    Place first_uses[MAX_RESOURCES];
 } Reading;
-
-/* Every key of every mapping. */
-typedef enum {
-    KEY_TITLE,
-    KEY_DESCRIPTION,
-    KEY_PROTOCOL,
-    KEY_SCHEDULER,
-    KEY_HIGHEST_PRIORITY,
-    KEY_HORIZON,
-    KEY_NAME,
-    KEY_CEILING,
-    KEY_PRIORITY,
-    KEY_RELEASE,
-    KEY_OFFSET,
-    KEY_PERIOD,
-    KEY_DEADLINE,
-    KEY_BODY,
-    KEY_AT,
-    KEY_TEXT,
-    KEY_COUNT,
-} Key;
-
-typedef enum {
-    LIST_RESOURCES,
-    LIST_JOBS,
-    LIST_TASKS,
-    LIST_NOTES,
-    LIST_COUNT,
-} List;
-
-/* A mapping as libcyaml loads it. Scalars stay strings, since it misreads numbers silently. */
-typedef struct {
-    char *text[KEY_COUNT];
-} Values;
-
-typedef struct {
-    Values top;
-    Values *lists[LIST_COUNT];
-    uint32_t counts[LIST_COUNT];
-} Document;
-
-/* Where a mapping and its values stand, which libcyaml does not tell. */
-typedef struct {
-    Place start, of[KEY_COUNT];
-} Places;
-
-typedef struct {
-    Places top;
-    Places lists[LIST_COUNT][MAX_TASKS];
-    Place list_starts[LIST_COUNT];
-} Outline;
-
-extern const cyaml_schema_value_t DOCUMENT_SCHEMA;
 
 __attribute__((format(printf, 3, 4))) void fail(Reading *reading, Place place, const char *format,
                                                 ...);
-void warn(Reading *reading, Place place, const char *text);
+__attribute__((format(printf, 3, 4))) void warn(Reading *reading, Place place, const char *format,
+                                                ...);
+/* Whether further errors would go unprinted, so that finding their places is not worth while. */
+bool has_said_enough(const Reading *reading);
+
+Place place_of_offset(const Reading *reading, size_t offset);
+size_t offset_of_place(const Reading *reading, Place place);
+/* Where a byte of a scalar's value stands in the file, given where the scalar begins. */
+Place place_within(const Reading *reading, Place start, const char *value, size_t offset);
+
 /* The length in bytes of the control character at `text`, or 0. */
 size_t control_length(const char *text, size_t size);
 
-/* Checks the file's shape against the schema, and notes every place. */
-void outline_read(Reading *reading, Outline *outline);
+/* Sets the reading's text, which the caller frees. False after an error. */
+bool decode(Reading *reading, const char *bytes, size_t size);
+/* A copy with no-break and other unusual spaces made plain; NULL if the text has none. */
+char *with_plain_spaces(const char *text, size_t *size);
 
 /* Reports a name that cannot be used; `known` is one of the same kind, or NULL. */
 bool name_check(Reading *reading, Place place, const char *name, const char *known);
-/* Adds a resource; -1 after an error. */
+/* Both give -1 after an error. The second adds it only if the file has no list of resources. */
 int resource_add(Reading *reading, Place place, const char *name);
-/* NULL after an error. */
-Op *body_read(Reading *reading, Place place, const char *text);
+int resource_for(Reading *reading, Place place, const char *name);
+/* -1, without an error, if there is none of that name. */
+int resource_known(const Scenario *scenario, const char *name);
+/* Warns of a resource whose name looks like a slip for another. */
+void warn_of_slips(Reading *reading);

@@ -1,5 +1,7 @@
 #include "tests/support/headless.h"
 
+#include "tui/load.h"
+
 #include <locale.h>
 #include <stdlib.h>
 
@@ -7,7 +9,7 @@ App *headless_open(Scenario *scenario, const char *source)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
     App *app = must(calloc(1, sizeof *app));
-    app_open(app, scenario, NULL, source);
+    app_open(app, scenario, NULL, source, example_find(source));
     screen_draw(app, 80, 24);
     return app;
 }

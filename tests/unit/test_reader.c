@@ -1,5 +1,5 @@
 #include "examples/examples.h"
-#include "tests/support/support.h"
+#include "tests/support/oversized.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,39 +12,125 @@ static void bad_input_names_its_place(void **state)
     static const char *const cases[][2] = {
         {"", "f:1:1: expected a scenario"},
         {JOB("body: 1") "---\na: b\n", "f:3:1: expected the end"},
-        {JOB("bdy: 1"), "f:2:13: unknown key 'bdy'"},
-        {JOB("body: 1, body: 2"), "f:2:28: 'body' is given twice"},
+        {JOB("bdy: 1"), "f:2:13: unknown key 'bdy': did you mean 'body'?\n  | - {name: J, bdy: "
+                        "1}\n  |             ^\n"},
+        {JOB("body: 1, colour: red"), "the keys here are name, priority,"},
+        {JOB("body: 1, period: 5"), "move this entry to 'tasks'"},
+        {JOB("body:1"), "f:2:13: unknown key 'body:1'"},
+        {JOB("body: 1, Body: 2"), "f:2:28: 'body' is given twice"},
         {JOB("body: 1,5"), "f:2:21: a comma ends the value"},
-        {JOB("body: [A; 4]"), "f:2:19: expected one plain value"},
-        {JOB("body: 10ms"), "f:2:19: the step '10ms' is not a plain decimal"},
+        {"jobs:\n- name: J\n  body: 1 L(A)\n    1,5 U(A)",
+         "f:4:5: the step '1,5' has a comma: write a decimal point"},
+        {"jobs:\n\t- {name: J, body: 1}", "f:2:1: a tab is used for indentation"},
+        {"jobs:\n  - name: J\n   body: 1", "f:3:4: not valid YAML"},
+        {JOB("body: [A; 4]"), "f:2:19: Liu's bracket notation"},
+        {JOB("body: [A; 4 [B; 1.5]][C; 2]"), "L(A) 2.5 L(B) 1.5 U(B) U(A) L(C) 2 U(C),"},
+        {"jobs:\n- name: J\n  body: 1 [A, 1; 4] 2", "f:3:11: Liu's bracket notation"},
+        {JOB("body: [1, 2]"), "f:2:19: expected one plain value"},
+        {JOB("body: 10ms"), "f:2:19: the step '10ms' is not a plain decimal: leave out units"},
+        {JOB("body: 1 10 ms"), "f:2:24: the step 'ms' is a unit"},
+        {JOB("body: 1, release: 2 s"), "f:2:31: '2 s' is not a plain decimal"},
         {JOB("body: 0.0000001"), "six decimal places"},
         {JOB("body: 1000000000001"), "limit of 10^12"},
         {"jobs: [{name: ~, body: 1}]", "f:1:15: 'name' is null"},
         {JOB("body: 0"), "no time in it"},
         {JOB("body: 1 L(A) 0 U(A)"), "section on A has no time"},
-        {JOB("body: L(A) 1"), "A is never unlocked"},
-        {JOB("body: L(A) 1 L(A) 1"), "A is locked twice"},
+        {JOB("body: 2 L(A) 1"), "f:2:21: A is never unlocked: add U(A)"},
+        {JOB("body: L(A 1 U(A)"), "a closing bracket"},
+        {JOB("body: L(A) 1 L(A) 1"), "f:2:26: A is locked twice"},
         {JOB("body: 1 U(A)"), "A is unlocked but not held"},
-        {JOB("body: L(A) L(B) 1 U(A) U(B)"), "unlock B first"},
+        {JOB("body: L(Bus) 1 U(Bsu)"), "did you mean Bus?"},
+        {JOB("body: L(A) L(B) 1 U(A) U(B)"), "f:2:31: A is unlocked out of order: unlock B first"},
         {JOB("body: L(A) 1 U(a)"), "'a' clashes with the name 'A'"},
+        {JOB("letters: EQq"), "f:2:24: 'q' clashes with the name 'Q'"},
+        {JOB("letters: E2Q"), "'2' is not a letter"},
+        {JOB("letters: E, body: 1"), "give only one of"},
+        {JOB("body: 1, sections: []"), "needs 'wcet'"},
+        {JOB("wcet: 2, sections: [{resource: A, at: 1, length: 2}]"),
+         "ends at 3, after the execution time of 2"},
+        {JOB("wcet: 9, sections: [{resource: A, at: 1, length: 3}, {resource: B, at: 2, length: "
+             "3}]"),
+         "f:2:66: the sections on A (1 to 4) and B (2 to 5) cross"},
+        {JOB("wcet: 9, sections: [{resource: A, at: 1, length: 3}, {resource: A, at: 2, length: "
+             "1}]"),
+         "A is locked twice"},
         {JOB("body: 1, priority: 1.5"), "not a whole number"},
-        {JOB("body: 1, release: 5, deadline: 3"), "not after the release"},
+        {JOB("body: 1, release: 5, deadline: 3"), "so 3 after the release is written 8"},
         {JOB("body: 1") "- {name: J, body: 1}", "f:3:10: 'J' clashes"},
+        {JOB("body: 1") "- {name: j, body: 1}", "apart by more than case"},
         {JOB("body: 1") "- {name: K, priority: 1, body: 1}", "f:2:3: this entry needs a priority"},
         {JOB("body: 1") "scheduler: rm", "needs a period"},
+        {JOB("body: 1") "scheduler: efd", "did you mean 'edf'?"},
+        {JOB("body: 1") "protocol: inheritence",
+         "f:3:11: unknown protocol 'inheritence': did you mean 'inheritance'?"},
         {JOB("body: 1, deadline: 2") "scheduler: edf\nprotocol: pcp", "use srp"},
-        {JOB("body: L(A) 1 U(A)") "resources: [{name: B}]", "'A' is not under 'resources'"},
+        {JOB("body: L(Blak) 1 U(Blak)") "resources: [{name: Black}]",
+         "'Blak' is not under 'resources': did you mean 'Black'?"},
         {JOB("body: L(A) 1 U(A)") "resources: [{name: A, ceiling: 2}]", "lower than 1"},
         {"tasks: [{name: T, period: 0, body: 1}]", "must be above 0"},
         {"jobs: [{name: \"\\e[2J\", body: 1}]", "control characters"},
-        {"# caf\xe9\n" JOB("body: 1"), "UTF-8"},
-        {"title: &a x\ndescription: *a", "f:2:14: aliases"},
+        {"title: a\033[2J",
+         "f:1:9: there is a control character here: remove it\n  | title: a?[2J"},
+        {"# café\n# caf\xe9\n" JOB("body: 1"), "f:2:6: this is not UTF-8, though other parts are"},
+        {"title: *a", "f:1:8: the alias *a has no complete anchor"},
+        {"jobs: &a [*a]", "no complete anchor"},
+        {"<html/>", "unknown XML 'html'"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         char *messages = NULL;
         assert_null(scenario_read("f", cases[i][0], strlen(cases[i][0]), &messages));
         assert_contains(messages, cases[i][1]);
         free(messages);
+    }
+}
+
+static void all_faults_come_at_once_and_none_twice(void **state)
+{
+    (void)state;
+    const char *yaml = "protocl: pip\njobs:\n- {name: A, bdy: 1}\n- {name: B, body: L(R) 1,5 "
+                       "U(R)}\n- {name: B, body: 2 U(R), release: x}";
+    char *messages = NULL;
+    assert_null(scenario_read("f", yaml, strlen(yaml), &messages));
+    text_clear(&output);
+    for (const char *at = messages; (at = strstr(at, "f:")); at++)
+        text_add(&output, "%.*s", (int)strcspn(at, " "), at);
+    assert_string_equal(output.bytes, "f:1:1:f:3:13:f:4:26:f:5:10:f:5:36:f:5:21:");
+    free(messages);
+}
+
+static void likely_slips_draw_a_warning(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {JOB("body: L(Shaded) 1 U(Shaded)") "- {name: K, body: 1 L(Shadde) 1 U(Shadde)}",
+         "f:3:21: warning: only one job uses 'Shadde': did you mean 'Shaded'?"},
+        {JOB("body: L(Ärger) 1 U(Ärger) L(ärger) 1 U(ärger)"),
+         "warning: 'ärger' differs from 'Ärger' only in case"},
+        {JOB("body: L(BufferA) 1 U(BufferA) L(BufferB) 1 U(BufferB) L(Bus1) 1 U(Bus1) L(Bus2) 1 "
+             "U(Bus2)"),
+         NULL},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char *messages = NULL;
+        scenario_free(must(scenario_read("f", cases[i][0], strlen(cases[i][0]), &messages)));
+        if (cases[i][1])
+            assert_contains(messages, cases[i][1]);
+        else
+            assert_null(messages);
+        free(messages);
+    }
+}
+
+static void each_limit_is_named(void **state)
+{
+    (void)state;
+    for (const Oversized *file = OVERSIZED; file->opening; file++) {
+        Text text = oversized_text(file);
+        char *messages = NULL;
+        assert_null(scenario_read("f", text.bytes, text.length, &messages));
+        assert_contains(messages, file->says);
+        free(messages);
+        text_free(&text);
     }
 }
 
@@ -88,8 +174,11 @@ static void every_example_loads_with_a_description(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(bad_input_names_its_place),
+                                       cmocka_unit_test(all_faults_come_at_once_and_none_twice),
+                                       cmocka_unit_test(likely_slips_draw_a_warning),
+                                       cmocka_unit_test(each_limit_is_named),
                                        cmocka_unit_test(numbers_are_exact_decimals),
                                        cmocka_unit_test(default_horizon_follows_the_hyperperiod),
                                        cmocka_unit_test(every_example_loads_with_a_description)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -41,6 +41,7 @@ typedef struct Options Options;
 typedef enum {
     TAKES_NOTHING,
     TAKES_SCENARIO,
+    TAKES_FILE,
 } Operand;
 
 typedef struct {
@@ -68,6 +69,7 @@ bool complain(const char *before, const char *quoted, const char *after);
 /* Without a command it is `run` or `list`, unless standard output is a terminal. */
 bool options_parse(Options *options, int count, char **arguments, bool on_terminal);
 void print_usage(void);
+const char *option_name(Option option);
 
 /* Each complains and is false if the value is bad. The first two leave it if it is absent. */
 bool option_number(const Options *options, Option option, uint64_t least, uint64_t most,
@@ -85,6 +87,7 @@ int command_analyze(const Options *options, Setup setup);
 int command_worst(const Options *options, Setup setup);
 int command_generate(const Options *options, Setup setup);
 int command_convert(const Options *options, Setup setup);
+int command_new(const Options *options, Setup setup);
 
 /* As YAML that opens with the setup's protocol. */
 void print_scenario(Setup setup);

@@ -1,3 +1,4 @@
+#include "engine/spelling.h"
 #include "tui/commands/commands.h"
 #include "tui/terminal/glyphs.h"
 #include "tui/text/text.h"
@@ -45,6 +46,20 @@ bool complain(const char *before, const char *quoted, const char *after)
     write_line(stderr, line.bytes, false);
     text_free(&line);
     return false;
+}
+
+const char *option_name(Option option)
+{
+    return KNOWN[option].name;
+}
+
+/* With the nearest word if there is one, else with the advice. */
+static bool refuse_unknown(const char *what, const char *word, const char *meant,
+                           const char *advice)
+{
+    char mend[80];
+    snprintf(mend, sizeof mend, ": did you mean '%s'?", meant ? meant : "");
+    return complain(what, word, meant ? mend : advice);
 }
 
 /* Prints "--NAME 'VALUE' FAULT". */
@@ -121,7 +136,8 @@ static bool read_options(Options *options, int count, char **arguments)
     const char *protocol = options->given[OPTION_PROTOCOL];
     options->protocol = protocol ? protocol_find(protocol) : NULL;
     return !protocol || options->protocol ||
-           complain("unknown protocol", protocol, ": use " PROTOCOL_NAMES);
+           refuse_unknown("unknown protocol", protocol, protocol_meant(protocol),
+                          ": use " PROTOCOL_NAMES);
 }
 
 static const Command *command_named(const char *name)
@@ -147,10 +163,14 @@ static bool read_operands(Options *options, int count, char **words, bool on_ter
     int next = options->command != NULL;
     if (next < count && (!options->command || options->command->operand != TAKES_NOTHING))
         options->operand = words[next++];
-    if (next < count)
-        return options->command
-                   ? complain("one argument too many:", words[next], ": see lockstep --help")
-                   : complain("unknown command", words[0], ": see lockstep --help");
+    if (next < count && options->command)
+        return complain("one argument too many:", words[next], ": see lockstep --help");
+    if (next < count) {
+        Nearest nearest = {.word = words[0]};
+        for (const Command *command = COMMANDS; command->name; command++)
+            nearest_offer(&nearest, command->name);
+        return refuse_unknown("unknown command", words[0], nearest.best, ": see lockstep --help");
+    }
     bool prints = false;
     for (Option option = OPTION_FORMAT; option < OPTION_ASCII; option++)
         prints |= options->given[option] != NULL;
@@ -169,6 +189,8 @@ static bool fits_command(const Options *options)
                      KNOWN[option].name);
             return complain(before, command->name, "");
         }
+    if (!options->operand && command->operand == TAKES_FILE)
+        return complain("a file's name is missing after", command->name, "");
     return options->operand || command->operand == TAKES_NOTHING ||
            complain("a scenario is missing: see", "lockstep list", "");
 }

@@ -27,6 +27,7 @@ const Command COMMANDS[] = {
      WITH(PROTOCOL) | WITH(SEED) | WITH(JOBS) | WITH(RESOURCES) | WITH(SHOW), command_generate},
     {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
      WITH(PROTOCOL), command_convert},
+    {"new", "FILE", "write a commented scenario to start from", TAKES_FILE, 0, command_new},
     {0},
 };
 
@@ -37,7 +38,8 @@ void print_usage(void)
     for (const Command *command = COMMANDS; command->name; command++)
         printf("  lockstep %s%s%s\n      %s\n", command->name, *command->usage ? " " : "",
                command->usage, command->does);
-    puts("\nSCENARIO is a YAML file, an example's name, or - for standard input.\n\n"
+    puts("\nSCENARIO is a YAML file, a file of Cheddar, MCRTsim or SimSo, an example's name,\n"
+         "or - for standard input.\n\n"
          "  -p, --protocol P  " PROTOCOL_NAMES "\n"
          "  --format F        for run: " FORMAT_NAMES "\n"
          "  -o, --output FILE write to FILE; its ending picks the format\n"

@@ -9,6 +9,7 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
@@ -160,6 +161,8 @@ static Input translate(int key)
 
 Input terminal_read(int milliseconds)
 {
+    if (ending_signal)
+        return (Input){.key = INPUT_CLOSED};
     int key = getch();
     if (key != ERR)
         return translate(key);
@@ -177,4 +180,44 @@ Input terminal_read(int milliseconds)
         (ready > 0 && (ioctl(descriptor, FIONREAD, &waiting) < 0 || waiting == 0)))
         return (Input){.key = INPUT_CLOSED};
     return ready == 0 ? (Input){.key = INPUT_TIMEOUT} : translate(getch());
+}
+
+static void become(const char *program, char *const *arguments)
+{
+    static const int ignored[] = {SIGPIPE, SIGXFSZ, SIGQUIT, SIGTSTP, SIGINT};
+    for (size_t i = 0; i < COUNT(ignored); i++)
+        signal(ignored[i], SIG_DFL);
+    sigprocmask(SIG_SETMASK, &waiting_mask, NULL);
+    dup2(fileno(keyboard), STDIN_FILENO);
+    execv(program, arguments);
+    _exit(127);
+}
+
+int terminal_lend(const char *program, char *const *arguments)
+{
+    /* Ctrl-C is the other program's, and Ctrl-Z stops both without ncurses redrawing. */
+    static const int lent[] = {SIGINT, SIGQUIT, SIGTSTP};
+    struct sigaction usual[COUNT(lent)];
+    sigset_t mask;
+    terminal_set_mouse(false);
+    endwin();
+    for (size_t i = 0; i < COUNT(lent); i++)
+        sigaction(lent[i],
+                  &(struct sigaction){.sa_handler = lent[i] == SIGTSTP ? SIG_DFL : SIG_IGN},
+                  &usual[i]);
+    pid_t child = fork();
+    if (child == 0)
+        become(program, arguments);
+    sigprocmask(SIG_SETMASK, &waiting_mask, &mask);
+    int status = 0;
+    pid_t ended = -1;
+    while (child > 0 && (ended = waitpid(child, &status, 0)) < 0 && errno == EINTR)
+        continue;
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    for (size_t i = 0; i < COUNT(lent); i++)
+        sigaction(lent[i], &usual[i], NULL);
+    refresh();
+    if (ended < 0)
+        return 127;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }

@@ -46,3 +46,7 @@ void terminal_show(const Canvas *canvas);
 void terminal_set_mouse(bool on);
 /* Waits for ever if `milliseconds` is negative, and uses no processor time meanwhile. */
 Input terminal_read(int milliseconds);
+
+/* Runs a program on the terminal, and takes that back afterwards. Returns its status as a shell
+ * would. */
+int terminal_lend(const char *program, char *const *arguments);

@@ -10,7 +10,7 @@ enum {
     COLUMN_GAP = 2
 };
 
-static void add_line(Page *page, Style style, int tag, Text *line)
+void page_line(Page *page, Style style, int tag, Text *line)
 {
     while (line->length && line->bytes[line->length - 1] == ' ')
         line->bytes[--line->length] = '\0';
@@ -28,7 +28,7 @@ void page_take(Page *page, Style style, Text *text)
         const char *end =
             canvas_line_end(&(Canvas){.ascii = page->ascii}, rest, page->width - indent);
         text_add(&line, "%*s%.*s", indent, "", (int)(end - rest), rest);
-        add_line(page, style, NO_TAG, &line);
+        page_line(page, style, NO_TAG, &line);
         rest = end + (*end == '\n' ? 1 : strspn(end, " "));
     }
     text_free(&line);
@@ -49,7 +49,7 @@ void page_add(Page *page, Style style, const char *format, ...)
 void page_gap(Page *page)
 {
     if (page->count && *page->lines[page->count - 1].text)
-        add_line(page, ROLE_PLAIN, NO_TAG, &(Text){0});
+        page_line(page, ROLE_PLAIN, NO_TAG, &(Text){0});
 }
 
 void page_heading(Page *page, const char *heading)
@@ -118,8 +118,8 @@ static void add_band(Page *page, const Table *table, const int *widths, int from
             text_add(&line, "%*s%s%*s", left ? 0 : slack, "", text, COLUMN_GAP + (left ? slack : 0),
                      "");
         }
-        add_line(page, row ? ROLE_PLAIN : STYLE_BOLD,
-                 table->choosable && from == 1 ? row - 1 : NO_TAG, &line);
+        page_line(page, row ? ROLE_PLAIN : STYLE_BOLD,
+                  table->choosable && from == 1 ? row - 1 : NO_TAG, &line);
     }
     text_free(&line);
 }

@@ -29,6 +29,8 @@ __attribute__((format(printf, 3, 4))) void page_add(Page *page, Style style, con
                                                     ...);
 /* The same, and clears the text. */
 void page_take(Page *page, Style style, Text *text);
+/* One line as it is. Clears the text too. */
+void page_line(Page *page, Style style, int tag, Text *line);
 /* A blank line, unless the page is empty or ends in one. */
 void page_gap(Page *page);
 void page_heading(Page *page, const char *heading);

@@ -1,46 +1,33 @@
-/* The list of built-in examples. */
-#include "examples/examples.h"
+/* The list of lessons, and the way to a file. */
 #include "tui/files.h"
 #include "tui/views/frame.h"
+#include "tui/views/pager.h"
 
 enum {
-    LIST_Y = 2,
-    NAME_WIDTH = 22,
+    LIST_Y = 1
 };
-
-static int list_rows(const Canvas *canvas)
-{
-    return canvas->height - LIST_Y - 1;
-}
 
 static void draw(App *app)
 {
-    Canvas *canvas = &app->canvas;
-    int rows = list_rows(canvas);
-    if (app->scroll > app->example)
-        app->scroll = app->example;
-    if (app->scroll < app->example - rows + 1)
-        app->scroll = app->example - rows + 1;
-
-    draw_title(canvas, "lockstep: how real-time jobs share resources", "");
-    draw_divider(canvas, 1, "the lessons, in teaching order");
-    for (int row = 0; row < rows && app->scroll + row < (int)EXAMPLE_COUNT; row++) {
-        const Example *example = &EXAMPLES[app->scroll + row];
-        bool chosen = app->scroll + row == app->example;
-        Style style = chosen ? ROLE_ACCENT | STYLE_BOLD | STYLE_REVERSE : ROLE_PLAIN;
-        int y = LIST_Y + row;
-        canvas_fill(canvas, 0, y, canvas->width, style, " ");
-        canvas_print(canvas, 0, y, style | STYLE_BOLD, "%c %s", chosen ? '>' : ' ', example->name);
-        canvas_text(canvas, NAME_WIDTH + 2, y, canvas->width - NAME_WIDTH - 2, style,
-                    example->shows);
+    Page page = page_for(&app->canvas);
+    page.width = app->canvas.width - 2;
+    Text line = {0};
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+        text_add(&line, " %-21s %s", EXAMPLES[i].name, EXAMPLES[i].shows);
+        page_line(&page, ROLE_PLAIN, (int)i, &line);
     }
+    text_free(&line);
+    draw_title(&app->canvas, "lockstep: how real-time jobs share resources",
+               "lessons, in teaching order");
+    app->viewport.follow = true;
+    draw_page(app, &page, LIST_Y, app->example);
 }
 
 static void act(App *app, Action action, Input input)
 {
     int last = (int)EXAMPLE_COUNT - 1;
     int row = input.y - LIST_Y;
-    if (input.key == INPUT_CLICK && row >= 0 && row < list_rows(&app->canvas) &&
+    if (input.key == INPUT_CLICK && row >= 0 && input.y < app->canvas.height - 1 &&
         app->scroll + row <= last) {
         app->example = app->scroll + row;
         action = ACTION_ENTER;
@@ -53,11 +40,15 @@ static void act(App *app, Action action, Input input)
         app->example = action == ACTION_END ? last : 0;
     else if (action == ACTION_ENTER || action == ACTION_PLAY || action == ACTION_STEP)
         open_lesson(app, &EXAMPLES[app->example]);
+    else if (action == ACTION_OPEN)
+        ask_to_open(app);
     else if (action == ACTION_BACK)
         app_show(app, NULL);
 }
 
-static const Hint HINTS[] = {
-    {ACTION_UP, ACTION_DOWN, "choose"}, {ACTION_ENTER, ACTION_NONE, "open"}, {0}};
+static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "choose"},
+                             {ACTION_ENTER, ACTION_NONE, "open"},
+                             {ACTION_OPEN, ACTION_NONE, "open a file"},
+                             {0}};
 
 const View EXAMPLES_VIEW = {.draw = draw, .act = act, .hints = HINTS};

@@ -75,6 +75,8 @@ static void describe_cursor(Text *status, App *app)
 void draw_header(App *app, const char *right)
 {
     Text status = {0};
+    if (app->watch.is_broken)
+        text_add(&status, "file has errors   ");
     if (app->trial)
         text_add(&status, "trying it out   ");
     else if (app->edits.changed)

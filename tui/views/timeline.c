@@ -115,6 +115,7 @@ static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
                              {ACTION_QUIZ, ACTION_NONE, "quiz"},
                              {ACTION_RULES, ACTION_NONE, "rules"},
                              {ACTION_EXPORT, ACTION_NONE, "export"},
+                             {ACTION_EDIT, ACTION_NONE, "edit"},
                              {ACTION_STACK, ACTION_NONE, "stack"},
                              {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "zoom"},
                              {0}};

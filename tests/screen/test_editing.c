@@ -1,0 +1,89 @@
+/* Opening, editing and reloading files from the screen. */
+#include "tests/support/tmux.h"
+
+#define AWKWARD_NAME "-a b;touch hacked$(touch hacked).yaml"
+
+static void a_lesson_is_edited_as_a_copy_at_the_same_place(void **state)
+{
+    (void)state;
+    put_file("editor", "#!/bin/sh\nsed -i \"s/$1/$2/\" \"$3\"\n");
+    put_file("five-jobs.yaml", "precious");
+    start(80, 24,
+          "--version; cd $T; VISUAL= EDITOR=\"sh editor J3 Third\" \"$LOCKSTEP\" five-jobs");
+    await("t = 0");
+    press("4 t 6 Enter e", "Reloaded five-jobs-2.yaml.");
+    await("Third");
+    await("[4 pip]");
+    await("t = 6 ");
+    quit();
+    shell(&output, "cat $T/five-jobs.yaml");
+    assert_string_equal(output.bytes, "precious");
+
+    start(80, 24, "--version; cd $T; VISUAL=false EDITOR=true \"$LOCKSTEP\" semaphore");
+    await("t = 0");
+    press("e", "The editor ended with status 1");
+    quit();
+    assert_int_not_equal(shell(&output, "test -e $T/semaphore.yaml"), 0);
+}
+
+static void a_files_name_stays_text_on_the_editors_command_line(void **state)
+{
+    (void)state;
+    put_file(AWKWARD_NAME, "jobs: [{name: Before, body: 1}]");
+    start(100, 24, "--version; cd $T; VISUAL=\"sed -i s/Before/After/\" \"$LOCKSTEP\" -- -a*");
+    await("Before");
+    press("e", "After");
+    quit();
+    assert_int_not_equal(shell(&output, "test -e $T/hacked"), 0);
+}
+
+static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state)
+{
+    (void)state;
+    put_file("own.yaml", "jobs: [{name: One, body: 4}]");
+    start(80, 24, "--version; cd $T; \"$LOCKSTEP\" own.yaml");
+    await("One");
+    press("7 t 3 Enter", "t = 3 ");
+    put_file("next.yaml", "jobs: [{name: Two, body: 4}]");
+    shell(&output, "mv $T/next.yaml $T/own.yaml");
+    await("Two");
+    put_file("own.yaml", "jobs: [{name: Three, body: L(R) 4}]");
+    await("own.yaml:1:28: R is never unlocked");
+    await(" Two ");
+    press("f", "file has errors");
+    put_file("own.yaml", "jobs: [{name: Four, body: 4}]");
+    await("Reloaded own.yaml.");
+    await("t = 3 ");
+    await("[7 srp]");
+
+    press("w +", "changed, not saved");
+    put_file("own.yaml", "jobs: [{name: Five, body: 4}]");
+    await("It reloads once your changes here are saved");
+    press("R", "Five");
+    quit();
+}
+
+static void o_opens_a_file_and_completes_its_name(void **state)
+{
+    (void)state;
+    put_file("größer.yaml", "title: \"Mine \\e[2J\"\njobs: [{name: J, body: 4}]");
+    put_file("wrong.yaml", "jobs: [{name: J, bdy: 4}]");
+    start(80, 24, "--version; cd $T; \"$LOCKSTEP\"");
+    await("teaching order");
+    press("o wrong.yaml Enter", "did you mean 'body'?");
+    press("o /dev/tty Enter", "is not a plain file");
+    press("o gr Tab", "größer.yaml_");
+    press("Enter", "Mine  [2J");
+    press("o o deadlock Enter", "two locks in opposite order");
+    quit();
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_lesson_is_edited_as_a_copy_at_the_same_place),
+        cmocka_unit_test(a_files_name_stays_text_on_the_editors_command_line),
+        cmocka_unit_test(a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run),
+        cmocka_unit_test(o_opens_a_file_and_completes_its_name)};
+    return cmocka_run_group_tests(tests, make_folder, stop_servers);
+}

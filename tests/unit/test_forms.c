@@ -1,0 +1,161 @@
+/* The ways in which one scenario can be written and saved. */
+#include "engine/scenario/writer.h"
+#include "examples/examples.h"
+#include "tests/support/random.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define HEAD "title: test\nprotocol: pip\njobs:\n"
+#define JOB(fields) "protocol: pip\njobs: [{name: J, release: 8, " fields "}]"
+
+static const char CLEAN[] = HEAD "  - {name: J, release: 8, body: 1 L(A) 2 L(B) 1.5 U(B) U(A) 1}\n";
+
+static void assert_reads_as(const char *yaml, const char *expected)
+{
+    Scenario *scenario = scenario_of(yaml);
+    char *text = must(scenario_text(scenario));
+    assert_string_equal(text, expected);
+    free(text);
+    scenario_free(scenario);
+}
+
+static void every_way_of_typing_it_gives_the_clean_file(void **state)
+{
+    (void)state;
+    static const char *const forms[] = {
+        JOB("body: 1 ↑A 2 ↑B 1.5 ↓B ↓A 1"),
+        JOB("body: 1 P(A) 2 lock(B) 1.5 UNLOCK(B) v(A) 1"),
+        JOB("body: 1 L ( A ) 2 ↑ B 1.5 U( B) U (A) 1"),
+        JOB("body: 1L(A)2L(B)1.5U(B)U(A)1"),
+        JOB("body: '01 L(A) 2.0 0 L(B) 1.500000000 U(B) U(A) 1.'"),
+        JOB("body: 1\u00a0L(A)\u202f2 L(B) 1.5 U(B)\u200b U(A) 1"),
+        JOB("wcet: 5.5, sections: [{resource: B, at: 3, length: 1.5}, {resource: A, at: 1, length: "
+            "3.5}]"),
+        "\xef\xbb\xbf" JOB("body: 1 L(A) 2 L(B) 1.5 U(B) U(A) 1") "\r\n\x1a",
+        "PROTOCOL: Inheritance\rScheduler: FIXED\rJobs:\r- Name: J\r  RELEASE: \"008\"\r  Body: 1 "
+        "l(A) 2 L(B) 1.5 u(B) U(A) 1\r",
+        "protocol:\u00a0pip\njobs:\n\u00a0\u00a0-\u00a0name: J\u00a0\n    release: 8\n    body: "
+        "|\n      1 L(A) 2\n        L(B) 1.5 U(B)\n      U(A) 1\n",
+        "---\nprotocol: pip\njobs:\n- name: J # one\n  release: 8\n  body: 1 L(A) 2\n    L(B) 1.5 "
+        "U(B)\n    U(A) 1\n...\n",
+        "{\"protocol\": \"pip\", \"jobs\": [{\"name\": \"J\", \"release\": 8, \"body\": \"1 L(A) 2 "
+        "L(B) 1.5 U(B) U(A) 1\"}]}",
+    };
+    for (size_t i = 0; i < COUNT(forms); i++)
+        assert_reads_as(forms[i], CLEAN);
+}
+
+static void letters_sections_and_aliases_become_steps(void **state)
+{
+    (void)state;
+    assert_reads_as(JOB("letters: EEQVE"),
+                    HEAD "  - {name: J, release: 8, body: 2 L(Q) 1 U(Q) L(V) 1 U(V) 1}\n");
+    assert_reads_as(JOB("letters: Ee ЖЖ Ж"),
+                    HEAD "  - {name: J, release: 8, body: 2 L(Ж) 3 U(Ж)}\n");
+    assert_reads_as(JOB("wcet: 3"), HEAD "  - {name: J, release: 8, body: 3}\n");
+    assert_reads_as(
+        JOB("wcet: 2, sections: [{resource: my bus, at: 1, length: 1}, {resource: A, at: 0, "
+            "length: 1}, {resource: B, at: 0, length: 1}]"),
+        HEAD "  - {name: J, release: 8, body: L(A) L(B) 1 U(B) U(A) L(my bus) 1 U(my bus)}\n");
+    assert_reads_as("protocol: pip\njobs:\n- &first {name: J, release: &r 8, wcet: 2, sections: &s "
+                    "[{resource: A, at: 1, length: 1}]}\n"
+                    "- {<<: *first, name: K}\n- {name: M, release: *r, wcet: 3, sections: *s}",
+                    HEAD "  - {name: J, release: 8, body: 1 L(A) 1 U(A)}\n  - {name: K, release: "
+                         "8, body: 1 L(A) 1 U(A)}\n"
+                         "  - {name: M, release: 8, body: 1 L(A) 1 U(A) 1}\n");
+}
+
+static void every_encoding_gives_the_same_names(void **state)
+{
+    (void)state;
+    static const char *const encodings[] = {"UTF-8",    "UTF-16", "UTF-16LE",
+                                            "UTF-16BE", "UTF-32", "WINDOWS-1252"};
+    put_file("clean.yaml",
+             "# café\r\ntitle: 5 €\r\njobs:\r\n- {name: Prüfer, body: 1\u00a0L(Maß) 1 U(Maß)}\r\n");
+    for (size_t i = 0; i < COUNT(encodings); i++) {
+        shell(&output, "iconv -f UTF-8 -t %s $T/clean.yaml | \"$LOCKSTEP\" convert - 2>$T/said",
+              encodings[i]);
+        assert_string_equal(text_string(&output), "title: 5 €\nprotocol: none\njobs:\n  - {name: "
+                                                  "Prüfer, release: 0, body: 1 L(Maß) 1 U(Maß)}\n");
+    }
+    shell(&output, "cat $T/said");
+    assert_contains(output.bytes,
+                    "stdin:1:6: warning: the file is not UTF-8, and is read as Windows-1252");
+}
+
+static void protocols_answer_to_their_other_names(void **state)
+{
+    (void)state;
+    static const char *const names[][2] = {{"inheritance", "pip"},
+                                           {"OCPP", "pcp"},
+                                           {"hlp", "icpp"},
+                                           {"ipcp", "icpp"},
+                                           {"Stack", "srp"}};
+    for (size_t i = 0; i < COUNT(names); i++)
+        assert_string_equal(protocol_find(names[i][0])->name, names[i][1]);
+}
+
+/* Frees the scenario. */
+static void check_survives(Scenario *scenario)
+{
+    char *text = must(scenario_text(scenario));
+    Scenario *again = scenario_of(text);
+    assert_reads_as(text, text);
+    assert_string_equal(again->title, scenario->title);
+    assert_string_equal(again->description, scenario->description);
+    assert_int_equal(again->note_count, scenario->note_count);
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+        if (!scenario_allows(scenario, PROTOCOLS[i]))
+            continue;
+        char *before = schedule_of((Setup){scenario, PROTOCOLS[i]});
+        char *after = schedule_of((Setup){again, PROTOCOLS[i]});
+        assert_string_equal(after, before);
+        free(before);
+        free(after);
+    }
+    free(text);
+    scenario_free(again);
+    scenario_free(scenario);
+}
+
+static void every_scenario_survives_convert(void **state)
+{
+    (void)state;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
+        check_survives(example_named(EXAMPLES[i].name));
+    for (uint64_t seed = 0; seed < 200; seed++)
+        check_survives(random_scenario(seed, ANY_SCENARIO));
+    check_survives(scenario_of("title: 'null'\ndescription: \"a: b\\n\\\"c\\\" \\\\ \\u2028 # "
+                               "d\"\nhighest_priority: largest\n"
+                               "resources: [{name: '*', ceiling: 9}, {name: 'un, used'}]\n"
+                               "jobs: [{name: '~', priority: -1, body: 'L(*) 1 U(*)'}, {name: ' - "
+                               "[', priority: 2, body: 1}]"));
+}
+
+static void the_starter_runs_with_and_without_its_tasks(void **state)
+{
+    (void)state;
+    assert_int_equal(
+        shell(&output, "cd $T && \"$LOCKSTEP\" new my.yaml && \"$LOCKSTEP\" run my.yaml 2>&1"), 0);
+    assert_contains(output.bytes, "completed at 13");
+    assert_int_equal(
+        shell(&output, "sed -E 's/^# (tasks:|  -)/\\1/' $T/my.yaml | \"$LOCKSTEP\" convert - 2>&1"),
+        0);
+    assert_contains(output.bytes, "{name: Logger, period: 20, body: 1 L(R) 2 U(R) 2}");
+    put_file("my.yaml", "mine");
+    assert_int_equal(shell(&output, "\"$LOCKSTEP\" new $T/my.yaml 2>&1 || cat $T/my.yaml"), 0);
+    assert_contains(output.bytes, "it exists, and is left as it is\nmine");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_way_of_typing_it_gives_the_clean_file),
+        cmocka_unit_test(letters_sections_and_aliases_become_steps),
+        cmocka_unit_test(every_encoding_gives_the_same_names),
+        cmocka_unit_test(protocols_answer_to_their_other_names),
+        cmocka_unit_test(every_scenario_survives_convert),
+        cmocka_unit_test(the_starter_runs_with_and_without_its_tasks)};
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
+}

@@ -1,0 +1,35 @@
+# Completion of lockstep's commands, options and lessons.
+# shellcheck shell=bash
+
+_lockstep() {
+    local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
+    local common='--ascii --no-color --no-mouse --help --version'
+    [ "$before" = = ] && before=${COMP_WORDS[COMP_CWORD - 2]}
+    [ "$word" = = ] && word=
+    COMPREPLY=()
+
+    case $before,${COMP_WORDS[1]},$word in
+    -p,* | --protocol,*) words='spin none npcs pip pip-restore pcp srp icpp' ;;
+    --format,compare,* | --format,anomalies,* | --format,analyze,*) words='text json' ;;
+    --format,*) words='text log summary json csv svg tikz' ;;
+    --table,*) words='slices jobs' ;;
+    --show,*) words='direct transitive inheritance ceiling nonpreemptive uncontrolled deadlock anomaly' ;;
+    --until,* | --from,* | --to,* | --job,* | --seed,* | --jobs,* | --resources,*) return ;;
+    *,run,-*) words="--protocol --format --output --until --from --to --steps --worksheet --table --check $common" ;;
+    *,compare,-*) words="--format $common" ;;
+    *,anomalies,-*) words="--protocol --format $common" ;;
+    *,analyze,-*) words="--protocol --format --check $common" ;;
+    *,worst,-*) words="--protocol --job --deadlock $common" ;;
+    *,generate,*) words="--protocol --seed --jobs --resources --show $common" ;;
+    *,*,-*) words="--protocol $common" ;;
+    *)
+        mapfile -t COMPREPLY < <(compgen -f -- "$word")
+        case $before in -o | --output | new) return ;; esac
+        words=$(lockstep list 2>/dev/null | cut -d ' ' -f 1)
+        [ "$COMP_CWORD" = 1 ] && words="$words list run compare anomalies analyze worst generate convert new"
+        ;;
+    esac
+    mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+
+complete -o filenames -F _lockstep lockstep

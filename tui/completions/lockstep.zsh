@@ -1,0 +1,43 @@
+#compdef lockstep
+
+_lockstep_scenarios() {
+    local -a lessons
+    lessons=(${${(f)"$(lockstep list 2>/dev/null)"}/ ##/:})
+    _describe lesson lessons
+    _files
+}
+
+_lockstep_first() {
+    _wanted commands expl command compadd list run compare anomalies analyze worst generate convert new
+    _lockstep_scenarios
+}
+
+local -a own expl
+local protocol='(-p --protocol)'
+local -a protocols=($protocol{-p,--protocol}'[the protocol]:protocol:(spin none npcs pip pip-restore pcp srp icpp)')
+local format='--format[the output]:format:(text json)'
+local check='--check[fail on a miss, deadlock or livelock]'
+local scenario='2:scenario:_lockstep_scenarios'
+
+case $words[2] in
+run)
+    own=($protocols $check $scenario
+        '--format[the output]:format:(text log summary json csv svg tikz)'
+        '(-o --output)'{-o,--output}'[write to a file]:file:_files'
+        '--until[replace the horizon]:time:' '--from[start of the window]:time:' '--to[end of the window]:time:'
+        '--steps[one figure for each step]' '--worksheet[a blank figure]' '--table[rows of a CSV]:rows:(slices jobs)') ;;
+compare) own=($format $scenario) ;;
+anomalies) own=($protocols $format $scenario) ;;
+analyze) own=($protocols $format $check $scenario) ;;
+worst) own=($protocols $scenario '(--deadlock)--job[block this job longest]:name:' '(--job)--deadlock[bring about a deadlock]') ;;
+generate)
+    own=($protocols '--seed[which exercise]:number:' '--jobs[how many jobs]:number:' '--resources[how many resources]:number:'
+        '--show[what it shows]:what:(direct transitive inheritance ceiling nonpreemptive uncontrolled deadlock anomaly)') ;;
+convert) own=($protocols $scenario) ;;
+new) own=('2:file:_files') ;;
+*) own=($protocols) ;;
+esac
+
+_arguments '1:command or scenario:_lockstep_first' $own \
+    '--ascii[draw in ASCII]' '--no-color[draw without colour]' '--no-mouse[leave the mouse to the terminal]' \
+    '(-h --help)'{-h,--help}'[print the usage]' '--version[print the version]'

@@ -1,0 +1,16 @@
+/* Changing the scenario's file, in an editor or from another window. */
+#pragma once
+
+#include "tui/app.h"
+
+enum {
+    WATCH_MILLISECONDS = 250
+};
+
+/* Notes the state of the source's file, if it is one, as the state that is on screen. */
+void watch_source(App *app);
+/* Reloads it if it has changed since. True if there is something new to draw. */
+bool reload_if_changed(App *app);
+
+/* A scenario that is not a file as it stands is edited as a copy. It needs the terminal. */
+void edit_scenario(App *app);
