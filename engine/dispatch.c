@@ -60,6 +60,10 @@ static void report_dispatch(const Sim *sim, Rule held_back)
 
 void dispatch(Sim *sim, bool always)
 {
+    /* Who is held back rests on every lock and unlock. */
+    if (!sim->unsettled && !always && !sim->protocol->holds_back)
+        return;
+    sim->unsettled = false;
     Job *job = highest_unblocked(sim, NULL);
     Rule held_back = job ? holds_back(sim, job) : RULE_NONE;
     sim->running = job = held_back ? highest_started(sim) : job;

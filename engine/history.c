@@ -66,9 +66,10 @@ static bool replay(History *history, int64_t last_step, Time time)
 {
     Sim *sim = history->sim;
     while (sim->steps < last_step) {
-        if (!sim_step_by(sim, time))
+        int64_t next = history->count * history->interval;
+        if (!sim_run_by(sim, (next < last_step ? next : last_step) - sim->steps, time))
             return true;
-        if (sim->steps == history->count * history->interval)
+        if (sim->steps == next)
             keep_checkpoint(history);
     }
     return false;

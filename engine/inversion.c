@@ -25,8 +25,10 @@ void charge_inversion(Sim *sim, Time duration)
 {
     for (int i = sim->pending_count - 1; sim->pending[i]->assigned < sim->running->assigned; i--) {
         BlockingKind kind = sim_inversion(sim, sim->pending[i]);
-        if (kind != BLOCKING_NONE)
-            sim->pending[i]->blocking[kind] += duration;
+        if (kind == BLOCKING_NONE)
+            continue;
+        sim->pending[i]->blocking[kind] += duration;
+        sim->pending[i]->blocked += duration;
     }
 }
 

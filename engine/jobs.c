@@ -3,6 +3,10 @@
 
 #include <string.h>
 
+enum {
+    NEAR_TOP = 6
+};
+
 JobId job_id(const Job *job)
 {
     return job ? (JobId){job->index, job->finished + 1} : (JobId){NOBODY, 0};
@@ -25,6 +29,31 @@ void job_arm(Sim *sim, const Job *job)
               job->next_release < job->next_deadline ? job->next_release : job->next_deadline);
 }
 
+/* Most jobs belong near the top, since urgent tasks release the most. The others are searched for.
+ */
+static void insert_pending(Sim *sim, Job *job)
+{
+    Job **pending = sim->pending;
+    int place = sim->pending_count++;
+    for (int near = place > NEAR_TOP ? place - NEAR_TOP : 0; place > near; place--) {
+        if (!precedes(pending[place - 1], pending[place - 1]->assigned, job, job->assigned)) {
+            pending[place] = job;
+            return;
+        }
+        pending[place] = pending[place - 1];
+    }
+    int low = 0;
+    for (int count = place; count > 0; count /= 2) {
+        int middle = low + count / 2;
+        low += precedes(job, job->assigned, pending[middle], pending[middle]->assigned)
+                   ? count - count / 2
+                   : 0;
+    }
+    if (low < place)
+        memmove(&pending[low + 1], &pending[low], (size_t)(place - low) * sizeof *pending);
+    pending[low] = job;
+}
+
 static void make_pending(Sim *sim, Job *job)
 {
     job->release = task_release(job->task, job->finished + 1);
@@ -32,16 +61,11 @@ static void make_pending(Sim *sim, Job *job)
     job->op = job->task->body;
     job->remaining = job->op->duration;
     job->started = job->told_held_back = false;
-    memset(job->blocking, 0, sizeof job->blocking);
-
-    int place = sim->pending_count++;
-    for (; place > 0; place--) {
-        Job *above = sim->pending[place - 1];
-        if (!precedes(above, above->assigned, job, job->assigned))
-            break;
-        sim->pending[place] = above;
-    }
-    sim->pending[place] = job;
+    if (job->blocked)
+        memset(job->blocking, 0, sizeof job->blocking);
+    job->blocked = 0;
+    insert_pending(sim, job);
+    sim->unsettled = true;
 }
 
 void job_release(Sim *sim, Job *job)
@@ -58,18 +82,17 @@ void job_release(Sim *sim, Job *job)
 
 static void report_result(const Sim *sim, const Job *job, int64_t instance, Time finish)
 {
-    JobResult result = {.job = {job->index, instance},
-                        .release = task_release(job->task, instance),
-                        .deadline = task_deadline(job->task, instance),
-                        .finish = finish,
-                        .missed = instance <= job->last_missed};
-    if (instance == job->finished + 1) {
-        result.spun = job->spun;
-        for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
-            result.blocking[kind] = job->blocking[kind];
-            result.blocked += job->blocking[kind];
-        }
-    }
+    static const Job queued;
+    const Job *charged = instance == job->finished + 1 ? job : &queued;
+    JobResult result;
+    result.job = (JobId){job->index, instance};
+    result.release = task_release(job->task, instance);
+    result.deadline = task_deadline(job->task, instance);
+    result.finish = finish;
+    result.missed = instance <= job->last_missed;
+    result.spun = charged->spun;
+    result.blocked = charged->blocked;
+    memcpy(result.blocking, charged->blocking, sizeof result.blocking);
     sim->observer.result(sim->observer.context, &result);
 }
 
@@ -93,6 +116,7 @@ void job_finish(Sim *sim, Job *job)
         moved = below;
     }
     sim->running = NULL;
+    sim->unsettled = true;
     job->finished++;
     if (job->released > job->finished)
         make_pending(sim, job);

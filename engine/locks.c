@@ -1,31 +1,35 @@
 /* Holders, waiters and the system ceiling. The protocol decides; this file keeps the books. */
 #include "engine/stepper.h"
 
-Priority sim_ceiling(const Sim *sim)
-{
-    return sim->ceiling_lock ? sim->ceiling_lock->ceiling : PRIORITY_OMEGA;
-}
-
 void set_priority(Sim *sim, Job *job, Priority priority, Rule rule, const Job *donor,
                   const Lock *lock)
 {
     Priority old = job->current;
+    if (priority == old)
+        return;
     job->current = priority;
-    if (priority != old)
-        REPORT(sim, .kind = EVENT_PRIORITY, .rule = rule, .job = job, .other = donor,
-               .resource = lock, .value = priority, .against = old);
+    sim->unsettled = true;
+    REPORT(sim, .kind = EVENT_PRIORITY, .rule = rule, .job = job, .other = donor, .resource = lock,
+           .value = priority, .against = old);
 }
 
-static void update_ceiling(Sim *sim)
+static void set_ceiling(Sim *sim, Lock *lock)
 {
     Priority old = sim_ceiling(sim);
-    sim->ceiling_lock = NULL;
-    for (int i = 0; i < sim->held_count; i++)
-        if (sim->held[i]->ceiling < sim_ceiling(sim))
-            sim->ceiling_lock = sim->held[i];
+    sim->ceiling_lock = lock;
     if (sim_ceiling(sim) != old)
-        REPORT(sim, .kind = EVENT_CEILING, .rule = RULE_SYSTEM_CEILING,
-               .resource = sim->ceiling_lock, .value = sim_ceiling(sim), .against = old);
+        REPORT(sim, .kind = EVENT_CEILING, .rule = RULE_SYSTEM_CEILING, .resource = lock,
+               .value = sim_ceiling(sim), .against = old);
+}
+
+/* Of equal ceilings, the one locked first. */
+static Lock *highest_held(const Sim *sim)
+{
+    Lock *highest = NULL;
+    for (int i = 0; i < sim->held_count; i++)
+        if (!highest || sim->held[i]->ceiling < highest->ceiling)
+            highest = sim->held[i];
+    return highest;
 }
 
 static void grant(Sim *sim, Job *job, Lock *lock, Rule rule)
@@ -48,7 +52,8 @@ static void grant(Sim *sim, Job *job, Lock *lock, Rule rule)
     next_op(job);
     REPORT(sim, .kind = EVENT_LOCK, .rule = rule, .job = job, .resource = lock,
            .value = job->current, .against = sim_ceiling(sim));
-    update_ceiling(sim);
+    if (lock->ceiling < sim_ceiling(sim))
+        set_ceiling(sim, lock);
     if (sim->protocol->after_lock)
         sim->protocol->after_lock(sim, job, lock);
 }
@@ -71,6 +76,7 @@ static void deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
     if (!job->wanted)
         sim->waiters[sim->waiter_count++] = job;
     job->wanted = lock;
+    sim->unsettled = true;
     job->spinning = verdict.rule == RULE_BUSY_WAIT;
     job->blocker = job->spinning ? NULL : verdict.obstacle->holder;
     REPORT(sim, .kind = EVENT_DENY, .rule = verdict.rule, .job = job, .resource = lock,
@@ -105,6 +111,7 @@ static void wake_waiters(Sim *sim, const Job *unlocker)
             (still_blocks ? still_blocks(waiter) : waiter->wanted->holder != NULL))
             continue;
         waiter->blocker = NULL;
+        sim->unsettled = true;
         REPORT(sim, .kind = EVENT_WAKE, .job = waiter, .resource = waiter->wanted,
                .other = unlocker);
     }
@@ -115,14 +122,16 @@ void lock_release(Sim *sim, Job *job)
     Lock *lock = job->innermost;
     lock->holder = NULL;
     job->innermost = lock->outer;
-    int kept = 0;
-    for (int i = 0; i < sim->held_count; i++)
-        if (sim->held[i] != lock)
-            sim->held[kept++] = sim->held[i];
-    sim->held_count = kept;
+    int place = --sim->held_count;
+    for (Lock *moved = sim->held[place]; moved != lock;) {
+        Lock *below = sim->held[--place];
+        sim->held[place] = moved;
+        moved = below;
+    }
     next_op(job);
     REPORT(sim, .kind = EVENT_UNLOCK, .job = job, .resource = lock);
-    update_ceiling(sim);
+    if (lock == sim->ceiling_lock)
+        set_ceiling(sim, highest_held(sim));
     wake_waiters(sim, job);
     if (sim->protocol->after_unlock)
         sim->protocol->after_unlock(sim, job, lock);

@@ -14,11 +14,7 @@ engine_sources = files(
   'analysis/staging.c',
   'analysis/tally.c',
   'analysis/witness.c',
-  'dispatch.c',
   'history.c',
-  'inversion.c',
-  'jobs.c',
-  'locks.c',
   'protocols/icpp.c',
   'protocols/none.c',
   'protocols/npcs.c',
@@ -50,11 +46,18 @@ engine_sources = files(
   'scenario/writer.c',
   'scenario/yaml.c',
   'scenario/yaml_tree.c',
-  'sim.c',
   'spelling.c',
   'ticks.c',
-  'timers.c',
   'unicode.c',
+)
+
+# One unit, so that the compiler can inline across the stepper's files.
+stepper = static_library(
+  'stepper',
+  ['dispatch.c', 'inversion.c', 'jobs.c', 'locks.c', 'sim.c'],
+  include_directories: root,
+  gnu_symbol_visibility: 'hidden',
+  override_options: ['unity=on', 'unity_size=5'],
 )
 
 engine_dependencies = [
@@ -67,6 +70,7 @@ engine = declare_dependency(
   link_with: static_library(
     'engine',
     engine_sources,
+    link_with: stepper,
     include_directories: root,
     dependencies: engine_dependencies,
   ),

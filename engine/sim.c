@@ -94,7 +94,7 @@ void sim_restore(Sim *sim, const void *copy)
     sim->observer = observer;
 }
 
-void report(const Sim *sim, const Report *what)
+__attribute__((noinline)) void report(const Sim *sim, const Report *what)
 {
     Event event = {.time = sim->now,
                    .kind = what->kind,
@@ -127,13 +127,24 @@ static void pass_time(Sim *sim, Time to)
     if (duration > 0 && sim->observer.elapse)
         sim->observer.elapse(sim->observer.context, sim, to);
     if (sim->running) {
-        charge_inversion(sim, duration);
+        if (sim->running != sim->pending[sim->pending_count - 1])
+            charge_inversion(sim, duration);
         if (sim->running->spinning)
             sim->running->spun += duration;
         else
             sim->running->remaining -= duration;
     }
     sim->now = to;
+}
+
+/* Any later time would do until the instant ends. The right one saves setting it twice. */
+static Time likely_next_timer(const Sim *sim, const Job *job)
+{
+    const Task *task = job->task;
+    if (job->next_release != sim->now)
+        return job->next_release;
+    return task->period ? sim->now + (task->deadline < task->period ? task->deadline : task->period)
+                        : TIME_NEVER;
 }
 
 /* Each phase returns whether anything happened in it. */
@@ -155,9 +166,9 @@ static bool complete(Sim *sim)
     while (timer_first(sim).at == sim->now) {
         Job *due = &sim->jobs[timer_first(sim).task];
         sim->due[sim->due_count++] = due;
-        timer_set(sim, due->index, TIME_NEVER);
         if (due->next_release == sim->now)
             sim->phase = PHASE_RELEASE;
+        timer_set(sim, due->index, likely_next_timer(sim, due));
     }
     if (sim->now == sim->horizon)
         sim->phase = PHASE_MISS;
@@ -180,7 +191,7 @@ static bool request(Sim *sim)
 {
     Job *job = sim->running;
     if (!job || job->spinning || job->op->kind != OP_LOCK) {
-        sim->phase = PHASE_MISS;
+        sim->phase = sim->due_count ? PHASE_MISS : PHASE_COMPLETE;
         return false;
     }
     lock_request(sim, job);
@@ -213,44 +224,52 @@ static bool end(Sim *sim)
     return true;
 }
 
-bool sim_step_by(Sim *sim, Time limit)
+/* The phases of an instant in order, from where the last step stopped. */
+static bool take_step(Sim *sim, Time limit)
 {
-    static bool (*const phases[])(Sim *) = {complete, release, request, miss, end};
-    if (sim->ended || limit < sim->now)
-        return false;
-    sim->between_steps = true;
-    do {
-        if (sim->phase != PHASE_COMPLETE)
-            continue;
-        Time next = next_instant(sim);
-        if (next == TIME_NEVER)
-            sim->phase = PHASE_END;
-        else
+    for (;;) {
+        if (sim->phase == PHASE_COMPLETE) {
+            Time next = next_instant(sim);
+            if (next == TIME_NEVER)
+                return end(sim);
             pass_time(sim, next < limit ? next : limit);
-        if (next != TIME_NEVER && next > limit)
+            if (next > limit)
+                return false;
+            if (complete(sim))
+                return true;
+        }
+        if (sim->phase == PHASE_RELEASE)
+            return release(sim);
+        if (sim->phase == PHASE_REQUEST && request(sim))
+            return true;
+        if (sim->phase == PHASE_MISS && miss(sim))
+            return true;
+        if (sim->phase == PHASE_END)
+            return end(sim);
+    }
+}
+
+/* The stepper is compiled as one unit, and all of it is inlined into this loop. */
+__attribute__((flatten)) bool sim_run_by(Sim *sim, int64_t steps, Time limit)
+{
+    if (steps > 0 && limit < sim->now)
+        return false;
+    for (; steps > 0; steps--) {
+        if (sim->ended)
             return false;
-    } while (!phases[sim->phase](sim));
-    sim->steps++;
-    sim->between_steps = false;
+        sim->between_steps = !take_step(sim, limit);
+        if (sim->between_steps)
+            return false;
+        sim->steps++;
+    }
     return true;
-}
-
-bool sim_step(Sim *sim)
-{
-    return sim_step_by(sim, TIME_NEVER);
-}
-
-void sim_run(Sim *sim, int64_t steps)
-{
-    while (steps-- > 0 && sim_step(sim))
-        continue;
 }
 
 void sim_wait(Sim *sim, Time time)
 {
     if (time <= sim->now || sim->ended)
         return;
-    sim_step_by(sim, time - 1);
+    sim_run_by(sim, 1, time - 1);
     pass_time(sim, time);
 }
 

@@ -51,6 +51,7 @@ typedef struct Job {
     Time started_at;     /* valid if `started` */
     int64_t start_order; /* valid if `started`: a later start is higher on a shared stack */
     Time spun;
+    Time blocked; /* the sum of `blocking` */
     Time blocking[BLOCKING_KIND_COUNT];
 } Job;
 
@@ -102,6 +103,7 @@ typedef struct Sim {
     bool between_steps; /* it has moved on since the last of them */
     int phase;
     JobId dispatched; /* the job last given the processor */
+    bool unsettled;   /* something that the choice of job rests on has changed since */
     bool ended;
     Outcome outcome; /* final once `ended` */
     int64_t misses, starts;
@@ -131,14 +133,21 @@ Sim *sim_start(Setup setup);
 void sim_restart(Sim *sim);
 void sim_free(Sim *sim);
 
-/* Takes one step, letting time pass up to it. The last step is EVENT_END; after it, false. */
-bool sim_step(Sim *sim);
+/*
+ * Takes that many steps, and is true. It is false if the run ends first, or if a step is not due by
+ * `limit`; time then passes up to that. The last step of a run is EVENT_END.
+ */
+bool sim_run_by(Sim *sim, int64_t steps, Time limit);
 
-/* Takes the next step if it is due by `limit`; else lets time pass to `limit`, and is false. */
-bool sim_step_by(Sim *sim, Time limit);
+static inline bool sim_step(Sim *sim)
+{
+    return sim_run_by(sim, 1, TIME_NEVER);
+}
 
-/* Takes up to that many steps. */
-void sim_run(Sim *sim, int64_t steps);
+static inline void sim_run(Sim *sim, int64_t steps)
+{
+    sim_run_by(sim, steps, TIME_NEVER);
+}
 
 /* Lets time pass without a step. The next one must not be due before `time`. */
 void sim_wait(Sim *sim, Time time);
@@ -152,7 +161,10 @@ bool sim_is_stuck(const Sim *sim); /* a deadlock or a livelock has occurred */
 JobState sim_job_state(const Sim *sim, const Job *job);
 /* The inversion that a job suffers if time passes now, or BLOCKING_NONE. */
 BlockingKind sim_inversion(const Sim *sim, const Job *job);
-Priority sim_ceiling(const Sim *sim);
+static inline Priority sim_ceiling(const Sim *sim)
+{
+    return sim->ceiling_lock ? sim->ceiling_lock->ceiling : PRIORITY_OMEGA;
+}
 /* The newest frame of a shared run-time stack: the pending job that started last, or NULL. */
 const Job *sim_stack_top(const Sim *sim);
 JobId job_id(const Job *job); /* NULL gives NOBODY */

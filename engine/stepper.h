@@ -1,7 +1,7 @@
 /* What the stepper's files and the protocols share. */
 #pragma once
 
-#include "engine/sim.h"
+#include "engine/timers.h"
 
 /* An event as the engine writes it: what is left out is nobody and nothing. */
 typedef struct {
@@ -36,12 +36,6 @@ static inline void next_op(Job *job)
     job->remaining = job->op->duration;
 }
 
-void timer_set(Sim *sim, int task, Time at);
-static inline Timer timer_first(const Sim *sim)
-{
-    return sim->timers[1];
-}
-
 void job_release(Sim *sim, Job *job);
 void job_finish(Sim *sim, Job *job);
 void job_miss(Sim *sim, Job *job);
@@ -55,7 +49,8 @@ void lock_release(Sim *sim, Job *job);
 void set_priority(Sim *sim, Job *job, Priority priority, Rule rule, const Job *donor,
                   const Lock *lock);
 
-/* Chooses who runs. It is reported if that changes, or if `always`. */
+/* Chooses who runs, if anything has unsettled that. It is reported if it changes, or if `always`.
+ */
 void dispatch(Sim *sim, bool always);
 
 void charge_inversion(Sim *sim, Time duration);

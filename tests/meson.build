@@ -47,7 +47,7 @@ foreach name, folder : {
   )
 endforeach
 
-foreach name : ['analysis']
+foreach name : ['runs', 'screen', 'analysis', 'limits']
   benchmark(
     name,
     executable(

@@ -52,6 +52,8 @@ static void report_syntax(const Walk *walk)
     const char *line = reading->text + offset_of_place(reading, (Place){place.line, 1});
     if (line[strspn(line, " ")] == '\t')
         fail(reading, place, "a tab is used for indentation: YAML needs spaces there");
+    else if (strncmp(line, "```", 3) == 0)
+        fail(reading, place, "this line of backticks is Markdown, not YAML: remove it");
     else if (!refuse_brackets(reading, place, line))
         fail(reading, place,
              "not valid YAML: %s%s%s; check the indentation and the brackets, and quote text that "

@@ -3,9 +3,20 @@
 
 #include "tests/support/random.h"
 
-double milliseconds(void);
+enum {
+    RUNS = 5
+};
 
-/* The median of five. */
+double milliseconds(void);
+double median(double values[RUNS]);
+
+/*
+ * Tasks shaped like those of ten-tasks.yaml, with that utilisation and about as many jobs in all.
+ * Their periods are its ten, scaled, or else never repeat. The caller frees the text.
+ */
+Text task_set(int tasks, const char *scheduler, double load, bool repeats);
+
+/* The median, in milliseconds. */
 double time_of(void (*work)(void *context), void *context);
 
 void print_figure(const char *what, double value, const char *unit, const char *target);

@@ -74,6 +74,7 @@ static void bad_input_names_its_place(void **state)
         {"# café\n# caf\xe9\n" JOB("body: 1"), "f:2:6: this is not UTF-8, though other parts are"},
         {"title: *a", "f:1:8: the alias *a has no complete anchor"},
         {"jobs: &a [*a]", "no complete anchor"},
+        {"```yaml\n" JOB("body: 1"), "f:1:1: this line of backticks"},
         {"<html/>", "unknown XML 'html'"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {

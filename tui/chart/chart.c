@@ -123,11 +123,9 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
 {
     if (until > chart->to)
         until = chart->to;
-    while (sim->steps < last_step && sim_step_by(sim, chart->from - 1))
-        continue;
+    sim_run_by(sim, last_step - sim->steps, chart->from - 1);
     sim->observer = (Observer){.context = chart, .event = record_event, .elapse = record_time};
-    while (sim->steps < last_step && sim_step_by(sim, until))
-        continue;
+    sim_run_by(sim, last_step - sim->steps, until);
     sim_wait(sim, until);
     sim->observer = (Observer){0};
     if (sim->ended && sim->now < sim->horizon && sim->pending_count)

@@ -24,8 +24,7 @@ static int64_t collect_captions(const Figure *figure, char **captions)
 {
     Window window = figure_window(figure);
     Sim *sim = must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
-    while (sim_step_by(sim, window.from - 1))
-        continue;
+    sim_run_by(sim, INT64_MAX, window.from - 1);
     int64_t before = sim->steps;
     Text sentences = {0};
     for (int i = 0; i <= MAX_SLIDES && !sim->ended; i++) {

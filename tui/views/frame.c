@@ -62,7 +62,12 @@ static void describe_cursor(Text *status, App *app)
     const Player *player = &app->player;
     text_add(status, "t = %s   ", time_text(player->time).text);
     if (app->seeking)
-        text_add(status, "working, Esc stops");
+        text_add(status, "working, %d%%, Esc stops",
+                 (int)(100 * (double)player->time /
+                       (double)time_max(app->goal < app->viewport.scales.length
+                                            ? app->goal
+                                            : app->viewport.scales.length,
+                                        player->time + 1)));
     else if (cursor_at_end(app_cursor(app)))
         text_add(status, "%s", outcome_name(player_state(player)->outcome));
     else

@@ -55,7 +55,9 @@ static const char *read_core(Import *import, const Node *root)
              text_of(type));
     const Node *preemption = child(scheduling, "preemptive_type");
     if (preemption && !says(preemption, "PREEMPTIVE"))
-        fail(import->reading, preemption->place, "non-preemptive scheduling is not modelled");
+        fail(import->reading, preemption->place,
+             "non-preemptive scheduling is not modelled: write PREEMPTIVE, not '%.64s'",
+             text_of(preemption));
     ignore_unless_zero(import, scheduling, "quantum", "round robin (quantum, SCHED_RR)");
     return scheduler;
 }
