@@ -67,6 +67,7 @@ static void detect_deadlock(Sim *sim, Job *job)
         return;
     for (Job *member = job; !member->deadlocked; member = member->blocker)
         member->deadlocked = true;
+    sim->stuck_at = sim_is_stuck(sim) ? sim->stuck_at : sim->now;
     sim->outcome = OUTCOME_DEADLOCK;
     REPORT(sim, .kind = EVENT_DEADLOCK, .job = job, .resource = job->wanted, .other = job->blocker);
 }
@@ -83,6 +84,7 @@ static void deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
            .other = verdict.obstacle->holder, .cause = verdict.obstacle, .value = job->current,
            .against = sim_ceiling(sim));
     if (job->spinning && sim->outcome != OUTCOME_LIVELOCK) {
+        sim->stuck_at = sim->now;
         sim->outcome = OUTCOME_LIVELOCK;
         REPORT(sim, .kind = EVENT_LIVELOCK, .job = job, .resource = lock, .other = lock->holder);
     }

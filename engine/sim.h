@@ -106,6 +106,7 @@ typedef struct Sim {
     bool unsettled;   /* something that the choice of job rests on has changed since */
     bool ended;
     Outcome outcome; /* final once `ended` */
+    Time stuck_at;   /* when the first deadlock or livelock formed, if one has */
     int64_t misses, starts;
 
     Job *running;       /* or NULL */

@@ -1,7 +1,9 @@
 #include "engine/spelling.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum {
     LONGEST = 40
@@ -39,9 +41,14 @@ void nearest_offer(Nearest *nearest, const char *candidate)
     int word_length = (int)strnlen(nearest->word, LONGEST + 1);
     int length = (int)strnlen(candidate, LONGEST + 1);
     int allowed = nearest->best ? nearest->distance - 1 : 1 + length / 5;
-    if (word_length > LONGEST || length > LONGEST || abs(word_length - length) > allowed)
+    bool abbreviates = !nearest->best && word_length >= 3 &&
+                       strncasecmp(nearest->word, candidate, (size_t)word_length) == 0;
+    if (word_length > LONGEST || length > LONGEST ||
+        (abs(word_length - length) > allowed && !abbreviates))
         return;
     int found = distance(nearest->word, word_length, candidate, length);
+    if (abbreviates && found > 1)
+        found = allowed = 2;
     if (found <= allowed) {
         nearest->best = candidate;
         nearest->distance = found;

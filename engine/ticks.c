@@ -1,19 +1,36 @@
 #include "engine/ticks.h"
 
-#include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
+
+/* Long logs print millions of numbers, and printf took most of their time. */
+static TimeText decimal_text(int64_t number, int places)
+{
+    char backwards[sizeof(TimeText)];
+    int count = 0;
+    uint64_t rest = number < 0 ? -(uint64_t)number : (uint64_t)number;
+    for (; places > 0 && rest % 10 == 0; places--)
+        rest /= 10;
+    for (int place = 0; rest || place <= places; place++, rest /= 10) {
+        if (places && place == places)
+            backwards[count++] = '.';
+        backwards[count++] = (char)('0' + rest % 10);
+    }
+    if (number < 0)
+        backwards[count++] = '-';
+    TimeText out = {""};
+    for (int i = 0; i < count; i++)
+        out.text[i] = backwards[count - 1 - i];
+    return out;
+}
 
 TimeText time_text(Time time)
 {
-    TimeText out;
-    uint64_t size = time < 0 ? -(uint64_t)time : (uint64_t)time;
-    int length = snprintf(out.text, sizeof out.text, "%s%" PRIu64 ".%06" PRIu64,
-                          time < 0 ? "-" : "", size / TIME_UNIT, size % TIME_UNIT);
-    while (out.text[length - 1] == '0')
-        length--;
-    out.text[out.text[length - 1] == '.' ? length - 1 : length] = '\0';
-    return out;
+    return decimal_text(time, 6);
+}
+
+TimeText number_text(int64_t number)
+{
+    return decimal_text(number, 0);
 }
 
 const char *time_parse(const char *text, Time *time)

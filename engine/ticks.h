@@ -18,6 +18,7 @@ typedef struct {
 
 /* The shortest exact decimal. `time_text(t).text` lives to the end of its full expression. */
 TimeText time_text(Time time);
+TimeText number_text(int64_t number);
 
 /* Returns NULL on success, else a static phrase that follows the quoted text ("is negative"). */
 const char *time_parse(const char *text, Time *time);

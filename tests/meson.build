@@ -5,7 +5,7 @@ if not (cmocka.found() and jansson.found() and libxml.found())
   subdir_done()
 endif
 
-test_dependencies = [tui, cmocka, jansson, libxml]
+test_dependencies = [tui, cmocka, jansson, libxml, dependency('threads')]
 support = static_library(
   'support',
   'benchmark/measure.c',
@@ -23,16 +23,20 @@ foreach name, folder : {
   'anomalies': 'property',
   'answers': 'unit',
   'bounds': 'property',
+  'canvas': 'unit',
   'commands': 'command',
   'companions': 'unit',
   'editing': 'screen',
   'exercises': 'property',
   'exploring': 'screen',
   'export': 'command',
+  'faults': 'screen',
   'forms': 'unit',
   'import': 'import',
   'invariants': 'property',
+  'keys': 'fuzz',
   'lessons': 'lessons',
+  'linux': 'conformance',
   'reader': 'unit',
   'screen': 'screen',
   'teaching': 'screen',
@@ -63,3 +67,15 @@ foreach name : ['runs', 'screen', 'analysis', 'limits']
     workdir: meson.current_source_dir(),
   )
 endforeach
+
+if get_option('fuzzers')
+  foreach name : ['scenario', 'body', 'import']
+    executable(
+      'fuzz-' + name,
+      'fuzz' / name + '.c',
+      'fuzz/exercise.c',
+      link_args: '-fsanitize=fuzzer',
+      dependencies: tui,
+    )
+  endforeach
+endif

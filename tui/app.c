@@ -106,6 +106,8 @@ static void take_back_trial(App *app)
 void app_replace(App *app, Scenario *scenario)
 {
     const Protocol *protocol = app->player.protocol;
+    if (app->edits.original && app->edits.original->protocol != scenario->protocol)
+        protocol = scenario->protocol;
     forget(app, false);
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
@@ -130,6 +132,8 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     watch_source(app);
     player_free(&app->player);
     app->player.protocol = protocol;
+    forget(app, false);
+    edits_free(&app->edits);
     app->viewport =
         (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
     app->comparison.rival = NULL;
@@ -168,5 +172,6 @@ void app_free(App *app)
     prompt_free(&app->prompt);
     text_free(&app->notice);
     text_free(&app->source);
+    text_free(&app->trial_result);
     canvas_free(&app->canvas);
 }

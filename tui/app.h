@@ -94,6 +94,7 @@ struct App {
     Edits edits;
     const Scenario *scenario; /* the edits' current one; NULL until one is open */
     const View *trial;        /* the view that made the last change only to show it, or NULL */
+    Text trial_result;        /* said again at the end of its run */
     const Example *lesson;    /* if it is a built-in one */
     Text source;              /* its file's path, or its name */
     Watch watch;
@@ -121,7 +122,8 @@ struct App {
 /* Takes over the scenario. The protocol may be NULL for the scenario's own. */
 void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source,
               const Example *lesson);
-/* The same for a new version of its file: the protocol, the time and the view stay. */
+/* The same for a new version of its file: the time and the view stay, and so does the protocol
+ * unless the file changes it. */
 void app_replace(App *app, Scenario *scenario);
 void app_free(App *app);
 

@@ -7,6 +7,7 @@
 enum {
     STEP_MILLISECONDS = 1600,
     GLIDE_MILLISECONDS = 160,
+    NOTICE_MILLISECONDS = 4000,
     SLOWEST = -2,
     FASTEST = 5,
 };
@@ -53,6 +54,8 @@ int control_delay(App *app)
     Cursor cursor = app_cursor(app);
     bool resting = cursor_has_begun(cursor) && app->player.time == cursor_step_time(cursor);
     int delay = resting ? STEP_MILLISECONDS : GLIDE_MILLISECONDS;
+    if (app->notice.length)
+        delay = NOTICE_MILLISECONDS;
     return app->speed < 0 ? delay << -app->speed : delay >> app->speed;
 }
 

@@ -74,11 +74,12 @@ static bool write_copy(App *app, const char *path)
 }
 
 /* In the working folder, where it is found again; failing that, among the temporary files. */
-static bool make_copy(App *app, Text *path)
+static bool make_copy(App *app, const char *label, Text *path)
 {
     const char *temporary = getenv("TMPDIR");
     Text stem = {0};
     add_stem(&stem, app);
+    text_add(&stem, "%s", label);
     bool elsewhere = false;
     bool made = false;
     for (int number = 1; !made && number <= MAX_COPIES; number++) {
@@ -92,8 +93,7 @@ static bool make_copy(App *app, Text *path)
         elsewhere |= !made && errno != EEXIST;
     }
     if (!made)
-        text_add(&app->notice, "Cannot write a copy to edit, %s: %s.", path->bytes,
-                 strerror(errno));
+        text_add(&app->notice, "Cannot write the copy %s: %s.", path->bytes, strerror(errno));
     text_free(&stem);
     return made;
 }
@@ -121,7 +121,7 @@ static void edit_copy(App *app)
     Text path = {0};
     struct stat before;
     struct stat after;
-    if (make_copy(app, &path) && stat(path.bytes, &before) == 0) {
+    if (make_copy(app, "", &path) && stat(path.bytes, &before) == 0) {
         run_editor(app, path.bytes);
         bool untouched = stat(path.bytes, &after) != 0 || is_same_state(&before, &after);
         /* A copy of changes made here is their only file, and so it stays. */
@@ -147,4 +147,13 @@ void edit_scenario(App *app)
     } else {
         edit_copy(app);
     }
+}
+
+void rescue_changes(App *app)
+{
+    Text path = {0};
+    text_clear(&app->notice);
+    if (has_unsaved_changes(app) && make_copy(app, "-unsaved", &path))
+        text_add(&app->notice, "Your unsaved changes are in %s.", path.bytes);
+    text_free(&path);
 }

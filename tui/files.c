@@ -6,12 +6,17 @@
 #include <errno.h>
 #include <string.h>
 
-void unless_unsaved(App *app, const char *subject, Answer *then)
+bool has_unsaved_changes(const App *app)
 {
     bool only_looking = app->trial && app->edits.applied == 1;
-    if (edits_unsaved(&app->edits) && !only_looking)
-        prompt_confirm(app, "Your changes are not saved (S saves them). Discard them?", subject,
-                       then);
+    return edits_unsaved(&app->edits) && !only_looking;
+}
+
+void unless_unsaved(App *app, const char *subject, Answer *then)
+{
+    if (has_unsaved_changes(app))
+        prompt_confirm(app, "Your changes are not saved (to save: n, then S). Discard them?",
+                       subject, then);
     else
         then(app, subject);
 }
@@ -42,7 +47,15 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
         return;
     }
     Text question = {0};
-    text_add(&question, "%s exists. Replace it?", path);
+    struct stat target;
+    struct stat source;
+    bool newer = app->watch.is_waiting && stat(path, &target) == 0 &&
+                 stat(text_string(&app->source), &source) == 0 && target.st_dev == source.st_dev &&
+                 target.st_ino == source.st_ino;
+    text_add(&question,
+             newer ? "%s has newer edits than those here, which would be lost. Replace it?"
+                   : "%s exists. Replace it?",
+             path);
     prompt_confirm(app, question.bytes, path, replace);
     text_free(&question);
 }

@@ -3,6 +3,7 @@
 
 #include "tui/app.h"
 
+bool has_unsaved_changes(const App *app);
 /* Goes on with `then` at once, or after asking if there are changes that it would lose. */
 void unless_unsaved(App *app, const char *subject, Answer *then);
 

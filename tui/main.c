@@ -16,6 +16,12 @@ static Scenario *load(const Options *options, Text *messages)
         text_add(messages,
                  "lockstep: the horizon is cut short at %s, before the schedule repeats\n",
                  time_text(scenario->horizon).text);
+    if (scenario && !scenario->horizon_written && !options->given[OPTION_UNTIL] &&
+        scenario_utilisation(scenario) > 1 + 1e-9)
+        text_add(messages,
+                 "lockstep: the utilisation is %.4g, so work piles up beyond the default horizon "
+                 "of %s\n",
+                 scenario_utilisation(scenario), time_text(scenario->horizon).text);
     for (const char *rest = text_string(messages); *rest;) {
         size_t length = strcspn(rest, "\n");
         Text line = {0};
@@ -43,8 +49,7 @@ static int show_screen(const Options *options, Scenario *scenario, const char *w
     text_add(&app.notice, "%s", warnings);
     bool shown = screen_run(&app, &options->display);
     app_free(&app);
-    if (shown)
-        terminal_close();
+    terminal_pass_on_signal();
     return shown ? STATUS_OK : STATUS_ERROR;
 }
 

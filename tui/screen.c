@@ -4,6 +4,7 @@
 #include "tui/controls.h"
 #include "tui/editing.h"
 #include "tui/files.h"
+#include "tui/terminal/glyphs.h"
 #include "tui/views/frame.h"
 #include "tui/views/pair.h"
 
@@ -29,6 +30,7 @@ void screen_draw(App *app, int width, int height)
 static void quit(App *app, const char *unused)
 {
     (void)unused;
+    text_clear(&app->notice);
     app->quit = true;
 }
 
@@ -92,14 +94,16 @@ static void press(App *app, Input input)
 
 void screen_handle(App *app, Input input)
 {
-    if (input.key == INPUT_CLOSED)
+    if (input.key == INPUT_CLOSED) {
+        rescue_changes(app);
         app->quit = true;
-    else if (input.key == INPUT_TIMEOUT)
+    } else if (input.key == INPUT_TIMEOUT) {
         control_tick(app);
-    else if (input.key != INPUT_REDRAW && app->prompt.answer)
+    } else if (input.key != INPUT_REDRAW && app->prompt.answer) {
         prompt_key(app, input.key);
-    else if (input.key != INPUT_REDRAW)
+    } else if (input.key != INPUT_REDRAW) {
         press(app, input);
+    }
 }
 
 /* While paused nothing is drawn, and only the file is looked at. */
@@ -132,5 +136,8 @@ bool screen_run(App *app, const DisplayOptions *options)
             edit_scenario(app);
         app->wants_editor = false;
     }
+    terminal_close();
+    if (app->notice.length)
+        write_line(stderr, app->notice.bytes, false);
     return true;
 }

@@ -3,7 +3,7 @@
 
 #include "tui/app.h"
 
-/* Until it is quit; call terminal_close() afterwards. False if there is no usable terminal. */
+/* Until it is quit. False if there is no usable terminal. */
 bool screen_run(App *app, const DisplayOptions *options);
 
 /* The two halves of its loop, which need no terminal. */

@@ -63,8 +63,7 @@ static void blame(Inquiry *inquiry, Time at, const Job *waiting, JobId overtaken
                              .resource = lock ? lock->index : NO_RESOURCE,
                              .at = lock ? moment.at : at,
                              .overtaken = overtaken,
-                             .overtaken_release = task_release(waiting->task, overtaken.instance),
-                             .stuck_at = inquiry->cause.stuck_at};
+                             .overtaken_release = task_release(waiting->task, overtaken.instance)};
 }
 
 static void watch_time(void *context, const Sim *sim, Time to)
@@ -95,9 +94,6 @@ static void watch_event(void *context, const Event *event)
     inquiry->latest.at = event->time;
     if (event->kind == EVENT_LOCK)
         inquiry->locked[event->resource] = inquiry->latest;
-    if ((event->kind == EVENT_DEADLOCK || event->kind == EVENT_LIVELOCK) &&
-        inquiry->cause.stuck_at == TIME_NEVER)
-        inquiry->cause.stuck_at = event->time;
 }
 
 static void run_to_finish(Sim *sim, JobId victim)
@@ -121,13 +117,12 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
         inquiry->anomaly = anomaly;
         inquiry->sim = changed;
         inquiry->latest.shortened = job_id(NULL);
-        inquiry->cause = (Cause){.shortened = job_id(NULL),
-                                 .culprit = job_id(NULL),
-                                 .resource = NO_RESOURCE,
-                                 .stuck_at = TIME_NEVER};
+        inquiry->cause =
+            (Cause){.shortened = job_id(NULL), .culprit = job_id(NULL), .resource = NO_RESOURCE};
         changed->observer = (Observer){inquiry, watch_event, watch_time, NULL};
         run_to_finish(changed, anomaly->victim.job);
         *cause = inquiry->cause;
+        cause->stuck_at = sim_is_stuck(changed) ? changed->stuck_at : TIME_NEVER;
         cause->outcome = changed->outcome;
         /* A lock taken before the change took effect is taken in both runs, and decides nothing. */
         if (cause->shortened.task == NOBODY) {

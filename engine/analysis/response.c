@@ -104,12 +104,11 @@ void test_loads(Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     bool edf = scenario->scheduler == SCHEDULER_EDF;
+    analysis->utilisation = scenario_utilisation(scenario);
     analysis->load_test_applies = true;
     for (int i = 0; i < scenario->task_count; i++) {
         const Task *task = &scenario->tasks[i];
         Bounds *bounds = &analysis->of[i];
-        if (task->period)
-            analysis->utilisation += (double)bounds->work / (double)task->period;
         analysis->load_test_applies &= edf || fits_liu_layland(scenario, i);
         int count = 0;
         for (int k = 0; k < scenario->task_count; k++) {

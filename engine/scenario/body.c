@@ -5,11 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-Place place_of_spot(const Reading *reading, Spot spot)
-{
-    return spot.value ? place_within(reading, spot.start, spot.value, spot.offset) : spot.start;
-}
-
 static const char *name_of(const Body *body, int resource)
 {
     return body->reading->scenario->resources[resource].name;
@@ -50,9 +45,7 @@ bool body_lock(Body *body, const char *name, Spot spot)
              "a resource's name cannot hold ( ) , ; ↑ or ↓, or begin or end with a space");
         return false;
     }
-    int resource = resource_known(reading->scenario, name);
-    if (resource < 0)
-        resource = resource_for(reading, place_of_spot(reading, spot), name);
+    int resource = resource_for(reading, spot, name);
     if (resource < 0)
         return false;
     if (holds(body, resource)) {
@@ -75,7 +68,7 @@ static void refuse_unheld(const Body *body, const char *name, Place place)
     for (int i = body->depth; i-- > 0;)
         nearest_offer(&nearest, name_of(body, body->open[i].resource));
     if (nearest.best && nearest.distance == 0)
-        name_check(body->reading, place, name, nearest.best);
+        name_check(body->reading, (Spot){.start = place}, name, nearest.best);
     else if (nearest.best)
         fail(body->reading, place, "%.64s is unlocked but not held: did you mean %s?", name,
              nearest.best);

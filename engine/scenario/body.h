@@ -3,13 +3,6 @@
 
 #include "engine/scenario/document.h"
 
-/* A place in the file, worked out only if it is needed: it may lie inside a scalar's value. */
-typedef struct {
-    Place start;
-    const char *value; /* or NULL */
-    size_t offset;
-} Spot;
-
 typedef struct {
     Reading *reading;
     Op *ops;
@@ -21,8 +14,6 @@ typedef struct {
         Spot spot;
     } open[MAX_NESTING];
 } Body;
-
-Place place_of_spot(const Reading *reading, Spot spot);
 
 /* These are false after an error. A duration of 0 is no step. */
 bool body_run(Body *body, Time duration, Spot spot);

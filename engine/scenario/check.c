@@ -153,13 +153,13 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
     Scenario *scenario = reading->scenario;
     int index = scenario->task_count++;
     Task *task = &scenario->tasks[index];
-    Place name_place = entry->places[KEY_NAME];
+    Spot spot = {.start = entry->places[KEY_NAME]};
     if (require(reading, entry, KEY_NAME, "a name") &&
-        name_check(reading, name_place, entry->text[KEY_NAME], NULL))
+        name_check(reading, spot, entry->text[KEY_NAME], NULL))
         task->name = copy(reading, entry->text[KEY_NAME]);
     for (int i = 0; task->name && i < index; i++)
         if (scenario->tasks[i].name &&
-            !name_check(reading, name_place, task->name, scenario->tasks[i].name))
+            !name_check(reading, spot, task->name, scenario->tasks[i].name))
             break;
     read_timing(reading, entry, task, periodic);
     task->level = index + 1;
@@ -234,7 +234,8 @@ void document_check(Reading *reading, const Entry *document)
     scenario->resources_listed = document->list_places[LIST_RESOURCES].line > 0;
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
         if (require(reading, &resources[i], KEY_NAME, "a name"))
-            resource_add(reading, resources[i].places[KEY_NAME], resources[i].text[KEY_NAME]);
+            resource_add(reading, (Spot){.start = resources[i].places[KEY_NAME]},
+                         resources[i].text[KEY_NAME]);
     read_tasks(reading, document);
     for (uint32_t i = 0; i < counts[LIST_NOTES]; i++)
         read_note(reading, &document->lists[LIST_NOTES][i]);

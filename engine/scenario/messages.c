@@ -24,6 +24,11 @@ size_t control_length(const char *text, size_t size)
 /* Moves past one character. YAML has three line breaks beside \n. */
 static void advance(const char **at, Place *place)
 {
+    if (**at >= ' ' && **at <= '~') {
+        ++*at;
+        place->column++;
+        return;
+    }
     bool line_break = **at == '\n' || strncmp(*at, "\xc2\x85", 2) == 0;
     uint32_t code = utf8_next(at);
     *place = line_break || code == 0x2028 || code == 0x2029
@@ -47,18 +52,18 @@ size_t offset_of_place(const Reading *reading, Place place)
     for (Place here = {1, 1};
          at < end &&
          (here.line < place.line || (here.line == place.line && here.column < place.column));) {
-        if ((unsigned char)*at < 0x80 && *at != '\n' && here.line < place.line)
-            at++;
-        else
-            advance(&at, &here);
+        advance(&at, &here);
     }
     return (size_t)(at - reading->text);
 }
 
 /* Quotes, escapes and folding only add to the value, so its characters turn up in order. */
-Place place_within(const Reading *reading, Place start, const char *value, size_t offset)
+Place place_of_spot(const Reading *reading, Spot spot)
 {
-    if (has_said_enough(reading))
+    Place start = spot.start;
+    const char *value = spot.value;
+    size_t offset = spot.offset;
+    if (!value || has_said_enough(reading) || reading->warnings >= MAX_MESSAGES)
         return start;
     const char *at = reading->text + offset_of_place(reading, start);
     for (size_t i = 0; i <= offset && value[i]; i++) {

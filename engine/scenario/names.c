@@ -28,16 +28,17 @@ static bool differ_only_in_case(const char *a, const char *b)
     return !*a && !*b;
 }
 
-bool name_check(Reading *reading, Place place, const char *name, const char *known)
+bool name_check(Reading *reading, Spot spot, const char *name, const char *known)
 {
     int before = reading->errors;
     if (known) {
         if (strcasecmp(name, known) == 0)
-            fail(reading, place, "'%s' clashes with the name '%s': spell them %s", name, known,
+            fail(reading, place_of_spot(reading, spot),
+                 "'%s' clashes with the name '%s': spell them %s", name, known,
                  strcmp(name, known) ? "alike, or apart by more than case" : "apart");
         else if (differ_only_in_case(name,
                                      known)) /* not refused, since such files have been read */
-            warn(reading, place,
+            warn(reading, place_of_spot(reading, spot),
                  "'%s' differs from '%s' only in case, and is taken as another name", name, known);
         return reading->errors == before;
     }
@@ -48,28 +49,31 @@ bool name_check(Reading *reading, Place place, const char *name, const char *kno
         control |= control_length(name + i, size - i) > 0;
     }
     if (characters == 0 || control)
-        fail(reading, place, "a name cannot be empty or hold control characters");
+        fail(reading, place_of_spot(reading, spot),
+             "a name cannot be empty or hold control characters");
     else if (characters > MAX_NAME_CHARACTERS)
-        fail(reading, place, "a name is past the limit of %d characters", MAX_NAME_CHARACTERS);
+        fail(reading, place_of_spot(reading, spot), "a name is past the limit of %d characters",
+             MAX_NAME_CHARACTERS);
     return reading->errors == before;
 }
 
-int resource_add(Reading *reading, Place place, const char *name)
+int resource_add(Reading *reading, Spot spot, const char *name)
 {
     Scenario *scenario = reading->scenario;
-    if (!name_check(reading, place, name, NULL))
+    if (!name_check(reading, spot, name, NULL))
         return -1;
     for (int i = 0; i < scenario->resource_count; i++)
-        if (!name_check(reading, place, name, scenario->resources[i].name))
+        if (!name_check(reading, spot, name, scenario->resources[i].name))
             return -1;
     char *copy = scenario->resource_count < MAX_RESOURCES ? strdup(name) : NULL;
     if (!copy) {
-        fail(reading, place, "past the limit of %d resources", MAX_RESOURCES);
+        fail(reading, place_of_spot(reading, spot), "past the limit of %d resources",
+             MAX_RESOURCES);
         return -1;
     }
     scenario->resources[scenario->resource_count] =
         (Resource){copy, PRIORITY_OMEGA, PRIORITY_OMEGA};
-    reading->first_uses[scenario->resource_count] = place;
+    reading->first_uses[scenario->resource_count] = spot;
     return scenario->resource_count++;
 }
 
@@ -81,22 +85,23 @@ int resource_known(const Scenario *scenario, const char *name)
     return -1;
 }
 
-int resource_for(Reading *reading, Place place, const char *name)
+int resource_for(Reading *reading, Spot spot, const char *name)
 {
     const Scenario *scenario = reading->scenario;
     int known = resource_known(scenario, name);
     if (known >= 0)
         return known;
     if (!scenario->resources_listed)
-        return resource_add(reading, place, name);
+        return resource_add(reading, spot, name);
     Nearest nearest = {.word = name};
     for (int i = 0; i < scenario->resource_count; i++)
         nearest_offer(&nearest, scenario->resources[i].name);
     if (nearest.best)
-        fail(reading, place, "'%.64s' is not under 'resources': did you mean '%s'?", name,
-             nearest.best);
+        fail(reading, place_of_spot(reading, spot),
+             "'%.64s' is not under 'resources': did you mean '%s'?", name, nearest.best);
     else
-        fail(reading, place, "'%.64s' is not under 'resources': mend the name, or list it", name);
+        fail(reading, place_of_spot(reading, spot),
+             "'%.64s' is not under 'resources': mend the name, or list it", name);
     return -1;
 }
 
@@ -131,7 +136,7 @@ void warn_of_slips(Reading *reading)
                 nearest_offer(&nearest, name);
         }
         if (nearest.best && nearest.distance == 1)
-            warn(reading, reading->first_uses[i],
+            warn(reading, place_of_spot(reading, reading->first_uses[i]),
                  "only one job uses '%s': did you mean '%s'? If not, list both under 'resources'",
                  nearest.word, nearest.best);
     }

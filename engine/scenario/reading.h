@@ -10,6 +10,14 @@ typedef struct {
     uint32_t line, column;
 } Place;
 
+/* A place that may lie inside a scalar's value. Finding it takes time, so that waits for a message.
+ */
+typedef struct {
+    Place start;
+    const char *value; /* or NULL */
+    size_t offset;
+} Spot;
+
 typedef struct {
     const char *file_name;
     const char *text; /* decoded: UTF-8 with \n between the lines */
@@ -17,7 +25,7 @@ typedef struct {
     FILE *messages;
     int errors, warnings;
     Scenario *scenario;
-    Place first_uses[MAX_RESOURCES];
+    Spot first_uses[MAX_RESOURCES];
 } Reading;
 
 __attribute__((format(printf, 3, 4))) void fail(Reading *reading, Place place, const char *format,
@@ -29,8 +37,7 @@ bool has_said_enough(const Reading *reading);
 
 Place place_of_offset(const Reading *reading, size_t offset);
 size_t offset_of_place(const Reading *reading, Place place);
-/* Where a byte of a scalar's value stands in the file, given where the scalar begins. */
-Place place_within(const Reading *reading, Place start, const char *value, size_t offset);
+Place place_of_spot(const Reading *reading, Spot spot);
 
 /* The length in bytes of the control character at `text`, or 0. */
 size_t control_length(const char *text, size_t size);
@@ -41,10 +48,10 @@ bool decode(Reading *reading, const char *bytes, size_t size);
 char *with_plain_spaces(const char *text, size_t *size);
 
 /* Reports a name that cannot be used; `known` is one of the same kind, or NULL. */
-bool name_check(Reading *reading, Place place, const char *name, const char *known);
+bool name_check(Reading *reading, Spot spot, const char *name, const char *known);
 /* Both give -1 after an error. The second adds it only if the file has no list of resources. */
-int resource_add(Reading *reading, Place place, const char *name);
-int resource_for(Reading *reading, Place place, const char *name);
+int resource_add(Reading *reading, Spot spot, const char *name);
+int resource_for(Reading *reading, Spot spot, const char *name);
 /* -1, without an error, if there is none of that name. */
 int resource_known(const Scenario *scenario, const char *name);
 /* Warns of a resource whose name looks like a slip for another. */

@@ -1,7 +1,5 @@
 #include "engine/scenario/scenario.h"
 
-#include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -91,10 +89,7 @@ TimeText priority_text(const Scenario *scenario, Priority priority)
 {
     if (scenario->scheduler == SCHEDULER_EDF)
         return time_text(priority);
-    TimeText out;
-    snprintf(out.text, sizeof out.text, "%" PRId64,
-             scenario->largest_is_highest ? -priority : priority);
-    return out;
+    return number_text(scenario->largest_is_highest ? -priority : priority);
 }
 
 const char *priority_parse(const char *text, int64_t *number)
@@ -150,4 +145,13 @@ double scenario_jobs(const Scenario *scenario, Time until)
             jobs += (double)(until - task->release) / (double)task->period;
     }
     return jobs;
+}
+
+double scenario_utilisation(const Scenario *scenario)
+{
+    double sum = 0;
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].period)
+            sum += (double)task_work(&scenario->tasks[i]) / (double)scenario->tasks[i].period;
+    return sum;
 }

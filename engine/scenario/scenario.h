@@ -139,3 +139,4 @@ Time scenario_half_grain(const Scenario *scenario);
 
 /* About how many jobs its tasks release before that time. */
 double scenario_jobs(const Scenario *scenario, Time until);
+double scenario_utilisation(const Scenario *scenario);

@@ -62,9 +62,9 @@ static void report_unknown(Reading *reading, const Node *node, Field *fields)
              key);
     else if (hint_for(key, fields))
         fail(reading, node->place, "unknown key '%s': %s", key, hint_for(key, fields));
-    else if (nearest.best)
+    else if (nearest.best && !strchr(key, ':'))
         fail(reading, node->place, "unknown key '%.60s': did you mean '%s'?", key, nearest.best);
-    else if (value->text && !*value->text && strchr(key, ':'))
+    else if (strchr(key, ':'))
         fail(reading, node->place, "unknown key '%.60s': put a space after the colon", key);
     else if (value->text && !*value->text)
         fail(reading, node->place,
@@ -117,8 +117,9 @@ static bool check_scalar(Reading *reading, const Node *value, Field *field)
 static bool check_mapping(Reading *reading, const Node *mapping, Field *fields)
 {
     if (mapping->kind != NODE_MAPPING) {
-        fail(reading, mapping->place, "expected an entry of the form {%s: value, ...}",
-             fields->key);
+        fail(reading, mapping->place, "expected an entry of the form {%s: value, ...}%s",
+             fields->key,
+             mapping->text && strchr(mapping->text, ':') ? ": put a space after each colon" : "");
         return false;
     }
     bool loadable = true;

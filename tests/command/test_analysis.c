@@ -40,7 +40,7 @@ static void answers_follow_the_rules(void **state)
         {OUT_OF_REACH, "worst -p pip --job H", 0, "blocked for 4.9 under pip; the bound is 9."},
         {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
         {OUT_OF_REACH, "worst -p pcp --job L", 1, "L cannot be blocked"},
-        {OUT_OF_REACH, "analyze -p none", 0, "No bound for H, M: any job in between"},
+        {OUT_OF_REACH, "analyze -p none", 0, "No bound for H, M: any job in between,"},
         {OUT_OF_REACH, "analyze -p pip-restore", 0, "lose a priority"},
         {"jobs: [{name: H, body: L(A) 1 U(A)}, {name: M, body: 1}, {name: L, body: L(A) 1 U(A)}]",
          "analyze", 0, "No bound for M: a more urgent job"},

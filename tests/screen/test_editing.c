@@ -59,7 +59,11 @@ static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state
     press("w +", "changed, not saved");
     put_file("own.yaml", "jobs: [{name: Five, body: 4}]");
     await("It reloads once your changes here are saved");
-    press("R", "Five");
+    press("S own.yaml Enter", "has newer edits than those here");
+    press("n R", "Five");
+    put_file("own.yaml", "protocol: npcs\njobs: [{name: engine_controller_left, body: 4}]");
+    await("[3 npcs]");
+    await("engin…_left");
     quit();
 }
 

@@ -103,7 +103,9 @@ static void a_bound_leads_to_the_run_that_reaches_it(void **state)
     match_snapshot("analysis-80x24");
     press("4", "min(8, 6) = 6");
     press("6 Down Down Down Down Enter", "playing");
-    press("End Down Down Down Down Down", "Blocking so far: 3.9 inheritance");
+    press("End", "All jobs have finished.");
+    await("is blocked for 3.9 under pcp");
+    press("Down Down Down Down Down", "Blocking so far: 3.9 inheritance");
     press("Escape", "── step");
     press("Escape", "Blocking time");
     press("D", "No deadlock is possible");

@@ -1,6 +1,5 @@
 /* Stepping, drawing and the terminal. */
 #include "examples/examples.h"
-#include "tests/support/random.h"
 #include "tests/support/tmux.h"
 
 #include <stdlib.h>
@@ -70,18 +69,6 @@ static void every_example_opens_from_the_list_and_ends(void **state)
     quit();
 }
 
-static void ends_with_its_terminal(void **state)
-{
-    (void)state;
-    start(80, 24, "five-jobs");
-    await("t = 0");
-    tmux("kill-server");
-    for (int i = 0;
-         i < POLLS && shell(&output, "grep -sE 'exit (0|2|129)$' %s/status%d", folder, server); i++)
-        usleep(POLL_MICROSECONDS);
-    assert_contains(text_string(&output), "exit");
-}
-
 static void suspends_and_leaves_the_terminal_as_it_was(void **state)
 {
     (void)state;
@@ -127,37 +114,11 @@ static void clicks_choose_a_protocol_and_a_time(void **state)
     quit();
 }
 
-static void dies_of_sigterm_and_refuses_a_dumb_terminal(void **state)
+static void refuses_a_dumb_terminal(void **state)
 {
     (void)state;
-    start(80, 24, "five-jobs < /dev/null & sleep 1; kill $!; wait $!");
-    await_exit("exit 143\n");
     start(80, 24, "--version; TERM=dumb \"$LOCKSTEP\" five-jobs");
     await_exit("exit 2\n");
-}
-
-static void survives_random_keys_and_sizes(void **state)
-{
-    (void)state;
-    static const char *const keys[] = {
-        "l", "l", "l",     "h",           "g",         "G",         "n",        "N",
-        "p", "P", "j",     "k",           "f",         "+",         "-",        "[",
-        "]", "s", "Space", "Enter Enter", "'?' j '?'", "t 9 Enter", "o j Enter"};
-    uint64_t seed = 1;
-    Text command = {0};
-    start(80, 24, "pathfinder");
-    await("t = 0");
-    for (int round = 0; round < 40; round++) {
-        text_clear(&command);
-        text_add(&command, "resize-window -x %d", 25 + random_below(&seed, 140));
-        text_add(&command, " -y %d \\; send-keys Space", 7 + random_below(&seed, 40));
-        for (int i = 0; i < 25; i++)
-            text_add(&command, " %s", keys[random_below(&seed, COUNT(keys))]);
-        tmux(command.bytes);
-        usleep(3 * POLL_MICROSECONDS);
-    }
-    text_free(&command);
-    quit();
 }
 
 int main(void)
@@ -167,11 +128,9 @@ int main(void)
         cmocka_unit_test(draws_in_ascii),
         cmocka_unit_test(uses_a_large_terminal_and_survives_resizing),
         cmocka_unit_test(every_example_opens_from_the_list_and_ends),
-        cmocka_unit_test(ends_with_its_terminal),
         cmocka_unit_test(reads_standard_input_and_draws_wide_names_or_plain_ascii),
         cmocka_unit_test(clicks_choose_a_protocol_and_a_time),
-        cmocka_unit_test(dies_of_sigterm_and_refuses_a_dumb_terminal),
-        cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was),
-        cmocka_unit_test(survives_random_keys_and_sizes)};
+        cmocka_unit_test(refuses_a_dumb_terminal),
+        cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

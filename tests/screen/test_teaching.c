@@ -3,14 +3,7 @@
 #include "tests/support/random.h"
 #include "tests/support/tmux.h"
 
-#include <stdlib.h>
 #include <string.h>
-
-static void close_app(App *app)
-{
-    app_free(app);
-    free(app);
-}
 
 static void play_stops_at_each_note_and_one_key_goes_on(void **state)
 {
@@ -49,7 +42,7 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     assert_contains(headless_screen(app), "Halfway.");
     headless_type(app, "G");
     assert_contains(headless_screen(app), "Late.");
-    close_app(app);
+    headless_close(app);
 }
 
 static void every_step_of_every_lesson_fits_the_screen(void **state)
@@ -62,7 +55,7 @@ static void every_step_of_every_lesson_fits_the_screen(void **state)
                 fail_msg("%s", output.bytes);
             more = !app->player.at_end;
         }
-        close_app(app);
+        headless_close(app);
     }
 }
 
@@ -92,6 +85,8 @@ static void the_quiz_scores_right_and_wrong_answers(void **state)
     press("'?' Escape y", "Wrong: you said yes, and the answer is no.");
     await("Rule: a free resource is denied unless");
     await("quiz: 2 of 3 right");
+    press("Space", "Who runs next?");
+    press("b", "J4 is kept from Shaded by the ceiling");
     quit();
 }
 
@@ -130,7 +125,7 @@ static void the_quiz_works_on_any_scenario(void **state)
             check_answer(app);
         }
         assert_int_equal(app->quiz.score, app->quiz.total);
-        close_app(app);
+        headless_close(app);
     }
     for (int kind = 0; kind < ASK_KIND_COUNT; kind++)
         assert_true(asked[kind] > 0);

@@ -14,6 +14,12 @@ App *headless_open(Scenario *scenario, const char *source)
     return app;
 }
 
+void headless_close(App *app)
+{
+    app_free(app);
+    free(app);
+}
+
 void headless_key(App *app, int key)
 {
     screen_handle(app, (Input){.key = key});

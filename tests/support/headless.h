@@ -4,8 +4,9 @@
 #include "tests/support/support.h"
 #include "tui/screen.h"
 
-/* Takes over the scenario. The caller frees the result with app_free() and free(). */
+/* Takes over the scenario. */
 App *headless_open(Scenario *scenario, const char *source);
+void headless_close(App *app);
 
 /* Presses the key, lets any work that it starts run to its end, and draws at 80x24. */
 void headless_key(App *app, int key);

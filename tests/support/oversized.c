@@ -2,6 +2,9 @@
 
 #include <string.h>
 
+#define TENFOLD(text) text text text text text text text text text text
+#define LONG_GAP TENFOLD(TENFOLD(TENFOLD("0 0 ")))
+
 const Oversized OVERSIZED[] = {
     {"", "-\n", 2100000, "", "limit of 4 MiB"},
     {"jobs: ", "[", 4000000, "", "nests past the limit of 32"},
@@ -13,7 +16,7 @@ const Oversized OVERSIZED[] = {
     {"jobs: [", "&a# x, ", 100000, "]", "limit of 4096 anchors"},
     {"", "%TAG !a#! b\n", 200000, "---\n", "limit of 16 directives"},
     {"jobs:\n", "- {name: J#, body: 1}\n", 1025, "", "limit of 1024 jobs"},
-    {"jobs: [{name: J, body: ", "L(R#) 1 U(R#) ", 257, "}]", "limit of 256 resources"},
+    {"jobs: [{name: J, body: ", "L(R#) 1 U(R#) " LONG_GAP, 257, "}]", "limit of 256 resources"},
     {"jobs: [{name: J, body: ", "L(R#) 1 ", 33, "}]", "nest past the limit of 32"},
     {"jobs: [{name: J, body: ", "1 ", 2000000, "}]", "limit of 10000 steps"},
     {"jobs: [{name: J, letters: ", "AB", 2000000, "}]", "limit of 10000 steps"},

@@ -1,7 +1,8 @@
 #include "tests/support/random.h"
 
-static void add_body(Text *yaml, uint64_t *seed, int resources)
+static void add_body(Text *yaml, uint64_t *seed, Flavour flavour)
 {
+    int resources = flavour == WITHOUT_LOCKS ? 0 : MOST_RESOURCES;
     int open[MOST_RESOURCES];
     int depth = 0;
     unsigned held = 0;
@@ -16,14 +17,36 @@ static void add_body(Text *yaml, uint64_t *seed, int resources)
         }
         text_add(yaml, " %d", 1 + random_below(seed, 3));
         for (; depth > 0 && random_below(seed, 2); depth--) {
-            text_add(yaml, " U(R%d)", open[depth - 1]);
+            /* Linux can preempt between two unlocks, which the model takes as one instant. */
+            text_add(yaml, flavour == WITHOUT_TIES && depth > 1 ? " U(R%d) 1" : " U(R%d)",
+                     open[depth - 1]);
             held &= ~(1U << open[depth - 1]);
         }
     }
 }
 
+/* Later jobs tend to be higher, so that they preempt the holders. */
+static Scenario *without_ties(uint64_t seed)
+{
+    Text yaml = {0};
+    int release = 0;
+    text_add(&yaml, "jobs:\n");
+    for (int i = 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
+        text_add(&yaml, "- {name: J%d, priority: %d, release: %g, body:", i,
+                 random_below(&seed, 4) ? i : i + MOST_TASKS, release / 16.0);
+        release += 1 + random_below(&seed, 64);
+        add_body(&yaml, &seed, WITHOUT_TIES);
+        text_add(&yaml, "}\n");
+    }
+    Scenario *scenario = scenario_of(yaml.bytes);
+    text_free(&yaml);
+    return scenario;
+}
+
 Scenario *random_scenario(uint64_t seed, Flavour flavour)
 {
+    if (flavour == WITHOUT_TIES)
+        return without_ties(seed);
     Scheduler scheduler =
         random_below(&seed, 2) ? SCHEDULER_FIXED : (Scheduler)random_below(&seed, 4);
     bool periodic = scheduler == SCHEDULER_RM || random_below(&seed, 2);
@@ -36,7 +59,7 @@ Scenario *random_scenario(uint64_t seed, Flavour flavour)
             text_add(&yaml, ", period: %d", 10 + random_below(&seed, 50));
         text_add(&yaml, ", %s: %d", periodic ? "offset" : "release", random_below(&seed, 12));
         text_add(&yaml, ", deadline: %d, body:", 12 + random_below(&seed, 60));
-        add_body(&yaml, &seed, flavour == WITHOUT_LOCKS ? 0 : MOST_RESOURCES);
+        add_body(&yaml, &seed, flavour);
         text_add(&yaml, "}\n");
     }
     Scenario *scenario = scenario_of(yaml.bytes);

@@ -12,6 +12,7 @@ enum {
 typedef enum {
     ANY_SCENARIO, /* nested, with equal priorities, long deadlines and every scheduler */
     WITHOUT_LOCKS,
+    WITHOUT_TIES, /* one-shot jobs whose priorities and releases all differ, in sixteenths */
 } Flavour;
 
 Scenario *random_scenario(uint64_t seed, Flavour flavour);

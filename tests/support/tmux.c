@@ -14,7 +14,7 @@ void tmux(const char *arguments)
 /* The wrapper outlives a hangup, so that it can record the exit status. */
 void start(int width, int height, const char *arguments)
 {
-    char command[512];
+    char command[1024];
     server++;
     snprintf(
         command, sizeof command,

@@ -1,5 +1,7 @@
 /* The time axis, and the names beside it. */
+#include "engine/unicode.h"
 #include "tui/chart/draw.h"
+#include "tui/chart/scale.h"
 
 #include <string.h>
 
@@ -31,25 +33,29 @@ int name_width(const Canvas *canvas, const Scenario *scenario, int most)
 
 void draw_name(const Plot *plot, int y, Style style, const char *name)
 {
-    canvas_text(plot->canvas, 1, y, plot->x - 3, style, name);
+    /* Long names often differ only at their ends, so the middle goes. */
+    int room = plot->x - 3;
+    bool fits = canvas_measure(plot->canvas, name) <= room;
+    const char *tail = name;
+    while (*tail && (fits || canvas_measure(plot->canvas, tail) > room / 2))
+        utf8_next(&tail);
+    int x = canvas_text(plot->canvas, 1, y, room - canvas_measure(plot->canvas, tail), style, name);
+    canvas_text(plot->canvas, x, y, 1 + room - x, style, tail);
 }
 
 /* Round times if some fall on columns, else round numbers of columns. */
 static Time columns_a_tick(const Plot *plot)
 {
-    static const int leads[] = {1, 2, 5};
     Time end = plot_time(plot, plot->x + plot->width);
-    for (Time power = 1; power < TIME_INPUT_MAX; power *= 10)
-        for (int i = 0; i < 3; i++) {
-            Time tick = leads[i] * power;
-            Time columns = tick / plot->column;
-            Time last = end / tick * tick;
-            size_t label = strlen(time_text(last).text);
-            size_t before = strlen(time_text(last >= tick ? last - tick : last).text);
-            if (tick % plot->column == 0 && columns >= 4 && columns <= 25 &&
-                columns > (Time)(label > before ? label : before))
-                return columns;
-        }
+    for (Time tick = 1; tick < TIME_INPUT_MAX; tick = round_above(tick)) {
+        Time columns = tick / plot->column;
+        Time last = end / tick * tick;
+        size_t label = strlen(time_text(last).text);
+        size_t before = strlen(time_text(last >= tick ? last - tick : last).text);
+        if (tick % plot->column == 0 && columns >= 4 && columns <= 25 &&
+            columns > (Time)(label > before ? label : before))
+            return columns;
+    }
     return 10;
 }
 

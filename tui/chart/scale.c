@@ -34,6 +34,16 @@ Time run_length(const Scenario *scenario, Time horizon)
     return length < horizon ? length : horizon;
 }
 
+Time round_above(Time time)
+{
+    Time power = 1;
+    while (power <= time / 10)
+        power *= 10;
+    if (time < 2 * power)
+        return time < power ? power : 2 * power;
+    return time_product(power, time < 5 * power ? 5 : 10);
+}
+
 static int finest_showing(const Scales *scales, Time length, int width)
 {
     int index = 0;
@@ -69,6 +79,9 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
         if (scales.length / last < width || last > TIME_INPUT_MAX / 3)
             break;
         Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
+        if (last >=
+            10 * grain) /* far from the grain, round times serve better than its multiples */
+            next = round_above(last);
         if ((double)next * width * jobs_a_tick > MAX_JOBS_IN_WINDOW)
             break;
         scales.columns[scales.count++] = next;

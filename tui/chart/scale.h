@@ -15,6 +15,9 @@ typedef struct {
     int whole;     /* the finest that shows the whole run, or else the coarsest */
 } Scales;
 
+/* The next of 1, 2, 5, 10, 20… */
+Time round_above(Time time);
+
 /* The same under every protocol. */
 Time run_length(const Scenario *scenario, Time horizon);
 

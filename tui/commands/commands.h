@@ -65,6 +65,8 @@ struct Options {
 
 /* Prints "lockstep: BEFORE 'QUOTED'AFTER" with the user's text made harmless, and is false. */
 bool complain(const char *before, const char *quoted, const char *after);
+/* The same, ending with the word that was meant if there is one, else with the advice. */
+bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice);
 
 /* Without a command it is `run` or `list`, unless standard output is a terminal. */
 bool options_parse(Options *options, int count, char **arguments, bool on_terminal);

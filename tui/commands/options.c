@@ -53,11 +53,9 @@ const char *option_name(Option option)
     return KNOWN[option].name;
 }
 
-/* With the nearest word if there is one, else with the advice. */
-static bool refuse_unknown(const char *what, const char *word, const char *meant,
-                           const char *advice)
+bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice)
 {
-    char mend[80];
+    char mend[128];
     snprintf(mend, sizeof mend, ": did you mean '%s'?", meant ? meant : "");
     return complain(what, word, meant ? mend : advice);
 }
@@ -158,8 +156,13 @@ static bool is_lone_file(const char *word, int operands)
 
 static bool read_operands(Options *options, int count, char **words, bool on_terminal)
 {
-    if (count && !is_lone_file(words[0], count))
+    if (count && !is_lone_file(words[0], count)) {
         options->command = command_named(words[0]);
+        if (strcmp(words[0], "help") == 0) {
+            options->given[OPTION_HELP] = "";
+            return true;
+        }
+    }
     int next = options->command != NULL;
     if (next < count && (!options->command || options->command->operand != TAKES_NOTHING))
         options->operand = words[next++];
@@ -187,7 +190,8 @@ static bool fits_command(const Options *options)
             char before[80];
             snprintf(before, sizeof before, "options such as --%s do not go with",
                      KNOWN[option].name);
-            return complain(before, command->name, "");
+            return complain(before, command->name,
+                            option == OPTION_OUTPUT ? ": send its output to a file with >" : "");
         }
     if (!options->operand && command->operand == TAKES_FILE)
         return complain("a file's name is missing after", command->name, "");

@@ -1,3 +1,4 @@
+#include "engine/spelling.h"
 #include "tui/commands/commands.h"
 #include "tui/memory.h"
 #include "tui/reports/analysis.h"
@@ -11,10 +12,14 @@ static bool choose_victim(const Options *options, const Scenario *scenario, int 
     *victim = NOBODY;
     if (!name == !options->given[OPTION_DEADLOCK])
         return complain("give either --job NAME or --deadlock to", "worst", "");
-    for (int i = 0; name && i < scenario->task_count; i++)
+    Nearest nearest = {.word = name};
+    for (int i = 0; name && i < scenario->task_count; i++) {
         if (strcmp(scenario->tasks[i].name, name) == 0)
             *victim = i;
-    return !name || *victim != NOBODY || complain("there is no job or task named", name, "");
+        nearest_offer(&nearest, scenario->tasks[i].name);
+    }
+    return !name || *victim != NOBODY ||
+           refuse_unknown("there is no job or task named", name, nearest.best, "");
 }
 
 int command_worst(const Options *options, Setup setup)

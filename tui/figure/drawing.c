@@ -76,7 +76,7 @@ static const char *line_end(const Drawing *drawing, Font font, const char *text,
 {
     const char *start = text;
     const char *space = NULL;
-    while (*text) {
+    while (*text && *text != '\n') {
         const char *here = text;
         space = *text == ' ' ? text : space;
         width -= next_width(drawing, font, &text);
@@ -96,7 +96,7 @@ int add_paragraph(Drawing *drawing, const char *role, Point at, double width, Fo
         if (role)
             add_text(drawing, role, (Point){at.x, at.y + 1.3 * font.size * lines}, font, line);
         free(line);
-        text = end + strspn(end, " ");
+        text = end + strspn(end, " \n");
     }
     return lines;
 }

@@ -60,15 +60,10 @@ static Chart record(const Figure *figure, Window window, int64_t last_step, Text
 /* The least of 1, 2, 5, 10… that leaves each that much room. */
 static Time round_interval(const Frame *frame, Time least, double room)
 {
-    static const int leads[] = {1, 2, 5};
     Time interval = 1;
-    for (Time turn = 0, power = 1;
-         interval < least || frame_x(frame, frame->from + interval) - frame->left < room; turn++) {
-        if (interval > (frame->to - frame->from) / 2)
-            break;
-        interval = leads[turn % 3] * power;
-        power *= turn % 3 == 2 && power < TIME_INPUT_MAX ? 10 : 1;
-    }
+    while (interval <= (frame->to - frame->from) / 2 &&
+           (interval < least || frame_x(frame, frame->from + interval) - frame->left < room))
+        interval = round_above(interval);
     return interval;
 }
 
@@ -155,6 +150,18 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
     return y + 8;
 }
 
+/* What a worksheet asks, and how to read its bodies. */
+static double add_task(Drawing *drawing, const Scenario *scenario, double y)
+{
+    Text text = {0};
+    text_add(&text, "%s%sIn a body, a number is a duration, L(R) locks R and U(R) unlocks it.",
+             scenario->description, *scenario->description ? "\n" : "");
+    int lines = add_paragraph(drawing, "task", (Point){MARGIN, y + 8}, drawing->width - 2 * MARGIN,
+                              CAPTION_FONT, text.bytes);
+    text_free(&text);
+    return y + 3 + lines * 1.3 * CAPTION_FONT.size;
+}
+
 static double add_rows(const Figure *figure, const Frame *frame, const Chart *whole,
                        const Chart *shown, double y)
 {
@@ -188,7 +195,7 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     Frame frame = fit_frame(drawing, &whole, window);
     double top = add_title(figure, drawing, window);
     if (figure->worksheet)
-        top = add_job_table(drawing, scenario, top) + 8;
+        top = add_job_table(drawing, scenario, add_task(drawing, scenario, top)) + 8;
 
     /* The grid lies under the rows, so they are first drawn aside to learn their height. */
     Drawing aside = {.for_tex = drawing->for_tex};

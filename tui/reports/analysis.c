@@ -15,8 +15,8 @@ const char *obstacle_reason(Obstacle obstacle)
     static const char *const reasons[OBSTACLE_COUNT] = {
         [OBSTACLE_DEADLOCK] = "a deadlock is possible",
         [OBSTACLE_LIVELOCK] = "a job can spin for ever on a resource that a lower job holds",
-        [OBSTACLE_UNCONTROLLED] = "any job in between can prolong a wait for a lower holder, so no "
-                                  "sum of sections limits it",
+        [OBSTACLE_UNCONTROLLED] = "any job in between, if there is one, prolongs a wait for a "
+                                  "lower holder, so none is computed",
         [OBSTACLE_DEFERRED] = "a more urgent job can be blocked and then run late, so the usual "
                               "count of preemptions is too low",
         [OBSTACLE_DROPPED_PRIORITY] = "a holder can lose a priority that it still owes, which "
@@ -181,6 +181,12 @@ static void add_liu_table(Page *page, const Analysis *analysis)
                 add_table_cell(&table, row[by]);
     }
     page_table(page, &table);
+    if (analysis->setup.protocol->only_blocking != BLOCKING_NONE)
+        page_add(page, ROLE_DIM,
+                 "The letters are the causes as pcp would show them. Under %s the same sections "
+                 "block for as long, "
+                 "and all of it counts as ceiling blocking.",
+                 analysis->setup.protocol->name);
 }
 
 void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle)

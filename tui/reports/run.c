@@ -76,7 +76,8 @@ void report_results(Page *page, const Tally *tally, bool by_job)
 void report_outcome(Page *page, const Sim *sim)
 {
     Text line = {0};
-    text_add(&line, "Outcome: %s at %s. ", outcome_name(sim->outcome), time_text(sim->now).text);
+    text_add(&line, "Outcome: %s at %s. ", outcome_name(sim->outcome),
+             time_text(sim_is_stuck(sim) ? sim->stuck_at : sim->now).text);
     explain_end(&line, sim);
     page_gap(page);
     page_take(page, ROLE_PLAIN, &line);

@@ -85,6 +85,7 @@ static void offer_jobs(Question *question, const Sim *sim)
             question->right = question->choice_count;
         else if (job->released == job->finished || others-- <= 0)
             continue;
+        question->tasks[question->choice_count] = job->index;
         question->choices[question->choice_count++] = job_name(sim->scenario, job_id(job));
     }
 }

@@ -21,6 +21,7 @@ typedef struct {
     int64_t step;    /* that it is about; 0 if there is no question left */
     Text lead, text; /* what leads up to it, and the question itself */
     JobName choices[MAX_CHOICES];
+    int tasks[MAX_CHOICES]; /* where the choices are jobs */
     int choice_count, right;
     const char *rule; /* behind the answer */
 } Question;

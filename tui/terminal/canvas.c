@@ -38,7 +38,9 @@ static int next_cell(const Canvas *canvas, const char **text, Cell *cell)
 {
     const char *start = *text;
     uint32_t code = utf8_next(text);
-    int width = code < 0x80 || canvas->ascii ? 0 : wcwidth((wchar_t)code);
+    /* An ASCII letter can carry combining marks too, which begin at U+0300. */
+    bool plain = canvas->ascii || code == '?' || (code < 0x80 && (unsigned char)**text < 0xcc);
+    int width = plain ? 0 : wcwidth((wchar_t)code);
     memset(cell->text, 0, sizeof cell->text);
     if (width < 1) {
         cell->text[0] = ascii_for(code);

@@ -57,7 +57,7 @@ static void choose_colors(bool no_color)
     }
 }
 
-static void restore(void)
+void terminal_close(void)
 {
     if (screen) {
         endwin();
@@ -72,12 +72,12 @@ bool terminal_open(const DisplayOptions *options)
     keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
     screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
     if (!screen || !tigetstr("cup")) {
-        restore();
+        terminal_close();
         fputs("lockstep: this terminal cannot show the screen: check TERM, or use 'lockstep run'\n",
               stderr);
         return false;
     }
-    atexit(restore);
+    atexit(terminal_close);
     catch_signals();
     cbreak();
     noecho();
@@ -95,14 +95,13 @@ bool terminal_open(const DisplayOptions *options)
     return true;
 }
 
-void terminal_close(void)
+void terminal_pass_on_signal(void)
 {
-    restore();
-    for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++)
-        signal(ENDING_SIGNALS[i], SIG_DFL);
+    if (!ending_signal)
+        return;
+    signal(ending_signal, SIG_DFL);
     sigprocmask(SIG_SETMASK, &waiting_mask, NULL);
-    if (ending_signal)
-        raise(ending_signal);
+    raise(ending_signal);
 }
 
 void terminal_size(int *width, int *height)

@@ -38,8 +38,10 @@ typedef struct {
 
 /* Says why on standard error and returns false if there is no usable terminal. */
 bool terminal_open(const DisplayOptions *options);
-/* Leaves the terminal as it was. If a signal ended the screen, the program now dies of it. */
+/* Leaves the terminal as it was. */
 void terminal_close(void);
+/* If a signal has ended the screen, the program now dies of it. */
+void terminal_pass_on_signal(void);
 
 void terminal_size(int *width, int *height);
 void terminal_show(const Canvas *canvas);

@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 /* An event's fields, in words. */
 typedef struct {
@@ -16,14 +17,11 @@ typedef struct {
 
 JobName job_name(const Scenario *scenario, JobId job)
 {
-    JobName name = {"no job"};
-    if (job.task == NOBODY)
-        return name;
-    const Task *task = &scenario->tasks[job.task];
-    if (task->period)
-        snprintf(name.text, sizeof name.text, "%s#%" PRId64, task->name, job.instance);
-    else
-        snprintf(name.text, sizeof name.text, "%s", task->name);
+    JobName name;
+    const Task *task = job.task == NOBODY ? NULL : &scenario->tasks[job.task];
+    char *end = stpcpy(name.text, task ? task->name : "no job");
+    if (task && task->period)
+        stpcpy(stpcpy(end, "#"), number_text(job.instance).text);
     return name;
 }
 
@@ -133,10 +131,12 @@ static bool opens_cycle(const Sim *sim, int waiter)
 
 void explain_end(Text *text, const Sim *sim)
 {
-    static const char *const endings[] = {"All jobs have finished", "The run reaches its horizon",
-                                          "The run ends in a deadlock",
-                                          "The run ends in a livelock"};
-    text_add(text, "%s", endings[sim->outcome]);
+    if (sim_is_stuck(sim))
+        text_add(text, "The run ends in the %s that formed at %s", outcome_name(sim->outcome),
+                 time_text(sim->stuck_at).text);
+    else
+        text_add(text, sim->outcome == OUTCOME_COMPLETED ? "All jobs have finished"
+                                                         : "The run reaches its horizon");
     for (int i = 0, told = 0; i < sim->waiter_count; i++) {
         const Job *job = sim->waiters[i];
         if (job->deadlocked ? opens_cycle(sim, i) : job->spinning && !told) {

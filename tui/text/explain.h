@@ -21,7 +21,8 @@ const char *explain_rule(const Scenario *scenario, const Event *event);
 /* Of the events in one step, the rule of the heaviest is the one shown. */
 int rule_weight(const Event *event);
 
-/* Appends what the job is doing, why it is not running if it is not, and its blocking so far. */
+/* Append what the job is doing, or why it is not running. The second adds its blocking so far. */
+void explain_state(Text *text, const Sim *sim, const Job *job);
 void explain_job(Text *text, const Sim *sim, const Job *job);
 
 /* Appends how a run has ended. */

@@ -61,15 +61,13 @@ static void explain_waiting(Text *text, const Sim *sim, const Job *job)
         text_add(text, "is ready, and waits for the scheduler to start it");
 }
 
-void explain_job(Text *text, const Sim *sim, const Job *job)
+void explain_state(Text *text, const Sim *sim, const Job *job)
 {
     JobState state = sim_job_state(sim, job);
-    if (state == JOB_ABSENT && !job->finished) {
-        text_add(text, "%s is not released until %s.", name_of(sim, job).text,
+    if (state == JOB_ABSENT && !job->finished)
+        text_add(text, "%s is not released until %s", name_of(sim, job).text,
                  time_text(job->next_release).text);
-        return;
-    }
-    if (state == JOB_ABSENT)
+    else if (state == JOB_ABSENT)
         text_add(text, "%s has finished",
                  job_name(sim->scenario, (JobId){job->index, job->finished}).text);
     else if (job->blocker || job->spinning)
@@ -79,7 +77,15 @@ void explain_job(Text *text, const Sim *sim, const Job *job)
                  priority_text(sim->scenario, job->current).text);
     else
         explain_waiting(text, sim, job);
-    text_add(text, ". ");
+    text_add(text, ".");
+}
+
+void explain_job(Text *text, const Sim *sim, const Job *job)
+{
+    explain_state(text, sim, job);
+    if (!job->released)
+        return;
+    text_add(text, " ");
     if (job->wanted && !job->blocker && !job->spinning)
         text_add(text, "It has yet to ask for %s again. ",
                  sim->scenario->resources[job->wanted->index].name);

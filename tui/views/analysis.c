@@ -45,6 +45,8 @@ static void play_witness(App *app, int victim)
     if (!witness.scenario)
         return;
     text_add(&app->notice, " Esc goes back; w keeps them.");
+    text_clear(&app->trial_result);
+    text_add(&app->trial_result, "%s", app->notice.bytes);
     app_try(app, (Change){.whole = witness.scenario}, &TIMELINE_VIEW);
     app->playing = true;
 }

@@ -99,6 +99,9 @@ static void draw_axis_signs(App *app, int count, const char *heading)
         canvas_print(canvas, 1, y, ROLE_ACCENT, "▼%d", below);
 
     int x = gantt_status_x(app);
+    if (x && count < app->scenario->task_count)
+        canvas_print(canvas, x, y - 1, ROLE_ACCENT, "%d of %d jobs; j k scroll", count,
+                     app->scenario->task_count);
     if (x && heading) {
         canvas_print(canvas, x, y, ROLE_DIM, "%s", heading);
     } else if (x) {

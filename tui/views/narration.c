@@ -18,6 +18,8 @@ void narrate_run(App *app, Page *page)
                                         : "Nothing has happened yet. Step forward, or play.");
     } else {
         size_t before = page->count;
+        if (app->trial == &ANALYSIS_VIEW && player->at_end)
+            page_add(page, STYLE_BOLD, "%s", app->trial_result.bytes);
         for (int i = 0; i < scenario->note_count; i++)
             if (player_shows_note(player, &scenario->notes[i]))
                 page_add(page, STYLE_BOLD, "%s", scenario->notes[i].text);

@@ -67,6 +67,10 @@ static void explain(App *app, Page *page)
         else
             page_add(page, ROLE_INVERSION | STYLE_BOLD, "Wrong: you said %s, and the answer is %s.",
                      question->choices[quiz->given].text, question->choices[question->right].text);
+        const Sim *sim = player_state(&app->player);
+        if (quiz->given != question->right && question->kind == ASK_WHO_RUNS)
+            explain_state(&line, sim, &sim->jobs[question->tasks[quiz->given]]);
+        page_take(page, ROLE_PLAIN, &line);
         page_add(page, ROLE_ACCENT, "Rule: %s", question->rule);
         page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.sentences));
     }

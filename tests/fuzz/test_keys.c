@@ -1,0 +1,113 @@
+/* Seeded random keys, clicks and sizes through every view. The sanitizers judge the rest. */
+#include "engine/scenario/writer.h"
+#include "tests/support/headless.h"
+#include "tests/support/random.h"
+#include "tui/editing.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+enum {
+    SESSIONS = 60,
+    INPUTS = 300,
+};
+
+static const char *const ODD_SCENARIOS[] = {
+    "jobs: [{name: J, body: 0.000001}]",
+    "horizon: 0.5\njobs: [{name: Late, release: 1000000000000, body: 1000000000000}]",
+    "jobs: [{name: 火星探査機の名前は長い, release: 0.000001, deadline: 1000000000000, body: L(é) "
+    "999999999999 U(é)},"
+    " {name: K, body: 0.000001 L(é) 1000000000000 U(é)}]",
+    "scheduler: edf\nhorizon: 300\nresources: [{name: R, ceiling: 0}, {name: Unused}]\n"
+    "tasks: [{name: A, period: 1, body: L(R) 2 U(R)}, {name: B, period: 7, deadline: 0.5, body: "
+    "L(R) 3 U(R)}]",
+};
+
+static const View *const VIEWS[] = {
+    &EXAMPLES_VIEW, &TIMELINE_VIEW, &STACK_VIEW,     &HELP_VIEW,      &EXPLANATION_VIEW,
+    &COMPARE_VIEW,  &WHAT_IF_VIEW,  &PROTOCOLS_VIEW, &ANOMALIES_VIEW, &ANALYSIS_VIEW,
+    &RULES_VIEW,    &QUIZ_VIEW,     &EXPORT_VIEW};
+
+static Input random_input(const App *app, uint64_t *seed)
+{
+    static const char typed[] = "0123459.-yn\n\n\n\t\033\177";
+    int dice = random_below(seed, 20);
+    if (app->prompt.answer || dice == 0)
+        return (Input){.key = typed[random_below(seed, sizeof typed - 1)]};
+    if (dice == 1) {
+        int x = random_below(seed, app->canvas.width + 1);
+        return (Input){INPUT_CLICK, x, random_below(seed, app->canvas.height + 1)};
+    }
+    if (dice < 8)
+        return (Input){.key = (int[]){INPUT_TIMEOUT, INPUT_ENTER, INPUT_RIGHT, INPUT_DOWN, '\t',
+                                      '-'}[dice - 2]};
+    const int *keys = BINDINGS[random_below(seed, ACTION_NONE)].keys;
+    int count = 1;
+    while (keys[count])
+        count++;
+    return (Input){.key = keys[random_below(seed, count)]};
+}
+
+static Scenario *scenario_for(uint64_t session)
+{
+    if (session % 3 == 0)
+        return example_named(EXAMPLES[session / 3 % EXAMPLE_COUNT].name);
+    return session % 6 == 1 ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
+                            : random_scenario(session, ANY_SCENARIO);
+}
+
+/* As if it were saved from another window. */
+static void replace_file(uint64_t session)
+{
+    Scenario *scenario = scenario_for(session);
+    char *text = must(scenario_text(scenario));
+    put_file("watched.yaml", session % 5 ? text : "jobs: [");
+    free(text);
+    scenario_free(scenario);
+}
+
+static void run_session(uint64_t session, bool *seen)
+{
+    uint64_t seed = session;
+    int width = 80;
+    int height = 24;
+    replace_file(session);
+    App *app = headless_open(scenario_for(session), "watched.yaml");
+    for (int i = 0; i < INPUTS; i++) {
+        screen_handle(app, random_input(app, &seed));
+        if (random_below(&seed, 200) == 0)
+            replace_file(session + (uint64_t)i);
+        reload_if_changed(app);
+        if (random_below(&seed, 12) == 0) {
+            width = random_below(&seed, 170);
+            height = random_below(&seed, 50);
+        }
+        screen_draw(app, width, height);
+        for (size_t view = 0; view < COUNT(VIEWS); view++)
+            seen[view] |= app->view == VIEWS[view];
+        if (app->run_view->paired)
+            assert_int_equal(app->player.time, app->comparison.player.time);
+    }
+    headless_close(app);
+}
+
+static void every_view_survives(void **state)
+{
+    (void)state;
+    bool seen[COUNT(VIEWS)] = {false};
+    const char *more = getenv("LOCKSTEP_SESSIONS");
+    uint64_t sessions = more ? strtoull(more, NULL, 10) : SESSIONS;
+    /* Saves and exports land here, since no typed name holds a slash. */
+    assert_int_equal(chdir(folder), 0);
+    for (uint64_t session = 0; session < sessions; session++)
+        run_session(session, seen);
+    for (size_t view = 0; view < COUNT(VIEWS); view++)
+        assert_true(seen[view]);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(every_view_survives)};
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
+}

@@ -1,0 +1,118 @@
+/* Signals, closed pipes, full disks and files that cannot be read. */
+#include "tests/support/tmux.h"
+
+/* Starts the screen from a shell that afterwards says whether the terminal is as it was. */
+static void start_watched(const char *arguments)
+{
+    char command[400];
+    snprintf(command, sizeof command,
+             "--version; cd $T; trap : INT; before=$(stty -g); sh -c \"echo \\$\\$ > pid; exec "
+             "\\\"\\$LOCKSTEP\\\" %s\"; "
+             "echo status $? $([ $before = $(stty -g) ] && echo restored); sleep 60",
+             arguments);
+    start(80, 24, command);
+    await("t = 0");
+}
+
+static void each_signal_restores_the_terminal_and_keeps_the_changes(void **state)
+{
+    (void)state;
+    static const char *const signals[][2] = {{"INT", "status 130 restored"},
+                                             {"TERM", "status 143 restored"},
+                                             {"HUP", "status 129 restored"}};
+    for (size_t i = 0; i < COUNT(signals); i++) {
+        start_watched("semaphore");
+        press("w Tab +", "changed, not saved");
+        shell(&output, "kill -%s $(cat $T/pid)", signals[i][0]);
+        await(signals[i][1]);
+        await("Your unsaved changes are in semaphore-unsaved.yaml.");
+        tmux("display -p '#{alternate_on} #{cursor_flag} #{mouse_any_flag}'");
+        assert_string_equal(output.bytes, "0 1 0\n");
+        shell(&output, "cat $T/semaphore-unsaved.yaml && rm $T/semaphore-unsaved.yaml");
+        assert_contains(output.bytes, "name: High, release: 2.5");
+    }
+}
+
+static void a_signal_ends_a_long_jump(void **state)
+{
+    (void)state;
+    put_file("long.yaml", "horizon: 1000000000000\ntasks: [{name: T, period: 2, body: 1}]");
+    start_watched("long.yaml");
+    press("End", "%, Esc stops");
+    press("Escape", "paused");
+    press("End", "Esc stops");
+    press("C-c", "status 130 restored");
+}
+
+static void a_closed_terminal_ends_the_program(void **state)
+{
+    (void)state;
+    start_watched("semaphore");
+    press("w +", "changed, not saved");
+    tmux("kill-server");
+    const char *alive = "grep -s '^State:.[RS]' /proc/$(cat $T/pid)/status";
+    for (int i = 0; i < POLLS && shell(&output, "%s", alive) == 0; i++)
+        usleep(POLL_MICROSECONDS);
+    assert_int_not_equal(shell(&output, "%s", alive), 0);
+    assert_int_equal(shell(&output, "rm $T/semaphore-unsaved.yaml"), 0);
+}
+
+static void a_signal_leaves_no_half_file(void **state)
+{
+    (void)state;
+    shell(&output, "mkdir $T/half; \"$LOCKSTEP\" run cases/ten-tasks.yaml --until 100000000000 -o "
+                   "$T/half/run.log & "
+                   "until [ -n \"$(ls -A $T/half)\" ]; do sleep 0.01; done; sleep 0.1; kill $!; "
+                   "wait $!; echo $?; ls -A $T/half");
+    assert_string_equal(output.bytes, "143\n");
+}
+
+static void every_command_reports_a_full_disk_and_a_closed_pipe(void **state)
+{
+    (void)state;
+    static const char *const commands[] = {"list",
+                                           "--help",
+                                           "run edf",
+                                           "run edf --format svg",
+                                           "run edf --format csv",
+                                           "compare edf",
+                                           "anomalies edf",
+                                           "analyze edf",
+                                           "worst edf --job T1",
+                                           "generate",
+                                           "convert edf",
+                                           "new -"};
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        assert_int_equal(shell(&output, "\"$LOCKSTEP\" %s 2>&1 >/dev/full", commands[i]), 2);
+        assert_contains(output.bytes, "cannot write the output");
+    }
+    shell(&output, "exec 3>&1; (\"$LOCKSTEP\" run edf --until 10000000000 --format log 2>&3; echo "
+                   "$? >&3) | head -c 1 >/dev/null");
+    assert_string_equal(output.bytes, "lockstep: cannot write the output: Broken pipe\n2\n");
+}
+
+static void an_unreadable_file_is_named_with_the_reason(void **state)
+{
+    (void)state;
+    /* Permissions do not stop root, but these do. */
+    static const char *const files[][2] = {{"/proc/self/mem", "Input/output error"},
+                                           {"$T/loop", "Too many levels"},
+                                           {"$T", "Is a directory"}};
+    shell(&output, "ln -s loop $T/loop");
+    for (size_t i = 0; i < COUNT(files); i++) {
+        assert_int_equal(shell(&output, "\"$LOCKSTEP\" run %s 2>&1", files[i][0]), 2);
+        assert_contains(output.bytes, files[i][1]);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_signal_restores_the_terminal_and_keeps_the_changes),
+        cmocka_unit_test(a_signal_ends_a_long_jump),
+        cmocka_unit_test(a_closed_terminal_ends_the_program),
+        cmocka_unit_test(a_signal_leaves_no_half_file),
+        cmocka_unit_test(every_command_reports_a_full_disk_and_a_closed_pipe),
+        cmocka_unit_test(an_unreadable_file_is_named_with_the_reason)};
+    return cmocka_run_group_tests(tests, make_folder, stop_servers);
+}
