@@ -138,11 +138,12 @@ static void next_duration(Search *search)
 /* From the longest value down, so that of equally bad changes the smallest is kept. */
 static bool try_next(Search *search)
 {
-    while (search->tried_here == tries_of(search, op_of(search, search->field)))
+    int64_t tries = 0;
+    while ((tries = tries_of(search, op_of(search, search->field))) <= search->tried_here ||
+           tries == 0)
         next_duration(search);
     Op *op = op_of(search, search->field);
     int64_t all = multiples_below(search, op);
-    int64_t tries = tries_of(search, op);
     int64_t skipped = all / tries * search->tried_here + all % tries * search->tried_here / tries;
     Anomaly anomaly = {
         search->field, op->duration, (all - skipped) * search->spacing, {.before = 0}};

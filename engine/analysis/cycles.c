@@ -87,7 +87,7 @@ static CycleSearch walk_cycles(Walk *walk, int length, bool (*take)(void *, cons
     Cycle *cycle = &walk->cycle;
     walk->next[0] = 0;
     while (cycle->length > 0 || walk->next[0] < walk->count) {
-        if (walk->next[cycle->length] == walk->count) {
+        if (walk->next[cycle->length] >= walk->count) {
             step_back(walk);
             continue;
         }

@@ -7,6 +7,7 @@ enum {
     /* Terms of that sum, for all tasks together. */
     MAX_TERMS = 200000000,
     MAX_ROUNDS = 5000000,
+    LEAST_ROUNDS = 200,
 };
 
 bool interferes(const Scenario *scenario, int other, int task)
@@ -46,7 +47,7 @@ bool is_overloaded(const Analysis *analysis, Priority level, Time *hyperperiod)
     return demand > *hyperperiod;
 }
 
-static Obstacle bound_response(Analysis *analysis, int index, int64_t rounds)
+static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
 {
     const Task *task = &analysis->setup.scenario->tasks[index];
     Bounds *bounds = &analysis->of[index];
@@ -59,7 +60,7 @@ static Obstacle bound_response(Analysis *analysis, int index, int64_t rounds)
         for (Time last = 0; window != last;) {
             last = window;
             window = next_window(analysis, index, job, last);
-            if (window == TIME_NEVER || rounds-- == 0)
+            if (window == TIME_NEVER || --*rounds == 0)
                 return OBSTACLE_TOO_LONG;
         }
         Time response = window - job * task->period;
@@ -79,13 +80,14 @@ static Obstacle bound_response(Analysis *analysis, int index, int64_t rounds)
 void bound_fixed_responses(Analysis *analysis)
 {
     int tasks = analysis->setup.scenario->task_count;
-    /* Most tasks need a handful of rounds, so the share of one is far above the mean. */
-    int64_t rounds = MAX_TERMS / tasks < MAX_ROUNDS ? MAX_TERMS / tasks : MAX_ROUNDS;
+    int64_t left = MAX_TERMS / tasks < MAX_ROUNDS ? MAX_TERMS / tasks : MAX_ROUNDS;
     for (int i = 0; i < tasks; i++) {
+        /* Most tasks need a handful of rounds, so one may take far more than an equal share. */
+        int64_t rounds = left / 4 + LEAST_ROUNDS;
+        left -= left / 4;
         if (!analysis->of[i].obstacle)
-            analysis->of[i].obstacle = bound_response(analysis, i, rounds / 4 + 1000);
-        if (analysis->of[i].obstacle == OBSTACLE_TOO_LONG)
-            rounds /= 2;
+            analysis->of[i].obstacle = bound_response(analysis, i, &rounds);
+        left += time_max(rounds - LEAST_ROUNDS, 0);
     }
 }
 

@@ -8,9 +8,9 @@ enum {
 };
 
 typedef struct {
-    char name[33];
     Time length; /* outside its inner sections */
     int depth;
+    char name[33];
 } Bracket;
 
 /* Returns the length of "[A; 4" or "[A, 1; 4", or 0. */
@@ -55,7 +55,7 @@ bool refuse_brackets(Reading *reading, Place place, const char *text)
     if (!count)
         return false;
     char steps[MOST_SECTIONS * 100] = "";
-    const char *open[MOST_SECTIONS];
+    const char *open[MOST_SECTIONS] = {0};
     int used = 0;
     for (int i = 0, depth = 0; i < count; i++) {
         used += snprintf(steps + used, sizeof steps - (size_t)used, " L(%s)",
@@ -63,7 +63,7 @@ bool refuse_brackets(Reading *reading, Place place, const char *text)
         if (brackets[i].length)
             used += snprintf(steps + used, sizeof steps - (size_t)used, " %s",
                              time_text(brackets[i].length).text);
-        while (depth > (i + 1 < count ? brackets[i + 1].depth : 0))
+        while (depth > 0 && depth > (i + 1 < count ? brackets[i + 1].depth : 0))
             used += snprintf(steps + used, sizeof steps - (size_t)used, " U(%s)", open[--depth]);
     }
     fail(reading, place,

@@ -27,7 +27,8 @@ Text task_set(int tasks, const char *scheduler, double load, bool repeats)
     Text yaml = {0};
     text_add(&yaml, "scheduler: %s\nhorizon: 1000000000\ntasks:\n", scheduler);
     for (int i = 0; i < tasks; i++) {
-        double period = periods[i * 10 / tasks] * (tasks / 10.0);
+        int kind = i * 10 / tasks;
+        double period = periods[kind] * (tasks / 10.0);
         period *= repeats ? 1 : 1 + random_below(&seed, 1000000) / 5000003.0;
         double seventh = period * load / tasks / 7;
         int resource = i % (tasks * 3 / 10 < MAX_RESOURCES ? tasks * 3 / 10 : MAX_RESOURCES);

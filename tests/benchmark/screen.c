@@ -101,7 +101,8 @@ static double slowest_of(App *app, const char *keys)
     double slowest = 0;
     for (; *keys; keys++) {
         double began = milliseconds();
-        for (int key = *keys; key != INPUT_TIMEOUT || app->seeking; key = INPUT_TIMEOUT) {
+        for (int key = (unsigned char)*keys; key != INPUT_TIMEOUT || app->seeking;
+             key = INPUT_TIMEOUT) {
             screen_handle(app, (Input){.key = key});
             screen_draw(app, WIDTH, HEIGHT);
             terminal_show(&app->canvas);

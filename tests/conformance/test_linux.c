@@ -59,7 +59,9 @@ static void release_due(Time now)
 static void tick(char who)
 {
     kernel.trace->ticks[kernel.now / TICK] = who;
-    release_due(kernel.now += TICK);
+    Time now = kernel.now + TICK;
+    kernel.now = now;
+    release_due(now);
 }
 
 static void *run_job(void *argument)

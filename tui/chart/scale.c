@@ -52,6 +52,22 @@ static int finest_showing(const Scales *scales, Time length, int width)
     return index;
 }
 
+static void add_coarser(Scales *scales, Time grain, int width, double jobs_a_tick)
+{
+    for (int turn = 0; scales->count < MAX_SCALES; turn++) {
+        Time last = scales->columns[scales->count - 1];
+        if (scales->length / last < width || last > TIME_INPUT_MAX / 3)
+            break;
+        Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
+        if (last >=
+            10 * grain) /* far from the grain, round times serve better than its multiples */
+            next = round_above(last);
+        if ((double)next * width * jobs_a_tick > MAX_JOBS_IN_WINDOW)
+            break;
+        scales->columns[scales->count++] = next;
+    }
+}
+
 Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, int width)
 {
     static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
@@ -74,18 +90,7 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
             scales.columns[scales.count++] = grain / divisors[i];
     int exact = scales.count;
     scales.columns[scales.count++] = grain;
-    for (int turn = 0; scales.count < MAX_SCALES; turn++) {
-        Time last = scales.columns[scales.count - 1];
-        if (scales.length / last < width || last > TIME_INPUT_MAX / 3)
-            break;
-        Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
-        if (last >=
-            10 * grain) /* far from the grain, round times serve better than its multiples */
-            next = round_above(last);
-        if ((double)next * width * jobs_a_tick > MAX_JOBS_IN_WINDOW)
-            break;
-        scales.columns[scales.count++] = next;
-    }
+    add_coarser(&scales, grain, width, jobs_a_tick);
 
     scales.whole = finest_showing(&scales, scales.length, width);
     /* Two runs are compared by their ends, so both should be in sight. */

@@ -132,7 +132,7 @@ TroubleSearch cursor_find_trouble(Cursor cursor, bool forward)
     bool is_on[] = {cursor_is_on(cursor, cursor.players[0]),
                     cursor_is_on(cursor, cursor.players[1])};
     TroubleSearch result = TROUBLE_NONE;
-    for (int i = 0; i < cursor.count; i++) {
+    for (int i = 0; i < 2; i++) {
         TroubleSearch search = player_find_trouble(cursor.players[i], forward, is_on[i]);
         Moment found = last_moment(cursor.players[i]);
         if (search != TROUBLE_NONE &&
