@@ -12,6 +12,7 @@ support = static_library(
   'support/headless.c',
   'support/oversized.c',
   'support/random.c',
+  'support/reference.c',
   'support/support.c',
   'support/tmux.c',
   dependencies: test_dependencies,
@@ -38,6 +39,7 @@ foreach name, folder : {
   'lessons': 'lessons',
   'linux': 'conformance',
   'reader': 'unit',
+  'reference': 'conformance',
   'screen': 'screen',
   'teaching': 'screen',
 }

@@ -10,6 +10,7 @@ enum {
 
 typedef struct {
     const Section *section;
+    int task;
     ResourceSet held;
 } Request;
 
@@ -67,7 +68,7 @@ static bool can_follow(Walk *walk, const Request *request, int length)
     if (cycle->length == 0)
         return true;
     if (!set_has(&request->held, cycle->links[cycle->length - 1]->resource) ||
-        walk->in_cycle[section->task] || sets_meet(&request->held, &walk->held[cycle->length]))
+        walk->in_cycle[request->task] || sets_meet(&request->held, &walk->held[cycle->length]))
         return false;
     int hops = hops_back(walk, section, cycle->links[0]);
     bool fits = cycle->length + 1 + hops <= length;
@@ -98,7 +99,7 @@ static CycleSearch walk_cycles(Walk *walk, int length, bool (*take)(void *, cons
             continue;
         walk->held[cycle->length + 1] =
             set_with_held(walk->held[cycle->length], request->section->outer);
-        walk->in_cycle[request->section->task] = true;
+        walk->in_cycle[request->task] = true;
         cycle->links[cycle->length++] = request->section;
         walk->next[cycle->length] = walk->next[0];
         if (cycle->length < length)
@@ -122,8 +123,8 @@ CycleSearch find_cycles(const Sections *sections, bool (*take)(void *context, co
         walk->requests = requests;
         for (const Section *section = sections->all; section < sections->all + count; section++)
             if (hops_back(walk, section, section) < UNREACHABLE)
-                requests[walk->count++] =
-                    (Request){section, set_with_held((ResourceSet){{0}}, section->outer)};
+                requests[walk->count++] = (Request){
+                    section, section->task, set_with_held((ResourceSet){{0}}, section->outer)};
         walk->cut = true;
     }
     for (int length = 2; result == CYCLES_NONE && walk->cut && length <= MAX_RESOURCES; length++) {

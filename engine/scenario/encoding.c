@@ -119,12 +119,11 @@ char *with_plain_spaces(const char *text, size_t *size)
     for (const char *at = text; copy && at < text + *size;) {
         const char *start = at;
         uint32_t code = utf8_next(&at);
-        if (code == 0xa0 || (code >= 0x2000 && code <= 0x200a) || code == 0x202f ||
-            code == 0x3000) {
-            copy[length++] = ' ';
-        } else if (code != 0x200b) { /* a space of no width */
+        if (!is_unusual_space(code)) {
             memcpy(copy + length, start, (size_t)(at - start));
             length += (size_t)(at - start);
+        } else if (code != 0x200b) { /* which has no width */
+            copy[length++] = ' ';
         }
     }
     if (!copy || length == *size) {

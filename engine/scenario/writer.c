@@ -9,10 +9,11 @@
 #include <string.h>
 #include <strings.h>
 
-/* YAML takes these for line breaks, or forbids them. */
+/* YAML takes these for line breaks or forbids them, or the reader would take them for spaces. */
 static bool needs_escape(uint32_t code)
 {
-    return code == 0x2028 || code == 0x2029 || code == 0xfeff || code == 0xfffe || code == 0xffff;
+    return code == 0x2028 || code == 0x2029 || code == 0xfeff || code == 0xfffe || code == 0xffff ||
+           is_unusual_space(code);
 }
 
 static bool is_plain(const char *text)

@@ -53,7 +53,7 @@ Scenario *random_scenario(uint64_t seed, Flavour flavour)
     Text yaml = {0};
     text_add(&yaml, "scheduler: %s\n%s:\n", scheduler_name(scheduler),
              periodic ? "horizon: 150\ntasks" : "jobs");
-    for (int i = 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
+    for (int i = flavour == CROWDED ? CROWD : 2 + random_below(&seed, MOST_TASKS - 1); i > 0; i--) {
         text_add(&yaml, "- {name: J%d, priority: %d", i, random_below(&seed, 5));
         if (periodic)
             text_add(&yaml, ", period: %d", 10 + random_below(&seed, 50));

@@ -7,11 +7,13 @@
 enum {
     MOST_TASKS = 6,
     MOST_RESOURCES = 3,
+    CROWD = 20,
 };
 
 typedef enum {
     ANY_SCENARIO, /* nested, with equal priorities, long deadlines and every scheduler */
     WITHOUT_LOCKS,
+    CROWDED,      /* with CROWD jobs or tasks */
     WITHOUT_TIES, /* one-shot jobs whose priorities and releases all differ, in sixteenths */
 } Flavour;
 

@@ -126,6 +126,7 @@ static void every_scenario_survives_convert(void **state)
         check_survives(example_named(EXAMPLES[i].name));
     for (uint64_t seed = 0; seed < 200; seed++)
         check_survives(random_scenario(seed, ANY_SCENARIO));
+    check_survives(scenario_of("title: Kept:\u00a0so\njobs: [{name: J, body: 1}]"));
     check_survives(scenario_of("title: 'null'\ndescription: \"a: b\\n\\\"c\\\" \\\\ \\u2028 # "
                                "d\"\nhighest_priority: largest\n"
                                "resources: [{name: '*', ceiling: 9}, {name: 'un, used'}]\n"

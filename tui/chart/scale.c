@@ -56,7 +56,7 @@ static void add_coarser(Scales *scales, Time grain, int width, double jobs_a_tic
 {
     for (int turn = 0; scales->count < MAX_SCALES; turn++) {
         Time last = scales->columns[scales->count - 1];
-        if (scales->length / last < width || last > TIME_INPUT_MAX / 3)
+        if (time_product(last, width) > scales->length || last > TIME_INPUT_MAX / 3)
             break;
         Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
         if (last >=
