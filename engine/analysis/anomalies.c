@@ -51,6 +51,9 @@ static void plan(Search *search)
         search->total = count_tries(search);
     }
     search->thinned = search->total < all;
+    search->cut = search->total > MAX_SEARCH_WORK / try_cost(search);
+    if (search->cut)
+        search->total = MAX_SEARCH_WORK / try_cost(search);
 }
 
 Search *search_new(Setup setup)
@@ -94,7 +97,7 @@ bool search_is_done(const Search *search)
 
 bool search_is_sampled(const Search *search)
 {
-    return search->thinned || !search->baseline->whole;
+    return search->thinned || search->cut || !search->baseline->whole;
 }
 
 bool anomaly_is_grave(const Anomaly *anomaly)

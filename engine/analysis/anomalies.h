@@ -15,6 +15,7 @@ typedef struct {
     size_t count, capacity;
     Time spacing;       /* of the values tried */
     bool thinned;       /* not every multiple of the spacing is tried */
+    bool cut;           /* nor is every duration */
     Baseline *baseline; /* if it is not whole, only that beginning of the run is searched */
     int64_t tried, total;
 

@@ -38,6 +38,10 @@ static void watch_event(void *context, const Event *event)
         assert_int_equal(watch->holder[event->resource], event->job.task + 1);
         watch->holder[event->resource] = 0;
     }
+    if (event->kind == EVENT_WAKE && is_one_of(watch->sim, " pcp "))
+        for (const Lock *lock = watch->sim->jobs[event->other.task].innermost; lock;
+             lock = lock->outer)
+            assert_true(lock->ceiling > watch->sim->jobs[event->job.task].current);
     assert_false(watch->stacked && event->kind == EVENT_DENY);
     assert_false(watch->blocks_once && event->kind == EVENT_DEADLOCK);
 }
@@ -67,6 +71,8 @@ static void watch_time(void *context, const Sim *sim, Time to)
     for (int i = 0; i < sim->pending_count; i++) {
         const Job *job = sim->pending[i];
         assert_true(runner || job->blocker);
+        assert_int_equal(sim_inversion(sim, job) != BLOCKING_NONE,
+                         runner && runner->assigned > job->assigned);
         if (watch->inherits)
             assert_int_equal(job->current, owed_priority(sim, job));
         if (runner && !job->blocker && !sim->protocol->holds_back)

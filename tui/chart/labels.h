@@ -5,7 +5,7 @@
 #include "tui/terminal/canvas.h"
 
 typedef struct {
-    char of[MAX_RESOURCES][12];
+    char of[MAX_RESOURCES][16];
 } Labels;
 
 /* Unique, and plain ASCII so that they are as wide in every terminal. */

@@ -153,11 +153,15 @@ Time explain_cause(Text *text, Setup before, const Anomaly *anomaly)
 
 void explain_sampling(Text *text, const Search *search)
 {
+    if (!search_is_sampled(search))
+        return;
+    text_add(text, "Sampled:");
     if (search->thinned)
-        text_add(text,
-                 "Sampled: at most %" PRId64 " values of each duration, not every multiple of %s.",
+        text_add(text, " at most %" PRId64 " values of each duration, not every multiple of %s;",
                  search->most_each, time_text(search->spacing).text);
+    if (search->cut)
+        text_add(text, " only the first durations of the file;");
     if (!search->baseline->whole)
-        text_add(text, "%s only jobs that finish by %s are searched.",
-                 search->thinned ? " And" : "Sampled:", time_text(search->baseline->until).text);
+        text_add(text, " only jobs that finish by %s;", time_text(search->baseline->until).text);
+    text->bytes[text->length - 1] = '.';
 }
