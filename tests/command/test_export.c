@@ -244,11 +244,20 @@ static void the_readme_shows_todays_figure(void **state)
         0);
 }
 
+static void a_crowded_run_is_cut_to_a_window(void **state)
+{
+    (void)state;
+    shell(&output, "(echo jobs:; seq 1000 | sed 's/.*/- {name: J&, body: L(R) 1 U(R)}/') | "
+                   "\"$LOCKSTEP\" run - --format svg | grep subtitle");
+    assert_contains(text_string(&output), "too long to draw whole: this is 0 to 1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_geometry_is_the_published_schedule),
         cmocka_unit_test(no_labels_overlap),
+        cmocka_unit_test(a_crowded_run_is_cut_to_a_window),
         cmocka_unit_test(the_readme_shows_todays_figure),
         cmocka_unit_test(names_stay_text),
         cmocka_unit_test(tikz_compiles_alone_and_inside_a_document),

@@ -6,7 +6,8 @@
 
 static void add_mark(Chart *chart, int task, Mark mark)
 {
-    if (mark.at < chart->from || mark.at >= chart->to)
+    if (mark.at < chart->from || mark.at >= chart->to || task < chart->first_task ||
+        task >= chart->end_task)
         return;
     Lane *lane = &chart->jobs[task];
     lane->marks = grow(lane->marks, lane->mark_count, &lane->mark_capacity, sizeof(Mark));
@@ -30,11 +31,21 @@ static void add_series(Chart *chart, int index, MarkKind kind, Time delay, Time 
 
 Chart chart_new(const Scenario *scenario, Time horizon, Time from, Time to)
 {
+    return chart_of_lanes(scenario, horizon, from, to, 0, scenario->task_count);
+}
+
+Chart chart_of_lanes(const Scenario *scenario, Time horizon, Time from, Time to, int first,
+                     int count)
+{
     size_t lanes = (size_t)scenario->task_count + (size_t)scenario->resource_count;
-    Chart chart = {.scenario = scenario, .from = from, .to = to};
+    Chart chart = {.scenario = scenario,
+                   .from = from,
+                   .to = to,
+                   .first_task = first,
+                   .end_task = first + count};
     chart.jobs = must(calloc(lanes, sizeof(Lane)));
     chart.resources = chart.jobs + scenario->task_count;
-    for (int i = 0; i < scenario->task_count; i++) {
+    for (int i = first; i < chart.end_task; i++) {
         add_series(&chart, i, MARK_RELEASE, 0, horizon);
         if (scenario->tasks[i].deadline != TIME_NEVER)
             add_series(&chart, i, MARK_DEADLINE, scenario->tasks[i].deadline, horizon);
@@ -80,10 +91,11 @@ static void record_time(void *context, const Sim *sim, Time to)
                         .priority = PRIORITY_OMEGA};
     if (blank.from >= blank.to)
         return;
-    for (int i = 0; i < sim->pending_count; i++) {
-        const Job *job = sim->pending[i];
+    for (const Job *job = &sim->jobs[chart->first_task]; job < &sim->jobs[chart->end_task]; job++) {
         Span span = blank;
         span.state = sim_job_state(sim, job);
+        if (span.state == JOB_ABSENT)
+            continue;
         span.inversion = sim_inversion(sim, job);
         if (job->innermost) {
             span.resource = job->innermost->index;
@@ -92,11 +104,11 @@ static void record_time(void *context, const Sim *sim, Time to)
         if (job->current != job->assigned)
             span.priority = job->current;
         add_span(&chart->jobs[job->index], span);
-        for (const Lock *lock = job->innermost; lock; lock = lock->outer) {
-            Span held = blank;
-            held.holder = job->index;
-            add_span(&chart->resources[lock->index], held);
-        }
+    }
+    for (int i = 0; i < sim->held_count; i++) {
+        Span held = blank;
+        held.holder = sim->held[i]->holder->index;
+        add_span(&chart->resources[sim->held[i]->index], held);
     }
     Span ceiling = blank;
     ceiling.priority = sim_ceiling(sim);

@@ -40,12 +40,16 @@ typedef struct {
 typedef struct {
     const Scenario *scenario;
     Time from, to;
+    int first_task, end_task; /* those whose lanes are recorded */
     Lane *jobs, *resources;
     Lane ceiling;
 } Chart;
 
 /* A chart of [from, to) that holds only what is known in advance: releases and deadlines. */
 Chart chart_new(const Scenario *scenario, Time horizon, Time from, Time to);
+/* The same with only `count` lanes of jobs filled in. */
+Chart chart_of_lanes(const Scenario *scenario, Time horizon, Time from, Time to, int first,
+                     int count);
 void chart_free(Chart *chart);
 
 /*

@@ -4,7 +4,7 @@
 
 enum {
     /* A frame replays its window, so this bounds the time that drawing takes. */
-    MAX_JOBS_IN_WINDOW = 4000,
+    MAX_STEPS_IN_WINDOW = 24000,
     /* Scrolling through this many screens is better than losing exact columns. */
     MAX_EXACT_SCREENS = 3,
     PERIODS_IN_WINDOW = 4,
@@ -52,7 +52,7 @@ static int finest_showing(const Scales *scales, Time length, int width)
     return index;
 }
 
-static void add_coarser(Scales *scales, Time grain, int width, double jobs_a_tick)
+static void add_coarser(Scales *scales, Time grain, int width, double steps_a_tick)
 {
     for (int turn = 0; scales->count < MAX_SCALES; turn++) {
         Time last = scales->columns[scales->count - 1];
@@ -62,7 +62,7 @@ static void add_coarser(Scales *scales, Time grain, int width, double jobs_a_tic
         if (last >=
             10 * grain) /* far from the grain, round times serve better than its multiples */
             next = round_above(last);
-        if ((double)next * width * jobs_a_tick > MAX_JOBS_IN_WINDOW)
+        if ((double)next * width * steps_a_tick > MAX_STEPS_IN_WINDOW)
             break;
         scales->columns[scales->count++] = next;
     }
@@ -76,13 +76,14 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
     if (other)
         grain = time_gcd(grain, scenario_grain(other));
     Time shortest_period = TIME_NEVER;
-    double jobs_a_tick = 0;
+    double steps_a_tick = 0;
     for (int i = 0; i < scenario->task_count; i++) {
         Time period = scenario->tasks[i].period;
-        if (period) {
-            jobs_a_tick += 1 / (double)period;
-            shortest_period = period < shortest_period ? period : shortest_period;
-        }
+        double steps = 1;
+        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
+            steps++;
+        steps_a_tick += steps / (double)(period ? period : length + 1);
+        shortest_period = period && period < shortest_period ? period : shortest_period;
     }
 
     for (size_t i = 0; i < COUNT(divisors); i++)
@@ -90,7 +91,7 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
             scales.columns[scales.count++] = grain / divisors[i];
     int exact = scales.count;
     scales.columns[scales.count++] = grain;
-    add_coarser(&scales, grain, width, jobs_a_tick);
+    add_coarser(&scales, grain, width, steps_a_tick);
 
     scales.whole = finest_showing(&scales, scales.length, width);
     /* Two runs are compared by their ends, so both should be in sight. */

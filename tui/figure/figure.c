@@ -14,6 +14,8 @@ enum {
     /* Jobs of one task in view: by default, and at most. */
     USUAL_JOBS = 12,
     MOST_JOBS = 60,
+    /* Stretches of time, times the jobs that are pending in each. */
+    MOST_SPANS = 200000,
     WORKSHEET_ROW_GAP = 8,
 };
 
@@ -32,6 +34,13 @@ Window figure_window(const Figure *figure)
         if (task->period && window.to - start > most)
             window.to = start + most;
     }
+    Sim *sim = must(sim_new(scenario, figure->setup.protocol, figure->horizon));
+    sim_run_by(sim, INT64_MAX, window.from);
+    for (int64_t spans = 0; !figure->worksheet && sim_run_by(sim, 1, window.to);
+         spans += sim->pending_count + 1)
+        if (spans > MOST_SPANS)
+            window.to = sim->now;
+    sim_free(sim);
     return window;
 }
 

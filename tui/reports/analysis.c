@@ -189,7 +189,7 @@ static void add_liu_table(Page *page, const Analysis *analysis)
                  analysis->setup.protocol->name);
 }
 
-void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle)
+static void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle)
 {
     for (int i = 0; i < cycle->length; i++)
         text_add(text, "%s%s holds %s and asks for %s", i ? "; " : "",

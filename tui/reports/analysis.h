@@ -19,7 +19,6 @@ void report_obstacles(Page *page, const Analysis *analysis, bool of_blocking);
 
 /* A clause, without a full stop. */
 const char *obstacle_reason(Obstacle obstacle);
-void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle);
 
 /* What was reached, or that nothing was. The victim is NOBODY for a deadlock. */
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness);

@@ -139,7 +139,8 @@ void draw_bottom(App *app, int y, int highest)
     else if (player->step > 0)
         text_add(&caption, "step %" PRId64 " at t = %s", player->step,
                  time_text(player->step_time).text);
-    if (player->at_end && app->lesson && !app->view->caption && lines <= rows)
+    if (player->at_end && app->lesson && !app->edits.changed && !app->view->caption &&
+        lines <= rows)
         text_add(&caption, app->lesson + 1 < EXAMPLES + EXAMPLE_COUNT
                                ? "; L opens the next lesson"
                                : "; this is the last lesson");

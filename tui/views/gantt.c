@@ -57,8 +57,9 @@ static void follow_cursor(App *app)
 Chart gantt_record(const App *app, const Player *player)
 {
     const Plot *plot = &app->viewport.plot;
-    Chart chart = chart_new(player->scenario, player->scenario->horizon, plot->origin,
-                            plot_time(plot, plot->x + plot->width));
+    Chart chart = chart_of_lanes(player->scenario, player->scenario->horizon, plot->origin,
+                                 plot_time(plot, plot->x + plot->width), app->viewport.first_lane,
+                                 app->viewport.lanes);
     bool everything = app_is_revealed(app) || player->at_end;
     if (everything || chart.from <= player->time) {
         history_seek_time(player->history, chart.from - 1, INT64_MAX);

@@ -95,6 +95,7 @@ void pair_draw(App *app)
     int lanes = tasks < each ? tasks : each;
     LaneShape shape = {.mark_rows = each >= 2 * tasks, .bar_rows = 1};
     int ceiling = each > 2 * tasks + ceiling_rows(scenario) ? ceiling_rows(scenario) : 0;
+    shape.bar_rows += each > 3 * tasks + ceiling;
     bool revealed = app_is_revealed(app);
 
     draw_header(app, NULL);
