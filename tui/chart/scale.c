@@ -68,6 +68,20 @@ static void add_coarser(Scales *scales, Time grain, int width, double steps_a_ti
     }
 }
 
+/* Adds the finest multiple of `unit` that shows the whole run, just before the round one that does.
+ */
+static void add_fitted(Scales *scales, Time unit, int width)
+{
+    int whole = finest_showing(scales, scales->length, width);
+    Time fitted = (scales->length / width / unit + 1) * unit;
+    if (whole == 0 || scales->count == MAX_SCALES || fitted <= scales->columns[whole - 1] ||
+        fitted >= scales->columns[whole])
+        return;
+    for (int i = scales->count++; i > whole; i--)
+        scales->columns[i] = scales->columns[i - 1];
+    scales->columns[whole] = fitted;
+}
+
 Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, int width)
 {
     static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
@@ -93,6 +107,8 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
     scales.columns[scales.count++] = grain;
     add_coarser(&scales, grain, width, steps_a_tick);
 
+    if (other && scales.length / grain >= width && width > 0)
+        add_fitted(&scales, grain % 2 ? grain : grain / 2, width);
     scales.whole = finest_showing(&scales, scales.length, width);
     /* Two runs are compared by their ends, so both should be in sight. */
     if (!other && scales.whole > exact && scales.length / grain < (Time)MAX_EXACT_SCREENS * width)

@@ -221,7 +221,7 @@ void explain_event(Text *text, const Sim *sim, const Event *event)
 void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
                         const Protocol *now, const Difference *difference)
 {
-    char labels[2][32] = {"before", "now"};
+    char labels[2][32] = {"before the change", "after the change"};
     if (before) {
         snprintf(labels[0], sizeof labels[0], "under %s", before->name);
         snprintf(labels[1], sizeof labels[1], "under %s", now->name);

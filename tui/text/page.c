@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    COLUMN_GAP = 2
+    COLUMN_GAP = 2,
+    LEAST_WRAP_WIDTH = 28,
 };
 
 void page_line(Page *page, Style style, int tag, Text *line)
@@ -106,9 +107,30 @@ static int measure(const Page *page, const char *text)
     return canvas_measure(&(Canvas){.ascii = page->ascii}, text);
 }
 
+/* A row that is too wide goes on under its last column. */
+static void add_row(Page *page, Style style, int tag, int indent, Text *row)
+{
+    while (row->length && row->bytes[row->length - 1] == ' ')
+        row->bytes[--row->length] = '\0';
+    const char *end =
+        canvas_line_end(&(Canvas){.ascii = page->ascii}, text_string(row), page->width);
+    Text rest = {0};
+    if (*end && page->width - indent >= LEAST_WRAP_WIDTH) {
+        text_add(&rest, "%*s%s", indent, "", end + strspn(end, " "));
+        row->length = (size_t)(end - row->bytes);
+        row->bytes[row->length] = '\0';
+    }
+    page_line(page, style, tag, row);
+    page_take(page, style, &rest);
+    text_free(&rest);
+}
+
 /* The first column, then those from `from` to before `to`. */
 static void add_band(Page *page, const Table *table, const int *widths, int from, int to)
 {
+    int indent = widths[0] + COLUMN_GAP;
+    for (int column = from; column + 1 < to; column++)
+        indent += widths[column] + COLUMN_GAP;
     Text line = {0};
     for (int row = 0; row < (int)table->count / table->columns; row++) {
         for (int column = 0; column < to; column = column ? column + 1 : from) {
@@ -118,8 +140,8 @@ static void add_band(Page *page, const Table *table, const int *widths, int from
             text_add(&line, "%*s%s%*s", left ? 0 : slack, "", text, COLUMN_GAP + (left ? slack : 0),
                      "");
         }
-        page_line(page, row ? ROLE_PLAIN : STYLE_BOLD,
-                  table->choosable && from == 1 ? row - 1 : NO_TAG, &line);
+        add_row(page, row ? ROLE_PLAIN : STYLE_BOLD,
+                table->choosable && from == 1 ? row - 1 : NO_TAG, indent, &line);
     }
     text_free(&line);
 }
@@ -137,6 +159,9 @@ void page_table(Page *page, Table *table)
         do
             used += COLUMN_GAP + widths[to++];
         while (to < table->columns && used + COLUMN_GAP + widths[to] <= page->width);
+        if (to == table->columns - 1 && table->cells[to].left &&
+            used + COLUMN_GAP + LEAST_WRAP_WIDTH <= page->width)
+            to++;
         if (from > 1)
             page_gap(page);
         add_band(page, table, widths, from, to);

@@ -54,5 +54,6 @@ void table_columns(Table *table, const char *headings);
 void table_column(Table *table, const char *heading);
 __attribute__((format(printf, 2, 3))) void table_cell(Table *table, const char *format, ...);
 
-/* Columns that do not fit go on below, with the first repeated. Frees the table. */
+/* A last column of text wraps; others that do not fit go on below, with the first repeated. Frees
+ * the table. */
 void page_table(Page *page, Table *table);

@@ -71,10 +71,10 @@ static void act(App *app, Action action, Input input)
 }
 
 static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "job"},
-                             {ACTION_ENTER, ACTION_NONE, "its worst run"},
-                             {ACTION_DEADLOCK, ACTION_NONE, "a deadlock"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
+                             {ACTION_ENTER, ACTION_NONE, "worst run"},
+                             {ACTION_DEADLOCK, ACTION_NONE, "deadlock"},
                              {ACTION_BACK, ACTION_NONE, "back"},
+                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
                              {0}};
 
 const View ANALYSIS_VIEW = {

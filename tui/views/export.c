@@ -32,11 +32,15 @@ static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     Table table = {.choosable = true};
+    Text name = {0};
     table_columns(&table, "<export|<file");
     for (size_t i = 0; i < COUNT(CHOICES); i++) {
         table_cell(&table, "%s", CHOICES[i].what);
-        table_cell(&table, "…%s", CHOICES[i].ending);
+        text_clear(&name);
+        add_stem(&name, app);
+        table_cell(&table, "%s-%s%s", name.bytes, app->player.protocol->name, CHOICES[i].ending);
     }
+    text_free(&name);
     page_table(&page, &table);
     page_gap(&page);
     page_add(&page, ROLE_DIM,
