@@ -13,6 +13,7 @@ typedef enum {
     OBSTACLE_DEFERRED,     /* a job above it can, and then runs late */
     OBSTACLE_DROPPED_PRIORITY,
     OBSTACLE_OVERLOAD,
+    OBSTACLE_STARVED,  /* a one-shot job, below a utilisation of exactly 1 */
     OBSTACLE_TOO_LONG, /* the busy period is, to work through */
     OBSTACLE_COUNT,
 } Obstacle;

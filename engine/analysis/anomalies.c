@@ -149,7 +149,7 @@ static bool try_next(Search *search)
     int64_t all = multiples_below(search, op);
     int64_t skipped = all / tries * search->tried_here + all % tries * search->tried_here / tries;
     Anomaly anomaly = {
-        search->field, op->duration, (all - skipped) * search->spacing, {.before = 0}};
+        search->field, op->duration, (all - skipped) * search->spacing, {.before = 0}, 0};
     search->tried++;
     search->tried_here++;
 
@@ -159,6 +159,9 @@ static bool try_next(Search *search)
     op->duration = anomaly.from;
     for (int i = 0; i < search->scenario->task_count; i++) {
         anomaly.victim = search->shifts[i];
+        bool cut_off = anomaly.victim.after == TIME_NEVER && !anomaly.victim.stuck;
+        anomaly.delay =
+            cut_off ? search->sim->now - anomaly.victim.before : shift_size(&anomaly.victim);
         if (shift_size(&anomaly.victim) > 0 && !keep(search, anomaly))
             return false;
     }
@@ -171,9 +174,10 @@ static int by_rank(const void *first, const void *second)
     const Anomaly *b = second;
     if (anomaly_is_grave(a) != anomaly_is_grave(b))
         return anomaly_is_grave(b) - anomaly_is_grave(a);
-    int weight = shift_outweighs(&b->victim, &a->victim) - shift_outweighs(&a->victim, &b->victim);
-    if (weight)
-        return weight;
+    if (a->victim.missed != b->victim.missed)
+        return b->victim.missed - a->victim.missed;
+    if (a->delay != b->delay)
+        return a->delay > b->delay ? -1 : 1;
     /* The longer duration is the more telling case. */
     if (a->from != b->from)
         return a->from > b->from ? -1 : 1;

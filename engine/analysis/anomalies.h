@@ -8,6 +8,7 @@ typedef struct {
     Field duration;
     Time from, to;
     Shift victim;
+    Time delay; /* for ranking: of a victim that the horizon cuts off, only what is certain */
 } Anomaly;
 
 typedef struct {

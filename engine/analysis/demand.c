@@ -82,8 +82,8 @@ void bound_edf_responses(Analysis *analysis)
     const Scenario *scenario = analysis->setup.scenario;
     Time hyperperiod = 0;
     Time longest = 0;
-    Obstacle obstacle =
-        is_overloaded(analysis, PRIORITY_OMEGA, &hyperperiod) ? OBSTACLE_OVERLOAD : OBSTACLE_NONE;
+    Obstacle obstacle = compare_load(analysis, PRIORITY_OMEGA, &hyperperiod) > 0 ? OBSTACLE_OVERLOAD
+                                                                                 : OBSTACLE_NONE;
     for (int i = 0; i < scenario->task_count; i++) {
         longest = time_max(longest, scenario->tasks[i].deadline);
         obstacle = analysis->of[i].obstacle ? analysis->of[i].obstacle : obstacle;

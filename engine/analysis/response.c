@@ -26,7 +26,7 @@ Time next_window(const Analysis *analysis, int task, int64_t job, Time window)
     return next;
 }
 
-bool is_overloaded(const Analysis *analysis, Priority level, Time *hyperperiod)
+int compare_load(const Analysis *analysis, Priority level, Time *hyperperiod)
 {
     const Scenario *scenario = analysis->setup.scenario;
     long double utilisation = 0;
@@ -38,13 +38,13 @@ bool is_overloaded(const Analysis *analysis, Priority level, Time *hyperperiod)
         }
     /* Too close to tell is harmless: the iteration then runs into its limit. */
     if (*hyperperiod == TIME_NEVER)
-        return utilisation > 1 + 1e-12L;
+        return utilisation > 1 + 1e-12L ? 1 : -1;
     Time demand = 0;
     for (int i = 0; i < scenario->task_count; i++)
         if (scenario->tasks[i].period && scenario->tasks[i].level <= level)
             demand = time_sum(demand, time_product(analysis->of[i].work,
                                                    *hyperperiod / scenario->tasks[i].period));
-    return demand > *hyperperiod;
+    return (demand > *hyperperiod) - (demand < *hyperperiod);
 }
 
 static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
@@ -52,8 +52,9 @@ static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
     const Task *task = &analysis->setup.scenario->tasks[index];
     Bounds *bounds = &analysis->of[index];
     Time hyperperiod = 0;
-    if (is_overloaded(analysis, task->level, &hyperperiod))
-        return OBSTACLE_OVERLOAD;
+    int load = compare_load(analysis, task->level, &hyperperiod);
+    if (load > 0 || (load == 0 && !task->period))
+        return load ? OBSTACLE_OVERLOAD : OBSTACLE_STARVED;
     Time worst = 0;
     Time window = bounds->work;
     for (int64_t job = 0;; job++) {

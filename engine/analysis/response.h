@@ -19,5 +19,5 @@ static inline int64_t releases_in(const Task *task, Time window)
 /* One round of the iteration for job `job` of the busy period, from 0. TIME_NEVER on overflow. */
 Time next_window(const Analysis *analysis, int task, int64_t job, Time window);
 
-/* Whether the periodic tasks at or above that level need more than the whole processor. */
-bool is_overloaded(const Analysis *analysis, Priority level, Time *hyperperiod);
+/* The utilisation of the tasks at or above that level, against 1: below 0, 0, or above 0. */
+int compare_load(const Analysis *analysis, Priority level, Time *hyperperiod);

@@ -79,7 +79,7 @@ static bool goes_on(const Stage *stage)
 {
     const Sim *sim = stage->sim;
     if (sim_is_stuck(sim))
-        return stage->victim != NOBODY && sim->running && sim->now <= stage->length;
+        return stage->victim != NOBODY && sim->now <= stage->length;
     if (stage->victim != NOBODY)
         return sim->jobs[stage->victim].finished == 0;
     return sim->now <= stage->length;
@@ -175,23 +175,62 @@ static bool adopt_best(Stage *stage)
     return after <= TIME_INPUT_MAX;
 }
 
+static void note_result(void *context, const JobResult *result)
+{
+    Stage *stage = context;
+    if (result->job.task == stage->victim && result->blocked > stage->shown.blocked) {
+        stage->shown.blocked = result->blocked;
+        stage->shown.at = result->release;
+    }
+}
+
+/* What is reported comes from a run of the very scenario that is handed over. */
+static Witness show(Stage *stage)
+{
+    Sim *sim = stage->sim;
+    sim->horizon = stage->scenario->horizon;
+    sim_restart(sim);
+    sim->observer = (Observer){.context = stage, .result = note_result};
+    stage->shown = (Witness){0};
+    sim_run(sim, 2 * MAX_TRY);
+    const Job *job = stage->victim == NOBODY ? NULL : &sim->jobs[stage->victim];
+    if (job && job->released > job->finished)
+        note_result(
+            stage,
+            &(JobResult){.job = job_id(job), .release = job->release, .blocked = job->blocked});
+    stage->shown.stuck = sim->outcome == OUTCOME_DEADLOCK;
+    if (!job)
+        stage->shown.at = sim->stuck_at;
+    return stage->shown;
+}
+
+static bool shows_anything(const Stage *stage, Witness witness)
+{
+    return stage->victim == NOBODY ? witness.stuck : witness.blocked > 0;
+}
+
+/* The scenario's own releases are a candidate too. */
+static Witness show_own(Stage *stage)
+{
+    const Scenario *own = stage->analysis->setup.scenario;
+    Scenario *scenario = stage->scenario;
+    for (int i = 0; i < own->task_count; i++)
+        scenario->tasks[i].release = own->tasks[i].release;
+    scenario->horizon = own->horizon;
+    scenario->horizon_written = own->horizon_written;
+    return show(stage);
+}
+
 void stage_finish(Stage *stage, Witness *witness)
 {
-    *witness = (Witness){0};
-    if (stage->best && adopt_best(stage)) {
-        /* What is reported comes from the very scenario that is handed over. */
-        stage->sim->horizon = stage->scenario->horizon;
-        stage->length = TIME_NEVER;
-        play(stage);
-        bool deadlock = stage->victim == NOBODY;
-        if (deadlock ? stage->sim->outcome == OUTCOME_DEADLOCK : stage->blocked > 0) {
-            *witness = (Witness){stage->scenario, stage->blocked,
-                                 deadlock ? stage->sim->now
-                                          : stage->scenario->tasks[stage->victim].release};
-            stage->scenario = NULL;
-        }
-    }
+    Witness own = show_own(stage);
+    *witness = stage->best && adopt_best(stage) ? show(stage) : (Witness){0};
+    if (own.blocked > witness->blocked || !shows_anything(stage, *witness))
+        *witness = show_own(stage);
     sim_free(stage->sim);
-    scenario_free(stage->scenario);
+    if (shows_anything(stage, *witness))
+        witness->scenario = stage->scenario;
+    else
+        scenario_free(stage->scenario);
     free(stage);
 }

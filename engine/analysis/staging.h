@@ -18,6 +18,7 @@ typedef struct {
     Time best_releases[MAX_TASKS];
     Time best; /* the victim's blocking, or 1 for a deadlock */
     Time best_end;
+    Witness shown; /* by the last full run */
 } Stage;
 
 /* NULL if out of memory. */

@@ -6,8 +6,9 @@
 /* What a run of it has shown. */
 typedef struct {
     Scenario *scenario; /* NULL if nothing was found; the caller frees it */
-    Time blocked;       /* of the victim's first job */
-    Time at;            /* when that arrives, or when the deadlock forms */
+    Time blocked;       /* the most of any of the victim's jobs that were looked at */
+    bool stuck;         /* the run has a deadlock, so that `blocked` may be only its beginning */
+    Time at;            /* when that job arrives, or when the deadlock forms */
 } Witness;
 
 /*

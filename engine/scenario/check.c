@@ -194,8 +194,12 @@ static void read_ceiling(Reading *reading, const Entry *entry, Resource *resourc
                            : read_priority(reading, entry, KEY_CEILING);
     if (reading->errors == before && ceiling > resource->ceiling)
         fail(reading, entry->places[KEY_CEILING],
-             "this ceiling is lower than %s, the highest level that locks %s",
-             priority_text(scenario, resource->ceiling).text, resource->name);
+             "this ceiling is lower than %s, the highest level that locks %s: write that, or leave "
+             "it out%s",
+             priority_text(scenario, resource->ceiling).text, resource->name,
+             scenario->priorities_written || scenario->scheduler == SCHEDULER_EDF
+                 ? ""
+                 : " (without written priorities the levels are ranks, and 1 is the highest)");
     resource->ceiling = resource->written_ceiling = ceiling;
 }
 

@@ -28,6 +28,36 @@ static bool differ_only_in_case(const char *a, const char *b)
     return !*a && !*b;
 }
 
+/* Takes a character and its combining accents off the text, and is true if it has any. */
+static bool next_letter(const char **text)
+{
+    utf8_next(text);
+    const char *bare = *text;
+    for (const char *ahead = *text; *ahead;) {
+        uint32_t code = utf8_next(&ahead);
+        if ((code < 0x300 || code > 0x36f) && code != 0x3099 && code != 0x309a)
+            break;
+        *text = ahead;
+    }
+    return *text != bare;
+}
+
+/* An accented letter can be one character, or a plain one with a combining accent. */
+static bool may_look_the_same(const char *a, const char *b)
+{
+    while (*a && *b) {
+        const char *from_a = a;
+        const char *from_b = b;
+        bool combines = next_letter(&a);
+        bool composed =
+            combines != next_letter(&b) && (unsigned char)*(combines ? from_b : from_a) >= 0x80;
+        if (!composed &&
+            (a - from_a != b - from_b || memcmp(from_a, from_b, (size_t)(a - from_a)) != 0))
+            return false;
+    }
+    return !*a && !*b;
+}
+
 bool name_check(Reading *reading, Spot spot, const char *name, const char *known)
 {
     int before = reading->errors;
@@ -40,6 +70,11 @@ bool name_check(Reading *reading, Spot spot, const char *name, const char *known
                                      known)) /* not refused, since such files have been read */
             warn(reading, place_of_spot(reading, spot),
                  "'%s' differs from '%s' only in case, and is taken as another name", name, known);
+        else if (may_look_the_same(name, known))
+            warn(reading, place_of_spot(reading, spot),
+                 "'%s' and '%s' encode their accents differently, and are taken as two names: if "
+                 "they are one, type them alike",
+                 name, known);
         return reading->errors == before;
     }
     size_t characters = 0;

@@ -87,6 +87,22 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     fail(body->reading, place, "the step '%.64s' %s", step, fault);
 }
 
+/* 1 000, 1. 5 and 1 .5 are two steps each, and cannot be refused since such files have been read.
+ */
+static bool looks_split(const char *body, const char *number, size_t length)
+{
+    const char *end = number;
+    while (end > body && strchr(SPACES, end[-1]))
+        end--;
+    const char *start = end;
+    while (start > body && strchr("0123456789.", start[-1]))
+        start--;
+    if (start == end || (start > body && !strchr(SPACES ")", start[-1])))
+        return false;
+    return end[-1] == '.' || (*number == '.' && !memchr(start, '.', (size_t)(end - start))) ||
+           (*number == '0' && length == 3 && strspn(number, "0123456789") == 3);
+}
+
 static const char *read_duration(Body *body, const char *text, Spot spot)
 {
     OpKind kind;
@@ -98,6 +114,11 @@ static const char *read_duration(Body *body, const char *text, Spot spot)
     const char *fault = word ? time_parse(word, &duration) : "does not fit in memory";
     if (fault)
         refuse_step(body, word ? word : "", fault, spot);
+    else if (looks_split(spot.value, text, length))
+        warn(body->reading, place_of_spot(body->reading, spot),
+             "'%.64s' is read as a step of its own: if it belongs to the number before it, take "
+             "out the space",
+             word);
     free(word);
     return !fault && body_run(body, duration, spot) ? text + length : NULL;
 }
@@ -128,6 +149,11 @@ bool body_from_letters(Body *body, const char *text, Place place)
                  name.text);
             return false;
         }
+        if ((code == 0x395 || code == 0x415) &&
+            resource_known(body->reading->scenario, name.text) < 0)
+            warn(body->reading, place_of_spot(body->reading, spot),
+                 "this Greek or Cyrillic %s is read as a resource: for none, write the Latin E",
+                 name.text);
         bool plain = (code | 0x20) == 'e';
         size_t width = strlen(name.text);
         Time duration = TIME_UNIT;

@@ -141,6 +141,8 @@ static void put_scenario(FILE *out, const Scenario *scenario)
 
 static void put_narration(FILE *out, const Scenario *scenario)
 {
+    if (*scenario->description || scenario->note_count)
+        fputs("\n# Written for the original, and perhaps no longer true:\n", out);
     put_description(out, scenario, "# ");
     put_notes(out, scenario, "# ");
 }

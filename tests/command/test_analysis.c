@@ -37,6 +37,19 @@ static void answers_follow_the_rules(void **state)
         {THREE_ORDERS, "worst --deadlock", 0, "a deadlock forms at 3"},
         {THREE_ORDERS, "worst --job X --deadlock", 2, "either --job NAME or --deadlock"},
         {THREE_ORDERS, "worst --job Q", 2, "no job or task named 'Q'"},
+        {"horizon: 30\n" TWO_ORDERS("", "") "tasks: [{name: C, period: 10, body: 5}]",
+         "worst -p pip --job H", 0, "in a run that deadlocks"},
+        {"scheduler: edf\njobs:\n- {name: A, release: 0.5, deadline: 5, body: L(A) 1 L(B) 1 U(B) "
+         "U(A)}\n"
+         "- {name: B, deadline: 9, body: L(B) 1 L(A) 1 U(A) U(B)}\n- {name: V, deadline: 20, body: "
+         "L(A) 1 U(A)}\n"
+         "- {name: X, release: 19, deadline: 29, body: 3}",
+         "worst -p pip --job V", 0, "blocked for at least 3 "},
+        {"description: Mine\n" OUT_OF_REACH, "worst -p pcp --job H", 0,
+         "no longer true:\n# description: Mine"},
+        {"jobs: [{name: J, priority: 2, body: 1}]\ntasks: [{name: T, priority: 1, period: 2, body: "
+         "2}]",
+         "analyze", 0, "No bound for J: the tasks at or above it fill"},
         {OUT_OF_REACH, "worst -p pip --job H", 0, "blocked for 4.9 under pip; the bound is 9."},
         {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
         {OUT_OF_REACH, "worst -p pcp --job L", 1, "L cannot be blocked"},

@@ -62,6 +62,8 @@ static void commands_print_and_exit_as_documented(void **state)
         {"compare contention --until 3", 2, "--until do not go with 'compare'"},
         {"anomalies contention", 0,
          "J3 now unlocks R at 5.5, so J2 takes it before J1 arrives at 6."},
+        {"anomalies - <<END\nhorizon: 13\n$(cat cases/contention.yaml)\nEND", 0,
+         "12  after 13  later"},
         {"anomalies conflict -p npcs", 0, "No anomaly found"},
         {"anomolies conflict", 2, "unknown command 'anomolies'"},
         {"run five-jobs --from 6 --to 8", 0, "6.5"},

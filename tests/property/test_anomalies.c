@@ -148,7 +148,7 @@ static void finds_the_shorter_section_of_contention(void **state)
     json_t *document = json_of("anomalies cases/contention.yaml -p none");
     json_t *expected = json_loads("{\"job\": \"J3\", \"step\": 2, \"from\": 4, \"to\": 2.5, "
                                   "\"victim\": \"J1\", \"instance\": 1, \"finish_before\": 12, "
-                                  "\"finish_after\": 14.5, \"missed\": true}",
+                                  "\"finish_after\": 14.5, \"missed\": true, \"stuck\": false}",
                                   0, NULL);
     assert_true(json_equal(json_array_get(json_object_get(document, "anomalies"), 0), expected));
     json_decref(document);

@@ -85,7 +85,7 @@ static void check_witnesses(const Analysis *analysis, const Seen *seen)
         const Bounds *bounds = &analysis->of[i];
         assert_true(witness_find(analysis, i, &witness));
         Time reached = witness.scenario ? replay(analysis, &witness).blocked[i] : 0;
-        assert_true(reached >= witness.blocked);
+        assert_int_equal(reached, witness.blocked);
         scenario_free(witness.scenario);
         if (scenario->scheduler == SCHEDULER_EDF || bounds->blocking == TIME_NEVER ||
             bounds->obstacle)

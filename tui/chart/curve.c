@@ -68,7 +68,7 @@ static int column_of(const Frame *frame, Time duration)
 
 static TimeText finish_text(Time time)
 {
-    return time == TIME_NEVER ? (TimeText){"never"} : time_text(time);
+    return time == TIME_NEVER ? (TimeText){"unfinished"} : time_text(time);
 }
 
 static void label_row(const Frame *frame, Time time, Style style)

@@ -29,9 +29,9 @@ static void write_json(const Search *search, Setup setup)
                time_text(anomaly->to).text);
         json_text(stdout, "victim", scenario->tasks[victim->job.task].name);
         printf(", \"instance\": %" PRId64
-               ", \"finish_before\": %s, \"finish_after\": %s, \"missed\": %s}",
+               ", \"finish_before\": %s, \"finish_after\": %s, \"missed\": %s, \"stuck\": %s}",
                victim->job.instance, time_text(victim->before).text, or_null(victim->after).text,
-               json_bool(victim->missed));
+               json_bool(victim->missed), json_bool(victim->stuck));
     }
     puts("]}");
 }

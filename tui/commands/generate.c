@@ -1,7 +1,7 @@
 #include "engine/analysis/exercise.h"
 #include "tui/commands/commands.h"
 
-#include <string.h>
+#include <strings.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -23,9 +23,9 @@ static bool read_request(const Options *options, Request *request)
     request->jobs = (int)jobs;
     request->resources = (int)resources;
     const char *show = options->given[OPTION_SHOW];
-    request->anomaly = show && strcmp(show, "anomaly") == 0;
+    request->anomaly = show && strcasecmp(show, "anomaly") == 0;
     while (request->kind < BLOCKING_NONE &&
-           (!show || strcmp(show, blocking_kind_name(request->kind)) != 0))
+           (!show || strcasecmp(show, blocking_kind_name(request->kind)) != 0))
         request->kind++;
     request->protocol = options->protocol ? options->protocol : exercise_protocol(request);
     return !show || request->anomaly || request->kind != BLOCKING_NONE ||

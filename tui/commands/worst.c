@@ -1,9 +1,11 @@
+#include "engine/scenario/writer.h"
 #include "engine/spelling.h"
 #include "tui/commands/commands.h"
 #include "tui/memory.h"
 #include "tui/reports/analysis.h"
 #include "tui/terminal/glyphs.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static bool choose_victim(const Options *options, const Scenario *scenario, int *victim)
@@ -37,6 +39,9 @@ int command_worst(const Options *options, Setup setup)
     if (witness.scenario) {
         must_succeed(scenario_retell(witness.scenario, report.bytes));
         print_scenario((Setup){witness.scenario, setup.protocol});
+        char *narration = must(narration_as_comments(setup.scenario));
+        fputs(narration, stdout);
+        free(narration);
     }
     scenario_free(witness.scenario);
     text_free(&report);

@@ -22,6 +22,7 @@ const char *obstacle_reason(Obstacle obstacle)
         [OBSTACLE_DROPPED_PRIORITY] = "a holder can lose a priority that it still owes, which "
                                       "lets jobs in between prolong the wait",
         [OBSTACLE_OVERLOAD] = "the utilisation is above 1, so the backlog grows without end",
+        [OBSTACLE_STARVED] = "the tasks at or above it fill the processor",
         [OBSTACLE_TOO_LONG] = "the busy period is too long to work through"};
     return reasons[obstacle];
 }
@@ -251,8 +252,10 @@ void explain_witness(Text *text, const Analysis *analysis, int victim, const Wit
     const char *name = analysis->setup.scenario->tasks[victim].name;
     Time bound = analysis->of[victim].blocking;
     if (witness->scenario)
-        text_add(text, "With these releases %s arrives at %s and is blocked for %s under %s", name,
-                 time_text(witness->at).text, time_text(witness->blocked).text, protocol);
+        text_add(text, "With these releases %s arrives at %s and is blocked for %s%s under %s%s",
+                 name, time_text(witness->at).text, witness->stuck ? "at least " : "",
+                 time_text(witness->blocked).text, protocol,
+                 witness->stuck ? ", in a run that deadlocks" : "");
     else if (bound == 0)
         text_add(text, "%s cannot be blocked under %s", name, protocol);
     else
@@ -260,5 +263,6 @@ void explain_witness(Text *text, const Analysis *analysis, int victim, const Wit
     if (bound == TIME_NEVER)
         text_add(text, "; there is no bound.");
     else
-        text_add(text, "; the bound is %s.", time_text(bound).text);
+        text_add(text, "; the bound is %s%s.", time_text(bound).text,
+                 witness->scenario || !bound ? "" : ", but a bound need not be reachable");
 }

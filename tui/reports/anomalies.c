@@ -41,9 +41,11 @@ void report_anomalies(Page *page, const Search *search, size_t first, size_t mos
         table_cell(&table, "%s", time_text(anomaly->to).text);
         table_cell(&table, "%s", job_name(search->scenario, anomaly->victim.job).text);
         table_cell(&table, "%s", time_text(anomaly->victim.before).text);
-        table_cell(&table, "%s",
-                   anomaly->victim.after == TIME_NEVER ? "never"
-                                                       : time_text(anomaly->victim.after).text);
+        if (anomaly->victim.after == TIME_NEVER && !anomaly->victim.stuck)
+            table_cell(&table, "after %s", time_text(search->scenario->horizon).text);
+        else
+            table_cell(&table, "%s",
+                       anomaly->victim.stuck ? "never" : time_text(anomaly->victim.after).text);
         table_cell(&table, "%s", effect(anomaly));
     }
     text_free(&field);

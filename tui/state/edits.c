@@ -104,9 +104,7 @@ bool edits_save(Edits *edits, const Protocol *protocol, const char *path, bool r
     char *yaml = must(scenario_text(&scenario));
     char *narration = must(narration_as_comments(edits->original));
     Text text = {0};
-    text_add(&text, "%s", yaml);
-    if (edits->changed && *narration)
-        text_add(&text, "\n# Written for the original, and perhaps no longer true:\n%s", narration);
+    text_add(&text, "%s%s", yaml, edits->changed ? narration : "");
     bool saved = output_text(path, text.bytes, replace);
     int error = errno;
     if (saved) {

@@ -35,7 +35,7 @@ static Style describe_finish(Text *text, const Shift *shift, bool lower)
 {
     Time finish = lower ? shift->after : shift->before;
     Time size = shift_size(shift);
-    text_add(text, "%s", finish == TIME_NEVER ? "never" : time_text(finish).text);
+    text_add(text, "%s", finish == TIME_NEVER ? "unfinished" : time_text(finish).text);
     if (!lower || size == 0)
         return ROLE_PLAIN;
     if (shift->after != TIME_NEVER && shift->before != TIME_NEVER)
