@@ -12,9 +12,6 @@
 typedef struct {
     const Sim *sim;
     FILE *facts;
-    FILE *schedule;
-    const Job *runner; /* of the slice that is still open */
-    Time from, to;
 } Record;
 
 typedef struct {
@@ -24,16 +21,19 @@ typedef struct {
     const char *facts[7]; /* each is a whole line; after '!', text that no line has */
 } Lesson;
 
-#define TWO_JOBS "Low 0-2 High 2-3 Low 3-6 High 6-9 Low 9-10"
+#define TWO_JOBS "Low 0-2, High 2-3, Low 3-6, High 6-9, Low 9-10"
 
 static const Lesson LESSONS[] = {
-    {"busy-waiting", NULL, "Low 0-2 High 2-12", {"3 High is denied R", "livelock", "!finishes"}},
+    {"busy-waiting",
+     NULL,
+     "Low 0-2, High 2-3, High 3-12",
+     {"3 High is denied R", "livelock", "!finishes"}},
     {"busy-waiting", "none", TWO_JOBS, {"completed"}},
     {"semaphore", NULL, TWO_JOBS, {"3 High is denied R", "6 Low unlocks R", "High direct 3"}},
     {"conflict", NULL, NULL, {"5 Low unlocks R", "6 High locks R", "!denied"}},
     {"uncontrolled",
      NULL,
-     "J3 0-2 J1 2-3 J3 3-5 J2 5-10 J3 10-12 J1 12-15 J3 15-16",
+     "J3 0-2, J1 2-3, J3 3-5, J2 5-10, J3 10-12, J1 12-15, J3 15-16",
      {"J1 uncontrolled 5", "14 J1 misses"}},
     {"contention",
      NULL,
@@ -49,11 +49,11 @@ static const Lesson LESSONS[] = {
     {"deadlock", "icpp", NULL, {"completed"}},
     {"nonpreemptive",
      NULL,
-     "Low 0-5 High 5-7 Medium 7-10 Low 10-11",
+     "Low 0-5, High 5-7, Medium 7-10, Low 10-11",
      {"High nonpreemptive 3", "6 High misses", "!denied"}},
     {"nonpreemptive",
      "pcp",
-     "Low 0-2 High 2-4 Medium 4-5 Low 5-8 Medium 8-10 Low 10-11",
+     "Low 0-2, High 2-4, Medium 4-5, Low 5-8, Medium 8-10, Low 10-11",
      {"!misses"}},
     {"inheritance-two-jobs",
      NULL,
@@ -62,7 +62,7 @@ static const Lesson LESSONS[] = {
     {"inheritance-two-jobs", "none", TWO_JOBS, {"High direct 3"}},
     {"inheritance",
      NULL,
-     "J3 0-2 J1 2-3 J3 3-7 J1 7-10 J2 10-15 J3 15-16",
+     "J3 0-2, J1 2-3, J3 3-7, J1 7-10, J2 10-15, J3 15-16",
      {"3 J3 has priority 1", "J2 inheritance 2", "!misses"}},
     {"inheritance", "none", NULL, {"14 J1 misses"}},
     {"transitive",
@@ -73,7 +73,8 @@ static const Lesson LESSONS[] = {
     {"transitive", "pcp", NULL, {"completed", "!transitive"}},
     {"chained-blocking",
      NULL,
-     "Low 0-2 Medium 2-4 High 4-5 Low 5-8 High 8-9 Medium 9-12 High 12-14 Medium 14-15 Low 15-16",
+     "Low 0-2, Medium 2-4, High 4-5, Low 5-8, High 8-9, Medium 9-12, High 12-14, Medium 14-15, Low "
+     "15-16",
      {"High direct 6", "12 High misses"}},
     {"chained-blocking", "pcp", NULL, {"High direct 1", "!High is denied B"}},
     {"faulty-restore",
@@ -89,12 +90,12 @@ static const Lesson LESSONS[] = {
       "J3 inheritance 2", "10 J1 finishes"}},
     {"blocked-once",
      NULL,
-     "Low 0-4 High 4-5 Low 5-6 High 6-9 Medium 9-15 Low 15-16",
+     "Low 0-4, High 4-5, Low 5-6, High 6-9, Medium 9-15, Low 15-16",
      {"2 Medium is denied B", "High direct 1", "!misses"}},
     {"blocked-once", "pip", NULL, {"5 High is denied A", "9 High is denied B"}},
     {"ceiling-no-deadlock",
      NULL,
-     "T3 0-2 T2 2-3 T3 3-5 T1 5-9 T3 9-12 T2 12-17 T3 17-18",
+     "T3 0-2, T2 2-3, T3 3-5, T1 5-9, T3 9-12, T2 12-17, T3 17-18",
      {"3 T2 is denied R3", "4 T3 locks R3", "completed"}},
     {"ceiling-no-deadlock", "pip", NULL, {"deadlock"}},
     {"blocking-table", NULL, NULL, {"2 J3 is denied X", "J3 direct 1", "J4 inheritance 1"}},
@@ -104,10 +105,10 @@ static const Lesson LESSONS[] = {
     {"shared-stack", NULL, NULL, {"2 J4 is held back", "4 J3 is held back", "!denied", "!buried"}},
     {"shared-stack", "pcp", NULL, {"6 J5 runs buried"}},
     {"shared-stack", "pip", NULL, {"6 J5 runs buried"}},
-    {"same-worst-case", NULL, "Low 0-5 High 5-9 Medium 9-11 Low 11-12", {"High ceiling 3.5"}},
+    {"same-worst-case", NULL, "Low 0-5, High 5-9, Medium 9-11, Low 11-12", {"High ceiling 3.5"}},
     {"same-worst-case",
      "pcp",
-     "Low 0-1.5 High 1.5-3.5 Low 3.5-7 High 7-9 Medium 9-11 Low 11-12",
+     "Low 0-1.5, High 1.5-3.5, Low 3.5-7, High 7-9, Medium 9-11, Low 11-12",
      {"High direct 3.5"}},
     {"pathfinder",
      NULL,
@@ -144,23 +145,10 @@ static void record_event(void *context, const Event *event)
         fprintf(record->facts, " %s", scenario->resources[event->resource].name);
 }
 
-static void close_slice(const Record *record)
-{
-    if (record->runner)
-        fprintf(record->schedule, "%s%s %s-%s", ftell(record->schedule) ? " " : "",
-                record->runner->task->name, time_text(record->from).text,
-                time_text(record->to).text);
-}
-
 static void record_time(void *context, const Sim *sim, Time to)
 {
-    Record *record = context;
-    if (sim->running != record->runner) {
-        close_slice(record);
-        record->runner = sim->running;
-        record->from = sim->now;
-    }
-    record->to = to;
+    (void)to;
+    const Record *record = context;
     if (sim->running && sim->running != sim_stack_top(sim))
         fprintf(record->facts, "\n%s %s runs buried", time_text(sim->now).text,
                 sim->running->task->name);
@@ -191,20 +179,15 @@ static void check_lesson(const Lesson *lesson)
     const Protocol *protocol =
         lesson->protocol ? protocol_find(lesson->protocol) : scenario->protocol;
     Sim *sim = sim_new(scenario, protocol, scenario->horizon);
-    char *facts = NULL, *schedule = NULL;
-    size_t facts_size = 0, schedule_size = 0;
-    Record record = {
-        .sim = sim,
-        .facts = open_memstream(&facts, &facts_size),
-        .schedule = open_memstream(&schedule, &schedule_size),
-    };
+    char *facts = NULL;
+    size_t size = 0;
+    Record record = {sim, must(open_memstream(&facts, &size))};
     sim->observer = (Observer){&record, record_event, record_time, record_result};
     sim_run(sim, INT64_MAX);
-    close_slice(&record);
     fprintf(record.facts, "\n%s\n", outcome_name(sim->outcome));
     fclose(record.facts);
-    fclose(record.schedule);
 
+    char *schedule = schedule_of((Setup){scenario, protocol});
     if (lesson->schedule)
         assert_string_equal(schedule, lesson->schedule);
     for (const char *const *fact = lesson->facts; *fact; fact++)
@@ -276,8 +259,8 @@ static void without_contention_all_protocols_agree(void **state)
 {
     (void)state;
     for (int i = 0; i < PROTOCOL_COUNT; i++)
-        check_lesson(
-            &(Lesson){"conflict", PROTOCOLS[i]->name, "Low 0-5 High 5-9 Low 9-10", {"completed"}});
+        check_lesson(&(Lesson){
+            "conflict", PROTOCOLS[i]->name, "Low 0-5, High 5-9, Low 9-10", {"completed"}});
 }
 
 int main(void)
