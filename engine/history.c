@@ -6,11 +6,15 @@
 enum {
     CHECKPOINT_BYTES = 16 * 1024 * 1024,
     FIRST_INTERVAL = 256,
+    BOOKMARK_LEAD = 512,
 };
 
-/* Checkpoint i is the state after i * interval steps. */
+/*
+ * Checkpoint i is the state after i * interval steps. The bookmark is one more, a little before the
+ * step last sought, since a frame comes back there several times.
+ */
 struct History {
-    Sim *sim;
+    Sim *sim, *bookmark;
     char *checkpoints;
     int64_t count, capacity, interval;
 };
@@ -27,13 +31,15 @@ History *history_new(const Scenario *scenario, const Protocol *protocol)
         return NULL;
     history->sim = sim_new(scenario, protocol, scenario->horizon);
     history->checkpoints = malloc(CHECKPOINT_BYTES);
-    if (!history->sim || !history->checkpoints) {
+    history->bookmark = history->sim ? malloc(history->sim->size) : NULL;
+    if (!history->sim || !history->checkpoints || !history->bookmark) {
         history_free(history);
         return NULL;
     }
     history->capacity = (int64_t)(CHECKPOINT_BYTES / history->sim->size / 2 * 2);
     history->interval = FIRST_INTERVAL;
     sim_save(history->sim, checkpoint(history, history->count++));
+    sim_save(history->sim, history->bookmark);
     return history;
 }
 
@@ -41,6 +47,7 @@ void history_free(History *history)
 {
     sim_free(history->sim);
     free(history->checkpoints);
+    free(history->bookmark);
     free(history);
 }
 
@@ -76,12 +83,14 @@ static bool replay(History *history, int64_t last_step, Time time)
 }
 
 /* Goes on from where the run stands, unless that is too far or has skipped a checkpoint. */
-static void start_from(History *history, int64_t index, bool too_far)
+static void start_from(History *history, int64_t index, bool bookmark_fits, bool too_far)
 {
     Sim *sim = history->sim;
-    if (too_far || sim->steps < index * history->interval ||
-        sim->steps >= history->count * history->interval)
-        sim_restore(sim, checkpoint(history, index));
+    const Sim *start = checkpoint(history, index);
+    if (bookmark_fits && history->bookmark->steps > start->steps)
+        start = history->bookmark;
+    if (too_far || sim->steps < start->steps || sim->steps >= history->count * history->interval)
+        sim_restore(sim, start);
 }
 
 void history_seek_step(History *history, int64_t steps)
@@ -89,7 +98,11 @@ void history_seek_step(History *history, int64_t steps)
     const Sim *sim = history->sim;
     int64_t index = steps / history->interval;
     start_from(history, index < history->count ? index : history->count - 1,
-               sim->steps > steps || sim->between_steps);
+               history->bookmark->steps <= steps, sim->steps > steps || sim->between_steps);
+    if (steps - sim->steps > 2 * BOOKMARK_LEAD) {
+        replay(history, steps - BOOKMARK_LEAD, TIME_NEVER);
+        sim_save(sim, history->bookmark);
+    }
     replay(history, steps, TIME_NEVER);
 }
 
@@ -99,6 +112,6 @@ bool history_seek_time(History *history, Time time, int64_t budget)
     int64_t index = history->count - 1;
     while (index > 0 && checkpoint(history, index)->now > time)
         index--;
-    start_from(history, index, sim->now > time);
+    start_from(history, index, history->bookmark->now <= time, sim->now > time);
     return replay(history, budget < INT64_MAX - sim->steps ? sim->steps + budget : INT64_MAX, time);
 }

@@ -50,7 +50,8 @@ extern const View EXAMPLES_VIEW, TIMELINE_VIEW, STACK_VIEW, HELP_VIEW, EXPLANATI
 typedef struct {
     Plot plot;
     Scales scales;
-    int zoom; /* steps coarser than the preferred scale */
+    int zoom;           /* steps coarser than the preferred scale */
+    int priority_width; /* of that column of the right panel */
     int first_lane;
     bool follow;                         /* bring the cursor into view at the next frame */
     int lanes_y, lanes_end, lanes, rows; /* where the lanes were drawn, for clicks */

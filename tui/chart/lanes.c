@@ -148,17 +148,19 @@ static void draw_events(const Plot *plot, const Lane *lane, int y, bool on_bar)
     free(piles);
 }
 
-static bool missed_at(const Lane *lane, Time time)
+/* Misses are in the order of time, so a lane's deadlines can share one pass over them. */
+static bool missed_at(const Lane *lane, Time time, size_t *next)
 {
-    for (size_t i = 0; i < lane->mark_count; i++)
-        if (lane->marks[i].kind == MARK_MISS && lane->marks[i].at == time)
-            return true;
-    return false;
+    while (*next < lane->mark_count &&
+           (lane->marks[*next].kind != MARK_MISS || lane->marks[*next].at < time))
+        ++*next;
+    return *next < lane->mark_count && lane->marks[*next].at == time;
 }
 
 /* Releases point at the bar's start and finishes close it; deadlines hang above it. */
 static void draw_milestones(const Plot *plot, const Lane *lane, MarkKind kind, int top, int bottom)
 {
+    size_t next_miss = 0;
     for (size_t i = 0; i < lane->mark_count; i++) {
         const Mark *mark = &lane->marks[i];
         if (mark->kind != kind)
@@ -169,7 +171,7 @@ static void draw_milestones(const Plot *plot, const Lane *lane, MarkKind kind, i
         if (kind == MARK_RELEASE)
             x--;
         if (!draw_if_free(plot, x, first, mark_style(mark), mark_glyph(kind)) &&
-            !(kind == MARK_DEADLINE && missed_at(lane, mark->at)))
+            !(kind == MARK_DEADLINE && missed_at(lane, mark->at, &next_miss)))
             draw_if_free(plot, x, second, mark_style(mark), mark_glyph(kind));
     }
 }

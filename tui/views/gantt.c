@@ -14,13 +14,14 @@ int gantt_status_x(const App *app)
     int width = app->canvas.width;
     if (width < 64)
         return 0;
-    return width - clamp(priority_width(app->scenario) + (width >= 120 ? 30 : 19), 0, width / 3);
+    return width - clamp(app->viewport.priority_width + (width >= 120 ? 30 : 19), 0, width / 3);
 }
 
 static void fit_scale(App *app)
 {
     Viewport *viewport = &app->viewport;
     Plot *plot = &viewport->plot;
+    viewport->priority_width = priority_width(app->scenario);
     int status_x = gantt_status_x(app);
     plot->x = name_width(&app->canvas, app->scenario, clamp(app->canvas.width / 7, 6, 20)) + 3;
     int width = (status_x ? status_x - 2 : app->canvas.width - 1) - plot->x;
@@ -108,7 +109,7 @@ static void draw_axis_signs(App *app, int count, const char *heading)
     } else if (x) {
         canvas_print(canvas, x, y, ROLE_DIM,
                      app->scenario->scheduler == SCHEDULER_EDF ? "due" : "prio");
-        canvas_print(canvas, x + priority_width(app->scenario) + 1, y, ROLE_DIM, "state");
+        canvas_print(canvas, x + app->viewport.priority_width + 1, y, ROLE_DIM, "state");
     }
 }
 
@@ -145,7 +146,7 @@ int gantt_draw_lanes(App *app, const Player *player, const Chart *chart, LaneSha
         draw_name(plot, bar, style, job->task->name);
         draw_lane(plot, chart, task, y, shape);
         if (status_x)
-            draw_job_status(&app->canvas, sim, job, status_x, bar, shape.mark_rows > 0);
+            draw_job_status(app, sim, job, status_x, bar, shape.mark_rows > 0);
         y += viewport->rows;
     }
     viewport->lanes_end = y;

@@ -57,12 +57,13 @@ static Style describe_state(Text *text, const Sim *sim, const Job *job)
     }
 }
 
-void draw_job_status(Canvas *canvas, const Sim *sim, const Job *job, int x, int y, bool two_rows)
+void draw_job_status(App *app, const Sim *sim, const Job *job, int x, int y, bool two_rows)
 {
+    Canvas *canvas = &app->canvas;
     const Scenario *scenario = sim->scenario;
     bool pending = job->released > job->finished;
     bool raised = pending && job->current != job->assigned;
-    int state_x = x + priority_width(scenario) + 1;
+    int state_x = x + app->viewport.priority_width + 1;
     Text text = {0};
     if (pending || scenario->scheduler != SCHEDULER_EDF)
         text_add(&text, "%s",

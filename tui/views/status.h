@@ -7,7 +7,7 @@
 int priority_width(const Scenario *scenario);
 
 /* What it holds goes on the row above if `two_rows`, else after its state. */
-void draw_job_status(Canvas *canvas, const Sim *sim, const Job *job, int x, int y, bool two_rows);
+void draw_job_status(App *app, const Sim *sim, const Job *job, int x, int y, bool two_rows);
 
 void draw_resource_status(App *app, const Sim *sim, const Lock *lock, int x, int y);
 
