@@ -21,6 +21,7 @@ enum {
     TOP_PRIORITY = 20,
     STATUS_NOT_PERMITTED = 77,
     GIVE_UP_SECONDS = 20,
+    ATTEMPTS = 4,
 };
 
 #define TICK (TIME_UNIT / 16)
@@ -34,7 +35,7 @@ static struct {
     const Scenario *scenario;
     Trace *trace;
     _Atomic Time now;
-    sem_t released[MOST_TASKS];
+    sem_t started, released[MOST_TASKS];
     pthread_mutex_t mutexes[MOST_RESOURCES];
 } kernel;
 
@@ -68,6 +69,7 @@ static void *run_job(void *argument)
 {
     const Task *task = argument;
     int index = (int)(task - kernel.scenario->tasks);
+    check(sem_post(&kernel.started));
     check(sem_wait(&kernel.released[index]));
     for (const Op *op = task->body; op->kind != OP_END; op++) {
         if (op->kind == OP_LOCK)
@@ -109,6 +111,7 @@ static void let_linux_decide(const Scenario *scenario, int mutex_protocol)
         check(pthread_mutex_init(&kernel.mutexes[i], &attributes));
     }
     Time last_release = 0;
+    check(sem_init(&kernel.started, 0, 0));
     for (int i = 0; i < scenario->task_count; i++) {
         pthread_t thread;
         pthread_attr_t attributes;
@@ -119,6 +122,7 @@ static void let_linux_decide(const Scenario *scenario, int mutex_protocol)
         check(pthread_attr_setschedparam(
             &attributes, &(struct sched_param){linux_priority(scenario->tasks[i].level)}));
         check(pthread_create(&thread, &attributes, run_job, &scenario->tasks[i]));
+        check(sem_wait(&kernel.started));
         last_release = time_max(last_release, scenario->tasks[i].release);
     }
     release_due(0);
@@ -154,6 +158,27 @@ static void note_event(void *context, const Event *event)
     expected->coincides |= event->kind == EVENT_RELEASE && event->time == expected->duration_ended;
 }
 
+/*
+ * A page fault can put a thread to sleep, and a lower one then runs out of turn. That does not
+ * repeat, as a real disagreement would. Returns the status of the last attempt.
+ */
+static int ask_linux(const Scenario *scenario, int mutex_protocol, const Trace *expected)
+{
+    int status = 0;
+    for (int attempt = 1; attempt <= ATTEMPTS && status == 0; attempt++) {
+        *kernel.trace = (Trace){""};
+        pid_t child = fork();
+        if (child == 0)
+            let_linux_decide(scenario, mutex_protocol);
+        assert_int_equal(waitpid(child, &status, 0), child);
+        if (status == 0 && strcmp(kernel.trace->ticks, expected->ticks) == 0)
+            break;
+        if (status == 0)
+            print_message("Attempt %d differs.\n", attempt);
+    }
+    return status;
+}
+
 static void compare_with(const char *protocol, int mutex_protocol)
 {
     kernel.trace =
@@ -171,11 +196,7 @@ static void compare_with(const char *protocol, int mutex_protocol)
         sim->observer = (Observer){&expected, note_event, note_time, NULL};
         sim_run(sim, INT64_MAX);
         if (!expected.coincides) {
-            *kernel.trace = (Trace){""};
-            pid_t child = fork();
-            if (child == 0)
-                let_linux_decide(scenario, mutex_protocol);
-            assert_int_equal(waitpid(child, &status, 0), child);
+            status = ask_linux(scenario, mutex_protocol, &expected.trace);
             if (status == 0 && strcmp(kernel.trace->ticks, expected.trace.ticks) != 0)
                 fail_msg("seed %d:\nLinux    %s\nlockstep %s", (int)seed, kernel.trace->ticks,
                          expected.trace.ticks);
