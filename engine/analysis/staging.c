@@ -209,8 +209,7 @@ static bool shows_anything(const Stage *stage, Witness witness)
     return stage->victim == NOBODY ? witness.stuck : witness.blocked > 0;
 }
 
-/* The scenario's own releases are a candidate too. */
-static Witness show_own(Stage *stage)
+static void adopt_own(Stage *stage)
 {
     const Scenario *own = stage->analysis->setup.scenario;
     Scenario *scenario = stage->scenario;
@@ -218,15 +217,18 @@ static Witness show_own(Stage *stage)
         scenario->tasks[i].release = own->tasks[i].release;
     scenario->horizon = own->horizon;
     scenario->horizon_written = own->horizon_written;
-    return show(stage);
 }
 
 void stage_finish(Stage *stage, Witness *witness)
 {
-    Witness own = show_own(stage);
+    /* The scenario's own releases are a candidate too. */
+    adopt_own(stage);
+    Witness own = show(stage);
     *witness = stage->best && adopt_best(stage) ? show(stage) : (Witness){0};
-    if (own.blocked > witness->blocked || !shows_anything(stage, *witness))
-        *witness = show_own(stage);
+    if (own.blocked > witness->blocked || !shows_anything(stage, *witness)) {
+        adopt_own(stage);
+        *witness = own;
+    }
     sim_free(stage->sim);
     if (shows_anything(stage, *witness))
         witness->scenario = stage->scenario;

@@ -40,12 +40,6 @@ Run run_of(Setup setup)
         .out = stdout};
 }
 
-static Sim *start(const Run *run)
-{
-    return must(
-        sim_new(run->figure.setup.scenario, run->figure.setup.protocol, run->figure.horizon));
-}
-
 static void run_to_end(Run *run, Sim *sim)
 {
     /* A failed write should show now, not after a long run. */
@@ -58,14 +52,14 @@ static void run_to_end(Run *run, Sim *sim)
 void run_observed(Run *run, Observer observer)
 {
     sim_free(run->sim);
-    run->sim = start(run);
+    run->sim = figure_start(&run->figure);
     run->sim->observer = observer;
     run_to_end(run, run->sim);
 }
 
 Tally *run_tallied(Run *run, bool count_switches)
 {
-    Tally *tally = must(tally_new(start(run), count_switches));
+    Tally *tally = must(tally_new(figure_start(&run->figure), count_switches));
     run_to_end(run, tally->sim);
     return tally;
 }

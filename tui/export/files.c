@@ -1,6 +1,5 @@
 /* Exports into files: one, or one for each step. */
 #include "tui/export/export.h"
-#include "tui/memory.h"
 #include "tui/output.h"
 #include "tui/state/player.h"
 
@@ -23,7 +22,7 @@ bool export_file(Run *run, const Format *format, const char *path, bool replace)
 static int64_t collect_captions(const Figure *figure, char **captions)
 {
     Window window = figure_window(figure);
-    Sim *sim = must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
+    Sim *sim = figure_start(figure);
     sim_run_by(sim, INT64_MAX, window.from - 1);
     int64_t before = sim->steps;
     Text sentences = {0};

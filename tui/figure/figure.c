@@ -22,6 +22,11 @@ enum {
 static const Font TICK_FONT = {8, BLACK, ALIGN_CENTRE, false};
 static const Font CAPTION_FONT = {.size = 8.5};
 
+Sim *figure_start(const Figure *figure)
+{
+    return must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
+}
+
 Window figure_window(const Figure *figure)
 {
     const Scenario *scenario = figure->setup.scenario;
@@ -34,7 +39,7 @@ Window figure_window(const Figure *figure)
         if (task->period && window.to - start > most)
             window.to = start + most;
     }
-    Sim *sim = must(sim_new(scenario, figure->setup.protocol, figure->horizon));
+    Sim *sim = figure_start(figure);
     sim_run_by(sim, INT64_MAX, window.from);
     for (int64_t spans = 0; !figure->worksheet && sim_run_by(sim, 1, window.to);
          spans += sim->pending_count + 1)
@@ -52,7 +57,7 @@ static Chart record(const Figure *figure, Window window, int64_t last_step, Text
         chart_keep_releases_only(&chart);
         return chart;
     }
-    Sim *sim = must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
+    Sim *sim = figure_start(figure);
     Time until = window.to;
     if (last_step != INT64_MAX) {
         sim_run(sim, last_step);

@@ -16,6 +16,9 @@ typedef struct {
     const char *const *all_captions; /* up to a NULL, so that every slide has the same size */
 } Figure;
 
+/* Its run, before the first step. The caller frees it. */
+Sim *figure_start(const Figure *figure);
+
 /* The window that is drawn: the one asked for, cut short if it holds too much. */
 Window figure_window(const Figure *figure);
 

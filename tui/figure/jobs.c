@@ -47,9 +47,9 @@ static double place_columns(const Drawing *drawing, const Scenario *scenario,
 
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
 {
-    bool periodic = scenario->tasks[0].period;
-    const char *const headings[COLUMNS] = {periodic ? "task" : "job", "priority",
-                                           periodic ? "offset" : "release", "period", "deadline"};
+    const char *headings[COLUMNS] = {scenario->tasks[0].period ? "task" : "job"};
+    for (FieldKind kind = 0; kind < FIELD_DURATION; kind++)
+        headings[kind + 1] = field_word(&scenario->tasks[0], kind);
     double xs[COLUMNS];
     double body_x = place_columns(drawing, scenario, headings, xs);
     drawing->width = fmax(drawing->width, body_x + LEAST_BODY_WIDTH + MARGIN);

@@ -23,14 +23,18 @@ static int whole_section(const Op *body, const Op *op)
     return op[-1].resource;
 }
 
+const char *field_word(const Task *task, FieldKind kind)
+{
+    static const char *const words[] = {"priority", "release", "period", "deadline", "duration"};
+    return kind == FIELD_RELEASE && task->period ? "offset" : words[kind];
+}
+
 void explain_field(Text *text, const Scenario *scenario, Field field)
 {
-    static const char *const names[] = {"priority", "release", "period", "deadline"};
     const Task *task = &scenario->tasks[field.task];
     text_add(text, "%s's ", task->name);
     if (field.kind != FIELD_DURATION) {
-        text_add(text, "%s",
-                 field.kind == FIELD_RELEASE && task->period ? "offset" : names[field.kind]);
+        text_add(text, "%s", field_word(task, field.kind));
         return;
     }
     int resource = whole_section(task->body, &task->body[field.op]);

@@ -4,6 +4,8 @@
 #include "engine/analysis/cause.h"
 #include "tui/text/text.h"
 
+/* What a file calls that value. */
+const char *field_word(const Task *task, FieldKind kind);
 /* "J3's section on R", "T1's period". */
 void explain_field(Text *text, const Scenario *scenario, Field field);
 TimeText field_text(const Scenario *scenario, Field field);

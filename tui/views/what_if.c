@@ -28,13 +28,11 @@ static void add_value(Text *line, const Scenario *scenario, Field field, Field c
 
 static void add_values(Text *line, const Scenario *scenario, Field choice)
 {
-    static const char *const names[] = {"priority", "release", "period", "deadline"};
     const Task *task = &scenario->tasks[choice.task];
     text_add(line, "%s:", task->name);
     for (int i = 0; field_at(scenario, choice.task, i).kind != FIELD_DURATION; i++) {
         Field field = field_at(scenario, choice.task, i);
-        text_add(line, " %s",
-                 field.kind == FIELD_RELEASE && task->period ? "offset" : names[field.kind]);
+        text_add(line, " %s", field_word(task, field.kind));
         add_value(line, scenario, field, choice);
         text_add(line, ",");
     }
