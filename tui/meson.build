@@ -49,6 +49,7 @@ tui_sources = files(
   'reports/run.c',
   'reports/schedulability.c',
   'screen.c',
+  'signals.c',
   'state/comparison.c',
   'state/cursor.c',
   'state/edits.c',

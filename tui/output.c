@@ -2,19 +2,17 @@
 #include "tui/output.h"
 
 #include "tui/memory.h"
+#include "tui/signals.h"
 #include "tui/text/text.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
-
-static struct sigaction usual_actions[COUNT(ENDING_SIGNALS)];
+static struct sigaction usual_actions[ENDING_SIGNAL_COUNT];
 static const char *volatile open_draft;
 
 static void discard_and_die(int number)
@@ -24,14 +22,19 @@ static void discard_and_die(int number)
     raise(number);
 }
 
-static void guard_draft(const char *draft)
+/* No signal can fall between making the draft and being ready to remove it. */
+static int make_draft(char *draft)
 {
-    open_draft = draft;
-    for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++) {
+    sigset_t mask = hold_ending_signals();
+    int descriptor = mkostemp(draft, O_CLOEXEC);
+    open_draft = descriptor < 0 ? NULL : draft;
+    for (size_t i = 0; open_draft && i < ENDING_SIGNAL_COUNT; i++) {
         sigaction(ENDING_SIGNALS[i], NULL, &usual_actions[i]);
         if (usual_actions[i].sa_handler == SIG_DFL)
             sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = discard_and_die}, NULL);
     }
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    return descriptor;
 }
 
 static bool finish(Output *output, bool succeeded)
@@ -39,7 +42,7 @@ static bool finish(Output *output, bool succeeded)
     int error = errno;
     if (output->draft && open_draft) {
         unlink(output->draft);
-        for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++)
+        for (size_t i = 0; i < ENDING_SIGNAL_COUNT; i++)
             sigaction(ENDING_SIGNALS[i], &usual_actions[i], NULL);
         open_draft = NULL;
     }
@@ -81,10 +84,9 @@ bool output_open(Output *output, const char *path, bool replace)
     text_add(&draft, "%.*s.lockstep-XXXXXX", slash ? (int)(slash + 1 - output->path) : 0,
              output->path);
     output->draft = draft.bytes;
-    int descriptor = mkostemp(output->draft, O_CLOEXEC);
+    int descriptor = make_draft(output->draft);
     if (descriptor < 0)
         return finish(output, false);
-    guard_draft(output->draft);
     fchmod(descriptor, exists ? status.st_mode & 0777 : usual_mode());
     output->stream = must(fdopen(descriptor, "w"));
     return true;

@@ -1,5 +1,10 @@
 /* Signals, closed pipes, full disks and files that cannot be read. */
 #include "tests/support/tmux.h"
+#include "tui/output.h"
+
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/wait.h>
 
 /* Starts the screen from a shell that afterwards says whether the terminal is as it was. */
 static void start_watched(const char *arguments)
@@ -50,11 +55,13 @@ static void a_closed_terminal_ends_the_program(void **state)
     start_watched("semaphore");
     press("w +", "changed, not saved");
     tmux("kill-server");
-    const char *alive = "grep -s '^State:.[RS]' /proc/$(cat $T/pid)/status";
+    /* Waiting for the disk (D) and being checked for leaks (t) are still alive. */
+    const char *alive = "grep -s '^State:.[^ZX]' /proc/$(cat $T/pid)/status";
     for (int i = 0; i < POLLS && shell(&output, "%s", alive) == 0; i++)
         usleep(POLL_MICROSECONDS);
     assert_int_not_equal(shell(&output, "%s", alive), 0);
-    assert_int_equal(shell(&output, "rm $T/semaphore-unsaved.yaml"), 0);
+    shell(&output, "cat $T/semaphore-unsaved.yaml");
+    assert_contains(output.bytes, "name: High, priority: 2");
 }
 
 static void a_signal_leaves_no_half_file(void **state)
@@ -62,9 +69,30 @@ static void a_signal_leaves_no_half_file(void **state)
     (void)state;
     shell(&output, "mkdir $T/half; \"$LOCKSTEP\" run cases/ten-tasks.yaml --until 100000000000 -o "
                    "$T/half/run.log & "
-                   "until [ -n \"$(ls -A $T/half)\" ]; do sleep 0.01; done; sleep 0.1; kill $!; "
-                   "wait $!; echo $?; ls -A $T/half");
+                   "until [ -n \"$(ls -A $T/half)\" ]; do sleep 0.01; done; kill $!; "
+                   "wait $! 2>/dev/null; echo $?; ls -A $T/half");
     assert_string_equal(output.bytes, "143\n");
+}
+
+/* Takes the C library's place in this program, to signal at the very moment a draft appears. */
+int mkostemp(char *template, int flags)
+{
+    int descriptor = mkostemps(template, 0, flags);
+    raise(SIGTERM);
+    return descriptor;
+}
+
+static void a_signal_as_the_draft_appears_leaves_none(void **state)
+{
+    (void)state;
+    pid_t child = fork();
+    if (child == 0)
+        _exit(chdir(folder) == 0 && output_text("early.log", "text", false));
+    int status = 0;
+    assert_int_equal(waitpid(child, &status, 0), child);
+    assert_true(WIFSIGNALED(status));
+    shell(&output, "ls -A $T | grep -e lockstep- -e early");
+    assert_string_equal(text_string(&output), "");
 }
 
 static void every_command_reports_a_full_disk_and_a_closed_pipe(void **state)
@@ -112,6 +140,7 @@ int main(void)
         cmocka_unit_test(a_signal_ends_a_long_jump),
         cmocka_unit_test(a_closed_terminal_ends_the_program),
         cmocka_unit_test(a_signal_leaves_no_half_file),
+        cmocka_unit_test(a_signal_as_the_draft_appears_leaves_none),
         cmocka_unit_test(every_command_reports_a_full_disk_and_a_closed_pipe),
         cmocka_unit_test(an_unreadable_file_is_named_with_the_reason)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);

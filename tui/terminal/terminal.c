@@ -1,18 +1,16 @@
 #include "tui/terminal/terminal.h"
 
 #include "tui/memory.h"
+#include "tui/signals.h"
 
 #include <curses.h>
 #include <errno.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
 
 static SCREEN *screen;
 static FILE *keyboard;
@@ -29,15 +27,14 @@ static void note_signal(int number)
 /* Signals arrive only while waiting for a key, so none is missed just before the wait. */
 static void catch_signals(void)
 {
+    waiting_mask = hold_ending_signals();
+    for (size_t i = 0; i < ENDING_SIGNAL_COUNT; i++)
+        sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
     sigset_t held;
     sigemptyset(&held);
     sigaddset(&held, SIGWINCH);
     sigaddset(&held, SIGTSTP);
-    for (size_t i = 0; i < COUNT(ENDING_SIGNALS); i++) {
-        sigaddset(&held, ENDING_SIGNALS[i]);
-        sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
-    }
-    sigprocmask(SIG_BLOCK, &held, &waiting_mask);
+    sigprocmask(SIG_BLOCK, &held, NULL);
 }
 
 /* Middle tones near Okabe and Ito's colour-blind palette, which read on light and dark. */
