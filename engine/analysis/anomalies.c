@@ -103,14 +103,14 @@ bool search_is_sampled(const Search *search)
 bool anomaly_is_grave(const Anomaly *anomaly)
 {
     const Shift *victim = &anomaly->victim;
-    return victim->stuck || (victim->missed && victim->before <= victim->deadline);
+    return victim->stuck || (victim->missed && !victim->missed_before);
 }
 
 static bool keep(Search *search, Anomaly anomaly)
 {
     size_t *entry = &search->entry_of[anomaly.victim.job.task];
     if (*entry) {
-        if (shift_outweighs(&anomaly.victim, &search->found[*entry - 1].victim))
+        if (shift_is_worse(&anomaly.victim, &search->found[*entry - 1].victim))
             search->found[*entry - 1] = anomaly;
         return true;
     }
@@ -155,7 +155,7 @@ static bool try_next(Search *search)
 
     op->duration = anomaly.to;
     sim_restart(search->sim);
-    baseline_compare(search->baseline, search->sim, search->shifts);
+    baseline_compare(search->baseline, search->sim, shift_is_worse, search->shifts);
     op->duration = anomaly.from;
     for (int i = 0; i < search->scenario->task_count; i++) {
         anomaly.victim = search->shifts[i];

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     Time at, shortened_ends_at;
     JobId shortened;
+    bool is_new; /* of a lock: the original run had not taken it when the victim finished */
 } Moment;
 
 typedef struct {
@@ -50,20 +51,58 @@ static Time old_work_left(const Job *job, Progress before)
     return now.into < before.into ? before.into - now.into : 0;
 }
 
+/* The nearest lock along the job's chain that the original run did not put in its way. */
+static const Lock *new_obstacle(const Inquiry *inquiry, const Job *job)
+{
+    for (int i = 0; job->blocker && i < inquiry->sim->waiter_count; i++, job = job->blocker)
+        if (job->wanted->holder == job->blocker && inquiry->locked[job->wanted->index].is_new)
+            return job->wanted;
+    return NULL;
+}
+
+/* What the most urgent of the jobs that wait for the runner wants from it, or NULL. */
+static const Lock *most_wanted(const Sim *sim)
+{
+    const Job *first = NULL;
+    for (int i = 0; i < sim->waiter_count; i++) {
+        const Job *job = sim->waiters[i];
+        if (job->wanted->holder == sim->running && (!first || job->current < first->current))
+            first = job;
+    }
+    return first ? first->wanted : NULL;
+}
+
+/* The section that lets the runner go ahead of a higher job. */
+static const Lock *privilege(const Sim *sim)
+{
+    Bounding bounding = sim->protocol->bounding;
+    if (bounding < BOUNDING_ANY_SECTION)
+        return most_wanted(sim);
+    const Lock *chosen = sim->running->innermost;
+    for (const Lock *lock = chosen; lock; lock = lock->outer)
+        if (bounding == BOUNDING_ANY_SECTION || lock->ceiling <= chosen->ceiling)
+            chosen = lock;
+    return chosen;
+}
+
 static void blame(Inquiry *inquiry, Time at, const Job *waiting, JobId overtaken)
 {
     const Job *runner = inquiry->sim->running;
-    const Lock *lock = runner->assigned > waiting->assigned ? runner->innermost : NULL;
-    while (lock && lock->outer && lock != waiting->wanted && lock->outer->ceiling <= lock->ceiling)
-        lock = lock->outer;
+    BlockingKind kind = sim_inversion(inquiry->sim, waiting);
+    bool bystander = kind == BLOCKING_UNCONTROLLED || kind == BLOCKING_DEADLOCK;
+    const Lock *lock = new_obstacle(inquiry, waiting);
+    if (!lock && kind != BLOCKING_NONE && !bystander)
+        lock = privilege(inquiry->sim);
     Moment moment = lock ? inquiry->locked[lock->index] : inquiry->latest;
-    inquiry->cause = (Cause){.shortened = moment.shortened,
-                             .ends_at = moment.shortened_ends_at,
-                             .culprit = job_id(runner),
-                             .resource = lock ? lock->index : NO_RESOURCE,
-                             .at = lock ? moment.at : at,
-                             .overtaken = overtaken,
-                             .overtaken_release = task_release(waiting->task, overtaken.instance)};
+    inquiry->cause =
+        (Cause){.shortened = moment.shortened,
+                .ends_at = moment.shortened_ends_at,
+                .culprit = job_id(lock ? lock->holder : runner),
+                .resource = lock ? lock->index : NO_RESOURCE,
+                .at = lock ? moment.at : at,
+                .overtaken = overtaken,
+                .overtaken_release = task_release(waiting->task, overtaken.instance),
+                .prolonger = job_id(lock && kind == BLOCKING_UNCONTROLLED ? runner : NULL)};
 }
 
 static void watch_time(void *context, const Sim *sim, Time to)
@@ -92,8 +131,13 @@ static void watch_event(void *context, const Event *event)
 {
     Inquiry *inquiry = context;
     inquiry->latest.at = event->time;
-    if (event->kind == EVENT_LOCK)
-        inquiry->locked[event->resource] = inquiry->latest;
+    if (event->kind != EVENT_LOCK)
+        return;
+    Progress now = progress_of(&inquiry->sim->jobs[event->job.task]);
+    Progress before = inquiry->before[event->job.task];
+    inquiry->locked[event->resource] = inquiry->latest;
+    inquiry->locked[event->resource].is_new =
+        now.finished != before.finished ? now.finished > before.finished : now.op > before.op;
 }
 
 static void run_to_finish(Sim *sim, JobId victim)
@@ -117,8 +161,10 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
         inquiry->anomaly = anomaly;
         inquiry->sim = changed;
         inquiry->latest.shortened = job_id(NULL);
-        inquiry->cause =
-            (Cause){.shortened = job_id(NULL), .culprit = job_id(NULL), .resource = NO_RESOURCE};
+        inquiry->cause = (Cause){.shortened = job_id(NULL),
+                                 .culprit = job_id(NULL),
+                                 .resource = NO_RESOURCE,
+                                 .prolonger = job_id(NULL)};
         changed->observer = (Observer){inquiry, watch_event, watch_time, NULL};
         run_to_finish(changed, anomaly->victim.job);
         *cause = inquiry->cause;

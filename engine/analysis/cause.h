@@ -17,6 +17,7 @@ typedef struct {
     /* The victim, or a job that delays it in turn, is kept waiting by that. */
     JobId overtaken;
     Time overtaken_release;
+    JobId prolonger; /* runs meanwhile, and has no part in that wait; or NOBODY */
 
     Time stuck_at; /* when the run deadlocks or livelocks, or TIME_NEVER */
     Outcome outcome;

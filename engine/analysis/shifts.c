@@ -12,6 +12,7 @@ typedef struct {
     Baseline *filling;
     const Baseline *baseline;
     const Sim *sim;
+    ShiftOrder *order;
     Shift *shifts;
 } Watch;
 
@@ -48,8 +49,11 @@ Baseline *baseline_new(Setup setup)
     run_bounded(sim, &(Watch){0}, NULL, MAX_WORK);
     Baseline head = {.whole = sim->ended, .until = sim->now};
     int tasks = setup.scenario->task_count;
-    for (int i = 0; i < tasks; i++)
+    for (int i = 0; i < tasks; i++) {
         head.first[i + 1] = head.first[i] + sim->jobs[i].finished;
+        head.first_deadline[i] = task_deadline(sim->jobs[i].task, 1);
+        head.period[i] = sim->jobs[i].task->period;
+    }
     Watch watch = {.filling = malloc(sizeof head + (size_t)head.first[tasks] * sizeof(Time))};
     if (watch.filling) {
         *watch.filling = head;
@@ -70,7 +74,7 @@ Time shift_size(const Shift *shift)
     return shift->before == TIME_NEVER ? -TIME_NEVER : shift->after - shift->before;
 }
 
-bool shift_outweighs(const Shift *a, const Shift *b)
+bool shift_is_worse(const Shift *a, const Shift *b)
 {
     Time of_a = shift_size(a);
     Time of_b = shift_size(b);
@@ -79,6 +83,25 @@ bool shift_outweighs(const Shift *a, const Shift *b)
     if (of_a > 0 && a->missed != b->missed)
         return a->missed;
     return llabs(of_a) > llabs(of_b);
+}
+
+static int news_in(const Shift *shift)
+{
+    if (shift->missed != shift->missed_before)
+        return shift->missed ? 2 : 1;
+    return shift->stuck && shift->before != TIME_NEVER ? 2 : 0;
+}
+
+bool shift_tells_more(const Shift *a, const Shift *b)
+{
+    return news_in(a) != news_in(b) ? news_in(a) > news_in(b) : shift_is_worse(a, b);
+}
+
+static bool missed_in(const Baseline *baseline, JobId job, Time finish)
+{
+    Time deadline = time_sum(baseline->first_deadline[job.task],
+                             time_product(baseline->period[job.task], job.instance - 1));
+    return finish > deadline && deadline <= baseline->until;
 }
 
 static void compare_result(void *context, const JobResult *result)
@@ -96,13 +119,14 @@ static void compare_result(void *context, const JobResult *result)
                    .deadline = result->deadline,
                    .missed = result->missed,
                    .stuck = result->finish == TIME_NEVER && sim_is_stuck(watch->sim)};
-    if (watch->shifts[task].job.task == NOBODY || shift_outweighs(&shift, &watch->shifts[task]))
+    shift.missed_before = missed_in(baseline, shift.job, shift.before);
+    if (watch->shifts[task].job.task == NOBODY || watch->order(&shift, &watch->shifts[task]))
         watch->shifts[task] = shift;
 }
 
-void baseline_compare(const Baseline *baseline, Sim *sim, Shift *shifts)
+void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts)
 {
-    Watch watch = {.baseline = baseline, .sim = sim, .shifts = shifts};
+    Watch watch = {.baseline = baseline, .sim = sim, .order = order, .shifts = shifts};
     for (int i = 0; i < sim->scenario->task_count; i++)
         shifts[i] = (Shift){.job = job_id(NULL)};
     run_bounded(sim, &watch, compare_result, 2 * MAX_WORK);

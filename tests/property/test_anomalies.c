@@ -52,6 +52,42 @@ static Results replay(Setup setup, Field field, Time value)
     return results;
 }
 
+typedef struct {
+    Cause cause;
+    bool taken, denied;
+} Evidence;
+
+static void note_evidence(void *context, const Event *event)
+{
+    Evidence *evidence = context;
+    const Cause *cause = &evidence->cause;
+    if (event->resource != cause->resource)
+        return;
+    evidence->taken |= event->kind == EVENT_LOCK && event->time == cause->at &&
+                       same_job(event->job, cause->culprit);
+    evidence->denied |= event->kind == EVENT_DENY && evidence->taken;
+}
+
+/* A resource that the cause names is taken as it says. Without ceilings it must then stop a job. */
+static void check_cause(Setup setup, const Anomaly *anomaly)
+{
+    Scenario *changed = must(scenario_copy(setup.scenario));
+    assert_null(field_set(changed, anomaly->duration, anomaly->to));
+    Setup after = {changed, setup.protocol};
+    Evidence evidence = {0};
+    assert_true(anomaly_cause(setup, after, anomaly, &evidence.cause));
+    Sim *sim = must(sim_start(after));
+    sim->observer = (Observer){.context = &evidence, .event = note_evidence};
+    sim_run(sim, INT64_MAX);
+    if (evidence.cause.resource != NO_RESOURCE) {
+        assert_true(evidence.taken);
+        assert_true(evidence.denied || setup.protocol->bounding >= BOUNDING_ANY_SECTION ||
+                    sim_is_stuck(sim));
+    }
+    sim_free(sim);
+    scenario_free(changed);
+}
+
 static void check_listed(Search *search, Setup setup, const Results *before)
 {
     Text cause = {0};
@@ -63,12 +99,15 @@ static void check_listed(Search *search, Setup setup, const Results *before)
         assert_int_equal(anomaly->victim.before, before->of[job.task][job.instance - 1].finish);
         assert_int_equal(anomaly->victim.after, after.of[job.task][job.instance - 1].finish);
         assert_int_equal(anomaly->victim.missed, after.of[job.task][job.instance - 1].missed);
+        assert_int_equal(anomaly->victim.missed_before,
+                         before->of[job.task][job.instance - 1].missed);
         assert_true(anomaly->victim.after > anomaly->victim.before);
         assert_int_equal(search_finish_at(search, anomaly, anomaly->to), anomaly->victim.after);
         assert_true(i == 0 || anomaly_is_grave(anomaly - 1) >= anomaly_is_grave(anomaly));
         text_clear(&cause);
         assert_true(explain_cause(&cause, setup, anomaly) <= anomaly->victim.after);
         assert_null(strstr(cause.bytes, "no job"));
+        check_cause(setup, anomaly);
     }
     text_free(&cause);
 }
@@ -172,6 +211,11 @@ static void explains_each_kind_of_cause(void **state)
         {"jobs:\n- {name: H, release: 2, body: L(R) 3 U(R)}\n- {name: M, release: 2, body: 1}\n"
          "- {name: L, body: L(R) 3 U(R)}",
          "L now unlocks R at 2, so H gets to run ahead of M. M finishes at 6 instead of 3."},
+        /* M's own section has nothing to do with H. */
+        {"jobs:\n- {name: H, release: 2, body: 2 L(B) 2 U(B) 1}\n"
+         "- {name: M, release: 1, body: 1 L(A) 2 U(A) 1}\n- {name: L, body: 1 L(B) 1 U(B)}",
+         "L now reaches its request for B at 0.5, so it takes B before H arrives at 2, and M "
+         "prolongs the wait. H finishes at 10.5 instead of 7."},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         Scenario *scenario = scenario_of(cases[i][0]);

@@ -1,4 +1,5 @@
 /* Comparing, changing and searching, on the screen. */
+#include "tests/support/headless.h"
 #include "tests/support/tmux.h"
 
 static void from_the_example_to_the_cause_and_a_saved_file(void **state)
@@ -83,6 +84,24 @@ static void two_protocols_share_one_cursor(void **state)
     quit();
 }
 
+/* Under none data_dist#3 ends at 410, past 375, since weather holds the bus; under pip at 335. */
+static void a_comparison_tells_of_the_miss_that_is_mended(void **state)
+{
+    (void)state;
+    App *app = headless_open(example_named("pathfinder"), "pathfinder");
+    headless_type(app, "G4c");
+    assert_contains(headless_screen(app), "#3: 410, miss");
+    assert_contains(output.bytes,
+                    "data_dist#3 finishes at 335 instead of 410 and meets its deadline");
+    assert_contains(output.bytes, "\n weather ");
+    headless_close(app);
+
+    app = headless_open(scenario_of("jobs: [{name: J, deadline: 4, body: 4}]"), "own");
+    headless_type(app, "w\t\t-");
+    assert_contains(headless_screen(app), "J still finishes at 4 and misses its deadline, 2.");
+    headless_close(app);
+}
+
 static void a_long_search_shows_progress_and_stops(void **state)
 {
     (void)state;
@@ -120,6 +139,7 @@ int main(void)
         cmocka_unit_test(no_change_and_no_file_is_lost),
         cmocka_unit_test(a_bound_leads_to_the_run_that_reaches_it),
         cmocka_unit_test(two_protocols_share_one_cursor),
+        cmocka_unit_test(a_comparison_tells_of_the_miss_that_is_mended),
         cmocka_unit_test(a_long_search_shows_progress_and_stops)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

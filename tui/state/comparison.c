@@ -6,11 +6,11 @@
 #include <stdlib.h>
 
 /* Returns how far they reach. */
-static Time find_shifts(Setup from, Setup to, Shift *shifts)
+static Time find_shifts(Setup from, Setup to, ShiftOrder *order, Shift *shifts)
 {
     Baseline *baseline = must(baseline_new(from));
     Sim *sim = must(sim_start(to));
-    baseline_compare(baseline, sim, shifts);
+    baseline_compare(baseline, sim, order, shifts);
     Time until = baseline->whole ? TIME_NEVER : baseline->until;
     if (!sim->ended && sim->now < until)
         until = sim->now;
@@ -19,18 +19,35 @@ static Time find_shifts(Setup from, Setup to, Shift *shifts)
     return until;
 }
 
-int heaviest_shift(const Shift *shifts, int count)
+/* Above 0 if the job fares worse in the second run, below 0 if better. */
+static Time harm_in(const Shift *shift)
 {
-    int heaviest = NOBODY;
-    for (int i = 0; i < count; i++)
-        if (shift_size(&shifts[i]) &&
-            (heaviest == NOBODY || shift_outweighs(&shifts[i], &shifts[heaviest])))
-            heaviest = i;
+    if (shift->missed != shift->missed_before && shift->before != TIME_NEVER)
+        return shift->missed - shift->missed_before;
+    return shift_size(shift);
+}
+
+const Shift *comparison_heaviest(const Comparison *comparison, bool worse)
+{
+    const Shift *heaviest = NULL;
+    for (int i = 0; i < comparison->scenario->task_count; i++) {
+        const Shift *shift = &comparison->shifts[i];
+        if ((worse ? harm_in(shift) > 0 : harm_in(shift) < 0) &&
+            (!heaviest || shift_tells_more(shift, heaviest)))
+            heaviest = shift;
+    }
     return heaviest;
 }
 
-/* Gives `longer` the durations that `earlier` has longer. Returns how many, and the last of them.
- */
+static int worst_hit(const Shift *shifts, int count)
+{
+    int worst = 0;
+    for (int i = 1; i < count; i++)
+        worst = shift_is_worse(&shifts[i], &shifts[worst]) ? i : worst;
+    return worst;
+}
+
+/* Gives `longer` the durations that `earlier` has longer. Returns how many, and the last. */
 static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last)
 {
     int count = 0;
@@ -57,11 +74,11 @@ static void judge_less_work(Comparison *comparison, Setup now, const Scenario *e
     Anomaly anomaly;
     int shortened = restore_work(longer, earlier, &anomaly);
     if (shortened)
-        find_shifts(before, now, shifts);
+        find_shifts(before, now, shift_is_worse, shifts);
     int victim = comparison->victim;
     if (victim == NOBODY || shift_size(&shifts[victim]) <= 0)
-        victim = heaviest_shift(shifts, longer->task_count);
-    if (victim != NOBODY && shift_size(&shifts[victim]) > 0) {
+        victim = worst_hit(shifts, longer->task_count);
+    if (shift_size(&shifts[victim]) > 0) {
         anomaly.victim = shifts[victim];
         text_add(&comparison->verdict, "Less work makes a job later: ");
         explain_shift(&comparison->verdict, longer, &anomaly.victim);
@@ -82,7 +99,7 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     player_start(&comparison->player, other.scenario, other.protocol);
     comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
-    comparison->until = find_shifts(other, now, comparison->shifts);
+    comparison->until = find_shifts(other, now, shift_tells_more, comparison->shifts);
     if (by_version)
         judge_less_work(comparison, now, other.scenario);
     if (by_version && !comparison->verdict.length && edits->applied > comparison->version + 1) {

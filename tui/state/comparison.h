@@ -28,5 +28,5 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
 /* Frees what comparison_update() made. */
 void comparison_clear(Comparison *comparison);
 
-/* The task whose shift matters most, or NOBODY if none is shifted. */
-int heaviest_shift(const Shift *shifts, int count);
+/* Of the jobs that fare worse in the run on screen, or of those that fare better. May be NULL. */
+const Shift *comparison_heaviest(const Comparison *comparison, bool worse);

@@ -89,11 +89,15 @@ void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
                  time_text(shift->before).text);
     else if (shift->before == TIME_NEVER)
         text_add(text, "now finishes, at %s", time_text(shift->after).text);
+    else if (shift->before == shift->after)
+        text_add(text, "still finishes at %s", time_text(shift->after).text);
     else
         text_add(text, "finishes at %s instead of %s", time_text(shift->after).text,
                  time_text(shift->before).text);
     if (shift->missed)
         text_add(text, " and misses its deadline, %s", time_text(shift->deadline).text);
+    else if (shift->missed_before && shift->after != TIME_NEVER)
+        text_add(text, " and meets its deadline, %s", time_text(shift->deadline).text);
     text_add(text, ".");
 }
 
@@ -135,6 +139,8 @@ static void explain_decision(Text *text, const Scenario *scenario, const Cause *
                  time_text(cause->overtaken_release).text);
     else
         text_add(text, " ahead of %s", overtaken.text);
+    if (cause->prolonger.task != NOBODY)
+        text_add(text, ", and %s prolongs the wait", job_name(scenario, cause->prolonger).text);
 }
 
 Time explain_cause(Text *text, Setup before, const Anomaly *anomaly)

@@ -70,13 +70,12 @@ Chart gantt_record(const App *app, const Player *player)
     return chart;
 }
 
-static void follow_lane(App *app, int count)
+void gantt_show_lane(App *app, int task, int lanes)
 {
     Viewport *viewport = &app->viewport;
-    int wanted = app->selected == NOBODY && viewport->follow ? app->player.subject : app->selected;
-    if (wanted != NOBODY)
-        viewport->first_lane = clamp(viewport->first_lane, wanted - count + 1, wanted);
-    viewport->first_lane = clamp(viewport->first_lane, 0, app->scenario->task_count - count);
+    if (task != NOBODY)
+        viewport->first_lane = clamp(viewport->first_lane, task - lanes + 1, task);
+    viewport->first_lane = clamp(viewport->first_lane, 0, app->scenario->task_count - lanes);
 }
 
 static void draw_axis_signs(App *app, int count, const char *heading)
@@ -118,7 +117,8 @@ int gantt_draw_axis(App *app, int lanes, const char *heading)
     Viewport *viewport = &app->viewport;
     fit_scale(app);
     follow_cursor(app);
-    follow_lane(app, lanes);
+    bool follows_step = app->selected == NOBODY && viewport->follow;
+    gantt_show_lane(app, follows_step ? app->player.subject : app->selected, lanes);
     viewport->follow = false;
     viewport->lanes = lanes;
     draw_axis(&viewport->plot, HEADER_ROWS);

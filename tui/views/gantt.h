@@ -10,6 +10,9 @@
  */
 int gantt_draw_axis(App *app, int lanes, const char *heading);
 
+/* Scrolls as little as brings the task, which may be NOBODY, among that many lanes. */
+void gantt_show_lane(App *app, int task, int lanes);
+
 /* What the viewport shows of a run. Free the result. */
 Chart gantt_record(const App *app, const Player *player);
 

@@ -58,7 +58,7 @@ static void draw_finishes(App *app, bool lower, LaneShape shape, int y, int coun
         if (app->scenario->tasks[task].period)
             text_add(&text, "#%" PRId64 ": ", shift->job.instance);
         Style style = describe_finish(&text, shift, lower);
-        if (lower && shift->missed)
+        if (lower ? shift->missed : shift->missed_before)
             text_add(&text, ", miss");
         canvas_text(canvas, x, y + row * lane_rows(shape) + shape.mark_rows + shape.bar_rows - 1,
                     canvas->width - x, style, text.bytes);
@@ -99,6 +99,9 @@ void pair_draw(App *app)
     bool revealed = app_is_revealed(app);
 
     draw_header(app, NULL);
+    if (app->viewport.follow && revealed && app->selected == NOBODY)
+        for (int i = 0; i < 2 && app->comparison.difference.kind == DIFFERENCE_FOUND; i++)
+            gantt_show_lane(app, app->comparison.difference.running[i].task, lanes);
     int y = gantt_draw_axis(app, lanes, revealed ? "finish" : NULL);
     for (int lower = 0; lower < 2; lower++) {
         const Player *player = player_of(app, lower);
@@ -139,11 +142,16 @@ void pair_sum_up(App *app, Page *page)
     }
     add_difference(app, page);
     Text text = {0};
-    int heaviest = heaviest_shift(comparison->shifts, app->scenario->task_count);
-    if (heaviest != NOBODY && !comparison->by_version)
+    const Shift *worse = comparison_heaviest(comparison, true);
+    const Shift *better = comparison_heaviest(comparison, false);
+    bool better_first = !worse || (better && shift_tells_more(better, worse));
+    const Shift *told[] = {better_first ? better : worse, better_first ? worse : better};
+    if (told[0] && !comparison->by_version)
         text_add(&text, "Under %s, ", label_of(app, true));
-    if (heaviest != NOBODY)
-        explain_shift(&text, app->scenario, &comparison->shifts[heaviest]);
+    for (int i = 0; i < 2 && told[i]; i++) {
+        text_add(&text, "%s", i ? " " : "");
+        explain_shift(&text, app->scenario, told[i]);
+    }
     if (comparison->until != TIME_NEVER)
         text_add(&text, "%sFinishes are compared up to %s.", text.length ? " " : "",
                  time_text(comparison->until).text);
