@@ -8,6 +8,7 @@ engine_sources = files(
   'analysis/demand.c',
   'analysis/difference.c',
   'analysis/exercise.c',
+  'analysis/improvise.c',
   'analysis/response.c',
   'analysis/sections.c',
   'analysis/shifts.c',

@@ -1,7 +1,5 @@
 #include "engine/analysis/staging.h"
 
-#include "engine/random.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,8 +7,6 @@ enum {
     /* In steps. */
     MAX_WORK = 6000000,
     MAX_TRY = 200000,
-    IMPROVISATIONS = 4000,
-    MOST_IMPROVISED = 6,
 };
 
 Stage *stage_new(const Analysis *analysis, int victim)
@@ -85,70 +81,38 @@ static bool goes_on(const Stage *stage)
     return sim->now <= stage->length;
 }
 
-static void play(Stage *stage)
+Sim *stage_rehearse(Stage *stage)
 {
+    Scenario *scenario = stage->scenario;
+    Time work = 0;
+    stage->latest = 0;
+    for (int i = 0; i < scenario->task_count; i++) {
+        bool takes_part = stage->releases[i] != TIME_NEVER;
+        scenario->tasks[i].release = takes_part ? stage->releases[i] : TIME_RUN_MAX;
+        stage->latest = takes_part ? time_max(stage->latest, stage->releases[i]) : stage->latest;
+        work = takes_part ? time_sum(work, stage->analysis->of[i].work) : work;
+    }
+    stage->length = time_sum(stage->latest, time_product(work, 2));
+    stage->work += scenario->task_count;
     sim_restart(stage->sim);
-    stage->sim->observer = (Observer){.context = stage, .elapse = note_blocking};
-    stage->blocked = 0;
-    int64_t limit = (stage->work += stage->scenario->task_count) + MAX_TRY;
-    while (stage->work < limit && goes_on(stage) && sim_step(stage->sim))
-        continue;
+    return stage->sim;
 }
 
 void stage_try(Stage *stage, Time by)
 {
-    Scenario *scenario = stage->scenario;
-    Time latest = 0;
-    Time work = 0;
-    for (int i = 0; i < scenario->task_count; i++) {
-        bool takes_part = stage->releases[i] != TIME_NEVER;
-        scenario->tasks[i].release = takes_part ? stage->releases[i] : TIME_RUN_MAX;
-        latest = takes_part ? time_max(latest, stage->releases[i]) : latest;
-        work = takes_part ? time_sum(work, stage->analysis->of[i].work) : work;
-    }
-    stage->length = time_sum(latest, time_product(work, 2));
-    play(stage);
+    Sim *sim = stage_rehearse(stage);
+    sim->observer = (Observer){.context = stage, .elapse = note_blocking};
+    stage->blocked = 0;
+    int64_t limit = stage->work + MAX_TRY;
+    while (stage->work < limit && goes_on(stage) && sim_step(sim))
+        continue;
     Time score = stage->victim == NOBODY ? stage->sim->outcome == OUTCOME_DEADLOCK : stage->blocked;
-    if (score - (stage->best ? by : 0) <= stage->best || latest > TIME_INPUT_MAX)
+    if (score - (stage->best ? by : 0) <= stage->best || stage->latest > TIME_INPUT_MAX)
         return;
     stage->best = score;
     stage->best_end = stage->sim->now < stage->length || !sim_is_stuck(stage->sim) ? stage->sim->now
                                                                                    : stage->length;
     memcpy(stage->best_releases, stage->releases, sizeof stage->releases);
-}
-
-static void improvise(Stage *stage, uint64_t *seed, Time margin)
-{
-    const Sections *sections = stage->analysis->sections;
-    int tasks = stage->scenario->task_count;
-    Time now = stage_chain(stage, NULL, 0, margin);
-    for (int left = 1 + random_below(seed, MOST_IMPROVISED); left > 0; left--) {
-        const Section *section = &sections->all[random_below(seed, (int)sections->first[tasks])];
-        if (stage->releases[section->task] != TIME_NEVER || now > TIME_INPUT_MAX)
-            continue;
-        stage->releases[section->task] = now;
-        now = time_sum(now, time_sum(section->start, margin));
-        /* Now and then the next job comes as this one leaves its section, or waits inside it. */
-        if (random_below(seed, 4) == 0)
-            now = time_sum(now, section->length - random_below(seed, 2) * section->length /
-                                                      stage->shortest / 2 * stage->shortest);
-    }
-    now = now < TIME_INPUT_MAX ? now : TIME_INPUT_MAX;
-    for (int i = 0; i < tasks; i++)
-        if (stage->releases[i] == TIME_NEVER && (i == stage->victim || random_below(seed, 2)))
-            stage->releases[i] = now + (random_below(seed, 4) ? 0 : margin);
-}
-
-void stage_improvise(Stage *stage, Time goal)
-{
-    uint64_t seed = 0;
-    Time margin = stage_margin(stage, MOST_IMPROVISED);
-    bool has_sections = stage->analysis->sections->first[stage->scenario->task_count] > 0;
-    for (int i = 0;
-         has_sections && i < IMPROVISATIONS && stage->best < goal && !stage_is_spent(stage); i++) {
-        improvise(stage, &seed, margin);
-        stage_try(stage, stage->victim == NOBODY ? 0 : stage->shortest / 10);
-    }
 }
 
 /* Those that take no part arrive at a round time after the end. False if that is past the limits.
@@ -224,11 +188,13 @@ void stage_finish(Stage *stage, Witness *witness)
     /* The scenario's own releases are a candidate too. */
     adopt_own(stage);
     Witness own = show(stage);
-    *witness = stage->best && adopt_best(stage) ? show(stage) : (Witness){0};
+    bool fits = stage->best && adopt_best(stage);
+    *witness = fits ? show(stage) : (Witness){0};
     if (own.blocked > witness->blocked || !shows_anything(stage, *witness)) {
         adopt_own(stage);
         *witness = own;
     }
+    witness->past_limit = stage->best && !fits;
     sim_free(stage->sim);
     if (shows_anything(stage, *witness))
         witness->scenario = stage->scenario;

@@ -13,6 +13,7 @@ typedef struct {
     int64_t work;  /* done so far, in steps */
 
     Time releases[MAX_TASKS]; /* to be tried; TIME_NEVER keeps a task out of the way */
+    Time latest;              /* of them */
     Time length;              /* how long a try goes on if nothing else ends it */
     Time blocked;             /* the victim, in the last try */
     Time best_releases[MAX_TASKS];
@@ -36,9 +37,7 @@ Time stage_margin(const Stage *stage, int count);
  */
 Time stage_chain(Stage *stage, const Section *const *chain, int count, Time margin);
 
+/* The run of the releases, before its first step. */
+Sim *stage_rehearse(Stage *stage);
 /* Runs the releases, and keeps them if they beat the best by more than `by`. */
 void stage_try(Stage *stage, Time by);
-
-/* Tries seeded chains in any order, until the best reaches `goal`. They find what no rule foresees.
- */
-void stage_improvise(Stage *stage, Time goal);

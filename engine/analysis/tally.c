@@ -19,6 +19,8 @@ static void add_result(void *context, const JobResult *result)
         totals->response = result->finish - result->release;
     if (result->blocked > totals->blocked)
         totals->blocked = result->blocked;
+    if (result->spun > totals->spun)
+        totals->spun = result->spun;
     if (tally->job_count < MAX_LISTED_JOBS)
         list_job(tally, result);
     tally->job_count++;

@@ -9,7 +9,7 @@ enum {
 
 typedef struct {
     int64_t missed;
-    Time response, blocked; /* the worst */
+    Time response, blocked, spun; /* the worst */
 } Totals;
 
 typedef struct {

@@ -4,7 +4,7 @@
  * constraint of order that can put the assignment bound out of reach. Branch and bound picks the
  * sections, and a run decides what each choice is worth.
  */
-#include "engine/analysis/staging.h"
+#include "engine/analysis/improvise.h"
 
 enum {
     /* A visit to a node costs about as much as this many steps of a run. */
@@ -203,7 +203,7 @@ static void block_longest(Stage *stage)
     order_lower_jobs(&plan);
     try_bound(&plan, &analysis->of[victim].sections);
     extend(&plan, 0, (ResourceSet){0}, 0);
-    stage_improvise(stage, plan.goal);
+    improvise(stage, plan.goal);
 }
 
 /* Each job but the last is preempted just after taking what the cycle needs of it. */
@@ -233,7 +233,7 @@ bool witness_find(const Analysis *analysis, int victim, Witness *witness)
         block_longest(stage);
     } else if (analysis->deadlock_possible) {
         find_cycles(analysis->sections, try_cycle, stage);
-        stage_improvise(stage, 1);
+        improvise(stage, 1);
     }
     stage_finish(stage, witness);
     return true;

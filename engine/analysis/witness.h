@@ -9,6 +9,7 @@ typedef struct {
     Time blocked;       /* the most of any of the victim's jobs that were looked at */
     bool stuck;         /* the run has a deadlock, so that `blocked` may be only its beginning */
     Time at;            /* when that job arrives, or when the deadlock forms */
+    bool past_limit;    /* other releases were found, but no file could hold their times */
 } Witness;
 
 /*

@@ -52,6 +52,14 @@ static void answers_follow_the_rules(void **state)
          "analyze", 0, "No bound for J: the tasks at or above it fill"},
         {OUT_OF_REACH, "worst -p pip --job H", 0, "blocked for 4.9 under pip; the bound is 9."},
         {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
+        /* M waits for L's inner B, and is caught in its long section while L still holds A: 9 + 1.
+         */
+        {"jobs:\n- {name: H, body: L(A) 1 U(A)}\n- {name: M, body: L(B) 1 U(B) L(B) 9 U(B)}\n"
+         "- {name: L, body: L(B) 1 U(B) L(A) L(B) 1 U(B) L(B) 1 U(B) U(A)}",
+         "worst -p pip --job H", 0, "is blocked for 9.9"},
+        {"jobs: [{name: H, deadline: 1000000000000, body: L(R) 1 U(R)}, {name: L, body: L(R) 5 "
+         "U(R)}]",
+         "worst -p pcp --job H", 1, "past the limit of 10^12"},
         {OUT_OF_REACH, "worst -p pcp --job L", 1, "L cannot be blocked"},
         {OUT_OF_REACH, "analyze -p none", 0, "No bound for H, M: any job in between,"},
         {OUT_OF_REACH, "analyze -p pip-restore", 0, "lose a priority"},

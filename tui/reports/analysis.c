@@ -94,14 +94,15 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
         const Bounds *bounds = &analysis->of[i];
         const Blocking *blocking = &bounds->sections;
         table_cell(&table, "%s", scenario->tasks[i].name);
-        table_cell(&table, "%s", time_text(tally->totals[i].blocked).text);
-        table_cell(&table, "%s", or_none(bounds->blocking).text);
+        table_cell(&table, "%s",
+                   blocked_or_spins(tally->totals[i].blocked, tally->totals[i].spun).text);
+        table_cell(&table, "%s", or_unknown(bounds->blocking).text);
         if (sums && bounds->blocking == TIME_NEVER)
-            table_cell(&table, "none");
+            table_cell(&table, "unknown");
         else if (sums)
-            table_cell(&table, "min(%s, %s) = %s", or_none(blocking->sum_by_job).text,
-                       or_none(blocking->sum_by_resource).text,
-                       or_none(textbook_bound(blocking)).text);
+            table_cell(&table, "min(%s, %s) = %s", or_unknown(blocking->sum_by_job).text,
+                       or_unknown(blocking->sum_by_resource).text,
+                       or_unknown(textbook_bound(blocking)).text);
         add_sections(&table, scenario, blocking);
     }
     page_heading(page, "Blocking time");
@@ -239,6 +240,11 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness)
 {
     const char *protocol = analysis->setup.protocol->name;
+    if (witness->past_limit && !witness->scenario) {
+        text_add(text, "The releases found would move a release, a deadline or the horizon past "
+                       "the limit of 10^12.");
+        return;
+    }
     if (victim == NOBODY) {
         if (witness->scenario)
             text_add(text, "With these releases a deadlock forms at %s under %s.",

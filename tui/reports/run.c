@@ -9,9 +9,14 @@ TimeText or_dash(Time time)
     return time == TIME_NEVER ? (TimeText){"-"} : time_text(time);
 }
 
-TimeText or_none(Time time)
+TimeText or_unknown(Time time)
 {
-    return time == TIME_NEVER ? (TimeText){"none"} : time_text(time);
+    return time == TIME_NEVER ? (TimeText){"unknown"} : time_text(time);
+}
+
+TimeText blocked_or_spins(Time blocked, Time spun)
+{
+    return spun ? (TimeText){"spins"} : time_text(blocked);
 }
 
 void report_heading(Page *page, Setup setup)

@@ -32,7 +32,7 @@ static void add_responses(Page *page, const Analysis *analysis, const Tally *tal
         table_cell(&table, "%s", or_dash(bounds->term).text);
         table_cell(&table, "%s",
                    tally->sim->jobs[i].finished ? time_text(tally->totals[i].response).text : "-");
-        table_cell(&table, "%s", or_none(bounds->response).text);
+        table_cell(&table, "%s", or_unknown(bounds->response).text);
         table_cell(&table, "%s", verdict(analysis, i));
     }
     page_heading(page, "Response times");
@@ -186,7 +186,7 @@ static void add_demand(Page *page, const Analysis *analysis)
              "Deadlines checked: %" PRId64 ", with the least slack at %s. R is D less the least "
              "slack from L = D on, or the longest busy period (%s) if that is shorter.",
              analysis->demand_count, time_text(analysis->tightest.at).text,
-             or_none(analysis->busy_period).text);
+             or_unknown(analysis->busy_period).text);
 }
 
 void report_schedulability(Page *page, const Analysis *analysis, const Tally *tally)

@@ -44,7 +44,7 @@ static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     page.width = app->canvas.width - 2;
-    report_protocols(&page, app->scenario, app->tallies);
+    report_protocols(&page, app->tallies);
     draw_header(app, app->working ? "working, Esc stops" : "all protocols");
     draw_page(app, &page, HEADER_ROWS + 1, protocol_index(app->player.protocol));
 }
