@@ -42,6 +42,8 @@ const char *time_parse(const char *text, Time *time)
     const char *rest = text + whole + (text[whole] == '.') + places;
     if (whole + places == 0)
         return text[0] == '-' ? "is negative" : "is not a number such as 2 or 1.5";
+    if (*rest == '/')
+        return "is a fraction: write a decimal, as in 0.5";
     if (*rest)
         return *rest == ',' ? "has a comma: write a decimal point, as in 1.5"
                             : "is not a plain decimal: leave out units and exponents";

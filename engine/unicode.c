@@ -16,6 +16,12 @@ uint32_t utf8_next(const char **text)
     return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '?' : code;
 }
 
+bool is_direction_control(uint32_t character)
+{
+    return (character >= 0x202a && character <= 0x202e) ||
+           (character >= 0x2066 && character <= 0x2069);
+}
+
 bool is_unusual_space(uint32_t character)
 {
     return character == 0xa0 || (character >= 0x2000 && character <= 0x200b) ||

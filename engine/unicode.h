@@ -7,5 +7,8 @@
 /* Takes one character off the text. Broken bytes and control characters come out as '?'. */
 uint32_t utf8_next(const char **text);
 
+/* It makes a terminal show the rest of the line in another order. */
+bool is_direction_control(uint32_t character);
+
 /* A no-break, wide, narrow or invisible space. */
 bool is_unusual_space(uint32_t character);

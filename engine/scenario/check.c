@@ -133,7 +133,7 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
     }
     Scheduler scheduler = reading->scenario->scheduler;
     if (scheduler == SCHEDULER_RM)
-        require(reading, entry, KEY_PERIOD, "a period under rm: move it to 'tasks'");
+        require(reading, entry, KEY_PERIOD, "a period under rm: make it a periodic task");
     else if (scheduler != SCHEDULER_FIXED)
         require(reading, entry, KEY_DEADLINE, "a deadline under dm and edf");
     task->release = read_time(reading, entry, KEY_RELEASE, 0);

@@ -8,7 +8,7 @@
 
 enum {
     /* Shorter names, such as R1 and R2, are alike on purpose. */
-    LEAST_SLIP_LENGTH = 4
+    LEAST_SLIP_LENGTH = 3
 };
 
 /* Latin-1, Greek and Cyrillic capitals, by where Unicode puts them. */
@@ -20,10 +20,21 @@ static uint32_t fold(uint32_t code)
     return code;
 }
 
-static bool differ_only_in_case(const char *a, const char *b)
+/* The Latin letter that a Greek or Cyrillic one is drawn as; any other as it is. */
+static uint32_t latin_twin(uint32_t code)
+{
+    static const char latin[] = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyx";
+    const char *twins = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух";
+    for (size_t i = 0; code >= 0x80 && latin[i]; i++)
+        if (utf8_next(&twins) == code)
+            return (uint32_t)latin[i];
+    return code;
+}
+
+static bool are_alike_under(uint32_t (*map)(uint32_t), const char *a, const char *b)
 {
     while (*a && *b)
-        if (fold(utf8_next(&a)) != fold(utf8_next(&b)))
+        if (map(utf8_next(&a)) != map(utf8_next(&b)))
             return false;
     return !*a && !*b;
 }
@@ -66,10 +77,13 @@ bool name_check(Reading *reading, Spot spot, const char *name, const char *known
             fail(reading, place_of_spot(reading, spot),
                  "'%s' clashes with the name '%s': spell them %s", name, known,
                  strcmp(name, known) ? "alike, or apart by more than case" : "apart");
-        else if (differ_only_in_case(name,
-                                     known)) /* not refused, since such files have been read */
+        else if (are_alike_under(fold, name, known)) /* not refused: such files have been read */
             warn(reading, place_of_spot(reading, spot),
                  "'%s' differs from '%s' only in case, and is taken as another name", name, known);
+        else if (are_alike_under(latin_twin, name, known))
+            warn(reading, place_of_spot(reading, spot),
+                 "'%s' and '%s' look alike but use different alphabets, and are taken as two names",
+                 name, known);
         else if (may_look_the_same(name, known))
             warn(reading, place_of_spot(reading, spot),
                  "'%s' and '%s' encode their accents differently, and are taken as two names: if "

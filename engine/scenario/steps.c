@@ -2,6 +2,7 @@
 #include "engine/scenario/body.h"
 #include "engine/unicode.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -78,7 +79,11 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
         return;
     if (!strchr("0123456789.-", *step))
         fault = "is not a duration, L(name) or U(name)";
-    if (*step == ',' || *step == ';')
+    if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
+        fault = "is not a duration, L(name) or U(name): for one letter a unit of time, write "
+                "'letters:' in place of 'body:'";
+    const char *after = step + strspn(step, "0123456789.");
+    if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
         fault = "is not one: put only spaces between steps";
     for (size_t i = 0; i < sizeof units / sizeof *units; i++)
         fault = strcasecmp(step, units[i]) == 0
@@ -87,8 +92,7 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     fail(body->reading, place, "the step '%.64s' %s", step, fault);
 }
 
-/* 1 000, 1. 5 and 1 .5 are two steps each, and cannot be refused since such files have been read.
- */
+/* 1 500, 1. 5 and 1 .5 are two steps each. They are not refused: such files have been read. */
 static bool looks_split(const char *body, const char *number, size_t length)
 {
     const char *end = number;
@@ -100,7 +104,9 @@ static bool looks_split(const char *body, const char *number, size_t length)
     if (start == end || (start > body && !strchr(SPACES ")", start[-1])))
         return false;
     return end[-1] == '.' || (*number == '.' && !memchr(start, '.', (size_t)(end - start))) ||
-           (*number == '0' && length == 3 && strspn(number, "0123456789") == 3);
+           (length == 3 && strspn(number, "0123456789") == 3 &&
+            (*number == '0' ||
+             (*start != '0' && end - start <= 3 && !memchr(start, '.', (size_t)(end - start)))));
 }
 
 static const char *read_duration(Body *body, const char *text, Spot spot)

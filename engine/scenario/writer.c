@@ -9,11 +9,11 @@
 #include <string.h>
 #include <strings.h>
 
-/* YAML takes these for line breaks or forbids them, or the reader would take them for spaces. */
+/* YAML or the reader would take these for something else, or they would garble the line. */
 static bool needs_escape(uint32_t code)
 {
     return code == 0x2028 || code == 0x2029 || code == 0xfeff || code == 0xfffe || code == 0xffff ||
-           is_unusual_space(code);
+           is_unusual_space(code) || is_direction_control(code);
 }
 
 static bool is_plain(const char *text)

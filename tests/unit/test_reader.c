@@ -117,6 +117,9 @@ static void likely_slips_draw_a_warning(void **state)
         {JOB("body: 1 2 0.5 .5 0 100 ↑R1 .5 ↓R1"), NULL},
         {JOB("body: L(\u00e9) 1 U(\u00e9) L(e\u0301) 1 U(e\u0301)"),
          "encode their accents differently"},
+        {JOB("body: 1 500"), "warning: '500' is read as a step of its own"},
+        {JOB("body: L(Bus) 1 U(Bus) L(Bsu) 1 U(Bsu)"), "did you mean 'Bus'?"},
+        {JOB("body: L(A) 1 U(A) L(\u0410) 1 U(\u0410)"), "use different alphabets"},
         {JOB("letters: \u0415Q"), "write the Latin E"},
         {JOB("body: L(BufferA) 1 U(BufferA) L(BufferB) 1 U(BufferB) L(Bus1) 1 U(Bus1) L(Bus2) 1 "
              "U(Bus2)"),

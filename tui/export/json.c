@@ -1,6 +1,7 @@
 /* The scenario is run once for each array, so that nothing has to be stored. */
 #include "tui/export/json.h"
 
+#include "engine/unicode.h"
 #include "tui/text/explain.h"
 
 #include <inttypes.h>
@@ -16,10 +17,17 @@ void json_text(FILE *out, const char *key, const char *text)
     if (key)
         fprintf(out, "\"%s\": ", key);
     putc_unlocked('"', out);
-    for (; *text; text++) {
-        if (*text == '"' || *text == '\\')
+    /* Names and sentences hold no other control characters. */
+    while (*text) {
+        const char *start = text;
+        uint32_t code = *text & 0x80 ? utf8_next(&text) : (uint32_t)*text++;
+        if (code == '"' || code == '\\')
             putc_unlocked('\\', out);
-        putc_unlocked(*text, out); /* names and sentences hold no control characters */
+        if (code >= 0x80 && is_direction_control(code))
+            fprintf(out, "\\u%04x", code);
+        else
+            while (start < text)
+                putc_unlocked(*start++, out);
     }
     putc_unlocked('"', out);
 }

@@ -33,6 +33,11 @@ static Cell *cell_at(const Canvas *canvas, int x, int y)
     return &canvas->cells[(size_t)y * (size_t)canvas->width + (size_t)x];
 }
 
+static bool combines(uint32_t code)
+{
+    return wcwidth((wchar_t)code) == 0 && !is_direction_control(code);
+}
+
 /* Takes a character and its combining marks off the text, and returns the columns they take. */
 static int next_cell(const Canvas *canvas, const char **text, Cell *cell)
 {
@@ -47,7 +52,7 @@ static int next_cell(const Canvas *canvas, const char **text, Cell *cell)
         return 1;
     }
     const char *kept = *text;
-    for (const char *ahead = *text; *ahead && wcwidth((wchar_t)utf8_next(&ahead)) == 0;) {
+    for (const char *ahead = *text; *ahead && combines(utf8_next(&ahead));) {
         *text = ahead;
         kept = ahead - start < (ptrdiff_t)sizeof cell->text ? ahead : kept;
     }
@@ -117,6 +122,14 @@ void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const cha
     next_cell(canvas, &glyph, &cell);
     for (int i = 0; i < count; i++)
         put(canvas, x + i, y, cell, 1);
+}
+
+bool canvas_holds(const Canvas *canvas, const char *glyph)
+{
+    for (int i = 0; i < canvas->width * canvas->height; i++)
+        if (strcmp(canvas->cells[i].text, glyph) == 0)
+            return true;
+    return false;
 }
 
 bool canvas_is_blank(const Canvas *canvas, int x, int y)

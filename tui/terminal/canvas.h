@@ -47,6 +47,7 @@ __attribute__((format(printf, 5, 6))) int canvas_print(Canvas *canvas, int x, in
 void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const char *glyph);
 /* False outside the canvas. */
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
+bool canvas_holds(const Canvas *canvas, const char *glyph);
 
 /* Where the first line ends when text is wrapped at spaces and newlines to `width`. */
 const char *canvas_line_end(const Canvas *canvas, const char *text, int width);

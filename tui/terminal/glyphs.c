@@ -23,7 +23,7 @@ void write_line(FILE *out, const char *text, bool ascii)
     while (*text) {
         const char *start = text;
         uint32_t character = utf8_next(&text);
-        if (character < 0x80 || ascii)
+        if (character < 0x80 || ascii || is_direction_control(character))
             putc_unlocked(ascii_for(character), out);
         else
             fwrite(start, 1, (size_t)(text - start), out);
