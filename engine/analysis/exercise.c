@@ -11,7 +11,9 @@
 #include <stdlib.h>
 
 enum {
-    MAX_DRAFTS = 100000
+    MAX_DRAFTS = 100000,
+    /* Among the first, one is taken only if it is worth its size. */
+    CHOOSY_DRAFTS = 2000,
 };
 
 const Protocol *exercise_protocol(const Request *request)
@@ -168,7 +170,24 @@ static bool has_anomaly(Setup setup)
     return found;
 }
 
-static bool shows(const Request *request, Setup setup)
+/* Half the jobs of a large exercise should meet blocking, and none should run all alone. */
+static bool is_lively(const Tally *tally)
+{
+    int blocked = 0;
+    for (int i = 0; i < tally->job_count; i++) {
+        const JobResult *job = &tally->jobs[i];
+        bool meets = false;
+        for (int j = 0; j < tally->job_count; j++)
+            meets |= j != i && tally->jobs[j].release < job->finish &&
+                     job->release < tally->jobs[j].finish;
+        if (!meets)
+            return false;
+        blocked += job->blocked > 0 || job->spun > 0;
+    }
+    return blocked >= tally->job_count / 2;
+}
+
+static bool shows(const Request *request, Setup setup, bool choosy)
 {
     Tally *tally = tally_new(sim_start(setup), false);
     if (!tally)
@@ -179,7 +198,10 @@ static bool shows(const Request *request, Setup setup)
     for (int i = 0; i < request->jobs; i++)
         blocked |= (request->kind == BLOCKING_NONE ? tally->jobs[i].blocked
                                                    : tally->jobs[i].blocking[request->kind]) > 0;
+    bool dull = choosy && !request->anomaly && !is_lively(tally);
     tally_free(tally);
+    if (dull)
+        return false;
     if (request->anomaly)
         return outcome == OUTCOME_COMPLETED && has_anomaly(setup);
     /* Time is charged to a deadlock only while a third job runs. */
@@ -194,7 +216,7 @@ Scenario *exercise_new(const Request *request)
     uint64_t seed = (request->seed ^ request->seed >> 31) * 0x9e3779b97f4a7c15U;
     for (int i = 0; i < MAX_DRAFTS; i++) {
         Scenario *scenario = draft(request, &seed);
-        if (!scenario || shows(request, (Setup){scenario, request->protocol}))
+        if (!scenario || shows(request, (Setup){scenario, request->protocol}, i < CHOOSY_DRAFTS))
             return scenario;
         scenario_free(scenario);
     }

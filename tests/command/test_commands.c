@@ -1,6 +1,8 @@
 /* The real program, from a shell. */
 #include "tests/support/support.h"
 
+#include <string.h>
+
 static void commands_print_and_exit_as_documented(void **state)
 {
     (void)state;
@@ -80,6 +82,16 @@ static void commands_print_and_exit_as_documented(void **state)
         {"generate --jobs 1x", 2, "--jobs '1x' is not a whole number from 2 to 10"},
         {"generate --seed -1", 2, "is not a whole number"},
         {"generate --seed 3 --show anomaly | \"$LOCKSTEP\" anomalies -", 0, "victim"},
+        {"new $T/own.yaml && \"$LOCKSTEP\" run $T/own.yaml --format json -o $T/./own.yaml 2>&1", 2,
+         "is the scenario itself"},
+        {"run - <<END\njobs: [{name: J, body: EEQVE}]\nEND", 2, "write 'letters:'"},
+        {"run - <<END\njobs: [{name: J, body: 1/2}]\nEND", 2, "is a fraction"},
+        {"run - <<END\njobs: [{name: J, body: '1,L(R),2,U(R)'}]\nEND", 2, "only spaces between"},
+        {"run - --format tikz <<END\njobs: [{name: 火, body: 1}]\nEND", 0,
+         "lockstep: pdfLaTeX prints"},
+        {"run - --worksheet --format svg <<END\nresources: [{name: R, ceiling: 0}]\n"
+         "jobs: [{name: J, body: L(R) 1 U(R)}]\nEND",
+         0, "The ceiling of R is 0."},
         {"run five-jobs > /dev/full", 2, "cannot write"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -98,6 +110,21 @@ static void names_stay_text_in_json(void **state)
     json_t *job = json_array_get(json_object_get(run, "jobs"), 0);
     assert_string_equal(json_string_value(json_object_get(job, "name")), "a\"b\\%s火");
     json_decref(run);
+}
+
+static void no_name_turns_the_terminals_line_round(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {{"run", "A?B"},
+                                           {"run --format log", "A?B"},
+                                           {"run --format json", "A\\u202eB"},
+                                           {"convert", "A\\u202eB"}};
+    put_file("turned.yaml", "jobs: [{name: \"A\\u202eB\", body: 1}]");
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        assert_int_equal(shell(&output, "\"$LOCKSTEP\" %s $T/turned.yaml", cases[i][0]), 0);
+        assert_contains(output.bytes, cases[i][1]);
+        assert_null(strstr(output.bytes, (char[]){'\xe2', '\x80', '\xae', 0}));
+    }
 }
 
 static void compare_gives_each_protocol_its_run(void **state)
@@ -130,6 +157,7 @@ static void a_file_with_a_commands_name_opens(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(commands_print_and_exit_as_documented),
+                                       cmocka_unit_test(no_name_turns_the_terminals_line_round),
                                        cmocka_unit_test(compare_gives_each_protocol_its_run),
                                        cmocka_unit_test(a_file_with_a_commands_name_opens),
                                        cmocka_unit_test(names_stay_text_in_json)};

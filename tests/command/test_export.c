@@ -1,6 +1,7 @@
 /* Figures and CSV. The SVG is read back through its own axis. */
 #include "examples/examples.h"
 #include "tests/support/support.h"
+#include "tui/export/tex.h"
 
 #include <libxml/parser.h>
 #include <math.h>
@@ -190,11 +191,37 @@ static void names_stay_text(void **state)
     assert_contains(output.bytes, "\n'=1+1,1,1,3,5,4,true,0,3,2,0,0,0,0,1,0\n");
 }
 
+static void need_tex(void)
+{
+    if (shell(&output, "command -v pdflatex && command -v pdftotext && kpsewhich tikz.sty") != 0)
+        skip_unless_required("pdflatex, TikZ or pdftotext is missing");
+}
+
+static void pdflatex_sets_every_letter_that_it_is_given(void **state)
+{
+    (void)state;
+    need_tex();
+    Text yaml = {0};
+    text_add(&yaml, "jobs: [{name: J, body: 1}]\ntitle: \"");
+    for (uint32_t code = 0xa1; code < 0x2200; code++)
+        if (tex_has(code))
+            text_add(&yaml, "\\u%04x ", code);
+    text_add(&yaml, "Wątki i pamięć, πόρος, Țară\"");
+    put_file("letters.yaml", yaml.bytes);
+    text_free(&yaml);
+    if (shell(&output, "cd $T && \"$LOCKSTEP\" run letters.yaml -o letters.tex && pdflatex "
+                       "-interaction=nonstopmode -halt-on-error letters.tex") != 0)
+        fail_msg("%s", output.bytes);
+    assert_int_not_equal(
+        shell(&output,
+              "grep -e '^.node.*lockstepchar' -e 'Missing char' $T/letters.tex $T/letters.log"),
+        0);
+}
+
 static void tikz_compiles_alone_and_inside_a_document(void **state)
 {
     (void)state;
-    if (shell(&output, "command -v pdflatex && command -v pdftotext && kpsewhich tikz.sty") != 0)
-        skip_unless_required("pdflatex, TikZ or pdftotext is missing");
+    need_tex();
     put_file("awkward.yaml", AWKWARD);
     put_file("book.tex", "\\documentclass{article}\\usepackage{tikz}\\begin{document}\n"
                          "\\input{figure}\\par\\input{sheet}\\par The end.\\end{document}\n");
@@ -260,6 +287,7 @@ int main(void)
         cmocka_unit_test(a_crowded_run_is_cut_to_a_window),
         cmocka_unit_test(the_readme_shows_todays_figure),
         cmocka_unit_test(names_stay_text),
+        cmocka_unit_test(pdflatex_sets_every_letter_that_it_is_given),
         cmocka_unit_test(tikz_compiles_alone_and_inside_a_document),
         cmocka_unit_test(a_build_has_one_slide_a_step_all_of_one_size),
         cmocka_unit_test(a_failed_write_leaves_no_half_file)};

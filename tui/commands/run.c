@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <string.h>
+#include <sys/stat.h>
 
 /* More would look like a hang. */
 #define MAX_JOBS 1e10
@@ -61,6 +62,14 @@ static bool read_details(const Options *options, const Format *format, Run *run)
            complain("--table", table, " must be slices or jobs, and goes with csv");
 }
 
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat of_a;
+    struct stat of_b;
+    return stat(a, &of_a) == 0 && stat(b, &of_b) == 0 && S_ISREG(of_a.st_mode) &&
+           of_a.st_dev == of_b.st_dev && of_a.st_ino == of_b.st_ino;
+}
+
 static bool write_out(const Options *options, const Format *format, Run *run)
 {
     const char *path = options->given[OPTION_OUTPUT];
@@ -68,6 +77,8 @@ static bool write_out(const Options *options, const Format *format, Run *run)
         format->write(run);
         return true;
     }
+    if (is_same_file(path, options->operand))
+        return complain("-o", path, " is the scenario itself: choose another name");
     if (options->given[OPTION_STEPS] ? export_steps(run, format, path, true) >= 0
                                      : export_file(run, format, path, true))
         return true;
@@ -85,6 +96,8 @@ int command_run(const Options *options, Setup setup)
         !run_is_bearable(setup.scenario, run.figure.horizon))
         return STATUS_ERROR;
     bool written = write_out(options, format, &run);
+    if (written && run.warning)
+        fprintf(stderr, "lockstep: %s\n", run.warning);
     bool check = options->given[OPTION_CHECK] != NULL;
     /* A figure looks at its window only. */
     if (written && check && format->kind == FORMAT_FIGURE)

@@ -10,8 +10,9 @@ typedef struct {
     bool by_job;   /* CSV has a row for each job, not for each slice */
     FILE *out;
     bool ascii;
-    bool trouble; /* set by a run with a miss, a deadlock or a livelock */
-    Sim *sim;     /* while it runs; afterwards, the last run's final state */
+    bool trouble;        /* set by a run with a miss, a deadlock or a livelock */
+    const char *warning; /* about what was written, or NULL */
+    Sim *sim;            /* while it runs; afterwards, the last run's final state */
 } Run;
 
 /* The whole run, to standard output. */

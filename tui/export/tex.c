@@ -13,25 +13,102 @@ static bool is_in(const char *characters, uint32_t wanted)
     return false;
 }
 
+/* The Latin letters, but for those that the basic fonts have no accent or shape for. */
 static bool is_composable(uint32_t character)
 {
-    return is_in("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘ"
-                 "řŚśŞşŠšŤťŮůŰűŹźŻżŽž–—‘’“”",
-                 character);
+    if ((character >= 0xc0 && character < 0x180) || (character >= 0x218 && character < 0x21c))
+        return !is_in("×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ", character);
+    return is_in("–—‘’“”¡¿", character);
+}
+
+/* The plain letter under an ogonek, or 0. */
+static char under_ogonek(uint32_t character)
+{
+    const char *hooked = "ĄąĘęĮįŲų";
+    for (const char *plain = "AaEeIiUu"; *plain; plain++)
+        if (utf8_next(&hooked) == character)
+            return *plain;
+    return 0;
 }
 
 /* The formula after the character in its entry, or NULL. */
 static const char *formula_for(uint32_t character)
 {
-    static const char *const entries[] = {
-        "Ω\\Omega",     "Γ\\Gamma",      "Δ\\Delta", "Θ\\Theta", "Λ\\Lambda",     "Π\\Pi",
-        "Σ\\Sigma",     "Φ\\Phi",        "Ψ\\Psi",   "α\\alpha", "β\\beta",       "γ\\gamma",
-        "δ\\delta",     "ε\\varepsilon", "ζ\\zeta",  "η\\eta",   "θ\\theta",      "ι\\iota",
-        "κ\\kappa",     "λ\\lambda",     "μ\\mu",    "µ\\mu",    "ν\\nu",         "ξ\\xi",
-        "π\\pi",        "ρ\\rho",        "σ\\sigma", "τ\\tau",   "υ\\upsilon",    "φ\\varphi",
-        "χ\\chi",       "ψ\\psi",        "ω\\omega", "×\\times", "→\\rightarrow", "↑\\uparrow",
-        "↓\\downarrow", "…\\ldots",      "₀_0",      "₁_1",      "₂_2",           "₃_3",
-        "₄_4",          "₅_5",           "₆_6",      "₇_7",      "₈_8",           "₉_9"};
+    static const char *const entries[] = {"Ω\\Omega",
+                                          "Γ\\Gamma",
+                                          "Δ\\Delta",
+                                          "Θ\\Theta",
+                                          "Λ\\Lambda",
+                                          "Π\\Pi",
+                                          "Σ\\Sigma",
+                                          "Φ\\Phi",
+                                          "Ψ\\Psi",
+                                          "α\\alpha",
+                                          "β\\beta",
+                                          "γ\\gamma",
+                                          "δ\\delta",
+                                          "ε\\varepsilon",
+                                          "ζ\\zeta",
+                                          "η\\eta",
+                                          "θ\\theta",
+                                          "ι\\iota",
+                                          "κ\\kappa",
+                                          "λ\\lambda",
+                                          "μ\\mu",
+                                          "µ\\mu",
+                                          "ν\\nu",
+                                          "ξ\\xi",
+                                          "π\\pi",
+                                          "ρ\\rho",
+                                          "σ\\sigma",
+                                          "τ\\tau",
+                                          "υ\\upsilon",
+                                          "φ\\varphi",
+                                          "χ\\chi",
+                                          "ψ\\psi",
+                                          "ω\\omega",
+                                          "×\\times",
+                                          "→\\rightarrow",
+                                          "↑\\uparrow",
+                                          "↓\\downarrow",
+                                          "…\\ldots",
+                                          "₀_0",
+                                          "₁_1",
+                                          "₂_2",
+                                          "₃_3",
+                                          "₄_4",
+                                          "₅_5",
+                                          "₆_6",
+                                          "₇_7",
+                                          "₈_8",
+                                          "₉_9",
+                                          "Ξ\\Xi",
+                                          "Υ\\Upsilon",
+                                          "ς\\varsigma",
+                                          "οo",
+                                          "Α\\mathsf A",
+                                          "Β\\mathsf B",
+                                          "Ε\\mathsf E",
+                                          "Ζ\\mathsf Z",
+                                          "Η\\mathsf H",
+                                          "Ι\\mathsf I",
+                                          "Κ\\mathsf K",
+                                          "Μ\\mathsf M",
+                                          "Ν\\mathsf N",
+                                          "Ο\\mathsf O",
+                                          "Ρ\\mathsf P",
+                                          "Τ\\mathsf T",
+                                          "Χ\\mathsf X",
+                                          "ά\\acute\\alpha",
+                                          "έ\\acute\\varepsilon",
+                                          "ή\\acute\\eta",
+                                          "ί\\acute\\iota",
+                                          "ό\\acute o",
+                                          "ύ\\acute\\upsilon",
+                                          "ώ\\acute\\omega",
+                                          "÷\\div",
+                                          "«\\ll",
+                                          "»\\gg"};
     for (size_t i = 0; i < COUNT(entries); i++) {
         const char *entry = entries[i];
         if (utf8_next(&entry) == character)
@@ -42,7 +119,8 @@ static const char *formula_for(uint32_t character)
 
 bool tex_has(uint32_t character)
 {
-    return character < 0x80 || is_composable(character) || formula_for(character);
+    return character < 0x80 || is_composable(character) || under_ogonek(character) ||
+           formula_for(character);
 }
 
 void tex_write(FILE *out, const char *text)
@@ -53,6 +131,8 @@ void tex_write(FILE *out, const char *text)
         int length = (int)(text - start);
         if (code >= 0x80 && is_composable(code))
             fprintf(out, "%.*s", length, start);
+        else if (code >= 0x80 && under_ogonek(code)) /* a mirrored cedilla */
+            fprintf(out, "%c\\llap{\\reflectbox{\\char24}\\kern-.08em}", under_ogonek(code));
         else if (code >= 0x80 && formula_for(code))
             fprintf(out, "$%s$", formula_for(code));
         else if (code >= 0x80)

@@ -1,3 +1,4 @@
+#include "engine/unicode.h"
 #include "tui/export/export.h"
 #include "tui/export/tex.h"
 
@@ -77,6 +78,15 @@ static void put_outline(FILE *out, const Shape *shape, double scale)
     fputs(shape->kind == SHAPE_PATH && shape->paint.fill != NO_COLOR ? " -- cycle;\n" : ";\n", out);
 }
 
+static bool suits_pdftex(const Drawing *drawing)
+{
+    for (size_t i = 0; i < drawing->count; i++)
+        for (const char *rest = drawing->shapes[i].text; rest && *rest;)
+            if (!tex_has(utf8_next(&rest)))
+                return false;
+    return true;
+}
+
 void export_tikz(Run *run)
 {
     FILE *out = run->out;
@@ -91,5 +101,8 @@ void export_tikz(Run *run)
         (drawing.shapes[i].kind == SHAPE_TEXT ? put_text : put_outline)(out, &drawing.shapes[i],
                                                                         scale);
     fputs("\\end{tikzpicture}%\n\\lockstepclose\n", out);
+    if (!suits_pdftex(&drawing))
+        run->warning = "pdfLaTeX prints some of these characters as codes: use SVG, or XeLaTeX or "
+                       "LuaLaTeX with a font that has them.";
     drawing_free(&drawing);
 }

@@ -80,6 +80,8 @@ static void write_choice(App *app, const char *path, bool replace)
                  path);
     else
         text_add(&app->notice, "Wrote %s.", path);
+    if (count >= 0 && run.warning)
+        text_add(&app->notice, " %s", run.warning);
     sim_free(run.sim);
     if (count >= 0)
         app_show(app, NULL);
