@@ -23,4 +23,5 @@ notes:
   - at: 16.5
     protocol: none
     text: >-
-      Try next: press T. No protocol saves J1 here; one can only bound its wait.
+      Try next: press T. No protocol saves J1 here; one can only bound its wait. To see the search
+      find this run, press A in the lesson before.

@@ -36,6 +36,7 @@ foreach name, folder : {
   'import': 'import',
   'invariants': 'property',
   'keys': 'fuzz',
+  'legibility': 'screen',
   'lessons': 'lessons',
   'linux': 'conformance',
   'reader': 'unit',

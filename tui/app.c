@@ -27,6 +27,11 @@ bool app_is_revealed(const App *app)
     return app->revealed[app->run_view->paired] && !app->run_view->hides_future;
 }
 
+bool app_shows_note(const App *app, const Note *note)
+{
+    return !app->note_watch.outdated && player_shows_note(&app->player, note);
+}
+
 void app_go_on_seeking(App *app)
 {
     app->viewport.follow = true;
@@ -111,6 +116,7 @@ void app_replace(App *app, Scenario *scenario)
     forget(app, false);
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
+    note_watch_update(&app->note_watch, scenario);
     labels_make(&app->labels, scenario);
     app->comparison.version = 0;
     app->comparison.victim = NOBODY;
@@ -134,6 +140,7 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     app->player.protocol = protocol;
     forget(app, false);
     edits_free(&app->edits);
+    note_watch_free(&app->note_watch);
     app->viewport =
         (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
     app->comparison.rival = NULL;
@@ -169,6 +176,7 @@ void app_free(App *app)
     player_free(&app->player);
     comparison_clear(&app->comparison);
     edits_free(&app->edits);
+    note_watch_free(&app->note_watch);
     prompt_free(&app->prompt);
     text_free(&app->notice);
     text_free(&app->source);

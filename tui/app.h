@@ -12,6 +12,7 @@
 #include "tui/prompt.h"
 #include "tui/state/comparison.h"
 #include "tui/state/cursor.h"
+#include "tui/state/notes.h"
 #include "tui/state/quiz.h"
 #include "tui/terminal/terminal.h"
 #include "tui/text/page.h"
@@ -53,8 +54,9 @@ typedef struct {
     int zoom;           /* steps coarser than the preferred scale */
     int priority_width; /* of that column of the right panel */
     int first_lane;
-    bool follow;                         /* bring the cursor into view at the next frame */
-    int lanes_y, lanes_end, lanes, rows; /* where the lanes were drawn, for clicks */
+    bool follow;                   /* bring the cursor into view at the next frame */
+    int lanes_y, lanes_end, lanes; /* where the lanes were drawn, for clicks */
+    LaneShape shape;
 } Viewport;
 
 /* What the anomalies view keeps. */
@@ -99,6 +101,7 @@ struct App {
     const Example *lesson;    /* if it is a built-in one */
     Text source;              /* its file's path, or its name */
     Watch watch;
+    NoteWatch note_watch;
     Labels labels;
     Player player;
     Viewport viewport;
@@ -143,6 +146,7 @@ void app_keep_trial(App *app);
 Setup app_setup(const App *app);
 Cursor app_cursor(App *app);
 bool app_is_revealed(const App *app);
+bool app_shows_note(const App *app, const Note *note);
 
 /* Sets out for that time, and goes on between keys if it is far. */
 void app_seek(App *app, Time goal, bool keep_time);

@@ -19,7 +19,7 @@ static bool has_reached_note(App *app, Time before)
     Time now = app->player.time;
     for (int i = 0; cursor.count == 1 && i < app->scenario->note_count; i++) {
         const Note *note = &app->scenario->notes[i];
-        if (player_shows_note(&app->player, note) &&
+        if (app_shows_note(app, note) &&
             (note->at == now ? cursor_next_time(cursor) > now : note->at > before))
             return true;
     }
@@ -171,7 +171,10 @@ static void click(App *app, Input input)
         app->playing = false;
         app_seek(app, plot_time(plot, input.x), false);
     } else if (input.y >= viewport->lanes_y) {
-        app->selected = viewport->first_lane + (input.y - viewport->lanes_y) / viewport->rows;
+        int task = viewport->first_lane;
+        for (int y = viewport->lanes_y; y <= input.y && task < app->scenario->task_count; task++)
+            y += lane_rows(lane_shape_of(viewport->shape, &app->scenario->tasks[task]));
+        app->selected = task - 1;
     }
 }
 

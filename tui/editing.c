@@ -40,6 +40,10 @@ static void reload(App *app)
              scenario ? "Reloaded %s.%s%s"
                       : "Not reloaded, so this is the last good run of %s.%s%s",
              text_string(&app->source), messages.length ? "\n" : "", text_string(&messages));
+    if (scenario && app->note_watch.outdated)
+        text_add(&app->notice,
+                 "%sThe jobs have changed, so the notes are hidden until you edit one.",
+                 messages.length ? "" : " ");
     text_free(&messages);
 }
 

@@ -53,6 +53,7 @@ tui_sources = files(
   'state/comparison.c',
   'state/cursor.c',
   'state/edits.c',
+  'state/notes.c',
   'state/player.c',
   'state/quiz.c',
   'terminal/canvas.c',

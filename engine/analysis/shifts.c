@@ -47,10 +47,14 @@ Baseline *baseline_new(Setup setup)
         return NULL;
     /* The first run counts the finishes, the second keeps them. */
     run_bounded(sim, &(Watch){0}, NULL, MAX_WORK);
-    Baseline head = {.whole = sim->ended, .until = sim->now};
+    Baseline head = {.whole = sim->ended,
+                     .stuck = sim_is_stuck(sim),
+                     .until = sim->now,
+                     .horizon = sim->horizon};
     int tasks = setup.scenario->task_count;
     for (int i = 0; i < tasks; i++) {
         head.first[i + 1] = head.first[i] + sim->jobs[i].finished;
+        head.released[i] = sim->jobs[i].released;
         head.first_deadline[i] = task_deadline(sim->jobs[i].task, 1);
         head.period[i] = sim->jobs[i].task->period;
     }
@@ -104,6 +108,16 @@ static bool missed_in(const Baseline *baseline, JobId job, Time finish)
     return finish > deadline && deadline <= baseline->until;
 }
 
+/* Unfinished in one run only because that run is the shorter. */
+static bool is_cut_off(const Watch *watch, const Shift *shift)
+{
+    const Baseline *baseline = watch->baseline;
+    if (shift->before == TIME_NEVER && shift->after != TIME_NEVER)
+        return !baseline->stuck && shift->after > baseline->horizon;
+    return shift->after == TIME_NEVER && shift->before != TIME_NEVER && !shift->stuck &&
+           shift->before > watch->sim->horizon;
+}
+
 static void compare_result(void *context, const JobResult *result)
 {
     const Watch *watch = context;
@@ -111,7 +125,7 @@ static void compare_result(void *context, const JobResult *result)
     int task = result->job.task;
     int64_t index = baseline->first[task] + result->job.instance - 1;
     bool known = index < baseline->first[task + 1];
-    if (!known && !baseline->whole)
+    if ((!known && !baseline->whole) || result->job.instance > baseline->released[task])
         return;
     Shift shift = {.job = result->job,
                    .before = known ? baseline->finishes[index] : TIME_NEVER,
@@ -120,6 +134,8 @@ static void compare_result(void *context, const JobResult *result)
                    .missed = result->missed,
                    .stuck = result->finish == TIME_NEVER && sim_is_stuck(watch->sim)};
     shift.missed_before = missed_in(baseline, shift.job, shift.before);
+    if (is_cut_off(watch, &shift))
+        return;
     if (watch->shifts[task].job.task == NOBODY || watch->order(&shift, &watch->shifts[task]))
         watch->shifts[task] = shift;
 }

@@ -15,10 +15,11 @@ typedef struct {
 
 /* The finishes of the first run, or of its beginning if it is long. */
 typedef struct {
-    bool whole;
-    Time until;
+    bool whole, stuck;
+    Time until, horizon;
     int64_t work;                 /* stretches of time simulated: what one more run will cost */
     int64_t first[MAX_TASKS + 1]; /* where each task's finishes begin */
+    int64_t released[MAX_TASKS];
     Time first_deadline[MAX_TASKS], period[MAX_TASKS];
     Time finishes[];
 } Baseline;

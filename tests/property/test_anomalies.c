@@ -54,18 +54,26 @@ static Results replay(Setup setup, Field field, Time value)
 
 typedef struct {
     Cause cause;
-    bool taken, denied;
+    bool taken, wanted;
 } Evidence;
 
-static void note_evidence(void *context, const Event *event)
+static void note_lock(void *context, const Event *event)
 {
     Evidence *evidence = context;
     const Cause *cause = &evidence->cause;
-    if (event->resource != cause->resource)
-        return;
-    evidence->taken |= event->kind == EVENT_LOCK && event->time == cause->at &&
-                       same_job(event->job, cause->culprit);
-    evidence->denied |= event->kind == EVENT_DENY && evidence->taken;
+    evidence->taken |= event->kind == EVENT_LOCK && event->resource == cause->resource &&
+                       event->time == cause->at && same_job(event->job, cause->culprit);
+}
+
+static void note_waiters(void *context, const Sim *sim, Time to)
+{
+    (void)to;
+    Evidence *evidence = context;
+    for (int i = 0; evidence->taken && i < sim->waiter_count; i++) {
+        const Lock *lock = sim->waiters[i]->wanted;
+        evidence->wanted |= lock->index == evidence->cause.resource &&
+                            same_job(job_id(lock->holder), evidence->cause.culprit);
+    }
 }
 
 /* A resource that the cause names is taken as it says. Without ceilings it must then stop a job. */
@@ -77,11 +85,11 @@ static void check_cause(Setup setup, const Anomaly *anomaly)
     Evidence evidence = {0};
     assert_true(anomaly_cause(setup, after, anomaly, &evidence.cause));
     Sim *sim = must(sim_start(after));
-    sim->observer = (Observer){.context = &evidence, .event = note_evidence};
+    sim->observer = (Observer){&evidence, note_lock, note_waiters, NULL};
     sim_run(sim, INT64_MAX);
     if (evidence.cause.resource != NO_RESOURCE) {
         assert_true(evidence.taken);
-        assert_true(evidence.denied || setup.protocol->bounding >= BOUNDING_ANY_SECTION ||
+        assert_true(evidence.wanted || setup.protocol->bounding >= BOUNDING_ANY_SECTION ||
                     sim_is_stuck(sim));
     }
     sim_free(sim);

@@ -1,5 +1,8 @@
 /* Opening, editing and reloading files from the screen. */
+#include "tests/support/headless.h"
 #include "tests/support/tmux.h"
+
+#include <string.h>
 
 #define AWKWARD_NAME "-a b;touch hacked$(touch hacked).yaml"
 
@@ -67,6 +70,28 @@ static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state
     quit();
 }
 
+static void an_edit_of_the_jobs_hides_the_notes_until_they_change(void **state)
+{
+    (void)state;
+    static const char *const saves[][2] = {
+        {"title: Renamed\njobs: [{name: J, body: 4}]\nnotes: [{at: 0, text: Takes 4.}]",
+         "Takes 4."},
+        {"jobs: [{name: J, body: 2}]\nnotes: [{at: 0, text: Takes 4.}]", NULL},
+        {"title: Again\njobs: [{name: J, body: 2}]\nnotes: [{at: 0, text: Takes 4.}]", NULL},
+        {"jobs: [{name: J, body: 2}]\nnotes: [{at: 0, text: Takes 2.}]", "Takes 2."}};
+    App *app = headless_open(
+        scenario_of("jobs: [{name: J, body: 4}]\nnotes: [{at: 0, text: Takes 4.}]"), "own");
+    for (size_t i = 0; i < COUNT(saves); i++) {
+        app_replace(app, scenario_of(saves[i][0]));
+        headless_type(app, "gl");
+        if (saves[i][1])
+            assert_contains(headless_screen(app), saves[i][1]);
+        else
+            assert_null(strstr(headless_screen(app), "Takes"));
+    }
+    headless_close(app);
+}
+
 static void o_opens_a_file_and_completes_its_name(void **state)
 {
     (void)state;
@@ -88,6 +113,7 @@ int main(void)
         cmocka_unit_test(a_lesson_is_edited_as_a_copy_at_the_same_place),
         cmocka_unit_test(a_files_name_stays_text_on_the_editors_command_line),
         cmocka_unit_test(a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run),
+        cmocka_unit_test(an_edit_of_the_jobs_hides_the_notes_until_they_change),
         cmocka_unit_test(o_opens_a_file_and_completes_its_name)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

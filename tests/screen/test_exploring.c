@@ -2,6 +2,8 @@
 #include "tests/support/headless.h"
 #include "tests/support/tmux.h"
 
+#include <string.h>
+
 static void from_the_example_to_the_cause_and_a_saved_file(void **state)
 {
     (void)state;
@@ -102,6 +104,20 @@ static void a_comparison_tells_of_the_miss_that_is_mended(void **state)
     headless_close(app);
 }
 
+/* An offset lengthens the default horizon from 8 to 16.5, and so adds jobs that have no partner. */
+static void a_job_that_one_run_lacks_is_not_compared(void **state)
+{
+    (void)state;
+    App *app = headless_open(
+        scenario_of("tasks: [{name: A, period: 4, body: 1}, {name: B, period: 8, body: 2}]"),
+        "own");
+    headless_type(app, "w\t+");
+    assert_contains(headless_screen(app), "A#1 finishes at 1.5 instead of 1.");
+    assert_null(strstr(output.bytes, "unfinished"));
+    assert_null(strstr(output.bytes, "now finishes"));
+    headless_close(app);
+}
+
 static void a_long_search_shows_progress_and_stops(void **state)
 {
     (void)state;
@@ -140,6 +156,7 @@ int main(void)
         cmocka_unit_test(a_bound_leads_to_the_run_that_reaches_it),
         cmocka_unit_test(two_protocols_share_one_cursor),
         cmocka_unit_test(a_comparison_tells_of_the_miss_that_is_mended),
+        cmocka_unit_test(a_job_that_one_run_lacks_is_not_compared),
         cmocka_unit_test(a_long_search_shows_progress_and_stops)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

@@ -45,6 +45,20 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     headless_close(app);
 }
 
+static void a_note_says_when_its_instant_is_not_over(void **state)
+{
+    (void)state;
+    App *app = headless_open(scenario_of("jobs: [{name: J, body: L(R) 1 U(R)}]\n"
+                                         "notes: [{at: 0, text: J takes R.}]"),
+                             "own");
+    headless_type(app, "l");
+    assert_contains(headless_screen(app), "J takes R. (This instant has more steps.)");
+    headless_type(app, "l");
+    assert_contains(headless_screen(app), "J locks R.");
+    assert_null(strstr(output.bytes, "more steps"));
+    headless_close(app);
+}
+
 static void every_step_of_every_lesson_fits_the_screen(void **state)
 {
     (void)state;
@@ -76,7 +90,7 @@ static void the_quiz_scores_right_and_wrong_answers(void **state)
     (void)state;
     start(80, 24, "five-jobs");
     await("t = 0");
-    press("f z", "What is the system ceiling now?");
+    press("f z", "After this, what is the system ceiling?");
     press("b", "Right: 2.");
     press("Space", "Who runs next?");
     press("a", "Right: J4.");
@@ -151,6 +165,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(play_stops_at_each_note_and_one_key_goes_on),
         cmocka_unit_test(a_note_needs_its_protocol_and_an_unchanged_scenario),
+        cmocka_unit_test(a_note_says_when_its_instant_is_not_over),
         cmocka_unit_test(every_step_of_every_lesson_fits_the_screen),
         cmocka_unit_test(the_rule_just_applied_is_marked),
         cmocka_unit_test(the_quiz_scores_right_and_wrong_answers),

@@ -43,19 +43,28 @@ void draw_name(const Plot *plot, int y, Style style, const char *name)
     canvas_text(plot->canvas, x, y, 1 + room - x, style, tail);
 }
 
-/* Round times if some fall on columns, else round numbers of columns. */
+static bool suits_as_tick(const Plot *plot, Time tick)
+{
+    Time columns = tick / plot->column;
+    Time last = plot_time(plot, plot->x + plot->width) / tick * tick;
+    size_t label = strlen(time_text(last).text);
+    size_t before = strlen(time_text(last >= tick ? last - tick : last).text);
+    return tick % plot->column == 0 && columns >= 4 && columns <= 25 &&
+           columns > (Time)(label > before ? label : before);
+}
+
+/* Round times if some fall on columns, else the times with the most zeros that do. */
 static Time columns_a_tick(const Plot *plot)
 {
-    Time end = plot_time(plot, plot->x + plot->width);
-    for (Time tick = 1; tick < TIME_INPUT_MAX; tick = round_above(tick)) {
-        Time columns = tick / plot->column;
-        Time last = end / tick * tick;
-        size_t label = strlen(time_text(last).text);
-        size_t before = strlen(time_text(last >= tick ? last - tick : last).text);
-        if (tick % plot->column == 0 && columns >= 4 && columns <= 25 &&
-            columns > (Time)(label > before ? label : before))
-            return columns;
-    }
+    for (Time tick = 1; tick < TIME_INPUT_MAX; tick = round_above(tick))
+        if (suits_as_tick(plot, tick))
+            return tick / plot->column;
+    for (Time power = TIME_INPUT_MAX; power > 0; power /= 10)
+        for (Time columns = 4; columns <= 10; columns++) {
+            Time tick = time_product(plot->column, columns);
+            if (tick % power == 0 && suits_as_tick(plot, tick))
+                return columns;
+        }
     return 10;
 }
 

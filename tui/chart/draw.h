@@ -28,7 +28,9 @@ void draw_axis(const Plot *plot, int y);
 /* A lane is a row of marks, unless they lie on the bar, then the bar, then a gap. */
 typedef struct {
     int mark_rows, bar_rows, gap_rows;
+    bool marks_need_locks; /* a task that locks nothing goes without that row */
 } LaneShape;
+LaneShape lane_shape_of(LaneShape shape, const Task *task);
 int lane_rows(LaneShape shape);
 void draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape);
 const char *span_glyph(const Span *span);
@@ -44,6 +46,9 @@ int ceiling_row(const Scenario *scenario, Priority ceiling);
 Priority next_ceiling(const Scenario *scenario, Priority above);
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style);
 
+enum {
+    MAX_LEGEND_ROWS = 30
+};
 /* Explains what is on the chart, or everything if it is NULL. Returns the rows that all takes. */
 int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows);
 

@@ -2,23 +2,23 @@
 
 #include <string.h>
 
-static bool printable_ascii(const char *text)
+static void number(Labels *labels, int resource)
 {
-    for (; *text; text++)
-        if (*text < '!' || *text > '~')
-            return false;
-    return true;
+    snprintf(labels->of[resource], sizeof labels->of[resource], "r%d", resource + 1);
 }
 
-/* Labels each resource by the start of its name; false if two come out the same. */
+/* Labels each resource by the ASCII start of its name; false if two come out the same. */
 static bool abbreviate(Labels *labels, const Scenario *scenario, int letters)
 {
     for (int i = 0; i < scenario->resource_count; i++) {
         const char *name = scenario->resources[i].name;
-        int kept = strlen(name) <= 2 ? 2 : letters;
+        int most = strlen(name) <= 2 ? 2 : letters;
+        int kept = 0;
+        while (kept < most && name[kept] >= '!' && name[kept] <= '~')
+            kept++;
         snprintf(labels->of[i], sizeof labels->of[i], "%.*s", kept, name);
-        if (!printable_ascii(labels->of[i]))
-            return false;
+        if (!kept)
+            number(labels, i);
         for (int j = 0; j < i; j++)
             if (strcmp(labels->of[i], labels->of[j]) == 0)
                 return false;
@@ -32,7 +32,7 @@ void labels_make(Labels *labels, const Scenario *scenario)
         if (abbreviate(labels, scenario, letters))
             return;
     for (int i = 0; i < scenario->resource_count; i++)
-        snprintf(labels->of[i], sizeof labels->of[i], "r%d", i + 1);
+        number(labels, i);
 }
 
 Style resource_style(int resource)

@@ -6,6 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
+LaneShape lane_shape_of(LaneShape shape, const Task *task)
+{
+    const Op *op = task->body;
+    while (shape.marks_need_locks && op->kind == OP_RUN)
+        op++;
+    if (op->kind == OP_END)
+        shape.mark_rows = 0;
+    return shape;
+}
+
 int lane_rows(LaneShape shape)
 {
     return shape.mark_rows + shape.bar_rows + shape.gap_rows;

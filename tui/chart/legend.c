@@ -7,12 +7,16 @@ typedef struct {
     Canvas *canvas;
     int top, rows;
     int x, row;
+    int kept; /* columns at the end of the last row */
 } Pen;
+
+static const char MORE[] = "? more";
 
 static void put(Pen *pen, Style style, const char *glyph, const char *meaning)
 {
     int width = canvas_measure(pen->canvas, glyph) + 1 + canvas_measure(pen->canvas, meaning);
-    if (pen->x > 1 && pen->x + width > pen->canvas->width) {
+    int edge = pen->canvas->width - (pen->row == pen->rows - 1 ? pen->kept : 0);
+    if (pen->x > 1 && pen->x + width > edge) {
         pen->x = 1;
         pen->row++;
     }
@@ -82,22 +86,49 @@ static void put_inversions(Pen *pen, const Chart *chart)
     }
 }
 
-int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows)
+static bool chart_shows_raise(const Chart *chart)
 {
-    Pen pen = {.canvas = canvas, .top = y, .rows = rows, .x = 1};
-    put_inversions(&pen, chart);
+    for (int task = 0; chart && task < chart->scenario->task_count; task++)
+        if (lane_is_raised(&chart->jobs[task]))
+            return true;
+    return !chart;
+}
+
+static void put_states(Pen *pen, const Chart *chart)
+{
     for (size_t i = 0; i < STATE_MEANING_COUNT; i++) {
         const Span *span = &STATE_MEANINGS[i].span;
         if (chart_shows_span(chart, span))
-            put(&pen, span_style(span), span_glyph(span), STATE_MEANINGS[i].meaning);
+            put(pen, span_style(span), span_glyph(span), STATE_MEANINGS[i].meaning);
     }
+}
+
+/* Returns the rows that all takes. */
+static int put_all(Pen pen, const Chart *chart, bool crowded)
+{
+    put_inversions(&pen, chart);
+    put_states(&pen, chart);
+    if (crowded)
+        put(&pen, ROLE_PLAIN, CROWDED_GLYPH, "more than fits the cell: zoom in");
     for (int kind = MARK_MISS; kind >= 0; kind--)
         if (chart_shows_mark(chart, (MarkKind)kind))
             put(&pen, ROLE_PLAIN, mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
-    if (!chart) {
-        put(&pen, ROLE_PLAIN, "↕", "unlock, then lock");
+    if (chart_shows_raise(chart))
         put(&pen, ROLE_ACCENT, "2╌╌", "raised to priority 2");
-        put(&pen, ROLE_PLAIN, CROWDED_GLYPH, "more than fits the cell: zoom in");
-    }
+    if (!chart)
+        put(&pen, ROLE_PLAIN, "↕", "unlock, then lock");
     return pen.row + 1;
+}
+
+int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows)
+{
+    bool crowded = !chart || canvas_holds(canvas, CROWDED_GLYPH);
+    Pen pen = {.canvas = canvas, .top = y, .x = 1};
+    int needed = put_all(pen, chart, crowded);
+    pen.rows = rows;
+    pen.kept = needed > rows ? (int)sizeof MORE + 1 : 0;
+    put_all(pen, chart, crowded);
+    if (pen.kept && rows > 0)
+        canvas_print(canvas, canvas->width - (int)sizeof MORE, y + rows - 1, ROLE_DIM, "%s", MORE);
+    return needed;
 }

@@ -15,8 +15,7 @@ static void draw_chart(const Plot *plot, const Chart *chart)
     int ceiling = ceiling_rows(scenario) > MAX_CEILING_ROWS ? 1 : ceiling_rows(scenario);
     int y = AXIS_ROWS + scenario->task_count * lane_rows(shape) + 1;
     int legend_y = ceiling ? y + ceiling + 1 : y;
-    int legend = draw_legend(plot->canvas, chart, 0, 0);
-    canvas_reset(plot->canvas, plot->canvas->width, legend_y + legend);
+    canvas_reset(plot->canvas, plot->canvas->width, legend_y + MAX_LEGEND_ROWS);
 
     draw_axis(plot, 0);
     for (int i = 0; i < scenario->task_count; i++) {
@@ -26,7 +25,8 @@ static void draw_chart(const Plot *plot, const Chart *chart)
     }
     if (ceiling)
         draw_ceiling(plot, chart, y, ceiling, ROLE_PLAIN);
-    draw_legend(plot->canvas, chart, legend_y, legend);
+    int legend = draw_legend(plot->canvas, chart, legend_y, MAX_LEGEND_ROWS);
+    plot->canvas->height = legend_y + (legend < MAX_LEGEND_ROWS ? legend : MAX_LEGEND_ROWS);
 }
 
 void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width, bool ascii)

@@ -5,17 +5,13 @@
 
 #include <string.h>
 
-/* A line with its label at the start, if that fits. */
-static void draw_stretch(const Plot *plot, const Span *span, int y, Style style, const char *glyph,
-                         const char *label)
+static void mark_crowded(const Plot *plot, const Lane *lane, int y, Style style)
 {
-    int x = plot_x(plot, span->from);
-    int width = plot_x(plot, span->to) - x;
-    canvas_fill(plot->canvas, x, y, width, style, glyph);
-    if (width == 0)
-        canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
-    else if (canvas_measure(plot->canvas, label) <= width)
-        canvas_text(plot->canvas, x, y, width, style | STYLE_BOLD, label);
+    for (size_t i = 0; i < lane->span_count; i++) {
+        int x = plot_x(plot, lane->spans[i].from);
+        if (x == plot_x(plot, lane->spans[i].to))
+            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+    }
 }
 
 void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int y)
@@ -23,9 +19,15 @@ void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int 
     const Lane *lane = &chart->resources[resource];
     Style style = resource_style(resource);
     draw_name(plot, y, style, chart->scenario->resources[resource].name);
-    for (size_t i = lane->span_count; i-- > 0;)
-        draw_stretch(plot, &lane->spans[i], y, style, "▓",
-                     chart->scenario->tasks[lane->spans[i].holder].name);
+    for (size_t i = 0; i < lane->span_count; i++) {
+        const char *holder = chart->scenario->tasks[lane->spans[i].holder].name;
+        int x = plot_x(plot, lane->spans[i].from);
+        int width = plot_x(plot, lane->spans[i].to) - x;
+        canvas_fill(plot->canvas, x, y, width, style, "▓");
+        if (canvas_measure(plot->canvas, holder) <= width)
+            canvas_text(plot->canvas, x, y, width, style | STYLE_BOLD, holder);
+    }
+    mark_crowded(plot, lane, y, style);
 }
 
 Priority next_ceiling(const Scenario *scenario, Priority above)
@@ -81,15 +83,34 @@ static void draw_step_plot(const Plot *plot, const Chart *chart, int top, Style 
     }
 }
 
+/* Two numbers that would touch, and read as one, are parted by a riser in the second's first cell.
+ */
+static void draw_ceiling_row(const Plot *plot, const Chart *chart, int y, Style style)
+{
+    const Lane *lane = &chart->ceiling;
+    int number_end = -1;
+    for (size_t i = 0; i < lane->span_count; i++) {
+        Span span = lane->spans[i];
+        TimeText label = ceiling_text(chart->scenario, span.priority);
+        int x = plot_x(plot, span.from);
+        int end = plot_x(plot, span.to);
+        bool is_number = span.priority != PRIORITY_OMEGA;
+        canvas_fill(plot->canvas, x, y, end - x, style, "─");
+        if (x == number_end && is_number && x < end)
+            canvas_fill(plot->canvas, x++, y, 1, style, "│");
+        if (x + canvas_measure(plot->canvas, label.text) <= end)
+            x = canvas_print(plot->canvas, x, y, style | STYLE_BOLD, "%s", label.text);
+        number_end = is_number ? x : -1;
+    }
+    mark_crowded(plot, lane, y, style);
+}
+
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style)
 {
     const Scenario *scenario = chart->scenario;
     if (rows < ceiling_rows(scenario)) {
         draw_name(plot, y, style, "ceil");
-        for (size_t i = chart->ceiling.span_count; i-- > 0;) {
-            const Span *span = &chart->ceiling.spans[i];
-            draw_stretch(plot, span, y, style, "─", ceiling_text(scenario, span->priority).text);
-        }
+        draw_ceiling_row(plot, chart, y, style);
         return;
     }
     Priority ceiling = INT64_MIN;

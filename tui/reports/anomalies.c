@@ -18,7 +18,8 @@ static void report_none(Page *page, const Search *search)
     page_add(page, STYLE_BOLD, search_is_done(search) ? "No anomaly found." : "No anomaly so far.");
     if (search_is_done(search) && !search_is_sampled(search))
         page_add(page, ROLE_PLAIN,
-                 "No duration, shortened to any multiple of %s, makes a job finish later.",
+                 "No duration, shortened to any multiple of %s, makes a job finish later than it "
+                 "does now.",
                  time_text(search->spacing).text);
 }
 

@@ -107,10 +107,10 @@ static void pose(Question *question, const Sim *sim, const Event *event)
         offer_jobs(question, sim);
     } else {
         if (question->kind == ASK_PRIORITY)
-            text_add(&question->text, "What is %s's current %s now?", name.text,
+            text_add(&question->text, "After this, what is %s's current %s?", name.text,
                      priority_word(scenario));
         else
-            text_add(&question->text, "What is the system ceiling now?");
+            text_add(&question->text, "After this, what is the system ceiling?");
         offer_values(question, sim, event);
     }
 }

@@ -27,12 +27,22 @@ static void refresh(App *app)
     tally_advance(study->tally, STEPS_BESIDE_BOUNDS);
 }
 
+static const char *verdict(const Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    if (!analysis_is_safe(analysis))
+        return "analysis: not proved safe";
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].deadline != TIME_NEVER)
+            return "analysis: safe";
+    return "analysis: no deadlines to check";
+}
+
 static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     report_analysis(&page, app->study.analysis, app->study.tally);
-    draw_header(app, analysis_is_safe(app->study.analysis) ? "analysis: safe"
-                                                           : "analysis: not proved safe");
+    draw_header(app, verdict(app->study.analysis));
     draw_page(app, &page, HEADER_ROWS, app->study.chosen);
 }
 

@@ -134,20 +134,21 @@ int gantt_draw_lanes(App *app, const Player *player, const Chart *chart, LaneSha
     const Sim *sim = player_state(player);
     int status_x = with_states ? gantt_status_x(app) : 0;
     viewport->lanes_y = y;
-    viewport->rows = lane_rows(shape);
+    viewport->shape = shape;
     for (int task = viewport->first_lane; task < viewport->first_lane + viewport->lanes; task++) {
         const Job *job = &sim->jobs[task];
-        int bar = y + shape.mark_rows + shape.bar_rows - 1;
+        LaneShape own = lane_shape_of(shape, job->task);
+        int bar = y + own.mark_rows + own.bar_rows - 1;
         Style style = job == sim->running ? STYLE_BOLD : ROLE_PLAIN;
         if (task == app->selected) {
             style |= STYLE_REVERSE;
             canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
         }
         draw_name(plot, bar, style, job->task->name);
-        draw_lane(plot, chart, task, y, shape);
+        draw_lane(plot, chart, task, y, own);
         if (status_x)
-            draw_job_status(app, sim, job, status_x, bar, shape.mark_rows > 0);
-        y += viewport->rows;
+            draw_job_status(app, sim, job, status_x, bar, own.mark_rows > 0);
+        y += lane_rows(own);
     }
     viewport->lanes_end = y;
     return y;

@@ -6,7 +6,6 @@
 enum {
     KEYS_WIDTH = 13,
     ENTRY_WIDTH = 39,
-    MAX_LEGEND_ROWS = 30,
 };
 
 static const Hint HINTS[] = {

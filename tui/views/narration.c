@@ -2,6 +2,13 @@
 
 #include "tui/text/explain.h"
 
+/* A note speaks of a whole instant, and so may speak of a step that is still to come. */
+static void add_note(Page *page, const Player *player, const Note *note)
+{
+    bool early = note->at == player->time && player_instant_goes_on(player);
+    page_add(page, STYLE_BOLD, "%s%s", note->text, early ? " (This instant has more steps.)" : "");
+}
+
 void narrate_run(App *app, Page *page)
 {
     const Player *player = &app->player;
@@ -21,8 +28,8 @@ void narrate_run(App *app, Page *page)
         if (app->trial == &ANALYSIS_VIEW && player->at_end)
             page_add(page, STYLE_BOLD, "%s", app->trial_result.bytes);
         for (int i = 0; i < scenario->note_count; i++)
-            if (player_shows_note(player, &scenario->notes[i]))
-                page_add(page, STYLE_BOLD, "%s", scenario->notes[i].text);
+            if (app_shows_note(app, &scenario->notes[i]))
+                add_note(page, player, &scenario->notes[i]);
         bool noted = page->count > before;
         page_add(page, ROLE_PLAIN, "%s", text_string(&player->sentences));
         /* Where room is short, a note or the rules' own view can stand in for the rule. */

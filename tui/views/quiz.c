@@ -81,7 +81,8 @@ static void caption(App *app, Text *text)
 {
     text_add(text, "quiz: %d of %d right", app->quiz.score, app->quiz.total);
     if (app->quiz.question.step)
-        text_add(text, is_open(&app->quiz) ? "; answer with a letter" : "; Space goes on");
+        text_add(text, is_open(&app->quiz) ? "; above is the moment before; answer with a letter"
+                                           : "; Space goes on");
 }
 
 /* A letter that is no answer is dropped, or a slip would open a view that gives the answer away. */

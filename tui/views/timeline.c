@@ -22,6 +22,15 @@ static bool take(int *room, int rows)
     return true;
 }
 
+static int lockers_in(const Scenario *scenario)
+{
+    const LaneShape sparing = {.mark_rows = 1, .marks_need_locks = true};
+    int count = 0;
+    for (int i = 0; i < scenario->task_count; i++)
+        count += lane_shape_of(sparing, &scenario->tasks[i]).mark_rows;
+    return count;
+}
+
 /* Hands out the rows, to what matters most first. */
 static Layout plan(const Scenario *scenario, int room)
 {
@@ -32,7 +41,9 @@ static Layout plan(const Scenario *scenario, int room)
     layout.lanes = tasks < room ? tasks : room;
     room -= layout.lanes;
     layout.shape.mark_rows = take(&room, tasks);
-    if (layout.ceiling && take(&room, ceiling_rows(scenario) - 1))
+    if (!layout.shape.mark_rows && layout.lanes == tasks)
+        layout.shape.mark_rows = layout.shape.marks_need_locks = take(&room, lockers_in(scenario));
+    if (layout.ceiling && !layout.shape.marks_need_locks && take(&room, ceiling_rows(scenario) - 1))
         layout.ceiling = ceiling_rows(scenario);
     layout.legend += layout.legend && take(&room, 1);
     layout.gap = take(&room, 1);
