@@ -39,6 +39,17 @@ static void a_legend_that_is_cut_short_says_so(void **state)
     assert_null(strstr(screen_after(example_named("five-jobs"), "l"), "? more"));
 }
 
+static void the_legend_of_a_pair_covers_the_upper_run(void **state)
+{
+    (void)state;
+    App *app = headless_open(example_named("uncontrolled"), "uncontrolled");
+    headless_type(app, "4c");
+    screen_draw(app, 160, 45);
+    assert_contains(headless_screen(app), "u uncontrolled");
+    assert_contains(output.bytes, "i inheritance");
+    headless_close(app);
+}
+
 static void a_fitted_scale_has_whole_times_on_its_axis(void **state)
 {
     (void)state;
@@ -76,6 +87,7 @@ int main(void)
         cmocka_unit_test(seven_jobs_keep_their_arrows_off_the_bar),
         cmocka_unit_test(ceilings_that_touch_do_not_read_as_one_number),
         cmocka_unit_test(a_legend_that_is_cut_short_says_so),
+        cmocka_unit_test(the_legend_of_a_pair_covers_the_upper_run),
         cmocka_unit_test(a_fitted_scale_has_whole_times_on_its_axis),
         cmocka_unit_test(one_name_beyond_ascii_leaves_the_other_labels_alone),
         cmocka_unit_test(a_spinner_does_not_look_well_off),

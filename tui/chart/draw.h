@@ -49,10 +49,10 @@ void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style s
 enum {
     MAX_LEGEND_ROWS = 30
 };
-/* Explains what is on the chart, or everything if it is NULL. Returns the rows that all takes. */
-int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows);
+/* Explains what is on the charts, or with none everything. Returns the rows that all takes. */
+int draw_legend(Canvas *canvas, const Chart *charts, int count, int y, int rows);
 
-/* What a legend is made from. A NULL chart shows everything. */
+/* What a legend is made from. */
 enum {
     STATE_MEANING_COUNT = 7
 };

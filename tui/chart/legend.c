@@ -5,6 +5,8 @@
 
 typedef struct {
     Canvas *canvas;
+    const Chart *charts;
+    int chart_count;
     int top, rows;
     int x, row;
     int kept; /* columns at the end of the last row */
@@ -54,28 +56,54 @@ const char *mark_meaning(MarkKind kind)
 
 bool chart_shows_span(const Chart *chart, const Span *like)
 {
-    for (int task = 0; chart && task < chart->scenario->task_count; task++)
+    for (int task = 0; task < chart->scenario->task_count; task++)
         for (size_t i = 0; i < chart->jobs[task].span_count; i++)
             if (strcmp(span_glyph(&chart->jobs[task].spans[i]), span_glyph(like)) == 0)
                 return true;
-    return !chart;
+    return false;
 }
 
 bool chart_shows_mark(const Chart *chart, MarkKind kind)
 {
-    for (int task = 0; chart && task < chart->scenario->task_count; task++)
+    for (int task = 0; task < chart->scenario->task_count; task++)
         for (size_t i = 0; i < chart->jobs[task].mark_count; i++)
             if (chart->jobs[task].marks[i].kind == kind)
                 return true;
-    return !chart;
+    return false;
 }
 
-static void put_inversions(Pen *pen, const Chart *chart)
+/* With no charts, a legend explains everything. */
+static bool any_shows_span(const Pen *pen, const Span *like)
+{
+    for (int i = 0; i < pen->chart_count; i++)
+        if (chart_shows_span(&pen->charts[i], like))
+            return true;
+    return pen->chart_count == 0;
+}
+
+static bool any_shows_mark(const Pen *pen, MarkKind kind)
+{
+    for (int i = 0; i < pen->chart_count; i++)
+        if (chart_shows_mark(&pen->charts[i], kind))
+            return true;
+    return pen->chart_count == 0;
+}
+
+static bool any_shows_raise(const Pen *pen)
+{
+    for (int i = 0; i < pen->chart_count; i++)
+        for (int task = 0; task < pen->charts[i].scenario->task_count; task++)
+            if (lane_is_raised(&pen->charts[i].jobs[task]))
+                return true;
+    return pen->chart_count == 0;
+}
+
+static void put_inversions(Pen *pen)
 {
     bool first = true;
     for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
         const char *glyph = span_glyph(&(Span){.inversion = (BlockingKind)kind});
-        if (!chart_shows_span(chart, &(Span){.inversion = (BlockingKind)kind}))
+        if (!any_shows_span(pen, &(Span){.inversion = (BlockingKind)kind}))
             continue;
         if (first) {
             put(pen, ROLE_INVERSION, "inversion:", "");
@@ -86,48 +114,40 @@ static void put_inversions(Pen *pen, const Chart *chart)
     }
 }
 
-static bool chart_shows_raise(const Chart *chart)
-{
-    for (int task = 0; chart && task < chart->scenario->task_count; task++)
-        if (lane_is_raised(&chart->jobs[task]))
-            return true;
-    return !chart;
-}
-
-static void put_states(Pen *pen, const Chart *chart)
+static void put_states(Pen *pen)
 {
     for (size_t i = 0; i < STATE_MEANING_COUNT; i++) {
         const Span *span = &STATE_MEANINGS[i].span;
-        if (chart_shows_span(chart, span))
+        if (any_shows_span(pen, span))
             put(pen, span_style(span), span_glyph(span), STATE_MEANINGS[i].meaning);
     }
 }
 
 /* Returns the rows that all takes. */
-static int put_all(Pen pen, const Chart *chart, bool crowded)
+static int put_all(Pen pen, bool crowded)
 {
-    put_inversions(&pen, chart);
-    put_states(&pen, chart);
+    put_inversions(&pen);
+    put_states(&pen);
     if (crowded)
         put(&pen, ROLE_PLAIN, CROWDED_GLYPH, "more than fits the cell: zoom in");
     for (int kind = MARK_MISS; kind >= 0; kind--)
-        if (chart_shows_mark(chart, (MarkKind)kind))
+        if (any_shows_mark(&pen, (MarkKind)kind))
             put(&pen, ROLE_PLAIN, mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
-    if (chart_shows_raise(chart))
+    if (any_shows_raise(&pen))
         put(&pen, ROLE_ACCENT, "2╌╌", "raised to priority 2");
-    if (!chart)
+    if (!pen.chart_count)
         put(&pen, ROLE_PLAIN, "↕", "unlock, then lock");
     return pen.row + 1;
 }
 
-int draw_legend(Canvas *canvas, const Chart *chart, int y, int rows)
+int draw_legend(Canvas *canvas, const Chart *charts, int count, int y, int rows)
 {
-    bool crowded = !chart || canvas_holds(canvas, CROWDED_GLYPH);
-    Pen pen = {.canvas = canvas, .top = y, .x = 1};
-    int needed = put_all(pen, chart, crowded);
+    bool crowded = !count || canvas_holds(canvas, CROWDED_GLYPH);
+    Pen pen = {.canvas = canvas, .charts = charts, .chart_count = count, .top = y, .x = 1};
+    int needed = put_all(pen, crowded);
     pen.rows = rows;
     pen.kept = needed > rows ? (int)sizeof MORE + 1 : 0;
-    put_all(pen, chart, crowded);
+    put_all(pen, crowded);
     if (pen.kept && rows > 0)
         canvas_print(canvas, canvas->width - (int)sizeof MORE, y + rows - 1, ROLE_DIM, "%s", MORE);
     return needed;

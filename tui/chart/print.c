@@ -25,7 +25,7 @@ static void draw_chart(const Plot *plot, const Chart *chart)
     }
     if (ceiling)
         draw_ceiling(plot, chart, y, ceiling, ROLE_PLAIN);
-    int legend = draw_legend(plot->canvas, chart, legend_y, MAX_LEGEND_ROWS);
+    int legend = draw_legend(plot->canvas, chart, 1, legend_y, MAX_LEGEND_ROWS);
     plot->canvas->height = legend_y + (legend < MAX_LEGEND_ROWS ? legend : MAX_LEGEND_ROWS);
 }
 

@@ -1,7 +1,6 @@
 #include "tui/export/tex.h"
 
 #include "engine/unicode.h"
-#include "tui/memory.h"
 
 #include <string.h>
 
@@ -31,89 +30,23 @@ static char under_ogonek(uint32_t character)
     return 0;
 }
 
-/* The formula after the character in its entry, or NULL. */
+/* Each character is followed by its formula and a semicolon. */
+static const char FORMULAS[] =
+    "Ω\\Omega;Γ\\Gamma;Δ\\Delta;Θ\\Theta;Λ\\Lambda;Π\\Pi;Σ\\Sigma;Φ\\Phi;Ψ\\Psi;α\\alpha;"
+    "β\\beta;γ\\gamma;δ\\delta;ε\\varepsilon;ζ\\zeta;η\\eta;θ\\theta;ι\\iota;κ\\kappa;"
+    "λ\\lambda;μ\\mu;µ\\mu;ν\\nu;ξ\\xi;π\\pi;ρ\\rho;σ\\sigma;τ\\tau;υ\\upsilon;φ\\varphi;"
+    "χ\\chi;ψ\\psi;ω\\omega;×\\times;→\\rightarrow;↑\\uparrow;↓\\downarrow;…\\ldots;₀_0;"
+    "₁_1;₂_2;₃_3;₄_4;₅_5;₆_6;₇_7;₈_8;₉_9;Ξ\\Xi;Υ\\Upsilon;ς\\varsigma;οo;Α\\mathsf A;"
+    "Β\\mathsf B;Ε\\mathsf E;Ζ\\mathsf Z;Η\\mathsf H;Ι\\mathsf I;Κ\\mathsf K;Μ\\mathsf M;"
+    "Ν\\mathsf N;Ο\\mathsf O;Ρ\\mathsf P;Τ\\mathsf T;Χ\\mathsf X;ά\\acute\\alpha;"
+    "έ\\acute\\varepsilon;ή\\acute\\eta;ί\\acute\\iota;ό\\acute o;ύ\\acute\\upsilon;"
+    "ώ\\acute\\omega;÷\\div;«\\ll;»\\gg;";
+
 static const char *formula_for(uint32_t character)
 {
-    static const char *const entries[] = {"Ω\\Omega",
-                                          "Γ\\Gamma",
-                                          "Δ\\Delta",
-                                          "Θ\\Theta",
-                                          "Λ\\Lambda",
-                                          "Π\\Pi",
-                                          "Σ\\Sigma",
-                                          "Φ\\Phi",
-                                          "Ψ\\Psi",
-                                          "α\\alpha",
-                                          "β\\beta",
-                                          "γ\\gamma",
-                                          "δ\\delta",
-                                          "ε\\varepsilon",
-                                          "ζ\\zeta",
-                                          "η\\eta",
-                                          "θ\\theta",
-                                          "ι\\iota",
-                                          "κ\\kappa",
-                                          "λ\\lambda",
-                                          "μ\\mu",
-                                          "µ\\mu",
-                                          "ν\\nu",
-                                          "ξ\\xi",
-                                          "π\\pi",
-                                          "ρ\\rho",
-                                          "σ\\sigma",
-                                          "τ\\tau",
-                                          "υ\\upsilon",
-                                          "φ\\varphi",
-                                          "χ\\chi",
-                                          "ψ\\psi",
-                                          "ω\\omega",
-                                          "×\\times",
-                                          "→\\rightarrow",
-                                          "↑\\uparrow",
-                                          "↓\\downarrow",
-                                          "…\\ldots",
-                                          "₀_0",
-                                          "₁_1",
-                                          "₂_2",
-                                          "₃_3",
-                                          "₄_4",
-                                          "₅_5",
-                                          "₆_6",
-                                          "₇_7",
-                                          "₈_8",
-                                          "₉_9",
-                                          "Ξ\\Xi",
-                                          "Υ\\Upsilon",
-                                          "ς\\varsigma",
-                                          "οo",
-                                          "Α\\mathsf A",
-                                          "Β\\mathsf B",
-                                          "Ε\\mathsf E",
-                                          "Ζ\\mathsf Z",
-                                          "Η\\mathsf H",
-                                          "Ι\\mathsf I",
-                                          "Κ\\mathsf K",
-                                          "Μ\\mathsf M",
-                                          "Ν\\mathsf N",
-                                          "Ο\\mathsf O",
-                                          "Ρ\\mathsf P",
-                                          "Τ\\mathsf T",
-                                          "Χ\\mathsf X",
-                                          "ά\\acute\\alpha",
-                                          "έ\\acute\\varepsilon",
-                                          "ή\\acute\\eta",
-                                          "ί\\acute\\iota",
-                                          "ό\\acute o",
-                                          "ύ\\acute\\upsilon",
-                                          "ώ\\acute\\omega",
-                                          "÷\\div",
-                                          "«\\ll",
-                                          "»\\gg"};
-    for (size_t i = 0; i < COUNT(entries); i++) {
-        const char *entry = entries[i];
+    for (const char *entry = FORMULAS; *entry; entry = strchr(entry, ';') + 1)
         if (utf8_next(&entry) == character)
             return entry;
-    }
     return NULL;
 }
 
@@ -129,12 +62,13 @@ void tex_write(FILE *out, const char *text)
         const char *start = text;
         uint32_t code = utf8_next(&text);
         int length = (int)(text - start);
+        const char *formula = code >= 0x80 ? formula_for(code) : NULL;
         if (code >= 0x80 && is_composable(code))
             fprintf(out, "%.*s", length, start);
         else if (code >= 0x80 && under_ogonek(code)) /* a mirrored cedilla */
             fprintf(out, "%c\\llap{\\reflectbox{\\char24}\\kern-.08em}", under_ogonek(code));
-        else if (code >= 0x80 && formula_for(code))
-            fprintf(out, "$%s$", formula_for(code));
+        else if (formula)
+            fprintf(out, "$%.*s$", (int)strcspn(formula, ";"), formula);
         else if (code >= 0x80)
             fprintf(out, "\\lockstepchar{%.*s}{%04X}", length, start, code);
         else if (strchr("&%#", (int)code))

@@ -64,7 +64,7 @@ static void draw_help(App *app)
     int legend_line = (int)page.count;
     Canvas legend = {.ascii = canvas->ascii};
     canvas_reset(&legend, canvas->width, MAX_LEGEND_ROWS);
-    int legend_rows = draw_legend(&legend, NULL, 0, MAX_LEGEND_ROWS);
+    int legend_rows = draw_legend(&legend, NULL, 0, 0, MAX_LEGEND_ROWS);
     for (int row = 0; row < legend_rows; row++)
         page_add(&page, ROLE_PLAIN, "\n");
     page_heading(&page, "In compare, what if and analysis");

@@ -103,21 +103,23 @@ void pair_draw(App *app)
         for (int i = 0; i < 2 && app->comparison.difference.kind == DIFFERENCE_FOUND; i++)
             gantt_show_lane(app, app->comparison.difference.running[i].task, lanes);
     int y = gantt_draw_axis(app, lanes, revealed ? "finish" : NULL);
+    Chart charts[2];
     for (int lower = 0; lower < 2; lower++) {
         const Player *player = player_of(app, lower);
-        Chart chart = gantt_record(app, player);
+        charts[lower] = gantt_record(app, player);
         draw_caption(app, lower, y++);
-        int end = gantt_draw_lanes(app, player, &chart, shape, y, !revealed);
+        int end = gantt_draw_lanes(app, player, &charts[lower], shape, y, !revealed);
         if (revealed)
             draw_finishes(app, lower, shape, y, lanes);
         if (ceiling)
-            draw_ceiling(&app->viewport.plot, &chart, end, ceiling,
+            draw_ceiling(&app->viewport.plot, &charts[lower], end, ceiling,
                          player->protocol->uses_ceilings ? ROLE_PLAIN : ROLE_DIM);
         y = end + ceiling;
-        if (lower && y < bottom)
-            draw_legend(canvas, &chart, y, bottom - y);
-        chart_free(&chart);
     }
+    if (y < bottom)
+        draw_legend(canvas, charts, 2, y, bottom - y);
+    chart_free(&charts[0]);
+    chart_free(&charts[1]);
     gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
     draw_bottom(app, bottom, y);
 }

@@ -106,7 +106,7 @@ static void draw(App *app)
     y = gantt_draw_lanes(app, &app->player, &chart, layout.shape, y, true) + layout.gap;
     y = draw_resources(app, &chart, &layout, y);
     gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
-    draw_legend(canvas, &chart, y, layout.legend);
+    draw_legend(canvas, &chart, 1, y, layout.legend);
     if (layout.log)
         draw_log(app, y + layout.legend, layout.log);
     draw_bottom(app, bottom, y);
