@@ -16,6 +16,14 @@ uint32_t utf8_next(const char **text)
     return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '?' : code;
 }
 
+int utf8_index(const char *characters, uint32_t wanted)
+{
+    for (int i = 0; *characters; i++)
+        if (utf8_next(&characters) == wanted)
+            return i;
+    return -1;
+}
+
 bool is_direction_control(uint32_t character)
 {
     return (character >= 0x202a && character <= 0x202e) ||

@@ -7,6 +7,9 @@
 /* Takes one character off the text. Broken bytes and control characters come out as '?'. */
 uint32_t utf8_next(const char **text);
 
+/* Which of the characters it is, from 0; or -1. */
+int utf8_index(const char *characters, uint32_t wanted);
+
 /* It makes a terminal show the rest of the line in another order. */
 bool is_direction_control(uint32_t character);
 

@@ -24,18 +24,19 @@ static uint32_t fold(uint32_t code)
 static uint32_t latin_twin(uint32_t code)
 {
     static const char latin[] = "ABEZHIKMNOPTYXoABEKMHOPCTXaeopcyx";
-    const char *twins = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух";
-    for (size_t i = 0; code >= 0x80 && latin[i]; i++)
-        if (utf8_next(&twins) == code)
-            return (uint32_t)latin[i];
-    return code;
+    int index = code < 0x80 ? -1 : utf8_index("ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοАВЕКМНОРСТХаеорсух", code);
+    return index < 0 ? code : (uint32_t)latin[index];
 }
 
+/* Every pair of names comes here, so only characters that differ are looked up. */
 static bool are_alike_under(uint32_t (*map)(uint32_t), const char *a, const char *b)
 {
-    while (*a && *b)
-        if (map(utf8_next(&a)) != map(utf8_next(&b)))
+    while (*a && *b) {
+        uint32_t of_a = utf8_next(&a);
+        uint32_t of_b = utf8_next(&b);
+        if (of_a != of_b && map(of_a) != map(of_b))
             return false;
+    }
     return !*a && !*b;
 }
 

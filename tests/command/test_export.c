@@ -212,10 +212,10 @@ static void pdflatex_sets_every_letter_that_it_is_given(void **state)
     if (shell(&output, "cd $T && \"$LOCKSTEP\" run letters.yaml -o letters.tex && pdflatex "
                        "-interaction=nonstopmode -halt-on-error letters.tex") != 0)
         fail_msg("%s", output.bytes);
-    assert_int_not_equal(
+    assert_int_equal(
         shell(&output,
               "grep -e '^.node.*lockstepchar' -e 'Missing char' $T/letters.tex $T/letters.log"),
-        0);
+        1);
 }
 
 static void tikz_compiles_alone_and_inside_a_document(void **state)

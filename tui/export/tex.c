@@ -4,30 +4,19 @@
 
 #include <string.h>
 
-static bool is_in(const char *characters, uint32_t wanted)
-{
-    while (*characters)
-        if (utf8_next(&characters) == wanted)
-            return true;
-    return false;
-}
-
 /* The Latin letters, but for those that the basic fonts have no accent or shape for. */
 static bool is_composable(uint32_t character)
 {
     if ((character >= 0xc0 && character < 0x180) || (character >= 0x218 && character < 0x21c))
-        return !is_in("×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ", character);
-    return is_in("–—‘’“”¡¿", character);
+        return utf8_index("×÷ÐðÞþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲųſ", character) < 0;
+    return utf8_index("–—‘’“”¡¿", character) >= 0;
 }
 
 /* The plain letter under an ogonek, or 0. */
 static char under_ogonek(uint32_t character)
 {
-    const char *hooked = "ĄąĘęĮįŲų";
-    for (const char *plain = "AaEeIiUu"; *plain; plain++)
-        if (utf8_next(&hooked) == character)
-            return *plain;
-    return 0;
+    int index = utf8_index("ĄąĘęĮįŲų", character);
+    return (char)(index < 0 ? 0 : "AaEeIiUu"[index]);
 }
 
 /* Each character is followed by its formula and a semicolon. */
@@ -56,21 +45,27 @@ bool tex_has(uint32_t character)
            formula_for(character);
 }
 
+/* `bytes` are the character's own. */
+static void write_beyond_ascii(FILE *out, uint32_t code, const char *bytes, int length)
+{
+    const char *formula = formula_for(code);
+    if (is_composable(code))
+        fprintf(out, "%.*s", length, bytes);
+    else if (under_ogonek(code)) /* a mirrored cedilla */
+        fprintf(out, "%c\\llap{\\reflectbox{\\char24}\\kern-.08em}", under_ogonek(code));
+    else if (formula)
+        fprintf(out, "$%.*s$", (int)strcspn(formula, ";"), formula);
+    else
+        fprintf(out, "\\lockstepchar{%.*s}{%04X}", length, bytes, code);
+}
+
 void tex_write(FILE *out, const char *text)
 {
     while (*text) {
         const char *start = text;
         uint32_t code = utf8_next(&text);
-        int length = (int)(text - start);
-        const char *formula = code >= 0x80 ? formula_for(code) : NULL;
-        if (code >= 0x80 && is_composable(code))
-            fprintf(out, "%.*s", length, start);
-        else if (code >= 0x80 && under_ogonek(code)) /* a mirrored cedilla */
-            fprintf(out, "%c\\llap{\\reflectbox{\\char24}\\kern-.08em}", under_ogonek(code));
-        else if (formula)
-            fprintf(out, "$%.*s$", (int)strcspn(formula, ";"), formula);
-        else if (code >= 0x80)
-            fprintf(out, "\\lockstepchar{%.*s}{%04X}", length, start, code);
+        if (code >= 0x80)
+            write_beyond_ascii(out, code, start, (int)(text - start));
         else if (strchr("&%#", (int)code))
             fprintf(out, "\\%c", (int)code);
         else if (strchr("$_<>|\\{}~^\"`", (int)code)) /* only the typewriter font has them all */
