@@ -62,9 +62,10 @@ Search *search_new(Setup setup)
     if (!search)
         return NULL;
     size_t tasks = (size_t)setup.scenario->task_count;
-    search->baseline = baseline_new(setup);
     search->scenario = scenario_copy(setup.scenario);
-    search->sim = search->scenario ? sim_start((Setup){search->scenario, setup.protocol}) : NULL;
+    Setup own = {search->scenario, setup.protocol};
+    search->baseline = own.scenario ? baseline_new(own) : NULL;
+    search->sim = own.scenario ? sim_start(own) : NULL;
     search->shifts = calloc(tasks, sizeof(Shift));
     search->entry_of = calloc(tasks, sizeof(size_t));
     if (!search->baseline || !search->sim || !search->shifts || !search->entry_of) {

@@ -47,16 +47,14 @@ Baseline *baseline_new(Setup setup)
         return NULL;
     /* The first run counts the finishes, the second keeps them. */
     run_bounded(sim, &(Watch){0}, NULL, MAX_WORK);
-    Baseline head = {.whole = sim->ended,
+    Baseline head = {.scenario = setup.scenario,
+                     .whole = sim->ended,
                      .stuck = sim_is_stuck(sim),
-                     .until = sim->now,
-                     .horizon = sim->horizon};
+                     .until = sim->now};
     int tasks = setup.scenario->task_count;
     for (int i = 0; i < tasks; i++) {
         head.first[i + 1] = head.first[i] + sim->jobs[i].finished;
         head.released[i] = sim->jobs[i].released;
-        head.first_deadline[i] = task_deadline(sim->jobs[i].task, 1);
-        head.period[i] = sim->jobs[i].task->period;
     }
     Watch watch = {.filling = malloc(sizeof head + (size_t)head.first[tasks] * sizeof(Time))};
     if (watch.filling) {
@@ -103,8 +101,7 @@ bool shift_tells_more(const Shift *a, const Shift *b)
 
 static bool missed_in(const Baseline *baseline, JobId job, Time finish)
 {
-    Time deadline = time_sum(baseline->first_deadline[job.task],
-                             time_product(baseline->period[job.task], job.instance - 1));
+    Time deadline = task_deadline(&baseline->scenario->tasks[job.task], job.instance);
     return finish > deadline && deadline <= baseline->until;
 }
 
@@ -113,7 +110,7 @@ static bool is_cut_off(const Watch *watch, const Shift *shift)
 {
     const Baseline *baseline = watch->baseline;
     if (shift->before == TIME_NEVER && shift->after != TIME_NEVER)
-        return !baseline->stuck && shift->after > baseline->horizon;
+        return !baseline->stuck && shift->after > baseline->scenario->horizon;
     return shift->after == TIME_NEVER && shift->before != TIME_NEVER && !shift->stuck &&
            shift->before > watch->sim->horizon;
 }

@@ -15,19 +15,19 @@ typedef struct {
 
 /* The finishes of the first run, or of its beginning if it is long. */
 typedef struct {
+    const Scenario *scenario;
     bool whole, stuck;
-    Time until, horizon;
+    Time until;
     int64_t work;                 /* stretches of time simulated: what one more run will cost */
     int64_t first[MAX_TASKS + 1]; /* where each task's finishes begin */
     int64_t released[MAX_TASKS];
-    Time first_deadline[MAX_TASKS], period[MAX_TASKS];
     Time finishes[];
 } Baseline;
 
 /* Whether the first of two shifts matters more. */
 typedef bool ShiftOrder(const Shift *a, const Shift *b);
 
-/* Free it with free(). NULL if out of memory. */
+/* The scenario must outlive it. Free it with free(). NULL if out of memory. */
 Baseline *baseline_new(Setup setup);
 
 /* Runs `sim` from its start, and gives for each task the job whose shift matters most. */
