@@ -52,8 +52,7 @@ static void answers_follow_the_rules(void **state)
          "analyze", 0, "No bound for J: the tasks at or above it fill"},
         {OUT_OF_REACH, "worst -p pip --job H", 0, "blocked for 4.9 under pip; the bound is 9."},
         {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
-        /* M waits for L's inner B, and is caught in its long section while L still holds A: 9 + 1.
-         */
+        /* M waits for L's inner B, then enters its long section while L holds A: 9 + 1. */
         {"jobs:\n- {name: H, body: L(A) 1 U(A)}\n- {name: M, body: L(B) 1 U(B) L(B) 9 U(B)}\n"
          "- {name: L, body: L(B) 1 U(B) L(A) L(B) 1 U(B) L(B) 1 U(B) U(A)}",
          "worst -p pip --job H", 0, "is blocked for 9.9"},

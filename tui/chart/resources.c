@@ -83,8 +83,7 @@ static void draw_step_plot(const Plot *plot, const Chart *chart, int top, Style 
     }
 }
 
-/* Two numbers that would touch, and read as one, are parted by a riser in the second's first cell.
- */
+/* A riser parts two numbers that would touch, and so read as one. */
 static void draw_ceiling_row(const Plot *plot, const Chart *chart, int y, Style style)
 {
     const Lane *lane = &chart->ceiling;

@@ -18,7 +18,7 @@ void report_protocols(Page *page, Tally *const tallies[PROTOCOL_COUNT]);
 /* Up to `most` of them, from number `first` on; or that there are none. */
 void report_anomalies(Page *page, const Search *search, size_t first, size_t most);
 
-/* A time, or for TIME_NEVER a dash, or "none". */
+/* A time, or for TIME_NEVER a dash, or "unknown". */
 TimeText or_dash(Time time);
 TimeText or_unknown(Time time);
 /* A spinner has the processor, and so no blocking time, but a 0 would make it look well off. */
