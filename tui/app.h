@@ -2,8 +2,8 @@
 #pragma once
 
 #include "engine/analysis/analysis.h"
-#include "engine/analysis/anomalies.h"
-#include "engine/analysis/tally.h"
+#include "engine/search/anomalies.h"
+#include "engine/search/tally.h"
 #include "examples/examples.h"
 #include "tui/actions.h"
 #include "tui/chart/curve.h"

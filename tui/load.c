@@ -1,7 +1,7 @@
 #include "tui/load.h"
 
-#include "engine/scenario/reader.h"
-#include "engine/spelling.h"
+#include "engine/base/spelling.h"
+#include "engine/read/reader.h"
 #include "tui/memory.h"
 
 #include <errno.h>

@@ -1,7 +1,7 @@
 /* The critical sections of all bodies, and who shares what. */
 #pragma once
 
-#include "engine/event.h"
+#include "engine/sim/event.h"
 
 typedef struct Section {
     int task, resource;

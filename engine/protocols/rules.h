@@ -1,7 +1,7 @@
 /* The protocols, and the rules that several of them share. */
 #pragma once
 
-#include "engine/stepper.h"
+#include "engine/sim/stepper.h"
 
 extern const Protocol SPIN, NONE, NPCS, PIP, PIP_RESTORE, PCP, SRP, ICPP;
 

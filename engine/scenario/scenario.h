@@ -1,8 +1,8 @@
 /* A checked scenario: what the stepper runs. */
 #pragma once
 
-#include "engine/protocols/protocol.h"
-#include "engine/ticks.h"
+#include "engine/base/time.h"
+#include "engine/sim/protocol.h"
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,9 +1,9 @@
 #include "tests/fuzz/exercise.h"
 
 #include "engine/analysis/analysis.h"
-#include "engine/analysis/tally.h"
-#include "engine/scenario/reader.h"
-#include "engine/scenario/writer.h"
+#include "engine/read/reader.h"
+#include "engine/read/writer.h"
+#include "engine/search/tally.h"
 #include "tui/export/export.h"
 #include "tui/memory.h"
 #include "tui/text/explain.h"

@@ -1,5 +1,5 @@
 /* Seeded random keys, clicks and sizes through every view. The sanitizers judge the rest. */
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
 #include "tui/editing.h"

@@ -1,5 +1,5 @@
 /* Other tools' files: each fixture as it is, and with one thing replaced. */
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tests/support/support.h"
 
 #include <stdlib.h>

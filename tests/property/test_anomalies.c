@@ -1,5 +1,5 @@
 /* The search against known anomalies, and against plain brute force. */
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tests/support/random.h"
 #include "tui/text/changes.h"
 

@@ -1,7 +1,7 @@
 /* Every request is either met, by an exercise that shows it, or refused with a reason. */
-#include "engine/analysis/anomalies.h"
-#include "engine/analysis/exercise.h"
-#include "engine/analysis/tally.h"
+#include "engine/search/anomalies.h"
+#include "engine/search/exercise.h"
+#include "engine/search/tally.h"
 #include "tests/support/random.h"
 
 static void check_exercise(const Request *request)

@@ -1,5 +1,5 @@
 /* What must hold in every run, on seeded random scenarios. */
-#include "engine/history.h"
+#include "engine/sim/history.h"
 #include "tests/support/random.h"
 
 #include <stdlib.h>

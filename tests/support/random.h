@@ -1,7 +1,7 @@
 /* Seeded scenarios, the same on every machine. */
 #pragma once
 
-#include "engine/random.h"
+#include "engine/base/random.h"
 #include "tests/support/support.h"
 
 enum {

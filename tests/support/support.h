@@ -10,7 +10,7 @@
 #include <cmocka.h>
 #include <jansson.h>
 
-#include "engine/scenario/reader.h"
+#include "engine/read/reader.h"
 #include "tui/memory.h"
 #include "tui/text/explain.h"
 

@@ -1,5 +1,5 @@
 /* The schema, the man page, the completions and the manual keep in step with the program. */
-#include "engine/scenario/document.h"
+#include "engine/read/document.h"
 #include "tests/support/support.h"
 #include "tui/commands/commands.h"
 

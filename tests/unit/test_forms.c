@@ -1,5 +1,5 @@
 /* The ways in which one scenario can be written and saved. */
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "examples/examples.h"
 #include "tests/support/random.h"
 

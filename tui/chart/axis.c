@@ -1,5 +1,5 @@
 /* The time axis, and the names beside it. */
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 #include "tui/chart/draw.h"
 #include "tui/chart/scale.h"
 

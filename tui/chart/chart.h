@@ -1,7 +1,7 @@
 /* What happened in a window of time, as spans and marks, before any of it is drawn. */
 #pragma once
 
-#include "engine/sim.h"
+#include "engine/sim/sim.h"
 
 /* A stretch in which nothing changes for one job, one resource or the system ceiling. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* A victim's finish time against the duration that is shortened. */
 #pragma once
 
-#include "engine/analysis/anomalies.h"
+#include "engine/search/anomalies.h"
 #include "tui/terminal/canvas.h"
 
 enum {

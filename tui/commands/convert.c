@@ -1,4 +1,4 @@
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tui/commands/commands.h"
 #include "tui/memory.h"
 

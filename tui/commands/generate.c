@@ -1,4 +1,4 @@
-#include "engine/analysis/exercise.h"
+#include "engine/search/exercise.h"
 #include "tui/commands/commands.h"
 
 #include <strings.h>

@@ -1,4 +1,4 @@
-#include "engine/spelling.h"
+#include "engine/base/spelling.h"
 #include "tui/commands/commands.h"
 #include "tui/terminal/glyphs.h"
 #include "tui/text/text.h"

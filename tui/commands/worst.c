@@ -1,5 +1,5 @@
-#include "engine/scenario/writer.h"
-#include "engine/spelling.h"
+#include "engine/base/spelling.h"
+#include "engine/read/writer.h"
 #include "tui/commands/commands.h"
 #include "tui/memory.h"
 #include "tui/reports/analysis.h"

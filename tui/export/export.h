@@ -1,7 +1,7 @@
 /* The formats of one run. Each writes as the run goes. */
 #pragma once
 
-#include "engine/analysis/tally.h"
+#include "engine/search/tally.h"
 #include "tui/figure/figure.h"
 #include "tui/text/page.h"
 

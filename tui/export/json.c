@@ -1,7 +1,7 @@
 /* The scenario is run once for each array, so that nothing has to be stored. */
 #include "tui/export/json.h"
 
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 #include "tui/text/explain.h"
 
 #include <inttypes.h>

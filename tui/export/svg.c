@@ -1,5 +1,5 @@
 /* Shapes carry their role as `class` and their lane as `data-job`, for styling and for scripts. */
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 #include "tui/export/export.h"
 
 static void put_escaped(FILE *out, const char *text)

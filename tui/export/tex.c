@@ -1,6 +1,6 @@
 #include "tui/export/tex.h"
 
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 
 #include <string.h>
 

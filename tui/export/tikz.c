@@ -1,4 +1,4 @@
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 #include "tui/export/export.h"
 #include "tui/export/tex.h"
 

@@ -1,6 +1,6 @@
 #include "tui/figure/drawing.h"
 
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 #include "tui/export/tex.h"
 #include "tui/memory.h"
 

@@ -1,8 +1,8 @@
 /* The analysis in words and tables. */
 #pragma once
 
-#include "engine/analysis/tally.h"
-#include "engine/analysis/witness.h"
+#include "engine/search/tally.h"
+#include "engine/search/witness.h"
 #include "tui/text/page.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* Results as pages, which the commands print and the views show. */
 #pragma once
 
-#include "engine/analysis/anomalies.h"
-#include "engine/analysis/tally.h"
+#include "engine/search/anomalies.h"
+#include "engine/search/tally.h"
 #include "tui/text/page.h"
 
 /* The title, and the protocol unless that is NULL. */

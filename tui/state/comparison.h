@@ -1,8 +1,8 @@
 /* A second run to lay beside the one on screen, and how the two differ. */
 #pragma once
 
-#include "engine/analysis/difference.h"
-#include "engine/analysis/shifts.h"
+#include "engine/search/difference.h"
+#include "engine/search/shifts.h"
 #include "tui/state/edits.h"
 #include "tui/state/player.h"
 

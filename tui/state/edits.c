@@ -1,6 +1,6 @@
 #include "tui/state/edits.h"
 
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tui/memory.h"
 #include "tui/output.h"
 #include "tui/text/changes.h"

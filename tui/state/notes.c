@@ -1,6 +1,6 @@
 #include "tui/state/notes.h"
 
-#include "engine/scenario/writer.h"
+#include "engine/read/writer.h"
 #include "tui/memory.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* A cursor in one run, and the words for the step it stands on. */
 #pragma once
 
-#include "engine/history.h"
+#include "engine/sim/history.h"
 #include "tui/text/text.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Views draw UTF-8; this turns it to ASCII where the terminal needs that. */
 #pragma once
 
-#include "engine/unicode.h"
+#include "engine/base/unicode.h"
 
 #include <stdbool.h>
 #include <stdio.h>

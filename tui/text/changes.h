@@ -1,7 +1,7 @@
 /* Sentences about changes to a scenario and what they do. Each function appends. */
 #pragma once
 
-#include "engine/analysis/cause.h"
+#include "engine/search/cause.h"
 #include "tui/text/text.h"
 
 /* What a file calls that value. */

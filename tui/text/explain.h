@@ -1,8 +1,8 @@
 /* Sentences, made from events and state only when they are shown. UTF-8; no newlines. */
 #pragma once
 
-#include "engine/analysis/difference.h"
-#include "engine/sim.h"
+#include "engine/search/difference.h"
+#include "engine/sim/sim.h"
 #include "tui/text/text.h"
 
 typedef struct {

@@ -1,7 +1,0 @@
-/* Seeded release times, for the witnesses that no rule foresees. */
-#pragma once
-
-#include "engine/analysis/staging.h"
-
-/* Tries them until the best reaches `goal`, or the stage is spent. */
-void improvise(Stage *stage, Time goal);

@@ -1,0 +1,38 @@
+#include "engine/base/spelling.h"
+#include "engine/protocols/rules.h"
+
+#include <strings.h>
+
+const Protocol *const PROTOCOLS[PROTOCOL_COUNT] = {&SPIN,        &NONE, &NPCS, &PIP,
+                                                   &PIP_RESTORE, &PCP,  &SRP,  &ICPP};
+
+const Protocol *protocol_find(const char *name)
+{
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+        bool found = strcasecmp(PROTOCOLS[i]->name, name) == 0;
+        for (const char *const *other = PROTOCOLS[i]->other_names; *other; other++)
+            found |= strcasecmp(*other, name) == 0;
+        if (found)
+            return PROTOCOLS[i];
+    }
+    return NULL;
+}
+
+const char *protocol_meant(const char *name)
+{
+    Nearest nearest = {.word = name};
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
+        nearest_offer(&nearest, PROTOCOLS[i]->name);
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
+        for (const char *const *other = PROTOCOLS[i]->other_names; *other; other++)
+            nearest_offer(&nearest, *other);
+    return nearest.best;
+}
+
+int protocol_index(const Protocol *protocol)
+{
+    int index = 0;
+    while (PROTOCOLS[index] != protocol)
+        index++;
+    return index;
+}

@@ -1,0 +1,31 @@
+/* The three notations of a body. Each feeds its steps to one builder, which checks them. */
+#pragma once
+
+#include "engine/read/document.h"
+
+typedef struct {
+    Reading *reading;
+    Op *ops;
+    int count;
+    Time work;
+    int depth;
+    struct {
+        int resource;
+        Spot spot;
+    } open[MAX_NESTING];
+} Body;
+
+/* These are false after an error. A duration of 0 is no step. */
+bool body_run(Body *body, Time duration, Spot spot);
+bool body_lock(Body *body, const char *name, Spot spot);
+bool body_unlock(Body *body, const char *name, Spot spot);
+
+bool body_from_steps(Body *body, const char *text, Place place);
+bool body_from_letters(Body *body, const char *text, Place place);
+bool body_from_sections(Body *body, const Entry *entry);
+
+/* In whichever notation the entry has. NULL after an error. */
+Op *body_read(Reading *reading, const Entry *entry);
+
+/* If the text's first line has Liu's [A; 4], reports that with the steps to write, and is true. */
+bool refuse_brackets(Reading *reading, Place place, const char *text);

@@ -1,0 +1,67 @@
+/* A scenario as strings with their places: what YAML and the importers yield, not yet checked. */
+#pragma once
+
+#include "engine/read/reading.h"
+
+#include <cyaml/cyaml.h>
+
+/* Every key of every mapping. */
+typedef enum {
+    KEY_TITLE,
+    KEY_DESCRIPTION,
+    KEY_PROTOCOL,
+    KEY_SCHEDULER,
+    KEY_HIGHEST_PRIORITY,
+    KEY_HORIZON,
+    KEY_NAME,
+    KEY_CEILING,
+    KEY_PRIORITY,
+    KEY_RELEASE,
+    KEY_OFFSET,
+    KEY_PERIOD,
+    KEY_DEADLINE,
+    KEY_BODY,
+    KEY_LETTERS,
+    KEY_WCET,
+    KEY_RESOURCE,
+    KEY_AT,
+    KEY_LENGTH,
+    KEY_TEXT,
+    KEY_COUNT,
+} Key;
+
+typedef enum {
+    LIST_RESOURCES,
+    LIST_JOBS,
+    LIST_TASKS,
+    LIST_NOTES,
+    LIST_SECTIONS,
+    LIST_COUNT,
+} List;
+
+/* One mapping. Scalars stay strings, since libcyaml misreads numbers silently. */
+typedef struct Entry {
+    char *text[KEY_COUNT];
+    struct Entry *lists[LIST_COUNT];
+    uint32_t counts[LIST_COUNT];
+    struct Entry *merged; /* YAML's <<, only while it is being loaded */
+    Place start, places[KEY_COUNT], list_places[LIST_COUNT];
+    bool doubtful; /* it has an unknown key, which may be what seems to be missing */
+} Entry;
+
+extern const cyaml_schema_value_t DOCUMENT_SCHEMA;
+extern const cyaml_config_t DOCUMENT_CONFIG;
+#define MERGE_KEY "<<"
+
+/* Each may give NULL or a document after errors. */
+Entry *document_from_yaml(Reading *reading);
+Entry *document_from_xml(Reading *reading);
+void document_free(Entry *document);
+
+/* Fills in the reading's scenario. All faults of meaning are reported together. */
+void document_check(Reading *reading, const Entry *document);
+
+/* False, after an error, if the entry lacks the key. */
+bool require(Reading *reading, const Entry *entry, Key key, const char *what);
+Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
+Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);

@@ -1,0 +1,57 @@
+/* MCRTsim's workloads, which name no scheduler and no protocol. */
+#include "engine/read/import/import.h"
+
+static void read_sections(Import *import, Entry *task, const Node *node)
+{
+    const Entry *document = import->document;
+    const Node *list = child(node, "criticalSections") ? child(node, "criticalSections") : node;
+    EACH_ELEMENT (section, list, "criticalSection") {
+        Time position = number_in(import, section, "resourceID", TIME_NEVER);
+        Time start = number_in(import, section, "startTime", TIME_NEVER);
+        Time end = number_in(import, section, "endTime", TIME_NEVER);
+        if (import->reading->errors)
+            continue;
+        if (position % TIME_UNIT || position == 0 ||
+            position / TIME_UNIT > document->counts[LIST_RESOURCES])
+            fail(import->reading, section->place,
+                 "resourceID %s is no position in the list of %u resources",
+                 time_text(position).text, document->counts[LIST_RESOURCES]);
+        else
+            add_section(import, task, section,
+                        document->lists[LIST_RESOURCES][position / TIME_UNIT - 1].text[KEY_NAME],
+                        start, end);
+    }
+}
+
+static void read_task(Import *import, const Node *node)
+{
+    Entry *task = add_entry(import, import->document, LIST_TASKS, node);
+    set(import, task, KEY_NAME, node, "T%s", text_of(child(node, "ID")));
+    copy_time(import, task, KEY_OFFSET, node, "arrivalTime", 0);
+    copy_time(import, task, KEY_PERIOD, node, "period", TIME_NEVER);
+    if (child(node, "relativeDeadline"))
+        copy_time(import, task, KEY_DEADLINE, node, "relativeDeadline", 0);
+    copy_time(import, task, KEY_WCET, node, "computationAmount", TIME_NEVER);
+    read_sections(import, task, node);
+}
+
+void import_mcrtsim(Import *import, const Node *root)
+{
+    Entry *document = import->document;
+    set(import, document, KEY_SCHEDULER, root, "rm");
+    set(import, document, KEY_DESCRIPTION, root,
+        "An MCRTsim workload. It names no scheduler, so it runs rate monotonic.");
+    EACH_ELEMENT (node, root, "resources") {
+        if (number_in(import, node, "quantity", TIME_UNIT) != TIME_UNIT)
+            fail(import->reading, node->place,
+                 "multi-unit resources are not modelled: the quantity must be 1");
+        set(import, add_entry(import, document, LIST_RESOURCES, node), KEY_NAME, node, "R%s",
+            text_of(child(node, "ID")));
+    }
+    EACH_ELEMENT (node, root, "task")
+        read_task(import, node);
+    Time count = document->counts[LIST_TASKS] * TIME_UNIT;
+    if (!import->reading->errors && number_in(import, root, "numTask", count) != count)
+        warn(import->reading, root->place, "numTask is %.20s, but the file has %u tasks",
+             text_of(child(root, "numTask")), document->counts[LIST_TASKS]);
+}

@@ -1,0 +1,124 @@
+/* Expat fetches nothing by itself, and here no entity may even be declared. */
+#include "engine/read/tree.h"
+
+#include <expat.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    /* No value that the importers read is longer. */
+    MAX_TEXT_BYTES = 4096
+};
+
+typedef struct {
+    Tree *tree;
+    XML_Parser parser;
+} Walk;
+
+static Place here(const Walk *walk)
+{
+    return (Place){(uint32_t)XML_GetCurrentLineNumber(walk->parser),
+                   (uint32_t)XML_GetCurrentColumnNumber(walk->parser) + 1};
+}
+
+static void stop(const Walk *walk, const char *reason)
+{
+    if (!walk->tree->reading->errors)
+        fail(walk->tree->reading, here(walk), "%s", reason);
+    XML_StopParser(walk->parser, XML_FALSE);
+}
+
+static void open_element(void *context, const char *name, const char **attributes)
+{
+    const Walk *walk = context;
+    Node *node = tree_add(walk->tree, NODE_ELEMENT, here(walk), true);
+    bool added = node && (node->name = strdup(name));
+    for (; added && *attributes; attributes += 2) {
+        node = tree_add(walk->tree, NODE_SCALAR, node->place, false);
+        added =
+            node && (node->name = strdup(attributes[0])) && (node->text = strdup(attributes[1]));
+    }
+    if (!added)
+        stop(walk, "out of memory");
+}
+
+static void close_element(void *context, const char *name)
+{
+    (void)name;
+    const Walk *walk = context;
+    if (!walk->tree->reading->errors)
+        walk->tree->depth--;
+}
+
+static void add_text(void *context, const char *text, int length)
+{
+    const Walk *walk = context;
+    if (walk->tree->reading->errors)
+        return;
+    Node *node = walk->tree->open[walk->tree->depth - 1];
+    const Node *last = walk->tree->last_child[walk->tree->depth - 1];
+    for (; !node->text && length && strchr(" \t\n", *text); length--)
+        text++;
+    size_t had = node->text ? strlen(node->text) : 0;
+    if (!length || had > MAX_TEXT_BYTES || (last && last->kind == NODE_ELEMENT))
+        return;
+    char *longer = realloc(node->text, had + (size_t)length + 1);
+    if (!longer) {
+        stop(walk, "out of memory");
+        return;
+    }
+    memcpy(longer + had, text, (size_t)length);
+    longer[had + (size_t)length] = '\0';
+    node->text = longer;
+}
+
+static void open_doctype(void *context, const char *name, const char *system, const char *public,
+                         int has_declarations)
+{
+    (void)name;
+    (void)system;
+    (void)public;
+    if (has_declarations)
+        stop(context, "entities and other declarations are not read: remove them from the DOCTYPE");
+}
+
+static void skip_entity(void *context, const char *name, int is_parameter)
+{
+    (void)name;
+    (void)is_parameter;
+    stop(context, "external entities are not read: write the value out");
+}
+
+static void trim(char *text)
+{
+    size_t start = strspn(text, " \t\n");
+    size_t end = strlen(text);
+    while (end > start && strchr(" \t\n", text[end - 1]))
+        end--;
+    memmove(text, text + start, end - start);
+    text[end - start] = '\0';
+}
+
+bool tree_from_xml(Tree *tree)
+{
+    Reading *reading = tree->reading;
+    Walk walk = {tree, XML_ParserCreate("UTF-8")};
+    if (!walk.parser) {
+        fail(reading, (Place){1, 1}, "out of memory");
+        return false;
+    }
+    XML_SetUserData(walk.parser, &walk);
+    XML_SetElementHandler(walk.parser, open_element, close_element);
+    XML_SetCharacterDataHandler(walk.parser, add_text);
+    XML_SetStartDoctypeDeclHandler(walk.parser, open_doctype);
+    XML_SetSkippedEntityHandler(walk.parser, skip_entity);
+    if (XML_Parse(walk.parser, reading->text, (int)reading->size, XML_TRUE) != XML_STATUS_OK &&
+        !reading->errors)
+        fail(reading, here(&walk), "not valid XML: %s",
+             XML_ErrorString(XML_GetErrorCode(walk.parser)));
+    XML_ParserFree(walk.parser);
+    for (Node *node = tree->newest; node; node = node->made_before)
+        if (node->text)
+            trim(node->text);
+    return !reading->errors;
+}

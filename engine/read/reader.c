@@ -1,0 +1,72 @@
+/* bytes -> text -> tree -> document -> scenario */
+#include "engine/read/reader.h"
+
+#include "engine/read/document.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Reads the text afresh. What it has to say is added to `messages` only if it succeeds or
+ * `must_tell`. */
+static Scenario *read_text(const Reading *decoded, const char *text, size_t size, bool must_tell)
+{
+    char *said = NULL;
+    size_t length = 0;
+    Reading reading = {.file_name = decoded->file_name,
+                       .text = text,
+                       .size = size,
+                       .messages = open_memstream(&said, &length),
+                       .scenario = calloc(1, sizeof(Scenario))};
+    bool enough = reading.messages && reading.scenario;
+    if (enough) {
+        bool is_xml = text[strspn(text, " \t\n")] == '<';
+        Entry *document = is_xml ? document_from_xml(&reading) : document_from_yaml(&reading);
+        if (document)
+            document_check(&reading, document);
+        document_free(document);
+    }
+    if (reading.messages && fclose(reading.messages) == 0 && (must_tell || !reading.errors))
+        fputs(said, decoded->messages);
+    free(said);
+    if (enough && !reading.errors)
+        return reading.scenario;
+    scenario_free(reading.scenario);
+    return NULL;
+}
+
+/* A no-break space is taken for a space, unless the file makes sense only with it as it is. */
+static Scenario *read_decoded(const Reading *reading)
+{
+    size_t size = reading->size;
+    char *plain = with_plain_spaces(reading->text, &size);
+    if (!plain)
+        return read_text(reading, reading->text, size, true);
+    Scenario *scenario = read_text(reading, plain, size, false);
+    if (!scenario)
+        scenario = read_text(reading, reading->text, reading->size, false);
+    if (!scenario)
+        scenario = read_text(reading, plain, size, true);
+    free(plain);
+    return scenario;
+}
+
+Scenario *scenario_read(const char *file_name, const char *bytes, size_t size, char **messages)
+{
+    size_t length = 0;
+    *messages = NULL;
+    Reading reading = {.file_name = file_name, .messages = open_memstream(messages, &length)};
+    if (!reading.messages)
+        return NULL;
+    Scenario *scenario = NULL;
+    if (size > MAX_FILE_BYTES)
+        fail(&reading, (Place){1, 1}, "the file is past the limit of 4 MiB");
+    else if (decode(&reading, bytes, size))
+        scenario = read_decoded(&reading);
+    free((char *)reading.text);
+    fclose(reading.messages);
+    if (length == 0) {
+        free(*messages);
+        *messages = NULL;
+    }
+    return scenario;
+}

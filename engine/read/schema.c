@@ -1,0 +1,93 @@
+/* The keys of a scenario file. */
+#include "engine/read/document.h"
+
+#define FLAGS (CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL)
+#define SCALAR(name, key) CYAML_FIELD_STRING_PTR(name, FLAGS, Entry, text[key], 0, CYAML_UNLIMITED)
+#define LIST(name, list, most)                                                                     \
+    CYAML_FIELD_SEQUENCE_COUNT(name, FLAGS, Entry, lists[list], counts[list], &ENTRIES[list], 0,   \
+                               most)
+#define MERGE(fields) CYAML_FIELD_MAPPING_PTR(MERGE_KEY, FLAGS, Entry, merged, fields)
+#define BODY                                                                                       \
+    SCALAR("body", KEY_BODY), SCALAR("letters", KEY_LETTERS), SCALAR("wcet", KEY_WCET),            \
+        LIST("sections", LIST_SECTIONS, MAX_BODY_STEPS / 2)
+
+static const cyaml_schema_value_t ENTRIES[LIST_COUNT];
+
+static const cyaml_schema_field_t RESOURCE_FIELDS[] = {
+    SCALAR("name", KEY_NAME),
+    SCALAR("ceiling", KEY_CEILING),
+    MERGE(RESOURCE_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t JOB_FIELDS[] = {
+    SCALAR("name", KEY_NAME),
+    SCALAR("priority", KEY_PRIORITY),
+    SCALAR("release", KEY_RELEASE),
+    SCALAR("deadline", KEY_DEADLINE),
+    BODY,
+    MERGE(JOB_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t TASK_FIELDS[] = {
+    SCALAR("name", KEY_NAME),
+    SCALAR("priority", KEY_PRIORITY),
+    SCALAR("period", KEY_PERIOD),
+    SCALAR("offset", KEY_OFFSET),
+    SCALAR("deadline", KEY_DEADLINE),
+    BODY,
+    MERGE(TASK_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t NOTE_FIELDS[] = {
+    SCALAR("at", KEY_AT),     SCALAR("protocol", KEY_PROTOCOL),
+    SCALAR("text", KEY_TEXT), MERGE(NOTE_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t SECTION_FIELDS[] = {
+    SCALAR("resource", KEY_RESOURCE),
+    SCALAR("at", KEY_AT),
+    SCALAR("length", KEY_LENGTH),
+    MERGE(SECTION_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_value_t ENTRIES[LIST_COUNT] = {
+    [LIST_RESOURCES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, RESOURCE_FIELDS)},
+    [LIST_JOBS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, JOB_FIELDS)},
+    [LIST_TASKS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, TASK_FIELDS)},
+    [LIST_NOTES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, NOTE_FIELDS)},
+    [LIST_SECTIONS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, SECTION_FIELDS)},
+};
+
+static const cyaml_schema_field_t TOP_FIELDS[] = {
+    SCALAR("title", KEY_TITLE),
+    SCALAR("description", KEY_DESCRIPTION),
+    SCALAR("protocol", KEY_PROTOCOL),
+    SCALAR("scheduler", KEY_SCHEDULER),
+    SCALAR("highest_priority", KEY_HIGHEST_PRIORITY),
+    SCALAR("horizon", KEY_HORIZON),
+    LIST("resources", LIST_RESOURCES, MAX_RESOURCES),
+    LIST("jobs", LIST_JOBS, MAX_TASKS),
+    LIST("tasks", LIST_TASKS, MAX_TASKS),
+    LIST("notes", LIST_NOTES, MAX_TASKS),
+    CYAML_FIELD_END,
+};
+
+const cyaml_schema_value_t DOCUMENT_SCHEMA = {
+    CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, Entry, TOP_FIELDS)};
+
+/* Unknown keys are reported beforehand; passing over them lets the other faults be found too. */
+const cyaml_config_t DOCUMENT_CONFIG = {.mem_fn = cyaml_mem,
+                                        .log_level = CYAML_LOG_ERROR,
+                                        .flags = CYAML_CFG_CASE_INSENSITIVE |
+                                                 CYAML_CFG_IGNORE_UNKNOWN_KEYS};
+
+void document_free(Entry *document)
+{
+    if (document)
+        cyaml_free(&DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, document, 0);
+}

@@ -1,0 +1,175 @@
+/* Bodies written as steps, 1 L(A) 2 U(A), and as letters, EAAE. */
+#include "engine/base/unicode.h"
+#include "engine/read/body.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#define SPACES " \t\r\n"
+
+enum {
+    /* Longer than any name, so that the limit on names is the one that speaks. */
+    WORD_BYTES = 4 * MAX_NAME_CHARACTERS + 8
+};
+
+typedef struct {
+    char text[WORD_BYTES];
+} Word;
+
+static Word word_of(const char *text, size_t length)
+{
+    Word word;
+    snprintf(word.text, sizeof word.text, "%.*s", (int)(length < WORD_BYTES ? length : WORD_BYTES),
+             text);
+    return word;
+}
+
+static bool is_arrow(const char *text)
+{
+    return strncmp(text, "↑", strlen("↑")) == 0 || strncmp(text, "↓", strlen("↓")) == 0;
+}
+
+/* If a lock or an unlock begins here, gives its kind and returns where its name begins. */
+static const char *opening(const char *text, OpKind *kind)
+{
+    static const struct {
+        const char *word;
+        OpKind kind;
+    } forms[] = {{"L", OP_LOCK},   {"P", OP_LOCK},   {"lock", OP_LOCK},     {"↑", OP_LOCK},
+                 {"U", OP_UNLOCK}, {"V", OP_UNLOCK}, {"unlock", OP_UNLOCK}, {"↓", OP_UNLOCK}};
+    for (size_t i = 0; i < sizeof forms / sizeof forms[0]; i++) {
+        size_t length = strlen(forms[i].word);
+        if (strncasecmp(text, forms[i].word, length) != 0)
+            continue;
+        const char *after = text + length + strspn(text + length, SPACES);
+        *kind = forms[i].kind;
+        if (*after == '(' || is_arrow(text))
+            return after;
+    }
+    return NULL;
+}
+
+/* Returns where the step ends, or NULL after an error. */
+static const char *read_request(Body *body, const char *name, OpKind kind, Spot spot)
+{
+    bool bracketed = *name == '(';
+    name += bracketed + strspn(name + bracketed, SPACES);
+    const char *end = name;
+    while (*end && !strchr(bracketed ? "(),;" : "(),;" SPACES, *end) && !is_arrow(end))
+        end++;
+    const char *rest = end + bracketed;
+    if (bracketed && *end != ')') {
+        fail(body->reading, place_of_spot(body->reading, spot),
+             "this step needs one resource's name and a closing bracket, as in L(R)");
+        return NULL;
+    }
+    while (end > name && strchr(SPACES, end[-1]))
+        end--;
+    Word word = word_of(name, (size_t)(end - name));
+    return (kind == OP_LOCK ? body_lock : body_unlock)(body, word.text, spot) ? rest : NULL;
+}
+
+static void refuse_step(Body *body, const char *step, const char *fault, Spot spot)
+{
+    static const char *const units[] = {"s", "ms", "us", "µs", "ns", "sec", "units", "ticks"};
+    Place place = place_of_spot(body->reading, spot);
+    if (refuse_brackets(body->reading, place, spot.value + spot.offset))
+        return;
+    if (!strchr("0123456789.-", *step))
+        fault = "is not a duration, L(name) or U(name)";
+    if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
+        fault = "is not a duration, L(name) or U(name): for one letter a unit of time, write "
+                "'letters:' in place of 'body:'";
+    const char *after = step + strspn(step, "0123456789.");
+    if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
+        fault = "is not one: put only spaces between steps";
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++)
+        fault = strcasecmp(step, units[i]) == 0
+                    ? "is a unit: leave units out, and use the same one throughout"
+                    : fault;
+    fail(body->reading, place, "the step '%.64s' %s", step, fault);
+}
+
+/* 1 500, 1. 5 and 1 .5 are two steps each. They are not refused: such files have been read. */
+static bool looks_split(const char *body, const char *number, size_t length)
+{
+    const char *end = number;
+    while (end > body && strchr(SPACES, end[-1]))
+        end--;
+    const char *start = end;
+    while (start > body && strchr("0123456789.", start[-1]))
+        start--;
+    if (start == end || (start > body && !strchr(SPACES ")", start[-1])))
+        return false;
+    return end[-1] == '.' || (*number == '.' && !memchr(start, '.', (size_t)(end - start))) ||
+           (length == 3 && strspn(number, "0123456789") == 3 &&
+            (*number == '0' ||
+             (*start != '0' && end - start <= 3 && !memchr(start, '.', (size_t)(end - start)))));
+}
+
+static const char *read_duration(Body *body, const char *text, Spot spot)
+{
+    OpKind kind;
+    size_t length = strspn(text, "0123456789.");
+    if (!length || !opening(text + length, &kind))
+        length = strcspn(text, SPACES);
+    char *word = strndup(text, length);
+    Time duration = 0;
+    const char *fault = word ? time_parse(word, &duration) : "does not fit in memory";
+    if (fault)
+        refuse_step(body, word ? word : "", fault, spot);
+    else if (looks_split(spot.value, text, length))
+        warn(body->reading, place_of_spot(body->reading, spot),
+             "'%.64s' is read as a step of its own: if it belongs to the number before it, take "
+             "out the space",
+             word);
+    free(word);
+    return !fault && body_run(body, duration, spot) ? text + length : NULL;
+}
+
+bool body_from_steps(Body *body, const char *text, Place place)
+{
+    const char *at = text;
+    while (at && *(at += strspn(at, SPACES))) {
+        Spot spot = {place, text, (size_t)(at - text)};
+        OpKind kind = OP_RUN;
+        const char *name = opening(at, &kind);
+        at = name ? read_request(body, name, kind, spot) : read_duration(body, at, spot);
+    }
+    return at != NULL;
+}
+
+bool body_from_letters(Body *body, const char *text, Place place)
+{
+    for (const char *at = text + strspn(text, SPACES); *at;) {
+        Spot spot = {place, text, (size_t)(at - text)};
+        const char *start = at;
+        uint32_t code = utf8_next(&at);
+        Word name = word_of(start, (size_t)(at - start));
+        if (code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z')) {
+            fail(body->reading, place_of_spot(body->reading, spot),
+                 "'%s' is not a letter: write one letter for each unit of time, and E where no "
+                 "resource is held",
+                 name.text);
+            return false;
+        }
+        if ((code == 0x395 || code == 0x415) &&
+            resource_known(body->reading->scenario, name.text) < 0)
+            warn(body->reading, place_of_spot(body->reading, spot),
+                 "this Greek or Cyrillic %s is read as a resource: for none, write the Latin E",
+                 name.text);
+        bool plain = (code | 0x20) == 'e';
+        size_t width = strlen(name.text);
+        Time duration = TIME_UNIT;
+        for (at += strspn(at, SPACES); (plain ? strncasecmp : strncmp)(at, name.text, width) == 0;
+             at += width + strspn(at + width, SPACES))
+            duration += TIME_UNIT;
+        if (plain ? !body_run(body, duration, spot)
+                  : !body_lock(body, name.text, spot) || !body_run(body, duration, spot) ||
+                        !body_unlock(body, name.text, spot))
+            return false;
+    }
+    return true;
+}

@@ -1,0 +1,42 @@
+#include "engine/read/tree.h"
+
+#include <stdlib.h>
+
+Node *tree_add(Tree *tree, NodeKind kind, Place place, bool open)
+{
+    bool too_deep = open && tree->depth == MAX_NESTING;
+    Node *node = too_deep || tree->count++ >= MAX_NODES ? NULL : calloc(1, sizeof *node);
+    if (!node) {
+        if (too_deep)
+            fail(tree->reading, place, "this nests past the limit of %d", MAX_NESTING);
+        else
+            fail(tree->reading, place, "the file is past the limit of %d keys and values",
+                 MAX_NODES);
+        return NULL;
+    }
+    *node = (Node){.kind = kind, .place = place, .made_before = tree->newest};
+    tree->newest = node;
+    if (tree->depth == 0) {
+        tree->root = node;
+    } else {
+        Node **last = &tree->last_child[tree->depth - 1];
+        *(*last ? &(*last)->next : &tree->open[tree->depth - 1]->first) = node;
+        *last = node;
+    }
+    if (open) {
+        tree->last_child[tree->depth] = NULL;
+        tree->open[tree->depth++] = node;
+    }
+    return node;
+}
+
+void tree_free(Tree *tree)
+{
+    while (tree->newest) {
+        Node *node = tree->newest;
+        tree->newest = node->made_before;
+        free(node->name);
+        free(node->text);
+        free(node);
+    }
+}

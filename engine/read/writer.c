@@ -1,0 +1,173 @@
+/* Written by hand, since libcyaml would escape every character outside ASCII. */
+#include "engine/read/writer.h"
+
+#include "engine/base/unicode.h"
+#include "engine/scenario/change.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+/* YAML or the reader would take these for something else, or they would garble the line. */
+static bool needs_escape(uint32_t code)
+{
+    return code == 0x2028 || code == 0x2029 || code == 0xfeff || code == 0xfffe || code == 0xffff ||
+           is_unusual_space(code) || is_direction_control(code);
+}
+
+static bool is_plain(const char *text)
+{
+    size_t length = strlen(text);
+    if (length == 0 || strchr(" -", text[0]) || text[length - 1] == ' ' ||
+        strcasecmp(text, "null") == 0)
+        return false;
+    while (*text) {
+        uint32_t code = utf8_next(&text);
+        if (needs_escape(code) || (code < 0x80 && strchr("!\"#%&'*,:>?@[\\]`{|}~", (int)code)))
+            return false;
+    }
+    return true;
+}
+
+static void put_escaped(FILE *out, const char *text)
+{
+    while (*text) {
+        const char *start = text;
+        uint32_t code = utf8_next(&text);
+        if (*start == '\n')
+            fputs("\\n", out);
+        else if (code == '"' || code == '\\')
+            fprintf(out, "\\%c", *start);
+        else if (needs_escape(code))
+            fprintf(out, "\\u%04x", code);
+        else if (code == '?')
+            fputc('?', out);
+        else
+            fwrite(start, 1, (size_t)(text - start), out);
+    }
+}
+
+static void put_text(FILE *out, const char *before, const char *text, const char *after)
+{
+    const char *quote = is_plain(text) ? "" : "\"";
+    fprintf(out, "%s%s", before, quote);
+    put_escaped(out, text);
+    fprintf(out, "%s%s", quote, after);
+}
+
+static void put_body(FILE *out, const Scenario *scenario, const Op *body)
+{
+    const char *quote = "";
+    for (const Op *op = body; op->kind != OP_END; op++)
+        if (op->kind == OP_LOCK && !is_plain(scenario->resources[op->resource].name))
+            quote = "\"";
+    fprintf(out, ", body: %s", quote);
+    for (const Op *op = body; op->kind != OP_END; op++) {
+        fputs(op == body ? "" : " ", out);
+        if (op->kind == OP_RUN) {
+            fputs(time_text(op->duration).text, out);
+            continue;
+        }
+        fputs(op->kind == OP_LOCK ? "L(" : "U(", out);
+        put_escaped(out, scenario->resources[op->resource].name);
+        fputc(')', out);
+    }
+    fprintf(out, "%s}\n", quote);
+}
+
+static void put_task(FILE *out, const Scenario *scenario, int index)
+{
+    const Task *task = &scenario->tasks[index];
+    if (index == 0 || (task->period && !task[-1].period))
+        fputs(task->period ? "tasks:\n" : "jobs:\n", out);
+    put_text(out, "  - {name: ", task->name, "");
+    if (scenario->priorities_written)
+        fprintf(out, ", priority: %s", priority_text(scenario, task->level).text);
+    if (task->period)
+        fprintf(out, ", period: %s", time_text(task->period).text);
+    if (task->release || !task->period)
+        fprintf(out, task->period ? ", offset: %s" : ", release: %s",
+                time_text(task->release).text);
+    if (task->deadline_written)
+        fprintf(out, ", deadline: %s",
+                time_text(field_value(scenario, (Field){index, FIELD_DEADLINE, 0})).text);
+    put_body(out, scenario, task->body);
+}
+
+static void put_description(FILE *out, const Scenario *scenario, const char *margin)
+{
+    if (*scenario->description) {
+        fputs(margin, out);
+        put_text(out, "description: ", scenario->description, "\n");
+    }
+}
+
+static void put_notes(FILE *out, const Scenario *scenario, const char *margin)
+{
+    if (scenario->note_count)
+        fprintf(out, "%snotes:\n", margin);
+    for (int i = 0; i < scenario->note_count; i++) {
+        const Note *note = &scenario->notes[i];
+        fprintf(out, "%s  - {at: %s", margin, time_text(note->at).text);
+        if (note->protocol)
+            fprintf(out, ", protocol: %s", note->protocol->name);
+        put_text(out, ", text: ", note->text, "}\n");
+    }
+}
+
+static void put_scenario(FILE *out, const Scenario *scenario)
+{
+    put_text(out, "title: ", scenario->title, "\n");
+    put_description(out, scenario, "");
+    fprintf(out, "protocol: %s\n", scenario->protocol->name);
+    if (scenario->scheduler != SCHEDULER_FIXED)
+        fprintf(out, "scheduler: %s\n", scheduler_name(scenario->scheduler));
+    if (scenario->largest_is_highest)
+        fputs("highest_priority: largest\n", out);
+    if (scenario->horizon_written)
+        fprintf(out, "horizon: %s\n", time_text(scenario->horizon).text);
+    for (int i = 0; scenario->resources_listed && i < scenario->resource_count; i++) {
+        const Resource *resource = &scenario->resources[i];
+        put_text(out, i ? "  - {name: " : "resources:\n  - {name: ", resource->name, "");
+        if (resource->written_ceiling != PRIORITY_OMEGA)
+            fprintf(out, ", ceiling: %s", priority_text(scenario, resource->ceiling).text);
+        fputs("}\n", out);
+    }
+    for (int i = 0; i < scenario->task_count; i++)
+        put_task(out, scenario, i);
+    put_notes(out, scenario, "");
+}
+
+static void put_narration(FILE *out, const Scenario *scenario)
+{
+    if (*scenario->description || scenario->note_count)
+        fputs("\n# Written for the original, and perhaps no longer true:\n", out);
+    put_description(out, scenario, "# ");
+    put_notes(out, scenario, "# ");
+}
+
+static char *collect(void (*put)(FILE *, const Scenario *), const Scenario *scenario)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        return NULL;
+    put(out, scenario);
+    bool failed = ferror(out);
+    if (fclose(out) == 0 && !failed)
+        return text;
+    free(text);
+    return NULL;
+}
+
+char *scenario_text(const Scenario *scenario)
+{
+    return collect(put_scenario, scenario);
+}
+
+char *narration_as_comments(const Scenario *scenario)
+{
+    return collect(put_narration, scenario);
+}

@@ -1,0 +1,222 @@
+/*
+ * The tree's shape is checked against the schema, libcyaml loads the values, and the tree then
+ * lends them the places that libcyaml does not tell. The tree's depth bounds each recursion.
+ */
+#include "engine/base/spelling.h"
+#include "engine/read/body.h"
+#include "engine/read/document.h"
+#include "engine/read/tree.h"
+
+#include <string.h>
+#include <strings.h>
+
+typedef const cyaml_schema_field_t Field;
+
+static const Node *resolved(const Node *node)
+{
+    return node->target ? node->target : node;
+}
+
+static Field *field_named(Field *fields, const Node *key)
+{
+    for (; resolved(key)->text && fields->key; fields++)
+        if (strcasecmp(fields->key, resolved(key)->text) == 0)
+            return fields;
+    return NULL;
+}
+
+static const char *hint_for(const char *key, Field *fields)
+{
+    static const char *const hints[][3] = {
+        /* the key, one that its mapping has, and the mend */
+        {"period", "release", "a job is released once, so move this entry to 'tasks'"},
+        {"offset", "release", "a job has a 'release'"},
+        {"release", "offset", "a task has an 'offset'"},
+        {"arrival", "release", "a job has a 'release'"},
+        {"phase", "offset", "a task has an 'offset'"},
+        {"name", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
+        {"body", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
+    };
+    for (size_t i = 0; i < sizeof hints / sizeof *hints; i++)
+        for (Field *field = fields; strcasecmp(key, hints[i][0]) == 0 && field->key; field++)
+            if (strcmp(field->key, hints[i][1]) == 0)
+                return hints[i][2];
+    return NULL;
+}
+
+static void report_unknown(Reading *reading, const Node *node, Field *fields)
+{
+    const char *key = resolved(node)->text;
+    Nearest nearest = {.word = key};
+    char known[160] = "";
+    for (Field *field = fields; field->key && strcmp(field->key, MERGE_KEY) != 0; field++) {
+        size_t used = strlen(known);
+        snprintf(known + used, sizeof known - used, "%s%s", used ? ", " : "", field->key);
+        nearest_offer(&nearest, field->key);
+    }
+    const Node *value = resolved(node->next);
+    if (*key >= '0' && *key <= '9')
+        fail(reading, node->place,
+             "a comma ends the value before '%.60s': write a decimal point, not a decimal comma, "
+             "and no comma between steps",
+             key);
+    else if (hint_for(key, fields))
+        fail(reading, node->place, "unknown key '%s': %s", key, hint_for(key, fields));
+    else if (nearest.best && !strchr(key, ':'))
+        fail(reading, node->place, "unknown key '%.60s': did you mean '%s'?", key, nearest.best);
+    else if (strchr(key, ':'))
+        fail(reading, node->place, "unknown key '%.60s': put a space after the colon", key);
+    else if (value->text && !*value->text)
+        fail(reading, node->place,
+             "'%.60s' is no key: inside { } a comma ends a value, so quote the value or leave the "
+             "comma out",
+             key);
+    else
+        fail(reading, node->place, "unknown key '%.60s': the keys here are %s", key, known);
+}
+
+static bool check_mapping(Reading *reading, const Node *mapping, Field *fields);
+
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool check_list(Reading *reading, const Node *list, Field *field)
+{
+    if (list->kind != NODE_LIST) {
+        fail(reading, list->place, "expected a list under '%s': begin each entry with '- '",
+             field->key);
+        return false;
+    }
+    bool loadable = true;
+    uint32_t count = 0;
+    for (const Node *item = resolved(list)->first; item; item = item->next) {
+        if (count++ == field->value.sequence.max) {
+            fail(reading, item->place, "past the limit of %u %s", field->value.sequence.max,
+                 field->key);
+            return false;
+        }
+        loadable &= check_mapping(reading, item, field->value.sequence.entry->mapping.fields);
+    }
+    return loadable;
+}
+
+static bool check_scalar(Reading *reading, const Node *value, Field *field)
+{
+    if (value->kind == NODE_NULL)
+        fail(reading, value->place, "'%s' is null: give it a value, or leave it out", field->key);
+    else if (value->kind != NODE_SCALAR && !has_said_enough(reading) &&
+             !refuse_brackets(reading, value->place,
+                              reading->text + offset_of_place(reading, value->place)))
+        fail(reading, value->place, "expected one plain value, not a list or a mapping%s",
+             strcmp(field->key, "body") == 0
+                 ? ": write steps with spaces between them, as 1 L(R) 2 U(R)"
+                 : "");
+    return value->kind == NODE_SCALAR;
+}
+
+/* False if libcyaml could not load it. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool check_mapping(Reading *reading, const Node *mapping, Field *fields)
+{
+    if (mapping->kind != NODE_MAPPING) {
+        fail(reading, mapping->place, "expected an entry of the form {%s: value, ...}%s",
+             fields->key,
+             mapping->text && strchr(mapping->text, ':') ? ": put a space after each colon" : "");
+        return false;
+    }
+    bool loadable = true;
+    uint32_t first_line[KEY_COUNT] = {0};
+    for (const Node *key = resolved(mapping)->first; key; key = key->next->next) {
+        Field *field = field_named(fields, key);
+        if (!resolved(key)->text) {
+            fail(reading, key->place, "expected a key");
+            loadable = false;
+        } else if (!field && !has_said_enough(reading)) {
+            report_unknown(reading, key, fields);
+        } else if (field && first_line[field - fields]) {
+            fail(reading, key->next->place, "'%s' is given twice, first on line %u", field->key,
+                 first_line[field - fields]);
+            loadable = false;
+        } else if (field) {
+            first_line[field - fields] = key->place.line;
+            if (field->value.type == CYAML_STRING)
+                loadable &= check_scalar(reading, key->next, field);
+            else
+                loadable &= field->value.type == CYAML_MAPPING
+                                ? check_mapping(reading, key->next, fields)
+                                : check_list(reading, key->next, field);
+        }
+    }
+    return loadable;
+}
+
+/* What the entry lacks moves over from the one that it merges. */
+static void merge(Entry *entry)
+{
+    Entry *base = entry->merged;
+    entry->doubtful |= base->doubtful;
+    for (Key key = 0; key < KEY_COUNT; key++)
+        if (!entry->text[key]) {
+            entry->text[key] = base->text[key];
+            entry->places[key] = base->places[key];
+            base->text[key] = NULL;
+        }
+    if (!entry->list_places[LIST_SECTIONS].line) {
+        entry->lists[LIST_SECTIONS] = base->lists[LIST_SECTIONS];
+        entry->counts[LIST_SECTIONS] = base->counts[LIST_SECTIONS];
+        entry->list_places[LIST_SECTIONS] = base->list_places[LIST_SECTIONS];
+        base->lists[LIST_SECTIONS] = NULL;
+        base->counts[LIST_SECTIONS] = 0;
+    }
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+static void add_places(Entry *entry, const Node *mapping, Field *fields)
+{
+    entry->start = mapping->place;
+    for (const Node *key = resolved(mapping)->first; key; key = key->next->next) {
+        Field *field = field_named(fields, key);
+        const Node *value = resolved(key->next);
+        entry->doubtful |= !field;
+        if (field && field->value.type == CYAML_STRING) {
+            entry->places[(field->data_offset - offsetof(Entry, text)) / sizeof(char *)] =
+                value->place;
+        } else if (field && field->value.type == CYAML_MAPPING && entry->merged) {
+            add_places(entry->merged, value, fields);
+        } else if (field && field->value.type == CYAML_SEQUENCE) {
+            size_t list = (field->data_offset - offsetof(Entry, lists)) / sizeof(Entry *);
+            entry->list_places[list] = value->place;
+            const Node *item = value->first;
+            for (uint32_t i = 0; item && i < entry->counts[list]; i++, item = item->next)
+                add_places(&entry->lists[list][i], item,
+                           field->value.sequence.entry->mapping.fields);
+        }
+    }
+    if (entry->merged)
+        merge(entry);
+}
+
+static Entry *load(Reading *reading, const Node *root)
+{
+    if (!root || root->kind != NODE_MAPPING) {
+        fail(reading, root ? root->place : (Place){1, 1},
+             "expected a scenario, with 'jobs:' or 'tasks:'");
+        return NULL;
+    }
+    if (!check_mapping(reading, root, DOCUMENT_SCHEMA.mapping.fields) || has_said_enough(reading))
+        return NULL;
+    cyaml_data_t *document = NULL;
+    cyaml_err_t error = cyaml_load_data((const uint8_t *)reading->text, reading->size,
+                                        &DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, &document, NULL);
+    if (error == CYAML_OK && document)
+        add_places(document, root, DOCUMENT_SCHEMA.mapping.fields);
+    else if (!reading->errors)
+        fail(reading, root->place, "cannot be loaded: %s", cyaml_strerror(error));
+    return error == CYAML_OK ? document : NULL;
+}
+
+Entry *document_from_yaml(Reading *reading)
+{
+    Tree tree = {.reading = reading};
+    Entry *document = tree_from_yaml(&tree) ? load(reading, tree.root) : NULL;
+    tree_free(&tree);
+    return document;
+}

@@ -1,0 +1,55 @@
+#include "engine/search/difference.h"
+
+/* Who has the processor up to `until`. */
+typedef struct {
+    Sim *sim;
+    Time until;
+    JobId job;
+    bool spinning;
+} Stretch;
+
+static void note_stretch(void *context, const Sim *sim, Time to)
+{
+    Stretch *stretch = context;
+    stretch->until = to;
+    stretch->job = job_id(sim->running);
+    stretch->spinning = sim->running && sim->running->spinning;
+}
+
+/* A run that has ended stays as it is for ever. */
+static void advance_past(Stretch *stretch, Time time)
+{
+    while (stretch->until <= time)
+        if (!sim_step(stretch->sim))
+            note_stretch(stretch, stretch->sim, TIME_NEVER);
+}
+
+static Difference compare(Stretch *a, Stretch *b, int64_t budget)
+{
+    Time at = 0;
+    Time horizon = a->sim->horizon < b->sim->horizon ? a->sim->horizon : b->sim->horizon;
+    for (; at < horizon; at = a->until < b->until ? a->until : b->until) {
+        if (budget-- == 0)
+            return (Difference){.kind = DIFFERENCE_UNKNOWN, .at = at};
+        advance_past(a, at);
+        advance_past(b, at);
+        if (!same_job(a->job, b->job) || a->spinning != b->spinning)
+            return (Difference){DIFFERENCE_FOUND, at, {a->job, b->job}, {a->spinning, b->spinning}};
+    }
+    return (Difference){.kind = DIFFERENCE_NONE};
+}
+
+Difference first_difference(Setup first, Setup second, int64_t budget)
+{
+    Stretch a = {.sim = sim_start(first)};
+    Stretch b = {.sim = sim_start(second)};
+    Difference difference = {.kind = DIFFERENCE_UNKNOWN};
+    if (a.sim && b.sim) {
+        a.sim->observer = (Observer){.context = &a, .elapse = note_stretch};
+        b.sim->observer = (Observer){.context = &b, .elapse = note_stretch};
+        difference = compare(&a, &b, budget);
+    }
+    sim_free(a.sim);
+    sim_free(b.sim);
+    return difference;
+}

@@ -1,0 +1,155 @@
+#include "engine/search/shifts.h"
+
+#include <stdlib.h>
+
+enum {
+    /* A few milliseconds, so that a key is never kept waiting. */
+    MAX_WORK = 60000
+};
+
+typedef struct {
+    int64_t work;
+    Baseline *filling;
+    const Baseline *baseline;
+    const Sim *sim;
+    ShiftOrder *order;
+    Shift *shifts;
+} Watch;
+
+static void count_work(void *context, const Sim *sim, Time to)
+{
+    (void)sim;
+    (void)to;
+    ((Watch *)context)->work++;
+}
+
+static void run_bounded(Sim *sim, Watch *watch, void (*result)(void *, const JobResult *),
+                        int64_t work)
+{
+    sim->observer = (Observer){.context = watch, .elapse = count_work, .result = result};
+    while (watch->work < work && sim_step(sim))
+        continue;
+    sim->observer = (Observer){0};
+}
+
+static void keep_finish(void *context, const JobResult *result)
+{
+    Baseline *baseline = ((Watch *)context)->filling;
+    if (result->finish != TIME_NEVER)
+        baseline->finishes[baseline->first[result->job.task] + result->job.instance - 1] =
+            result->finish;
+}
+
+Baseline *baseline_new(Setup setup)
+{
+    Sim *sim = sim_start(setup);
+    if (!sim)
+        return NULL;
+    /* The first run counts the finishes, the second keeps them. */
+    run_bounded(sim, &(Watch){0}, NULL, MAX_WORK);
+    Baseline head = {.scenario = setup.scenario,
+                     .whole = sim->ended,
+                     .stuck = sim_is_stuck(sim),
+                     .until = sim->now};
+    int tasks = setup.scenario->task_count;
+    for (int i = 0; i < tasks; i++) {
+        head.first[i + 1] = head.first[i] + sim->jobs[i].finished;
+        head.released[i] = sim->jobs[i].released;
+    }
+    Watch watch = {.filling = malloc(sizeof head + (size_t)head.first[tasks] * sizeof(Time))};
+    if (watch.filling) {
+        *watch.filling = head;
+        sim_restart(sim);
+        run_bounded(sim, &watch, keep_finish, MAX_WORK);
+        watch.filling->work = watch.work;
+    }
+    sim_free(sim);
+    return watch.filling;
+}
+
+Time shift_size(const Shift *shift)
+{
+    if (shift->before == shift->after)
+        return 0;
+    if (shift->after == TIME_NEVER)
+        return TIME_NEVER;
+    return shift->before == TIME_NEVER ? -TIME_NEVER : shift->after - shift->before;
+}
+
+bool shift_is_worse(const Shift *a, const Shift *b)
+{
+    Time of_a = shift_size(a);
+    Time of_b = shift_size(b);
+    if ((of_a > 0) != (of_b > 0))
+        return of_a > 0;
+    if (of_a > 0 && a->missed != b->missed)
+        return a->missed;
+    return llabs(of_a) > llabs(of_b);
+}
+
+static int news_in(const Shift *shift)
+{
+    if (shift->missed != shift->missed_before)
+        return shift->missed ? 2 : 1;
+    return shift->stuck && shift->before != TIME_NEVER ? 2 : 0;
+}
+
+bool shift_tells_more(const Shift *a, const Shift *b)
+{
+    return news_in(a) != news_in(b) ? news_in(a) > news_in(b) : shift_is_worse(a, b);
+}
+
+static bool missed_in(const Baseline *baseline, JobId job, Time finish)
+{
+    Time deadline = task_deadline(&baseline->scenario->tasks[job.task], job.instance);
+    return finish > deadline && deadline <= baseline->until;
+}
+
+/* Unfinished in one run only because that run is the shorter. */
+static bool is_cut_off(const Watch *watch, const Shift *shift)
+{
+    const Baseline *baseline = watch->baseline;
+    if (shift->before == TIME_NEVER && shift->after != TIME_NEVER)
+        return !baseline->stuck && shift->after > baseline->scenario->horizon;
+    return shift->after == TIME_NEVER && shift->before != TIME_NEVER && !shift->stuck &&
+           shift->before > watch->sim->horizon;
+}
+
+static void compare_result(void *context, const JobResult *result)
+{
+    const Watch *watch = context;
+    const Baseline *baseline = watch->baseline;
+    int task = result->job.task;
+    int64_t index = baseline->first[task] + result->job.instance - 1;
+    bool known = index < baseline->first[task + 1];
+    if ((!known && !baseline->whole) || result->job.instance > baseline->released[task])
+        return;
+    Shift shift = {.job = result->job,
+                   .before = known ? baseline->finishes[index] : TIME_NEVER,
+                   .after = result->finish,
+                   .deadline = result->deadline,
+                   .missed = result->missed,
+                   .stuck = result->finish == TIME_NEVER && sim_is_stuck(watch->sim)};
+    shift.missed_before = missed_in(baseline, shift.job, shift.before);
+    if (is_cut_off(watch, &shift))
+        return;
+    if (watch->shifts[task].job.task == NOBODY || watch->order(&shift, &watch->shifts[task]))
+        watch->shifts[task] = shift;
+}
+
+void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts)
+{
+    Watch watch = {.baseline = baseline, .sim = sim, .order = order, .shifts = shifts};
+    for (int i = 0; i < sim->scenario->task_count; i++)
+        shifts[i] = (Shift){.job = job_id(NULL)};
+    run_bounded(sim, &watch, compare_result, 2 * MAX_WORK);
+    for (int i = 0; !sim->ended && i < sim->waiter_count; i++) {
+        const Job *job = sim->waiters[i];
+        Time deadline = task_deadline(job->task, job->finished + 1);
+        if (job->deadlocked || job->spinning)
+            compare_result(&watch, &(JobResult){.job = job_id(job),
+                                                .deadline = deadline,
+                                                .finish = TIME_NEVER,
+                                                .missed = deadline <= sim->now});
+    }
+}
