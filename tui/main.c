@@ -1,7 +1,7 @@
-#include "tui/commands/commands.h"
-#include "tui/load.h"
-#include "tui/screen.h"
-#include "tui/terminal/glyphs.h"
+#include "tui/cli/commands.h"
+#include "tui/host/load.h"
+#include "tui/present/cells/glyphs.h"
+#include "tui/screen/screen.h"
 
 #include <locale.h>
 #include <signal.h>

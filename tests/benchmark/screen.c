@@ -1,5 +1,5 @@
 /* The screen on a pseudo-terminal of 160x45. A frame runs from the key to ncurses' last write. */
-#include "tui/screen.h"
+#include "tui/screen/screen.h"
 #include "tests/benchmark/measure.h"
 
 #include <locale.h>

@@ -1,7 +1,7 @@
 /* Figures and CSV. The SVG is read back through its own axis. */
 #include "examples/examples.h"
 #include "tests/support/support.h"
-#include "tui/export/tex.h"
+#include "tui/present/figure/tex.h"
 
 #include <libxml/parser.h>
 #include <math.h>

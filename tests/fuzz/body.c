@@ -1,6 +1,6 @@
 /* Each line is one job's body, in the notation that its first character picks. */
 #include "tests/fuzz/exercise.h"
-#include "tui/text/text.h"
+#include "tui/present/text.h"
 
 #include <string.h>
 

@@ -4,9 +4,9 @@
 #include "engine/read/reader.h"
 #include "engine/read/writer.h"
 #include "engine/search/tally.h"
-#include "tui/export/export.h"
-#include "tui/memory.h"
-#include "tui/text/explain.h"
+#include "tui/present/format/export.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/explain.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "engine/read/writer.h"
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
-#include "tui/editing.h"
+#include "tui/screen/editing.h"
 
 #include <stdlib.h>
 #include <string.h>

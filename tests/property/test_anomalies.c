@@ -1,7 +1,7 @@
 /* The search against known anomalies, and against plain brute force. */
 #include "engine/read/writer.h"
 #include "tests/support/random.h"
-#include "tui/text/changes.h"
+#include "tui/present/words/changes.h"
 
 #include <stdlib.h>
 #include <string.h>

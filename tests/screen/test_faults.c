@@ -1,6 +1,6 @@
 /* Signals, closed pipes, full disks and files that cannot be read. */
 #include "tests/support/tmux.h"
-#include "tui/output.h"
+#include "tui/host/output.h"
 
 #include <signal.h>
 #include <stdlib.h>

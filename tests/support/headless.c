@@ -1,6 +1,6 @@
 #include "tests/support/headless.h"
 
-#include "tui/load.h"
+#include "tui/host/load.h"
 
 #include <locale.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "tests/support/support.h"
-#include "tui/screen.h"
+#include "tui/screen/screen.h"
 
 /* Takes over the scenario. */
 App *headless_open(Scenario *scenario, const char *source);

@@ -1,7 +1,7 @@
 #include "tests/support/support.h"
 
 #include "examples/examples.h"
-#include "tui/export/export.h"
+#include "tui/present/format/export.h"
 
 #include <stdlib.h>
 #include <string.h>

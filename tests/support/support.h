@@ -11,8 +11,8 @@
 #include <jansson.h>
 
 #include "engine/read/reader.h"
-#include "tui/memory.h"
-#include "tui/text/explain.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/explain.h"
 
 /* Replaces the text with what the shell command prints, and returns its exit status. */
 __attribute__((format(printf, 2, 3))) int shell(Text *printed, const char *format, ...);

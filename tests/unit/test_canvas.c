@@ -1,6 +1,6 @@
 /* Cells, tables and numbers as text. */
 #include "tests/support/support.h"
-#include "tui/text/page.h"
+#include "tui/present/cells/page.h"
 
 #include <locale.h>
 

@@ -1,7 +1,7 @@
 /* The schema, the man page, the completions and the manual keep in step with the program. */
 #include "engine/read/document.h"
 #include "tests/support/support.h"
-#include "tui/commands/commands.h"
+#include "tui/cli/commands.h"
 
 #include <string.h>
 
@@ -60,7 +60,7 @@ static void every_command_option_and_protocol_is_named(void **state)
     (void)state;
     static const char *const sources[] = {
         "\"$LOCKSTEP\" --help", "tr -d '\\\\' < ../docs/lockstep.1",
-        "cat ../tui/completions/lockstep.bash", "cat ../tui/completions/lockstep.zsh",
+        "cat ../tui/cli/completions/lockstep.bash", "cat ../tui/cli/completions/lockstep.zsh",
         "cat ../docs/commands.md ../docs/model.md"};
     for (size_t i = 0; i < COUNT(sources); i++) {
         assert_int_equal(shell(&output, "%s", sources[i]), 0);

@@ -1,0 +1,95 @@
+/* The command line. */
+#pragma once
+
+#include "engine/scenario/scenario.h"
+#include "tui/host/terminal.h"
+
+enum {
+    STATUS_OK = 0,
+    STATUS_CHECK_FAILED = 1,
+    STATUS_ERROR = 2,
+};
+
+typedef enum {
+    OPTION_PROTOCOL,
+    OPTION_FORMAT,
+    OPTION_UNTIL,
+    OPTION_CHECK,
+    OPTION_OUTPUT,
+    OPTION_FROM,
+    OPTION_TO,
+    OPTION_STEPS,
+    OPTION_WORKSHEET,
+    OPTION_TABLE,
+    OPTION_SEED,
+    OPTION_JOBS,
+    OPTION_RESOURCES,
+    OPTION_SHOW,
+    OPTION_JOB,
+    OPTION_DEADLOCK,
+    /* These go with every command. */
+    OPTION_ASCII,
+    OPTION_NO_COLOR,
+    OPTION_NO_MOUSE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTION_COUNT,
+} Option;
+
+typedef struct Options Options;
+
+typedef enum {
+    TAKES_NOTHING,
+    TAKES_SCENARIO,
+    TAKES_FILE,
+} Operand;
+
+typedef struct {
+    const char *name;
+    const char *usage, *does;
+    Operand operand;
+    unsigned options; /* one bit for each that it takes */
+    /* Returns the exit status. The scenario is NULL unless it takes one. */
+    int (*carry_out)(const Options *options, Setup setup);
+} Command;
+
+extern const Command COMMANDS[]; /* up to one without a name */
+
+struct Options {
+    const Command *command; /* NULL for the screen */
+    const char *operand;
+    const char *given[OPTION_COUNT]; /* as written; empty for a flag; NULL if absent */
+    const Protocol *protocol;        /* or NULL */
+    DisplayOptions display;
+};
+
+/* Prints "lockstep: BEFORE 'QUOTED'AFTER" with the user's text made harmless, and is false. */
+bool complain(const char *before, const char *quoted, const char *after);
+/* The same, ending with the word that was meant if there is one, else with the advice. */
+bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice);
+
+/* Without a command it is `run` or `list`, unless standard output is a terminal. */
+bool options_parse(Options *options, int count, char **arguments, bool on_terminal);
+void print_usage(void);
+const char *option_name(Option option);
+
+/* Each complains and is false if the value is bad. The first two leave it if it is absent. */
+bool option_number(const Options *options, Option option, uint64_t least, uint64_t most,
+                   uint64_t *number);
+bool option_time(const Options *options, Option option, Time *time);
+bool option_json(const Options *options, bool *json);
+/* Whether running to the horizon would end in a bearable time. */
+bool run_is_bearable(const Scenario *scenario, Time horizon);
+
+int command_list(const Options *options, Setup setup);
+int command_run(const Options *options, Setup setup);
+int command_compare(const Options *options, Setup setup);
+int command_anomalies(const Options *options, Setup setup);
+int command_analyze(const Options *options, Setup setup);
+int command_worst(const Options *options, Setup setup);
+int command_generate(const Options *options, Setup setup);
+int command_convert(const Options *options, Setup setup);
+int command_new(const Options *options, Setup setup);
+
+/* As YAML that opens with the setup's protocol. */
+void print_scenario(Setup setup);

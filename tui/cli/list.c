@@ -1,0 +1,11 @@
+#include "examples/examples.h"
+#include "tui/cli/commands.h"
+
+int command_list(const Options *options, Setup setup)
+{
+    (void)options;
+    (void)setup;
+    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
+        printf("%-21s %s\n", EXAMPLES[i].name, EXAMPLES[i].shows);
+    return STATUS_OK;
+}

@@ -1,0 +1,21 @@
+#include "examples/examples.h"
+#include "tui/cli/commands.h"
+#include "tui/host/output.h"
+
+#include <errno.h>
+#include <string.h>
+
+int command_new(const Options *options, Setup setup)
+{
+    (void)setup;
+    if (strcmp(options->operand, "-") == 0) {
+        fputs(STARTER, stdout);
+    } else if (!output_text(options->operand, STARTER, false)) {
+        char reason[160];
+        snprintf(reason, sizeof reason, ": %s",
+                 errno == EEXIST ? "it exists, and is left as it is" : strerror(errno));
+        complain("cannot write", options->operand, reason);
+        return STATUS_ERROR;
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,109 @@
+#include "tui/cli/commands.h"
+#include "tui/present/format/export.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* More would look like a hang. */
+#define MAX_JOBS 1e10
+
+bool run_is_bearable(const Scenario *scenario, Time horizon)
+{
+    return scenario_jobs(scenario, horizon) <= MAX_JOBS ||
+           complain("the run is past the limit of 10^10 jobs: shorten its horizon, or use",
+                    "run --until", "");
+}
+
+static const Format *choose_format(const Options *options)
+{
+    const char *name = options->given[OPTION_FORMAT];
+    const char *path = options->given[OPTION_OUTPUT];
+    const Format *format = name || !path || strcmp(path, "-") == 0
+                               ? format_named(name ? name : "text")
+                               : format_of_file(path);
+    if (!format && name)
+        complain("unknown format", name, ": use " FORMAT_NAMES);
+    else if (!format)
+        complain("cannot tell the format of", path,
+                 ": end it in " FORMAT_EXTENSIONS ", or give --format");
+    return format;
+}
+
+static bool read_details(const Options *options, const Format *format, Run *run)
+{
+    const char *const *given = options->given;
+    Figure *figure = &run->figure;
+    if (!option_time(options, OPTION_UNTIL, &figure->horizon) ||
+        !option_time(options, OPTION_FROM, &figure->window.from) ||
+        !option_time(options, OPTION_TO, &figure->window.to))
+        return false;
+    if ((given[OPTION_FROM] || given[OPTION_TO]) && format->kind == FORMAT_DATA)
+        return complain("--from and --to choose the window of a chart, and do not go with",
+                        format->name, "");
+    if (given[OPTION_FROM] &&
+        figure->window.from >=
+            window_within((Window){0, figure->window.to}, figure->setup.scenario, figure->horizon)
+                .to)
+        return complain("--from", given[OPTION_FROM],
+                        " is not before the end of the window or of the run");
+    if (figure->window.to == 0)
+        return complain("--to", given[OPTION_TO], " leaves no time to draw");
+    if ((given[OPTION_STEPS] || given[OPTION_WORKSHEET]) && format->kind != FORMAT_FIGURE)
+        return complain("--steps and --worksheet need svg or tikz, not", format->name, "");
+    if (given[OPTION_STEPS] && (given[OPTION_WORKSHEET] || !given[OPTION_OUTPUT]))
+        return complain("the option", "--steps",
+                        " needs -o FILE, and does not go with --worksheet");
+    figure->worksheet = given[OPTION_WORKSHEET] != NULL;
+    const char *table = given[OPTION_TABLE];
+    run->by_job = table && strcmp(table, "jobs") == 0;
+    return !table ||
+           (format->write == export_csv && (run->by_job || strcmp(table, "slices") == 0)) ||
+           complain("--table", table, " must be slices or jobs, and goes with csv");
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat of_a;
+    struct stat of_b;
+    return stat(a, &of_a) == 0 && stat(b, &of_b) == 0 && S_ISREG(of_a.st_mode) &&
+           of_a.st_dev == of_b.st_dev && of_a.st_ino == of_b.st_ino;
+}
+
+static bool write_out(const Options *options, const Format *format, Run *run)
+{
+    const char *path = options->given[OPTION_OUTPUT];
+    if (!path || (strcmp(path, "-") == 0 && !options->given[OPTION_STEPS])) {
+        format->write(run);
+        return true;
+    }
+    if (is_same_file(path, options->operand))
+        return complain("-o", path, " is the scenario itself: choose another name");
+    if (options->given[OPTION_STEPS] ? export_steps(run, format, path, true) >= 0
+                                     : export_file(run, format, path, true))
+        return true;
+    char reason[160];
+    snprintf(reason, sizeof reason, ": %s", export_failure(errno));
+    return complain("cannot write", path, reason);
+}
+
+int command_run(const Options *options, Setup setup)
+{
+    Run run = run_of(setup);
+    run.ascii = options->display.ascii;
+    const Format *format = choose_format(options);
+    if (!format || !read_details(options, format, &run) ||
+        !run_is_bearable(setup.scenario, run.figure.horizon))
+        return STATUS_ERROR;
+    bool written = write_out(options, format, &run);
+    if (written && run.warning)
+        fprintf(stderr, "lockstep: %s\n", run.warning);
+    bool check = options->given[OPTION_CHECK] != NULL;
+    /* A figure looks at its window only. */
+    if (written && check && format->kind == FORMAT_FIGURE)
+        run_observed(&run, (Observer){0});
+    sim_free(run.sim);
+    if (!written)
+        return STATUS_ERROR;
+    return check && run.trouble ? STATUS_CHECK_FAILED : STATUS_OK;
+}

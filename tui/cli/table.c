@@ -1,0 +1,62 @@
+/* The commands, and the help that is made from them. */
+#include "tui/cli/commands.h"
+#include "tui/present/format/export.h"
+
+#define WITH(option) (1U << OPTION_##option)
+
+const Command COMMANDS[] = {
+    {"list", "", "the built-in examples", TAKES_NOTHING, WITH(PROTOCOL), command_list},
+    {"run", "SCENARIO [-p P] [--until T] [--format F] [-o FILE] [--check]",
+     "print one run, or draw it", TAKES_SCENARIO,
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK) | WITH(OUTPUT) | WITH(FROM) |
+         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(TABLE),
+     command_run},
+    {"compare", "SCENARIO [--format text|json]", "every protocol side by side", TAKES_SCENARIO,
+     WITH(FORMAT), command_compare},
+    {"anomalies", "SCENARIO [-p P] [--format text|json]",
+     "shorter durations that make some job later", TAKES_SCENARIO, WITH(PROTOCOL) | WITH(FORMAT),
+     command_anomalies},
+    {"analyze", "SCENARIO [-p P] [--format text|json] [--check]",
+     "ceilings, blocking and response bounds, the risk of deadlock", TAKES_SCENARIO,
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK), command_analyze},
+    {"worst", "SCENARIO [-p P] (--job NAME | --deadlock)",
+     "print the scenario with the releases that block that job longest, or deadlock",
+     TAKES_SCENARIO, WITH(PROTOCOL) | WITH(JOB) | WITH(DEADLOCK), command_worst},
+    {"generate", "[--seed N] [--jobs N] [--resources N] [-p P] [--show WHAT]",
+     "print a new exercise that shows a kind of blocking, a deadlock or an anomaly", TAKES_NOTHING,
+     WITH(PROTOCOL) | WITH(SEED) | WITH(JOBS) | WITH(RESOURCES) | WITH(SHOW), command_generate},
+    {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
+     WITH(PROTOCOL), command_convert},
+    {"new", "FILE", "write a commented scenario to start from", TAKES_FILE, 0, command_new},
+    {0},
+};
+
+void print_usage(void)
+{
+    puts(
+        "Usage:\n  lockstep [SCENARIO] [-p P]\n      step through a run; alone, choose an example");
+    for (const Command *command = COMMANDS; command->name; command++)
+        printf("  lockstep %s%s%s\n      %s\n", command->name, *command->usage ? " " : "",
+               command->usage, command->does);
+    puts("\nSCENARIO is a YAML file, a file of Cheddar, MCRTsim or SimSo, an example's name,\n"
+         "or - for standard input.\n\n"
+         "  -p, --protocol P  " PROTOCOL_NAMES "\n"
+         "  --format F        for run: " FORMAT_NAMES "\n"
+         "  -o, --output FILE write to FILE; its ending picks the format\n"
+         "  --until T         run to time T instead of the scenario's horizon\n"
+         "  --from T, --to T  the window of a chart or figure\n"
+         "  --steps           one figure for each step, in numbered files\n"
+         "  --worksheet       a blank figure with the table of jobs\n"
+         "  --table slices|jobs  the rows of a CSV\n"
+         "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze,\n"
+         "                    if they cannot be ruled out\n"
+         "  --show WHAT       direct, transitive, inheritance, ceiling, nonpreemptive,\n"
+         "                    uncontrolled, deadlock or anomaly\n"
+         "  --ascii           draw in ASCII\n"
+         "  --no-color        draw without colour, as NO_COLOR does\n"
+         "  --no-mouse        leave the mouse to the terminal\n"
+         "  -h, --help        this text\n"
+         "  --version         the version\n\n"
+         "Exit status: 0 done; 1 --check failed, or worst or generate found nothing;\n"
+         "2 bad usage, bad input or a failed write.");
+}

@@ -1,0 +1,50 @@
+#include "engine/base/spelling.h"
+#include "engine/read/writer.h"
+#include "tui/cli/commands.h"
+#include "tui/present/cells/glyphs.h"
+#include "tui/present/memory.h"
+#include "tui/present/report/analysis.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool choose_victim(const Options *options, const Scenario *scenario, int *victim)
+{
+    const char *name = options->given[OPTION_JOB];
+    *victim = NOBODY;
+    if (!name == !options->given[OPTION_DEADLOCK])
+        return complain("give either --job NAME or --deadlock to", "worst", "");
+    Nearest nearest = {.word = name};
+    for (int i = 0; name && i < scenario->task_count; i++) {
+        if (strcmp(scenario->tasks[i].name, name) == 0)
+            *victim = i;
+        nearest_offer(&nearest, scenario->tasks[i].name);
+    }
+    return !name || *victim != NOBODY ||
+           refuse_unknown("there is no job or task named", name, nearest.best, "");
+}
+
+int command_worst(const Options *options, Setup setup)
+{
+    int victim = NOBODY;
+    if (!choose_victim(options, setup.scenario, &victim))
+        return STATUS_ERROR;
+    Analysis *analysis = must(analysis_new(setup));
+    Witness witness;
+    must_succeed(witness_find(analysis, victim, &witness));
+    Text report = {0};
+    explain_witness(&report, analysis, victim, &witness);
+    write_line(stderr, report.bytes, options->display.ascii);
+    int status = witness.scenario ? STATUS_OK : STATUS_CHECK_FAILED;
+    if (witness.scenario) {
+        must_succeed(scenario_retell(witness.scenario, report.bytes));
+        print_scenario((Setup){witness.scenario, setup.protocol});
+        char *narration = must(narration_as_comments(setup.scenario));
+        fputs(narration, stdout);
+        free(narration);
+    }
+    scenario_free(witness.scenario);
+    text_free(&report);
+    analysis_free(analysis);
+    return status;
+}

@@ -1,0 +1,219 @@
+#include "tui/host/terminal.h"
+
+#include "tui/host/signals.h"
+#include "tui/present/memory.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/select.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static SCREEN *screen;
+static FILE *keyboard;
+static attr_t role_attributes[ROLE_COUNT];
+static bool mouse_on;
+static sigset_t waiting_mask;
+static volatile sig_atomic_t ending_signal;
+
+static void note_signal(int number)
+{
+    ending_signal = number;
+}
+
+/* Signals arrive only while waiting for a key, so none is missed just before the wait. */
+static void catch_signals(void)
+{
+    waiting_mask = hold_ending_signals();
+    for (size_t i = 0; i < ENDING_SIGNAL_COUNT; i++)
+        sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
+    sigset_t held;
+    sigemptyset(&held);
+    sigaddset(&held, SIGWINCH);
+    sigaddset(&held, SIGTSTP);
+    sigprocmask(SIG_BLOCK, &held, NULL);
+}
+
+/* Middle tones near Okabe and Ito's colour-blind palette, which read on light and dark. */
+static void choose_colors(bool no_color)
+{
+    static const short rich[ROLE_COUNT] = {-1, 244, 33, 160, 35, 172, 38, 169, 100, 99, 30};
+    static const short basic[ROLE_COUNT] = {-1,          -1,           COLOR_CYAN,  COLOR_RED,
+                                            COLOR_GREEN, COLOR_YELLOW, COLOR_CYAN,  COLOR_MAGENTA,
+                                            COLOR_GREEN, COLOR_BLUE,   COLOR_YELLOW};
+    if (no_color || !has_colors() || start_color() == ERR || use_default_colors() == ERR) {
+        role_attributes[ROLE_DIM] = A_DIM;
+        return;
+    }
+    for (int role = 1; role < ROLE_COUNT; role++) {
+        init_pair((short)role, (COLORS >= 256 ? rich : basic)[role], -1);
+        role_attributes[role] = (attr_t)COLOR_PAIR(role);
+    }
+}
+
+void terminal_close(void)
+{
+    if (screen) {
+        endwin();
+        delscreen(screen);
+    }
+    screen = NULL;
+}
+
+bool terminal_open(const DisplayOptions *options)
+{
+    /* Standard input may have carried the scenario. */
+    keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
+    screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
+    if (!screen || !tigetstr("cup")) {
+        terminal_close();
+        fputs("lockstep: this terminal cannot show the screen: check TERM, or use 'lockstep run'\n",
+              stderr);
+        return false;
+    }
+    atexit(terminal_close);
+    catch_signals();
+    cbreak();
+    noecho();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    set_escdelay(25);
+    curs_set(0);
+    mouseinterval(0);
+    /* Terminals and multiplexers send these whatever TERM says. */
+    define_key("\033[1~", KEY_HOME);
+    define_key("\033[4~", KEY_END);
+    define_key("\033[H", KEY_HOME);
+    define_key("\033[F", KEY_END);
+    choose_colors(options->no_color);
+    return true;
+}
+
+void terminal_pass_on_signal(void)
+{
+    if (!ending_signal)
+        return;
+    signal(ending_signal, SIG_DFL);
+    sigprocmask(SIG_SETMASK, &waiting_mask, NULL);
+    raise(ending_signal);
+}
+
+void terminal_size(int *width, int *height)
+{
+    getmaxyx(stdscr, *height, *width);
+}
+
+void terminal_show(const Canvas *canvas)
+{
+    for (int y = 0; y < canvas->height; y++)
+        for (int x = 0; x < canvas->width; x++) {
+            const Cell *cell = &canvas->cells[y * canvas->width + x];
+            attr_t attributes = role_attributes[cell->style & ROLE_MASK];
+            attributes |= cell->style & STYLE_BOLD ? A_BOLD : A_NORMAL;
+            attributes |= cell->style & STYLE_REVERSE ? A_REVERSE : A_NORMAL;
+            wattrset(stdscr, (int)attributes);
+            mvaddstr(y, x, cell->text);
+        }
+    refresh();
+}
+
+void terminal_set_mouse(bool on)
+{
+    if (on != mouse_on)
+        mousemask(on ? BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0, NULL);
+    mouse_on = on;
+}
+
+static Input mouse_input(void)
+{
+    MEVENT event;
+    if (getmouse(&event) != OK)
+        return (Input){.key = INPUT_REDRAW};
+    if (event.bstate & BUTTON1_PRESSED)
+        return (Input){INPUT_CLICK, event.x, event.y};
+    if (event.bstate & BUTTON4_PRESSED)
+        return (Input){.key = INPUT_WHEEL_UP};
+    return (Input){.key = event.bstate & BUTTON5_PRESSED ? INPUT_WHEEL_DOWN : INPUT_REDRAW};
+}
+
+static Input translate(int key)
+{
+    static const int keys[][2] = {
+        {KEY_LEFT, INPUT_LEFT},     {KEY_RIGHT, INPUT_RIGHT},      {KEY_UP, INPUT_UP},
+        {KEY_DOWN, INPUT_DOWN},     {KEY_SLEFT, INPUT_SHIFT_LEFT}, {KEY_SRIGHT, INPUT_SHIFT_RIGHT},
+        {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
+        {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
+        {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB}};
+    if (key == KEY_MOUSE)
+        return mouse_input();
+    for (size_t i = 0; i < COUNT(keys); i++)
+        if (keys[i][0] == key)
+            return (Input){.key = keys[i][1]};
+    return (Input){.key = key > 0 && key <= 0xff ? key : INPUT_REDRAW};
+}
+
+Input terminal_read(int milliseconds)
+{
+    if (ending_signal)
+        return (Input){.key = INPUT_CLOSED};
+    int key = getch();
+    if (key != ERR)
+        return translate(key);
+
+    int descriptor = fileno(keyboard);
+    fd_set readable;
+    FD_ZERO(&readable);
+    FD_SET(descriptor, &readable);
+    struct timespec delay = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
+    int ready = pselect(descriptor + 1, &readable, NULL, NULL, milliseconds < 0 ? NULL : &delay,
+                        &waiting_mask);
+    /* A closed terminal is always readable and has nothing to read. */
+    int waiting = 0;
+    if (ending_signal || (ready < 0 && errno != EINTR) ||
+        (ready > 0 && (ioctl(descriptor, FIONREAD, &waiting) < 0 || waiting == 0)))
+        return (Input){.key = INPUT_CLOSED};
+    return ready == 0 ? (Input){.key = INPUT_TIMEOUT} : translate(getch());
+}
+
+static void become(const char *program, char *const *arguments)
+{
+    static const int ignored[] = {SIGPIPE, SIGXFSZ, SIGQUIT, SIGTSTP, SIGINT};
+    for (size_t i = 0; i < COUNT(ignored); i++)
+        signal(ignored[i], SIG_DFL);
+    sigprocmask(SIG_SETMASK, &waiting_mask, NULL);
+    dup2(fileno(keyboard), STDIN_FILENO);
+    execv(program, arguments);
+    _exit(127);
+}
+
+int terminal_lend(const char *program, char *const *arguments)
+{
+    /* Ctrl-C is the other program's, and Ctrl-Z stops both without ncurses redrawing. */
+    static const int lent[] = {SIGINT, SIGQUIT, SIGTSTP};
+    struct sigaction usual[COUNT(lent)];
+    sigset_t mask;
+    terminal_set_mouse(false);
+    endwin();
+    for (size_t i = 0; i < COUNT(lent); i++)
+        sigaction(lent[i],
+                  &(struct sigaction){.sa_handler = lent[i] == SIGTSTP ? SIG_DFL : SIG_IGN},
+                  &usual[i]);
+    pid_t child = fork();
+    if (child == 0)
+        become(program, arguments);
+    sigprocmask(SIG_SETMASK, &waiting_mask, &mask);
+    int status = 0;
+    pid_t ended = -1;
+    while (child > 0 && (ended = waitpid(child, &status, 0)) < 0 && errno == EINTR)
+        continue;
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    for (size_t i = 0; i < COUNT(lent); i++)
+        sigaction(lent[i], &usual[i], NULL);
+    refresh();
+    if (ended < 0)
+        return 127;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}

@@ -1,0 +1,59 @@
+/* Lines of text and tables, laid out once for the screen and for standard output. */
+#pragma once
+
+#include "tui/present/cells/canvas.h"
+#include "tui/present/text.h"
+
+enum {
+    NO_TAG = -1,
+    PRINT_WIDTH = 100,
+};
+
+typedef struct {
+    char *text;
+    Style style;
+    int tag; /* the row of a table that can be chosen from, or NO_TAG */
+} Line;
+
+/* Set the first two, and zero the rest. */
+typedef struct {
+    int width;
+    bool ascii;
+    Line *lines;
+    size_t count, capacity;
+    size_t needed; /* if not 0, the lines after that many may be left out */
+} Page;
+
+/* A paragraph, wrapped. Its leading spaces indent every line. Empty text adds nothing. */
+__attribute__((format(printf, 3, 4))) void page_add(Page *page, Style style, const char *format,
+                                                    ...);
+/* The same, and clears the text. */
+void page_take(Page *page, Style style, Text *text);
+/* One line as it is. Clears the text too. */
+void page_line(Page *page, Style style, int tag, Text *line);
+/* A blank line, unless the page is empty or ends in one. */
+void page_gap(Page *page);
+void page_heading(Page *page, const char *heading);
+void page_write(const Page *page, FILE *out);
+void page_free(Page *page);
+
+/* Cells in reading order; the first row is the heading. Zero-initialise it. */
+typedef struct {
+    bool choosable; /* the rows are tagged 0, 1, 2… */
+    int columns;
+    struct TableCell {
+        char *text;
+        bool left;
+    } * cells;
+    size_t count, capacity;
+} Table;
+
+/* Headings with | between them. Columns align right, or left if the heading begins with <. */
+void table_columns(Table *table, const char *headings);
+/* One more, aligned right, whatever its text. */
+void table_column(Table *table, const char *heading);
+__attribute__((format(printf, 2, 3))) void table_cell(Table *table, const char *format, ...);
+
+/* A last column of text wraps; others that do not fit go on below, with the first repeated. Frees
+ * the table. */
+void page_table(Page *page, Table *table);

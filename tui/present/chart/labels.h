@@ -1,0 +1,14 @@
+/* The short names and colours that stand for resources on a chart. */
+#pragma once
+
+#include "engine/scenario/scenario.h"
+#include "tui/present/cells/canvas.h"
+
+typedef struct {
+    char of[MAX_RESOURCES][16];
+} Labels;
+
+/* Unique, and plain ASCII so that they are as wide in every terminal. */
+void labels_make(Labels *labels, const Scenario *scenario);
+
+Style resource_style(int resource);

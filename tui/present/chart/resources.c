@@ -1,0 +1,126 @@
+/* Who holds each resource, and the system ceiling that follows from it. */
+#include "tui/present/chart/draw.h"
+
+#include "tui/present/words/explain.h"
+
+#include <string.h>
+
+static void mark_crowded(const Plot *plot, const Lane *lane, int y, Style style)
+{
+    for (size_t i = 0; i < lane->span_count; i++) {
+        int x = plot_x(plot, lane->spans[i].from);
+        if (x == plot_x(plot, lane->spans[i].to))
+            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+    }
+}
+
+void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int y)
+{
+    const Lane *lane = &chart->resources[resource];
+    Style style = resource_style(resource);
+    draw_name(plot, y, style, chart->scenario->resources[resource].name);
+    for (size_t i = 0; i < lane->span_count; i++) {
+        const char *holder = chart->scenario->tasks[lane->spans[i].holder].name;
+        int x = plot_x(plot, lane->spans[i].from);
+        int width = plot_x(plot, lane->spans[i].to) - x;
+        canvas_fill(plot->canvas, x, y, width, style, "▓");
+        if (canvas_measure(plot->canvas, holder) <= width)
+            canvas_text(plot->canvas, x, y, width, style | STYLE_BOLD, holder);
+    }
+    mark_crowded(plot, lane, y, style);
+}
+
+Priority next_ceiling(const Scenario *scenario, Priority above)
+{
+    Priority next = PRIORITY_OMEGA;
+    for (int i = 0; i < scenario->resource_count; i++) {
+        Priority ceiling = scenario->resources[i].ceiling;
+        if (ceiling > above && ceiling < next)
+            next = ceiling;
+    }
+    return next;
+}
+
+int ceiling_row(const Scenario *scenario, Priority ceiling)
+{
+    int row = 0;
+    for (Priority p = next_ceiling(scenario, INT64_MIN); p < ceiling; p = next_ceiling(scenario, p))
+        row++;
+    return row;
+}
+
+int ceiling_rows(const Scenario *scenario)
+{
+    return scenario->resource_count ? ceiling_row(scenario, PRIORITY_OMEGA) + 1 : 0;
+}
+
+static void draw_riser(const Plot *plot, int x, int from_y, int to_y, Style style)
+{
+    bool rises = to_y < from_y;
+    for (int y = rises ? to_y : from_y; y < (rises ? from_y : to_y); y++)
+        canvas_fill(plot->canvas, x, y, 1, style, "│");
+    canvas_fill(plot->canvas, x, from_y, 1, style, rises ? "┘" : "┐");
+    canvas_fill(plot->canvas, x, to_y, 1, style, rises ? "┌" : "└");
+}
+
+static void draw_step_plot(const Plot *plot, const Chart *chart, int top, Style style)
+{
+    const Lane *lane = &chart->ceiling;
+    int last_y = -1;
+    for (size_t i = 0; i < lane->span_count; i++) {
+        const Span *span = &lane->spans[i];
+        int x = plot_x(plot, span->from);
+        int width = plot_x(plot, span->to) - x;
+        int y = top + ceiling_row(chart->scenario, span->priority);
+        if (width == 0) {
+            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+            continue;
+        }
+        canvas_fill(plot->canvas, x, y, width, style, "─");
+        if (last_y >= 0 && last_y != y)
+            draw_riser(plot, x, last_y, y, style);
+        last_y = y;
+    }
+}
+
+/* A riser parts two numbers that would touch, and so read as one. */
+static void draw_ceiling_row(const Plot *plot, const Chart *chart, int y, Style style)
+{
+    const Lane *lane = &chart->ceiling;
+    int number_end = -1;
+    for (size_t i = 0; i < lane->span_count; i++) {
+        Span span = lane->spans[i];
+        TimeText label = ceiling_text(chart->scenario, span.priority);
+        int x = plot_x(plot, span.from);
+        int end = plot_x(plot, span.to);
+        bool is_number = span.priority != PRIORITY_OMEGA;
+        canvas_fill(plot->canvas, x, y, end - x, style, "─");
+        if (x == number_end && is_number && x < end)
+            canvas_fill(plot->canvas, x++, y, 1, style, "│");
+        if (x + canvas_measure(plot->canvas, label.text) <= end)
+            x = canvas_print(plot->canvas, x, y, style | STYLE_BOLD, "%s", label.text);
+        number_end = is_number ? x : -1;
+    }
+    mark_crowded(plot, lane, y, style);
+}
+
+void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style)
+{
+    const Scenario *scenario = chart->scenario;
+    if (rows < ceiling_rows(scenario)) {
+        draw_name(plot, y, style, "ceil");
+        draw_ceiling_row(plot, chart, y, style);
+        return;
+    }
+    Priority ceiling = INT64_MIN;
+    for (int row = 0; row < rows; row++) {
+        ceiling = next_ceiling(scenario, ceiling);
+        TimeText label = ceiling_text(scenario, ceiling);
+        int x = plot->x - 2 - canvas_measure(plot->canvas, label.text);
+        if (row == 0 && x > (int)strlen("ceil"))
+            draw_name(plot, y, style, "ceil");
+        x = x < 0 ? 0 : x;
+        canvas_text(plot->canvas, x, y + row, plot->x - 2 - x, style, label.text);
+    }
+    draw_step_plot(plot, chart, y, style);
+}

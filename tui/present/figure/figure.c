@@ -1,0 +1,238 @@
+/* From the top: the title, the lanes, the system ceiling, the axis, the legend and the caption. */
+#include "tui/present/chart/draw.h"
+#include "tui/present/figure/frame.h"
+#include "tui/present/figure/symbols.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/explain.h"
+
+#include <math.h>
+
+enum {
+    LEAST_PLOT_WIDTH = 400,
+    MOST_PLOT_WIDTH = 720,
+    WIDTH_A_GRAIN = 7,
+    /* Jobs of one task in view: by default, and at most. */
+    USUAL_JOBS = 12,
+    MOST_JOBS = 60,
+    /* Stretches of time, times the jobs that are pending in each. */
+    MOST_SPANS = 200000,
+    WORKSHEET_ROW_GAP = 8,
+};
+
+static const Font TICK_FONT = {8, BLACK, ALIGN_CENTRE, false};
+static const Font CAPTION_FONT = {.size = 8.5};
+
+Sim *figure_start(const Figure *figure)
+{
+    return must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
+}
+
+Window figure_window(const Figure *figure)
+{
+    const Scenario *scenario = figure->setup.scenario;
+    Window window = window_within(figure->window, scenario, figure->horizon);
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Task *task = &scenario->tasks[i];
+        Time start = time_max(window.from, task->release);
+        Time most =
+            time_product(task->period, figure->window.to == TIME_NEVER ? USUAL_JOBS : MOST_JOBS);
+        if (task->period && window.to - start > most)
+            window.to = start + most;
+    }
+    Sim *sim = figure_start(figure);
+    sim_run_by(sim, INT64_MAX, window.from);
+    for (int64_t spans = 0; !figure->worksheet && sim_run_by(sim, 1, window.to);
+         spans += sim->pending_count + 1)
+        if (spans > MOST_SPANS)
+            window.to = sim->now;
+    sim_free(sim);
+    return window;
+}
+
+/* `ending` may be NULL. It gets the cycle or the spinner, if the run is stuck by the end. */
+static Chart record(const Figure *figure, Window window, int64_t last_step, Text *ending)
+{
+    Chart chart = chart_new(figure->setup.scenario, figure->horizon, window.from, window.to + 1);
+    if (figure->worksheet) {
+        chart_keep_releases_only(&chart);
+        return chart;
+    }
+    Sim *sim = figure_start(figure);
+    Time until = window.to;
+    if (last_step != INT64_MAX) {
+        sim_run(sim, last_step);
+        until = sim->now;
+        sim_restart(sim);
+    }
+    chart_record(&chart, sim, until, last_step);
+    if (ending && sim_is_stuck(sim))
+        explain_end(ending, sim);
+    sim_free(sim);
+    return chart;
+}
+
+/* The least of 1, 2, 5, 10… that leaves each that much room. */
+static Time round_interval(const Frame *frame, Time least, double room)
+{
+    Time interval = 1;
+    while (interval <= (frame->to - frame->from) / 2 &&
+           (interval < least || frame_x(frame, frame->from + interval) - frame->left < room))
+        interval = round_above(interval);
+    return interval;
+}
+
+static Time tick_interval(const Frame *frame, Time grain)
+{
+    Time interval = round_interval(frame, grain < TIME_UNIT ? grain : TIME_UNIT, 18);
+    for (int pass = 0; pass < 2; pass++) {
+        Time last = frame->to / interval * interval;
+        double widest =
+            fmax(text_width(frame->drawing, TICK_FONT, time_text(last).text),
+                 text_width(frame->drawing, TICK_FONT, time_text(last - interval).text));
+        interval = round_interval(frame, interval, widest + 6);
+    }
+    return interval;
+}
+
+static void add_grid(const Frame *frame, Time grain, double top, double bottom)
+{
+    Drawing *drawing = frame->drawing;
+    Time interval = tick_interval(frame, grain);
+    Time fine = time_gcd(interval, grain);
+    if (frame_x(frame, frame->from + fine) - frame->left < 6)
+        fine = interval;
+    for (Time time = (frame->from + fine - 1) / fine * fine; time <= frame->to; time += fine) {
+        double x = frame_x(frame, time);
+        bool major = time % interval == 0;
+        add_line(drawing, "grid", (Point){x, top}, (Point){x, bottom},
+                 stroke(major ? 0xd0d0d0 : 0xe8e8e8, 0.4));
+        add_line(drawing, NULL, (Point){x, bottom}, (Point){x, bottom + (major ? 3.5 : 2)},
+                 stroke(BLACK, 0.6));
+        if (major)
+            add_text(drawing, "tick", (Point){x, bottom + 12}, TICK_FONT, time_text(time).text);
+    }
+    add_line(drawing, "axis", (Point){frame->left, bottom},
+             (Point){frame->left + frame->width, bottom}, stroke(BLACK, 0.7));
+}
+
+static Frame fit_frame(Drawing *drawing, const Chart *chart, Window window)
+{
+    const Scenario *scenario = chart->scenario;
+    double tick = text_width(drawing, TICK_FONT, time_text(window.to).text) / 2;
+    double names = tick;
+    double labels = chart_shows_mark(chart, MARK_MISS) ? 22 : tick;
+    for (int i = 0; i < scenario->task_count; i++)
+        names = fmax(names, text_width(drawing, NAME_FONT, scenario->tasks[i].name));
+    for (int i = 0; i < scenario->resource_count; i++) {
+        names =
+            fmax(names, text_width(drawing, NAME_FONT,
+                                   ceiling_text(scenario, scenario->resources[i].ceiling).text));
+        labels = fmax(labels, text_width(drawing, TICK_FONT, scenario->resources[i].name));
+    }
+    double grains = (double)(window.to - window.from) / (double)scenario_grain(scenario);
+    Frame frame = {drawing, window.from, window.to, MARGIN + names + 8,
+                   fmin(fmax(grains * WIDTH_A_GRAIN, LEAST_PLOT_WIDTH), MOST_PLOT_WIDTH)};
+    drawing->width = frame.left + frame.width + fmax(labels, tick) + MARGIN;
+    return frame;
+}
+
+static double add_title(const Figure *figure, Drawing *drawing, Window window)
+{
+    const Scenario *scenario = figure->setup.scenario;
+    const Font font = {11, BLACK, ALIGN_LEFT, true};
+    double width = drawing->width - 2 * MARGIN;
+    double y = MARGIN + font.size;
+    y += 1.3 * font.size *
+             add_paragraph(drawing, "title", (Point){MARGIN, y}, width, font, scenario->title) -
+         2;
+    Text text = {0};
+    text_add(&text, "Protocol: %s (%s).", figure->setup.protocol->title,
+             figure->setup.protocol->name);
+    if (scenario->scheduler != SCHEDULER_FIXED)
+        text_add(&text, " Scheduler: %s.", scheduler_name(scenario->scheduler));
+    else if (figure->worksheet)
+        text_add(&text, " The %s number is the highest priority.",
+                 scenario->largest_is_highest ? "largest" : "smallest");
+    if (window.to < window_within(figure->window, scenario, figure->horizon).to)
+        text_add(&text, " The run is too long to draw whole: this is %s to %s.",
+                 time_text(window.from).text, time_text(window.to).text);
+    y += 1.3 * 8 *
+         (add_paragraph(drawing, "subtitle", (Point){MARGIN, y}, width,
+                        (Font){8, GREY, ALIGN_LEFT, false}, text.bytes) -
+          1);
+    text_free(&text);
+    return y + 8;
+}
+
+/* What a worksheet asks, and how to read its bodies. */
+static double add_task(Drawing *drawing, const Scenario *scenario, double y)
+{
+    Text text = {0};
+    text_add(&text, "%s%sIn a body, a number is a duration, L(R) locks R and U(R) unlocks it.",
+             scenario->description, *scenario->description ? "\n" : "");
+    if (!scenario->tasks[0].period && scenario->tasks[scenario->task_count - 1].period)
+        text_add(&text, " With a period, the deadline counts from each release; without, from 0.");
+    for (int i = 0; i < scenario->resource_count; i++)
+        if (scenario->resources[i].written_ceiling != PRIORITY_OMEGA)
+            text_add(&text, " The ceiling of %s is %s.", scenario->resources[i].name,
+                     ceiling_text(scenario, scenario->resources[i].ceiling).text);
+    int lines = add_paragraph(drawing, "task", (Point){MARGIN, y + 8}, drawing->width - 2 * MARGIN,
+                              CAPTION_FONT, text.bytes);
+    text_free(&text);
+    return y + 3 + lines * 1.3 * CAPTION_FONT.size;
+}
+
+static double add_rows(const Figure *figure, const Frame *frame, const Chart *whole,
+                       const Chart *shown, double y)
+{
+    const Scenario *scenario = whole->scenario;
+    for (int task = 0; task < scenario->task_count; task++)
+        y = add_lane(frame, whole, shown, task, y) + (figure->worksheet ? WORKSHEET_ROW_GAP : 0);
+    if (scenario->resource_count && !figure->worksheet)
+        y = add_ceiling_plot(frame, shown, figure->setup.protocol->uses_ceilings, y);
+    return y;
+}
+
+static double add_caption(Drawing *drawing, const char *text, const char *const *all, double y)
+{
+    double width = drawing->width - 2 * MARGIN;
+    int lines = 0;
+    for (const char *const *caption = all; *caption; caption++) {
+        int needed = add_paragraph(drawing, NULL, (Point){0}, width, CAPTION_FONT, *caption);
+        lines = needed > lines ? needed : lines;
+    }
+    add_paragraph(drawing, "caption", (Point){MARGIN, y + 16}, width, CAPTION_FONT, text);
+    return y + 8 + lines * 1.3 * CAPTION_FONT.size;
+}
+
+void figure_draw(const Figure *figure, Drawing *drawing)
+{
+    const Scenario *scenario = figure->setup.scenario;
+    Window window = figure_window(figure);
+    Text ending = {0};
+    Chart whole = record(figure, window, INT64_MAX, &ending);
+    Chart shown = record(figure, window, figure->step ? figure->step : INT64_MAX, NULL);
+    Frame frame = fit_frame(drawing, &whole, window);
+    double top = add_title(figure, drawing, window);
+    if (figure->worksheet)
+        top = add_job_table(drawing, scenario, add_task(drawing, scenario, top)) + 8;
+
+    /* The grid lies under the rows, so they are first drawn aside to learn their height. */
+    Drawing aside = {.for_tex = drawing->for_tex};
+    Frame trial = frame;
+    trial.drawing = &aside;
+    double bottom = add_rows(figure, &trial, &whole, &shown, top);
+    drawing_free(&aside);
+    add_grid(&frame, scenario_grain(scenario), top, bottom);
+    add_rows(figure, &frame, &whole, &shown, top);
+
+    double y = add_legend(drawing, &whole, MARGIN, bottom + 20);
+    if (figure->step)
+        y = add_caption(drawing, figure->caption, figure->all_captions, y);
+    else if (ending.length)
+        y = add_caption(drawing, ending.bytes, (const char *[]){ending.bytes, NULL}, y);
+    text_free(&ending);
+    drawing->height = y + MARGIN;
+    chart_free(&whole);
+    chart_free(&shown);
+}

@@ -1,0 +1,157 @@
+/* A job's lane, and the plot of the system ceiling. */
+#include "tui/present/chart/draw.h"
+#include "tui/present/figure/frame.h"
+#include "tui/present/figure/symbols.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/explain.h"
+
+#include <stdlib.h>
+
+enum {
+    MAX_MARK_ROWS = 6,
+    LABEL_GAP = 4,
+    CEILING_STEP = 10,
+    MAX_CEILING_LABELS = 10,
+};
+
+const Font NAME_FONT = {9, BLACK, ALIGN_RIGHT, false};
+static const Font LABEL_FONT = {.size = 7.5};
+
+typedef struct {
+    int row;
+    bool labelled;
+} Spot;
+
+static const char *label_of(const Scenario *scenario, const Mark *mark)
+{
+    return mark->kind == MARK_MISS ? "miss" : scenario->resources[mark->resource].name;
+}
+
+/*
+ * From the right, each mark goes above all that its label would cover, so that no stem crosses a
+ * label either. Where that is too high, the label is left out. Returns the number of rows.
+ */
+static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane, Spot *spots)
+{
+    double taken_from[MAX_MARK_ROWS];
+    int rows = 0;
+    for (size_t i = lane->mark_count; i-- > 0;) {
+        const Mark *mark = &lane->marks[i];
+        if (mark->kind < MARK_UNLOCK)
+            continue;
+        double x = frame_x(frame, mark->at);
+        double end =
+            x + LABEL_GAP + text_width(frame->drawing, LABEL_FONT, label_of(chart->scenario, mark));
+        int row = rows;
+        while (row > 0 && taken_from[row - 1] >= end)
+            row--;
+        spots[i] = row < MAX_MARK_ROWS ? (Spot){row, true} : (Spot){0, false};
+        rows = spots[i].row < rows ? rows : spots[i].row + 1;
+        for (int below = 0; below <= spots[i].row; below++)
+            taken_from[below] = x - 3;
+    }
+    return rows;
+}
+
+static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane, const Spot *spots,
+                      double baseline)
+{
+    Drawing *drawing = frame->drawing;
+    double top = baseline - BAR_HEIGHT;
+    for (size_t i = 0; i < lane->mark_count; i++) {
+        const Mark *mark = &lane->marks[i];
+        double x = frame_x(frame, mark->at);
+        if (mark->kind < MARK_UNLOCK) {
+            add_mark_symbol(drawing, mark->kind, x, baseline);
+            continue;
+        }
+        double y = top - spots[i].row * MARK_HEIGHT;
+        bool piled = i + 1 < lane->mark_count && mark[1].at == mark->at;
+        if (!piled)
+            add_line(drawing, NULL, (Point){x, y}, (Point){x, baseline}, stroke(GREY, 0.4));
+        add_mark_symbol(drawing, mark->kind, x, y);
+        Font font = LABEL_FONT;
+        font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : BLACK;
+        if (spots[i].labelled)
+            add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font,
+                     label_of(chart->scenario, mark));
+    }
+}
+
+/* A change of priority has a row of its own, and does not break the bar. */
+static void add_spans(const Frame *frame, const Lane *lane, double baseline)
+{
+    if (!lane->span_count)
+        return;
+    const Span *end = lane->spans + lane->span_count;
+    for (const Span *first = lane->spans, *last = first; first < end; first = ++last) {
+        while (last + 1 < end && last[1].from == last->to && last[1].state == first->state &&
+               last[1].inversion == first->inversion && last[1].resource == first->resource)
+            last++;
+        add_span_symbol(frame->drawing, first, frame_x(frame, first->from),
+                        frame_x(frame, last->to), baseline);
+    }
+}
+
+static void add_raised(const Frame *frame, const Scenario *scenario, const Lane *lane, double y)
+{
+    for (size_t i = 0; i < lane->span_count;) {
+        Span raised = next_priority_span(lane, &i);
+        if (raised.priority != PRIORITY_OMEGA)
+            add_raised_symbol(frame->drawing, frame_x(frame, raised.from),
+                              frame_x(frame, raised.to), y, priority_word(scenario),
+                              priority_text(scenario, raised.priority).text);
+    }
+}
+
+double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y)
+{
+    Drawing *drawing = frame->drawing;
+    const Scenario *scenario = whole->scenario;
+    const Lane *lane = &shown->jobs[task];
+    Spot *spots = must(calloc(whole->jobs[task].mark_count + 1, sizeof(Spot)));
+    int rows = place_marks(frame, whole, &whole->jobs[task], spots);
+    double baseline = y + (rows ? rows : 1) * MARK_HEIGHT + BAR_HEIGHT;
+    drawing->job = scenario->tasks[task].name;
+    add_text(drawing, "name", (Point){frame->left - 8, baseline - 3}, NAME_FONT, drawing->job);
+    add_line(drawing, "baseline", (Point){frame->left, baseline},
+             (Point){frame->left + frame->width, baseline}, stroke(GREY, 0.5));
+    add_spans(frame, lane, baseline);
+    add_marks(frame, shown, lane, spots, baseline);
+    add_raised(frame, scenario, lane, baseline + 3);
+    drawing->job = NULL;
+    free(spots);
+    return baseline + (lane_is_raised(&whole->jobs[task]) ? 3 + RAISED_HEIGHT : FLAG_HEIGHT) + 2;
+}
+
+double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, double y)
+{
+    Drawing *drawing = frame->drawing;
+    const Scenario *scenario = shown->scenario;
+    int rows = ceiling_rows(scenario);
+    double step =
+        rows > MAX_CEILING_LABELS ? (double)CEILING_STEP * MAX_CEILING_LABELS / rows : CEILING_STEP;
+    Color color = used ? BLACK : GREY;
+    add_text(drawing, "heading", (Point){frame->left + 3, y + 9},
+             (Font){7.5, color, ALIGN_LEFT, false},
+             used ? "system ceiling" : "system ceiling, which this protocol ignores");
+    double top = y + 16;
+    Priority ceiling = INT64_MIN;
+    for (int row = 0; row < rows; row++) {
+        ceiling = next_ceiling(scenario, ceiling);
+        if (rows <= MAX_CEILING_LABELS || row == 0 || row == rows - 1)
+            add_text(drawing, "level", (Point){frame->left - 8, top + row * step + 2.5},
+                     (Font){7.5, color, ALIGN_RIGHT, false}, ceiling_text(scenario, ceiling).text);
+    }
+    double last = 0;
+    for (size_t i = 0; i < shown->ceiling.span_count; i++) {
+        const Span *span = &shown->ceiling.spans[i];
+        double level = top + ceiling_row(scenario, span->priority) * step;
+        double x = frame_x(frame, span->from);
+        add_path(drawing, "ceiling",
+                 (Point[]){{x, i ? last : level}, {x, level}, {frame_x(frame, span->to), level}}, 3,
+                 stroke(color, 1.1));
+        last = level;
+    }
+    return top + (rows - 1) * step + 7;
+}

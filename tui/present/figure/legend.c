@@ -1,0 +1,87 @@
+#include "tui/present/chart/draw.h"
+#include "tui/present/figure/symbols.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/explain.h"
+
+enum {
+    ROW_HEIGHT = 17,
+    SAMPLE_WIDTH = 14,
+};
+
+typedef struct {
+    Drawing *drawing;
+    double left;
+    Point at; /* on the baseline */
+} Flow;
+
+/* Writes the words, and returns where their sample begins. */
+static double add_entry(Flow *flow, double sample_width, const char *words)
+{
+    Font font = {.size = 7.5};
+    double width = sample_width + 4 + text_width(flow->drawing, font, words);
+    if (flow->at.x > flow->left && flow->at.x + width > flow->drawing->width - flow->left)
+        flow->at = (Point){flow->left, flow->at.y + ROW_HEIGHT};
+    double x = flow->at.x;
+    add_text(flow->drawing, "legend", (Point){x + sample_width + 4, flow->at.y - 2}, font, words);
+    flow->at.x += width + 8;
+    return x;
+}
+
+static void add_span_entry(Flow *flow, Span span, const char *words)
+{
+    double x = add_entry(flow, SAMPLE_WIDTH, words);
+    add_span_symbol(flow->drawing, &span, x, x + SAMPLE_WIDTH, flow->at.y);
+}
+
+static void add_spans(Flow *flow, const Chart *chart)
+{
+    Text words = {0};
+    for (size_t i = 0; i < STATE_MEANING_COUNT; i++) {
+        Span span = STATE_MEANINGS[i].span;
+        bool in_section = span.state == JOB_RUNNING && span.resource != NO_RESOURCE;
+        if (!in_section && chart_shows_span(chart, &span))
+            add_span_entry(flow, span, STATE_MEANINGS[i].meaning);
+    }
+    for (int i = 0; i < chart->scenario->resource_count; i++) {
+        text_clear(&words);
+        text_add(&words, "runs in %s", chart->scenario->resources[i].name);
+        if (chart->resources[i].span_count)
+            add_span_entry(flow,
+                           (Span){.state = JOB_RUNNING, .inversion = BLOCKING_NONE, .resource = i},
+                           words.bytes);
+    }
+    for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
+        text_clear(&words);
+        text_add(&words, "inversion: %s", blocking_kind_name(kind));
+        if (chart_shows_span(chart, &(Span){.inversion = kind}))
+            add_span_entry(flow, (Span){.inversion = kind}, words.bytes);
+    }
+    text_free(&words);
+}
+
+double add_legend(Drawing *drawing, const Chart *chart, double left, double y)
+{
+    Flow flow = {drawing, left, {left, y + BAR_HEIGHT}};
+    add_spans(&flow, chart);
+    bool raised = false;
+    for (int i = 0; i < chart->scenario->task_count; i++)
+        raised |= lane_is_raised(&chart->jobs[i]);
+    if (raised) {
+        double x = add_entry(&flow, SAMPLE_WIDTH,
+                             chart->scenario->scheduler == SCHEDULER_EDF ? "inherited deadline"
+                                                                         : "raised priority");
+        add_raised_symbol(drawing, x, x + SAMPLE_WIDTH, flow.at.y - 4, "", "");
+    }
+    static const MarkKind kinds[] = {MARK_LOCK,    MARK_UNLOCK,   MARK_DENY,
+                                     MARK_RELEASE, MARK_DEADLINE, MARK_MISS};
+    for (size_t i = 0; i < COUNT(kinds); i++) {
+        if (!chart_shows_mark(chart, kinds[i]))
+            continue;
+        double x = add_entry(&flow, 5, mark_meaning(kinds[i]));
+        if (kinds[i] == MARK_RELEASE || kinds[i] == MARK_DEADLINE)
+            add_mark_symbol(drawing, kinds[i], kinds[i] == MARK_RELEASE ? x : x + 5, flow.at.y - 8);
+        else
+            add_mark_symbol(drawing, kinds[i], x + 2.5, flow.at.y);
+    }
+    return flow.at.y;
+}

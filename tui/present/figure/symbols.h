@@ -1,0 +1,27 @@
+/* How each span and mark looks. They differ by shape and pattern, so that grey loses nothing. */
+#pragma once
+
+#include "tui/present/chart/chart.h"
+#include "tui/present/figure/drawing.h"
+
+enum {
+    BAR_HEIGHT = 13,
+    MARK_HEIGHT = 10, /* of one row of arrows */
+    FLAG_HEIGHT = 7,  /* releases and deadlines, under the baseline */
+    RAISED_HEIGHT = 11,
+    RAISED_COLOR = 0x0b5cad,
+    TROUBLE_COLOR = 0x9e1b1b,
+};
+
+/* From x to x, standing on the baseline. */
+void add_span_symbol(Drawing *drawing, const Span *span, double from, double to, double baseline);
+
+/* An arrow or a cross stands on `y`; a release or a deadline hangs from it. A finish has none. */
+void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y);
+
+/* A bracket hanging from `y`, with as much of "WORD VALUE" as fits. */
+void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *word,
+                       const char *value);
+
+/* What the chart uses, in rows from the top `y`. Returns the bottom. */
+double add_legend(Drawing *drawing, const Chart *chart, double left, double y);

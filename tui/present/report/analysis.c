@@ -1,0 +1,274 @@
+/* Ceilings, blocking and the risk of deadlock. */
+#include "tui/present/report/analysis.h"
+#include "tui/present/memory.h"
+#include "tui/present/report/reports.h"
+#include "tui/present/words/explain.h"
+
+enum {
+    /* Longer lists make a table unreadable. JSON has them whole. */
+    MAX_LISTED = 8,
+    MAX_TABLE_JOBS = 24,
+};
+
+const char *obstacle_reason(Obstacle obstacle)
+{
+    static const char *const reasons[OBSTACLE_COUNT] = {
+        [OBSTACLE_DEADLOCK] = "a deadlock is possible",
+        [OBSTACLE_LIVELOCK] = "a job can spin for ever on a resource that a lower job holds",
+        [OBSTACLE_UNCONTROLLED] = "any job in between, if there is one, prolongs a wait for a "
+                                  "lower holder, so none is computed",
+        [OBSTACLE_DEFERRED] = "a more urgent job can be blocked and then run late, so the usual "
+                              "count of preemptions is too low",
+        [OBSTACLE_DROPPED_PRIORITY] = "a holder can lose a priority that it still owes, which "
+                                      "lets jobs in between prolong the wait",
+        [OBSTACLE_OVERLOAD] = "the utilisation is above 1, so the backlog grows without end",
+        [OBSTACLE_STARVED] = "the tasks at or above it fill the processor",
+        [OBSTACLE_TOO_LONG] = "the busy period is too long to work through"};
+    return reasons[obstacle];
+}
+
+void report_obstacles(Page *page, const Analysis *analysis, bool of_blocking)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    Text names = {0};
+    for (Obstacle obstacle = 1; obstacle < OBSTACLE_COUNT; obstacle++) {
+        int count = 0;
+        for (int i = 0; i < scenario->task_count; i++) {
+            const Bounds *bounds = &analysis->of[i];
+            if (bounds->obstacle == obstacle && (!of_blocking || bounds->blocking == TIME_NEVER) &&
+                count++ < MAX_LISTED)
+                text_add(&names, "%s%s", count > 1 ? ", " : "", scenario->tasks[i].name);
+        }
+        if (count > MAX_LISTED)
+            text_add(&names, " and %d more", count - MAX_LISTED);
+        if (count)
+            page_add(page, ROLE_INVERSION, "No bound for %s: %s.", names.bytes,
+                     obstacle_reason(obstacle));
+        text_clear(&names);
+    }
+    text_free(&names);
+}
+
+static void add_sections(Table *table, const Scenario *scenario, const Blocking *blocking)
+{
+    Text text = {0};
+    for (int i = 0; i < blocking->count && i < MAX_LISTED; i++) {
+        const Section *section = blocking->sections[i];
+        text_add(&text, "%s%s in %s %s", i ? " + " : "", scenario->tasks[section->task].name,
+                 scenario->resources[section->resource].name, time_text(section->length).text);
+    }
+    if (blocking->count > MAX_LISTED)
+        text_add(&text, " + %d more", blocking->count - MAX_LISTED);
+    table_cell(table, "%s", text_string(&text));
+    text_free(&text);
+}
+
+static void add_method(Page *page, const Analysis *analysis)
+{
+    Bounding bounding = analysis->setup.protocol->bounding;
+    bool edf = analysis->setup.scenario->scheduler == SCHEDULER_EDF;
+    if (bounding == BOUNDING_ANY_SECTION)
+        page_add(page, ROLE_DIM, "The bound is the longest section of any lower job.");
+    else if (bounding == BOUNDING_ONE_SECTION && !edf)
+        page_add(page, ROLE_DIM,
+                 "The bound is the longest section of a lower job on a resource whose "
+                 "ceiling is at or above the job's priority.");
+    else if (bounding == BOUNDING_EACH_JOB_AND_RESOURCE)
+        page_add(page, ROLE_DIM,
+                 "The bound is the best choice of one section for each lower job and each "
+                 "resource. The textbook takes the smaller of the sums by job and by resource.");
+    if (edf && (bounding == BOUNDING_ONE_SECTION || bounding == BOUNDING_EACH_JOB_AND_RESOURCE))
+        page_add(page, ROLE_DIM,
+                 "A job can also wait behind a more urgent one that is blocked, so the bound "
+                 "counts every section of a lower job that can block anyone.");
+}
+
+static void add_blocking(Page *page, const Analysis *analysis, const Tally *tally)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    bool sums = analysis->setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE;
+    Table table = {.choosable = true};
+    table_columns(&table, sums ? "<job|this run|bound|textbook|<the sections that give it"
+                               : "<job|this run|bound|<the section that gives it");
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Bounds *bounds = &analysis->of[i];
+        const Blocking *blocking = &bounds->sections;
+        table_cell(&table, "%s", scenario->tasks[i].name);
+        table_cell(&table, "%s",
+                   blocked_or_spins(tally->totals[i].blocked, tally->totals[i].spun).text);
+        table_cell(&table, "%s", or_unknown(bounds->blocking).text);
+        if (sums && bounds->blocking == TIME_NEVER)
+            table_cell(&table, "unknown");
+        else if (sums)
+            table_cell(&table, "min(%s, %s) = %s", or_unknown(blocking->sum_by_job).text,
+                       or_unknown(blocking->sum_by_resource).text,
+                       or_unknown(textbook_bound(blocking)).text);
+        add_sections(&table, scenario, blocking);
+    }
+    page_heading(page, "Blocking time");
+    page_table(page, &table);
+    add_method(page, analysis);
+    if (!tally->sim->ended)
+        page_add(page, ROLE_DIM, "This run is long: its figures are those up to %s.",
+                 time_text(tally->sim->now).text);
+    report_obstacles(page, analysis, true);
+}
+
+static void add_resources(Page *page, const Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    Table table = {0};
+    Text users = {0};
+    table_columns(&table, "<resource|ceiling|<users, each with its longest section");
+    for (int i = 0; i < scenario->resource_count; i++) {
+        int count = 0;
+        for (int task = 0; task < scenario->task_count; task++) {
+            const Section *section = longest_section(analysis->sections, task, i);
+            if (section && count++ < MAX_LISTED)
+                text_add(&users, "%s%s %s", count > 1 ? ", " : "", scenario->tasks[task].name,
+                         time_text(section->length).text);
+        }
+        if (count > MAX_LISTED)
+            text_add(&users, " and %d more", count - MAX_LISTED);
+        table_cell(&table, "%s", scenario->resources[i].name);
+        table_cell(&table, "%s", ceiling_text(scenario, scenario->resources[i].ceiling).text);
+        table_cell(&table, "%s", text_string(&users));
+        text_clear(&users);
+    }
+    text_free(&users);
+    page_gap(page);
+    page_table(page, &table);
+}
+
+static void add_table_cell(Table *table, TableCell cell)
+{
+    Text text = {0};
+    const Time lengths[] = {cell.direct, cell.inheritance, cell.ceiling};
+    for (size_t kind = 0; kind < COUNT(lengths); kind++)
+        if (lengths[kind])
+            text_add(&text, "%s%c%s", text.length ? " " : "", "dic"[kind],
+                     time_text(lengths[kind]).text);
+    table_cell(table, "%s", text.length ? text.bytes : "·");
+    text_free(&text);
+}
+
+static void add_liu_table(Page *page, const Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    int tasks = scenario->task_count;
+    page_heading(page, "Who can block whom: d direct, i inheritance, c ceiling");
+    if (tasks > MAX_TABLE_JOBS) {
+        page_add(page, ROLE_DIM, "With this many jobs the table is only in the JSON output.");
+        return;
+    }
+    Priority highest = PRIORITY_OMEGA;
+    for (int i = 0; i < tasks; i++)
+        highest = scenario->tasks[i].level < highest ? scenario->tasks[i].level : highest;
+    Table table = {0};
+    table_columns(&table, "<job");
+    Text heading = {0};
+    for (int i = 0; i < tasks; i++) {
+        text_clear(&heading);
+        text_add(&heading, "by %s", scenario->tasks[i].name);
+        if (scenario->tasks[i].level > highest)
+            table_column(&table, heading.bytes);
+    }
+    text_free(&heading);
+    for (int i = 0; i < tasks; i++) {
+        TableCell row[MAX_TABLE_JOBS];
+        blocking_table_row(analysis->sections, i, row);
+        table_cell(&table, "%s", scenario->tasks[i].name);
+        for (int by = 0; by < tasks; by++)
+            if (scenario->tasks[by].level > highest)
+                add_table_cell(&table, row[by]);
+    }
+    page_table(page, &table);
+    if (analysis->setup.protocol->only_blocking != BLOCKING_NONE)
+        page_add(page, ROLE_DIM,
+                 "The letters are the causes as pcp would show them. Under %s the same sections "
+                 "block for as long, "
+                 "and all of it counts as ceiling blocking.",
+                 analysis->setup.protocol->name);
+}
+
+static void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle)
+{
+    for (int i = 0; i < cycle->length; i++)
+        text_add(text, "%s%s holds %s and asks for %s", i ? "; " : "",
+                 scenario->tasks[cycle->links[i]->task].name,
+                 scenario->resources[cycle_held(cycle, i)->resource].name,
+                 scenario->resources[cycle->links[i]->resource].name);
+}
+
+static void add_risks(Page *page, const Analysis *analysis)
+{
+    Text cycle = {0};
+    explain_cycle(&cycle, analysis->setup.scenario, &analysis->cycle);
+    page_heading(page, "Deadlock");
+    if (analysis->deadlock_possible && cycle.length)
+        page_add(page, ROLE_INVERSION | STYLE_BOLD, "Possible: %s.", cycle.bytes);
+    else if (analysis->deadlock_possible)
+        page_add(page, ROLE_INVERSION, "Not ruled out: there are too many lock orders to try.");
+    else if (analysis->cycles == CYCLES_NONE)
+        page_add(page, ROLE_PLAIN, "Impossible: the lock orders have no unguarded cycle.");
+    else if (analysis->livelock_possible)
+        page_add(page, ROLE_PLAIN,
+                 "No cycle can close, since the first conflict ends in a livelock.");
+    else if (cycle.length)
+        page_add(page, ROLE_PLAIN, "Impossible under %s, though the lock orders have a cycle: %s.",
+                 analysis->setup.protocol->name, cycle.bytes);
+    else
+        page_add(page, ROLE_PLAIN, "Impossible under %s.", analysis->setup.protocol->name);
+    if (analysis->livelock_possible)
+        page_add(page, ROLE_INVERSION | STYLE_BOLD,
+                 "A livelock is possible: jobs of different priority share a resource.");
+    text_free(&cycle);
+}
+
+void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
+{
+    add_blocking(page, analysis, tally);
+    if (analysis->setup.scenario->resource_count) {
+        add_resources(page, analysis);
+        if (analysis->setup.protocol->uses_ceilings)
+            add_liu_table(page, analysis);
+        add_risks(page, analysis);
+    }
+    report_schedulability(page, analysis, tally);
+}
+
+void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness)
+{
+    const char *protocol = analysis->setup.protocol->name;
+    if (witness->past_limit && !witness->scenario) {
+        text_add(text, "The releases found would move a release, a deadline or the horizon past "
+                       "the limit of 10^12.");
+        return;
+    }
+    if (victim == NOBODY) {
+        if (witness->scenario)
+            text_add(text, "With these releases a deadlock forms at %s under %s.",
+                     time_text(witness->at).text, protocol);
+        else if (analysis->deadlock_possible)
+            text_add(text, "No release times were found at which the cycle of lock orders closes.");
+        else
+            text_add(text, "No deadlock is possible here under %s.", protocol);
+        return;
+    }
+    const char *name = analysis->setup.scenario->tasks[victim].name;
+    Time bound = analysis->of[victim].blocking;
+    if (witness->scenario)
+        text_add(text, "With these releases %s arrives at %s and is blocked for %s%s under %s%s",
+                 name, time_text(witness->at).text, witness->stuck ? "at least " : "",
+                 time_text(witness->blocked).text, protocol,
+                 witness->stuck ? ", in a run that deadlocks" : "");
+    else if (bound == 0)
+        text_add(text, "%s cannot be blocked under %s", name, protocol);
+    else
+        text_add(text, "No release times were found at which a lower job runs ahead of %s", name);
+    if (bound == TIME_NEVER)
+        text_add(text, "; there is no bound.");
+    else
+        text_add(text, "; the bound is %s%s.", time_text(bound).text,
+                 witness->scenario || !bound ? "" : ", but a bound need not be reachable");
+}

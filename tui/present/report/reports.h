@@ -1,0 +1,25 @@
+/* Results as pages, which the commands print and the views show. */
+#pragma once
+
+#include "engine/search/anomalies.h"
+#include "engine/search/tally.h"
+#include "tui/present/cells/page.h"
+
+/* The title, and the protocol unless that is NULL. */
+void report_heading(Page *page, Setup setup);
+
+/* One row a job where there are few and `by_job` is set, else one a task. */
+void report_results(Page *page, const Tally *tally, bool by_job);
+void report_outcome(Page *page, const Sim *sim);
+
+/* One row a protocol. A tally is NULL where the protocol is refused, and may be unfinished. */
+void report_protocols(Page *page, Tally *const tallies[PROTOCOL_COUNT]);
+
+/* Up to `most` of them, from number `first` on; or that there are none. */
+void report_anomalies(Page *page, const Search *search, size_t first, size_t most);
+
+/* A time, or for TIME_NEVER a dash, or "unknown". */
+TimeText or_dash(Time time);
+TimeText or_unknown(Time time);
+/* A spinner has the processor, and so no blocking time, but a 0 would make it look well off. */
+TimeText blocked_or_spins(Time blocked, Time spun);

@@ -1,0 +1,90 @@
+/* The results of one run. */
+#include "tui/present/report/reports.h"
+#include "tui/present/words/explain.h"
+
+#include <inttypes.h>
+
+TimeText or_dash(Time time)
+{
+    return time == TIME_NEVER ? (TimeText){"-"} : time_text(time);
+}
+
+TimeText or_unknown(Time time)
+{
+    return time == TIME_NEVER ? (TimeText){"unknown"} : time_text(time);
+}
+
+TimeText blocked_or_spins(Time blocked, Time spun)
+{
+    return spun ? (TimeText){"spins"} : time_text(blocked);
+}
+
+void report_heading(Page *page, Setup setup)
+{
+    const char *scheduler = scheduler_name(setup.scenario->scheduler);
+    page_add(page, STYLE_BOLD, "%s", setup.scenario->title);
+    if (setup.protocol)
+        page_add(page, ROLE_PLAIN, "Protocol %s (%s), scheduler %s", setup.protocol->name,
+                 setup.protocol->title, scheduler);
+    else
+        page_add(page, ROLE_PLAIN, "Scheduler %s", scheduler);
+    page_gap(page);
+}
+
+static void add_jobs(Table *table, const Tally *tally)
+{
+    table_columns(table, "<job|release|deadline|finish|response|missed|<blocking");
+    Text blocking = {0};
+    for (int64_t i = 0; i < tally->job_count; i++) {
+        const JobResult *job = &tally->jobs[i];
+        table_cell(table, "%s", job_name(tally->sim->scenario, job->job).text);
+        table_cell(table, "%s", time_text(job->release).text);
+        table_cell(table, "%s", or_dash(job->deadline).text);
+        table_cell(table, "%s", or_dash(job->finish).text);
+        table_cell(table, "%s",
+                   job->finish == TIME_NEVER ? "-" : time_text(job->finish - job->release).text);
+        table_cell(table, "%s", job->missed ? "yes" : "no");
+        text_clear(&blocking);
+        explain_blocking(&blocking, job->blocking);
+        if (job->spun)
+            text_add(&blocking, "; spun for %s", time_text(job->spun).text);
+        table_cell(table, "%s", blocking.bytes);
+    }
+    text_free(&blocking);
+}
+
+static void add_tasks(Table *table, const Tally *tally)
+{
+    table_columns(table, "<name|released|finished|missed|worst response|worst blocking");
+    for (int i = 0; i < tally->sim->scenario->task_count; i++) {
+        const Job *job = &tally->sim->jobs[i];
+        const Totals *totals = &tally->totals[i];
+        table_cell(table, "%s", job->task->name);
+        table_cell(table, "%" PRId64, job->released);
+        table_cell(table, "%" PRId64, job->finished);
+        table_cell(table, "%" PRId64, totals->missed);
+        table_cell(table, "%s", job->finished ? time_text(totals->response).text : "-");
+        table_cell(table, "%s", time_text(totals->blocked).text);
+    }
+}
+
+void report_results(Page *page, const Tally *tally, bool by_job)
+{
+    Table table = {0};
+    if (by_job && tally_lists_jobs(tally))
+        add_jobs(&table, tally);
+    else
+        add_tasks(&table, tally);
+    page_table(page, &table);
+}
+
+void report_outcome(Page *page, const Sim *sim)
+{
+    Text line = {0};
+    text_add(&line, "Outcome: %s at %s. ", outcome_name(sim->outcome),
+             time_text(sim_is_stuck(sim) ? sim->stuck_at : sim->now).text);
+    explain_end(&line, sim);
+    page_gap(page);
+    page_take(page, ROLE_PLAIN, &line);
+    text_free(&line);
+}

@@ -1,0 +1,23 @@
+/* Sentences about changes to a scenario and what they do. Each function appends. */
+#pragma once
+
+#include "engine/search/cause.h"
+#include "tui/present/text.h"
+
+/* What a file calls that value. */
+const char *field_word(const Task *task, FieldKind kind);
+/* "J3's section on R", "T1's period". */
+void explain_field(Text *text, const Scenario *scenario, Field field);
+TimeText field_text(const Scenario *scenario, Field field);
+
+/* Every value that differs, as "J3's section on R from 4 to 2.5". False if there is none. */
+bool explain_changes(Text *text, const Scenario *before, const Scenario *after);
+
+/* "J1 finishes at 14.5 instead of 12 and misses its deadline, 14." */
+void explain_shift(Text *text, const Scenario *scenario, const Shift *shift);
+
+/* "J3 now unlocks R at 5.5, so J2 takes it before J1 arrives at 6." Returns the decision's time. */
+Time explain_cause(Text *text, Setup before, const Anomaly *anomaly);
+
+/* What was searched, if not everything was. */
+void explain_sampling(Text *text, const Search *search);

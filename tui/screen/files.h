@@ -1,0 +1,23 @@
+/* What the screen does with files. */
+#pragma once
+
+#include "tui/screen/app.h"
+
+bool has_unsaved_changes(const App *app);
+/* Goes on with `then` at once, or after asking if there are changes that it would lose. */
+void unless_unsaved(App *app, const char *subject, Answer *then);
+
+/* Appends the scenario's own name, without a folder or an ending. */
+void add_stem(Text *text, const App *app);
+
+/* Asks for a file's name, offering the scenario's own with that ending. */
+void ask_for_file(App *app, const char *question, const char *ending, Answer *answer);
+
+/* Says why the write failed, or, if the file exists, asks whether `replace` is to go ahead. */
+void write_failed(App *app, const char *path, const char *reason, Answer *replace);
+
+void ask_to_save(App *app);
+void ask_to_open(App *app);
+
+void open_lesson(App *app, const Example *example);
+void open_next_lesson(App *app);

@@ -1,0 +1,26 @@
+/* A question at the foot of the screen, which takes every key until it is answered. */
+#pragma once
+
+#include "tui/present/text.h"
+
+#include <stdbool.h>
+
+typedef struct App App;
+typedef void Answer(App *app, const char *text);
+
+typedef struct {
+    Answer *answer; /* NULL while nothing is asked */
+    bool yes_or_no, is_path;
+    Text question, typed, otherwise;
+} Prompt;
+
+/* Asks for a line. An empty one gives `otherwise`, or cancels if that is empty too. */
+void prompt_line(App *app, const char *question, const char *otherwise, Answer *answer);
+/* The same, where Tab completes a name and ~/ is the home folder. */
+void prompt_path(App *app, const char *question, const char *otherwise, Answer *answer);
+/* On yes, the answer gets `subject`. */
+void prompt_confirm(App *app, const char *question, const char *subject, Answer *answer);
+
+void prompt_key(App *app, int key);
+void prompt_draw(App *app);
+void prompt_free(Prompt *prompt);

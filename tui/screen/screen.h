@@ -1,0 +1,11 @@
+/* The interactive screen. */
+#pragma once
+
+#include "tui/screen/app.h"
+
+/* Until it is quit. False if there is no usable terminal. */
+bool screen_run(App *app, const DisplayOptions *options);
+
+/* The two halves of its loop, which need no terminal. */
+void screen_draw(App *app, int width, int height);
+void screen_handle(App *app, Input input);

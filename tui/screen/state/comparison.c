@@ -1,0 +1,121 @@
+#include "tui/screen/state/comparison.h"
+
+#include "tui/present/memory.h"
+#include "tui/present/words/changes.h"
+
+#include <stdlib.h>
+
+/* Returns how far they reach. */
+static Time find_shifts(Setup from, Setup to, ShiftOrder *order, Shift *shifts)
+{
+    Baseline *baseline = must(baseline_new(from));
+    Sim *sim = must(sim_start(to));
+    baseline_compare(baseline, sim, order, shifts);
+    Time until = baseline->whole ? TIME_NEVER : baseline->until;
+    if (!sim->ended && sim->now < until)
+        until = sim->now;
+    sim_free(sim);
+    free(baseline);
+    return until;
+}
+
+/* Above 0 if the job fares worse in the second run, below 0 if better. */
+static Time harm_in(const Shift *shift)
+{
+    if (shift->missed != shift->missed_before && shift->before != TIME_NEVER)
+        return shift->missed - shift->missed_before;
+    return shift_size(shift);
+}
+
+const Shift *comparison_heaviest(const Comparison *comparison, bool worse)
+{
+    const Shift *heaviest = NULL;
+    for (int i = 0; i < comparison->scenario->task_count; i++) {
+        const Shift *shift = &comparison->shifts[i];
+        if ((worse ? harm_in(shift) > 0 : harm_in(shift) < 0) &&
+            (!heaviest || shift_tells_more(shift, heaviest)))
+            heaviest = shift;
+    }
+    return heaviest;
+}
+
+static int worst_hit(const Shift *shifts, int count)
+{
+    int worst = 0;
+    for (int i = 1; i < count; i++)
+        worst = shift_is_worse(&shifts[i], &shifts[worst]) ? i : worst;
+    return worst;
+}
+
+/* Gives `longer` the durations that `earlier` has longer. Returns how many, and the last. */
+static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last)
+{
+    int count = 0;
+    for (int task = 0; task < longer->task_count; task++)
+        for (int i = 0; longer->tasks[task].body[i].kind != OP_END; i++) {
+            Time now = longer->tasks[task].body[i].duration;
+            Time then = earlier->tasks[task].body[i].duration;
+            if (now >= then)
+                continue;
+            *last = (Anomaly){.duration = {task, FIELD_DURATION, i}, .from = then, .to = now};
+            if (field_set(longer, last->duration, then))
+                return 0;
+            count++;
+        }
+    return count;
+}
+
+/* Other changes are kept on both sides, so that only less work is blamed. */
+static void judge_less_work(Comparison *comparison, Setup now, const Scenario *earlier)
+{
+    Scenario *longer = must(scenario_copy(now.scenario));
+    Shift *shifts = must(calloc((size_t)longer->task_count, sizeof(Shift)));
+    Setup before = {longer, now.protocol};
+    Anomaly anomaly;
+    int shortened = restore_work(longer, earlier, &anomaly);
+    if (shortened)
+        find_shifts(before, now, shift_is_worse, shifts);
+    int victim = comparison->victim;
+    if (victim == NOBODY || shift_size(&shifts[victim]) <= 0)
+        victim = worst_hit(shifts, longer->task_count);
+    if (shift_size(&shifts[victim]) > 0) {
+        anomaly.victim = shifts[victim];
+        text_add(&comparison->verdict, "Less work makes a job later: ");
+        explain_shift(&comparison->verdict, longer, &anomaly.victim);
+        if (shortened == 1)
+            comparison->cause_at = explain_cause(&comparison->cause, before, &anomaly);
+    }
+    free(shifts);
+    scenario_free(longer);
+}
+
+void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol)
+{
+    comparison_clear(comparison);
+    bool by_version = comparison->by_version;
+    comparison->scenario = edits_version(edits, by_version ? comparison->version : edits->applied);
+    Setup other = {comparison->scenario, by_version ? protocol : comparison->rival};
+    Setup now = {edits->current, protocol};
+    player_start(&comparison->player, other.scenario, other.protocol);
+    comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
+    comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
+    comparison->until = find_shifts(other, now, shift_tells_more, comparison->shifts);
+    if (by_version)
+        judge_less_work(comparison, now, other.scenario);
+    if (by_version && !comparison->verdict.length && edits->applied > comparison->version + 1) {
+        Scenario *previous = edits_version(edits, edits->applied - 1);
+        judge_less_work(comparison, now, previous);
+        scenario_free(previous);
+    }
+}
+
+void comparison_clear(Comparison *comparison)
+{
+    player_free(&comparison->player);
+    scenario_free(comparison->scenario);
+    free(comparison->shifts);
+    text_free(&comparison->verdict);
+    text_free(&comparison->cause);
+    comparison->scenario = NULL;
+    comparison->shifts = NULL;
+}

@@ -1,0 +1,32 @@
+/* A second run to lay beside the one on screen, and how the two differ. */
+#pragma once
+
+#include "engine/search/difference.h"
+#include "engine/search/shifts.h"
+#include "tui/screen/state/edits.h"
+#include "tui/screen/state/player.h"
+
+typedef struct {
+    /* What to compare with: an earlier version, or else the same scenario under `rival`. */
+    bool by_version;
+    size_t version;
+    const Protocol *rival;
+    int victim; /* the task to speak of if it is later, or NOBODY */
+
+    Scenario *scenario;
+    Player player;
+    Difference difference;
+    Shift *shifts; /* for each task, from this run to the one on screen */
+    Time until;    /* the shifts cover only this much of a long run; else TIME_NEVER */
+    Text verdict;  /* where less work makes a job later: that, in words */
+    Text cause;
+    Time cause_at; /* if there is a cause */
+} Comparison;
+
+/* Works everything out afresh, with the second run's cursor at the start. */
+void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol);
+/* Frees what comparison_update() made. */
+void comparison_clear(Comparison *comparison);
+
+/* Of the jobs that fare worse in the run on screen, or of those that fare better. May be NULL. */
+const Shift *comparison_heaviest(const Comparison *comparison, bool worse);

@@ -1,0 +1,55 @@
+/* A cursor in one run, and the words for the step it stands on. */
+#pragma once
+
+#include "engine/sim/history.h"
+#include "tui/present/text.h"
+
+typedef struct {
+    const Scenario *scenario;
+    const Protocol *protocol;
+    History *history;
+
+    /* The cursor: `step` steps are taken, and the clock may have run on past the last of them. */
+    int64_t step;
+    Time time;
+
+    Time step_time, previous_step_time;
+    bool at_end;
+    int subject; /* the task that the step is about, or NOBODY */
+    Text sentences;
+    const char *rule; /* or NULL */
+    unsigned applied; /* one bit for each Rule behind the step */
+} Player;
+
+/* Starts the run afresh, with the cursor before its first step. Zero-initialise a new player. */
+void player_start(Player *player, const Scenario *scenario, const Protocol *protocol);
+void player_free(Player *player);
+
+/* The state at the cursor. It holds until the history is next moved. */
+const Sim *player_state(const Player *player);
+
+bool player_shows_note(const Player *player, const Note *note);
+
+void player_go_to_step(Player *player, int64_t step);
+/* Moves a bounded way towards the time, or the end if that comes first. True once there. */
+bool player_approach(Player *player, Time time);
+/* When the next step happens. The cursor must not be at the end. */
+Time player_next_time(const Player *player);
+/* Whether another step, other than the end of the run, follows at the same time. */
+bool player_instant_goes_on(const Player *player);
+
+typedef enum {
+    TROUBLE_FOUND,
+    TROUBLE_NONE,
+    TROUBLE_NOT_NEAR, /* the cursor has moved to where the search stopped */
+} TroubleSearch;
+
+/* To the next or previous denial, holding back, miss or deadlock. Unless `on_step`, its last step
+ * counts as a previous one. */
+TroubleSearch player_find_trouble(Player *player, bool forward, bool on_step);
+
+/* Appends the sentences of a step, counted from 1, and returns its time. */
+Time player_describe(const Player *player, int64_t step, Text *sentences);
+
+/* Takes the step that any run stands before, and appends its sentences. */
+void narrate_next_step(Sim *sim, Text *sentences);

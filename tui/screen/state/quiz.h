@@ -1,0 +1,44 @@
+/* Questions about the next decision of a run, and their answers, both taken from its events. */
+#pragma once
+
+#include "tui/present/words/explain.h"
+#include "tui/screen/state/player.h"
+
+typedef enum {
+    ASK_GRANTED,
+    ASK_PRIORITY,
+    ASK_CEILING,
+    ASK_WHO_RUNS,
+    ASK_KIND_COUNT,
+} QuestionKind;
+
+enum {
+    MAX_CHOICES = 5
+};
+
+typedef struct {
+    QuestionKind kind;
+    int64_t step;    /* that it is about; 0 if there is no question left */
+    Text lead, text; /* what leads up to it, and the question itself */
+    JobName choices[MAX_CHOICES];
+    int tasks[MAX_CHOICES]; /* where the choices are jobs */
+    int choice_count, right;
+    const char *rule; /* behind the answer */
+} Question;
+
+/* Zero-initialise it. */
+typedef struct {
+    const Protocol *protocol; /* that the question is for */
+    Question question;
+    bool answered;
+    int given;
+    int asked[ASK_KIND_COUNT];
+    int score, total;
+} Quiz;
+
+/* Finds the next step worth a question, and leaves the cursor just before it; or else at the end.
+ */
+void quiz_ask(Quiz *quiz, Player *player);
+/* Scores the choice, and takes the step. */
+void quiz_answer(Quiz *quiz, Player *player, int choice);
+void quiz_free(Quiz *quiz);

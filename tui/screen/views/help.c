@@ -1,0 +1,104 @@
+/* Pages over another view: the help, and an explanation too long for its panel. */
+#include "tui/present/memory.h"
+#include "tui/screen/views/frame.h"
+#include "tui/screen/views/pager.h"
+
+enum {
+    KEYS_WIDTH = 13,
+    ENTRY_WIDTH = 39,
+};
+
+static const Hint HINTS[] = {
+    {ACTION_UP, ACTION_DOWN, "scroll"}, {ACTION_BACK, ACTION_NONE, "back"}, {0}};
+
+static const char *const GLOSSARY[] = {
+    "Job, task: a job is released once; a task releases one every period.",
+    "Critical section: the part of a job between a lock and its unlock.",
+    "Conflict: two jobs use one resource. Contention: one asks while it is held.",
+    "Assigned, current priority: a job's own, and the one that it runs at now.",
+    "Ceiling: the highest priority among the jobs that ever lock a resource.",
+    "System ceiling: the highest ceiling among the resources held, or Ω if none is.",
+    "Level: what ceilings compare: priority, or under edf the relative deadline.",
+    "Priority inversion: a job waits while a lower one runs. Its sum is blocking:",
+    "  direct, when the lower job holds what it asked for;",
+    "  transitive, when the lower job blocks its blocker;",
+    "  inheritance, when the lower job runs on another's priority;",
+    "  ceiling, when a ceiling keeps it from a free resource or from starting;",
+    "  nonpreemptive, when the lower job's section cannot be interrupted;",
+    "  uncontrolled, when the lower job has nothing to do with its wait.",
+    "Deadlock: jobs in a cycle wait for one another. Livelock: one spins for ever.",
+    "Timing anomaly: less work for one job makes some job finish later.",
+};
+
+/* An action without words of its own shares the entry before it. */
+static void add_keys(Page *page, Action first, Action end)
+{
+    Action entries[ACTION_NONE];
+    int count = 0;
+    for (Action action = first; action < end; action++)
+        if (BINDINGS[action].help)
+            entries[count++] = action;
+    int rows = page->width >= 2 * ENTRY_WIDTH ? (count + 1) / 2 : count;
+    Canvas measure = {.ascii = page->ascii};
+    Text line = {0};
+    for (int row = 0; row < rows; row++) {
+        for (int i = row, x = 0; i < count; i += rows, x += ENTRY_WIDTH) {
+            text_add(&line, "%*s%s", x - canvas_measure(&measure, text_string(&line)), "",
+                     key_names(entries[i], SIZE_MAX, page->ascii).text);
+            for (Action next = entries[i] + 1; next < end && !BINDINGS[next].help; next++)
+                text_add(&line, "  %s", key_names(next, SIZE_MAX, page->ascii).text);
+            int gap = x + KEYS_WIDTH - canvas_measure(&measure, line.bytes);
+            text_add(&line, "%*s %s", gap > 0 ? gap : 0, "", BINDINGS[entries[i]].help);
+        }
+        page_take(page, ROLE_PLAIN, &line);
+    }
+    text_free(&line);
+}
+
+static void draw_help(App *app)
+{
+    Canvas *canvas = &app->canvas;
+    Page page = page_for(canvas);
+    add_keys(&page, 0, FIRST_VIEW_ACTION);
+    page_heading(&page, "Legend: a letter marks a job that waits while a lower one runs");
+    int legend_line = (int)page.count;
+    Canvas legend = {.ascii = canvas->ascii};
+    canvas_reset(&legend, canvas->width, MAX_LEGEND_ROWS);
+    int legend_rows = draw_legend(&legend, NULL, 0, 0, MAX_LEGEND_ROWS);
+    for (int row = 0; row < legend_rows; row++)
+        page_add(&page, ROLE_PLAIN, "\n");
+    page_heading(&page, "In compare, what if and analysis");
+    add_keys(&page, FIRST_VIEW_ACTION, ACTION_NONE);
+    page_heading(&page, "Glossary");
+    for (size_t i = 0; i < COUNT(GLOSSARY); i++)
+        page_add(&page, ROLE_PLAIN, "%s", GLOSSARY[i]);
+
+    draw_title(canvas, "Keys, legend and glossary", "");
+    draw_page(app, &page, 1, NO_TAG);
+    /* The legend has colours of its own, so it is copied into the lines kept for it. */
+    for (int row = 0; row < legend_rows; row++) {
+        int y = 1 + legend_line + row - app->scroll;
+        if (y >= 1 && y < canvas->height - 1 && canvas_is_blank(canvas, 0, y) &&
+            canvas_is_blank(canvas, 1, y))
+            canvas_copy_row(canvas, y, &legend, row);
+    }
+    canvas_free(&legend);
+}
+
+static void draw_full_explanation(App *app)
+{
+    Page page = explanation(app);
+    draw_title(&app->canvas, app->scenario->title, "");
+    draw_page(app, &page, 1, NO_TAG);
+}
+
+static void act(App *app, Action action, Input input)
+{
+    if (action == ACTION_BACK || action == ACTION_ENTER || action == ACTION_HELP)
+        app_show(app, app->view == &HELP_VIEW ? app->under : NULL);
+    else
+        scroll_page(app, action, input);
+}
+
+const View HELP_VIEW = {.draw = draw_help, .act = act, .hints = HINTS};
+const View EXPLANATION_VIEW = {.draw = draw_full_explanation, .act = act, .hints = HINTS};

@@ -1,0 +1,113 @@
+/* One run-time stack for all jobs: a frame from each job's start to its finish. */
+#include "tui/screen/controls.h"
+#include "tui/screen/views/frame.h"
+#include "tui/screen/views/gantt.h"
+#include "tui/screen/views/narration.h"
+
+enum {
+    FRAME_WIDTH = 18
+};
+
+/* The frame under that one, or NULL. */
+static const Job *frame_below(const Sim *sim, const Job *frame)
+{
+    const Job *below = NULL;
+    for (int i = 0; i < sim->pending_count; i++) {
+        const Job *job = sim->pending[i];
+        if (job->started && job->start_order < frame->start_order &&
+            (!below || job->start_order > below->start_order))
+            below = job;
+    }
+    return below;
+}
+
+static void draw_frame(Canvas *canvas, const Sim *sim, const Job *frame, int y)
+{
+    bool runs = frame == sim->running;
+    bool buried = frame != sim_stack_top(sim);
+    Style style = ROLE_PLAIN;
+    if (runs)
+        style = (buried ? ROLE_INVERSION : ROLE_GOOD) | STYLE_BOLD | STYLE_REVERSE;
+    canvas_fill(canvas, 2, y, FRAME_WIDTH, style, " ");
+    canvas_text(canvas, 3, y, FRAME_WIDTH - 2, style, frame->task->name);
+    int x = canvas_print(canvas, FRAME_WIDTH + 4, y, ROLE_DIM, "pushed at %s",
+                         time_text(frame->started_at).text);
+    if (runs)
+        canvas_print(canvas, x + 2, y, style & ~STYLE_REVERSE,
+                     buried ? "◂ has to run, but is buried" : "◂ runs, on top");
+}
+
+static void draw_verdict(Canvas *canvas, const Sim *sim, int y)
+{
+    const Job *top = sim_stack_top(sim);
+    if (!top)
+        canvas_print(canvas, 1, y, STYLE_BOLD,
+                     "Shared stack: empty. A job pushes a frame when it starts.");
+    else if (!sim->running)
+        canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: no frame can run.");
+    else if (sim->running == top)
+        canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: the top frame runs, so it is safe.");
+    else
+        canvas_print(canvas, 1, y, ROLE_INVERSION | STYLE_BOLD,
+                     "No shared stack: %s would overwrite the frame of %s above it.",
+                     sim->running->task->name, top->task->name);
+}
+
+/* Where not all frames fit, the lowest are left out, except the one that runs. */
+static void draw_stack(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
+{
+    int depth = 0;
+    for (int i = 0; i < sim->pending_count; i++)
+        depth += sim->pending[i]->started;
+    int shown = depth < floor_y - top_y ? depth : floor_y - top_y;
+    for (int y = top_y; y < floor_y; y++)
+        canvas_print(canvas, 1, y, ROLE_DIM, "│%*s│", FRAME_WIDTH, "");
+    canvas_fill(canvas, 1, floor_y, 1, ROLE_DIM, "└");
+    canvas_fill(canvas, 2, floor_y, FRAME_WIDTH, ROLE_DIM, "─");
+    canvas_fill(canvas, 2 + FRAME_WIDTH, floor_y, 1, ROLE_DIM, "┘");
+    if (shown < depth)
+        canvas_print(canvas, FRAME_WIDTH + 4, floor_y, ROLE_DIM, "and %d more", depth - shown);
+
+    const Job *frame = sim_stack_top(sim);
+    for (int y = floor_y - shown; y < floor_y && frame; y++) {
+        if (y == floor_y - 1 && sim->running && sim->running->start_order < frame->start_order)
+            frame = sim->running;
+        draw_frame(canvas, sim, frame, y);
+        frame = frame_below(sim, frame);
+    }
+}
+
+static void draw(App *app)
+{
+    Canvas *canvas = &app->canvas;
+    int tasks = app->scenario->task_count;
+    int bottom = canvas->height - bottom_rows(canvas);
+    int room = bottom - HEADER_ROWS - AXIS_ROWS - 2;
+    int lanes = tasks < room / 2 ? tasks : room / 2;
+    LaneShape shape = {.mark_rows = room >= 3 * tasks, .bar_rows = 1};
+    draw_header(app, NULL);
+    int y = gantt_draw_axis(app, lanes < 0 ? 0 : lanes, NULL);
+    Chart chart = gantt_record(app, &app->player);
+    y = gantt_draw_lanes(app, &app->player, &chart, shape, y, true);
+    gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
+    chart_free(&chart);
+
+    const Sim *sim = player_state(&app->player);
+    if (bottom - y > tasks + 2)
+        y++;
+    int floor_y = y + 1 + tasks < bottom ? y + 1 + tasks : bottom - 1;
+    draw_verdict(canvas, sim, y);
+    if (floor_y > y)
+        draw_stack(canvas, sim, y + 1, floor_y);
+    draw_bottom(app, bottom, floor_y + 1);
+}
+
+static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
+                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
+                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
+                             {ACTION_UP, ACTION_DOWN, "job"},
+                             {ACTION_REVEAL, ACTION_NONE, "future"},
+                             {ACTION_BACK, ACTION_NONE, "back"},
+                             {0}};
+
+const View STACK_VIEW = {.draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};
