@@ -2,6 +2,7 @@ project(
   'lockstep',
   'c',
   version: '0.1.0',
+  license: 'MIT',
   meson_version: '>=1.0',
   default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],
 )

@@ -1,3 +1,5 @@
+subdir('protocols')
+
 engine_sources = files(
   'analysis/analysis.c',
   'analysis/assignment.c',
@@ -9,31 +11,25 @@ engine_sources = files(
   'base/spelling.c',
   'base/time.c',
   'base/unicode.c',
-  'protocols/icpp.c',
-  'protocols/none.c',
-  'protocols/npcs.c',
-  'protocols/pcp.c',
-  'protocols/pip.c',
-  'protocols/pip_restore.c',
-  'protocols/spin.c',
-  'protocols/srp.c',
-  'protocols/table.c',
   'read/body.c',
   'read/brackets.c',
   'read/check.c',
   'read/encoding.c',
   'read/import/cheddar.c',
+  'read/import/formats.c',
   'read/import/import.c',
   'read/import/mcrtsim.c',
   'read/import/simso.c',
   'read/import/xml_tree.c',
   'read/messages.c',
   'read/names.c',
+  'read/notation.c',
   'read/reader.c',
   'read/schema.c',
   'read/sections.c',
   'read/steps.c',
   'read/tree.c',
+  'read/values.c',
   'read/writer.c',
   'read/yaml.c',
   'read/yaml_tree.c',
@@ -49,7 +45,9 @@ engine_sources = files(
   'search/shifts.c',
   'search/tally.c',
   'search/witness.c',
+  'sim/clause.c',
   'sim/history.c',
+  'sim/invariants.c',
 )
 
 # One unit, so that the compiler can inline across the stepper's files.
@@ -64,13 +62,14 @@ stepper = static_library(
 engine_dependencies = [
   dependency('libcyaml'),
   dependency('expat'),
+  dependency('libutf8proc'),
   dependency('yaml-0.1'),
   meson.get_compiler('c').find_library('m'),
 ]
 engine = declare_dependency(
   link_with: static_library(
     'engine',
-    engine_sources,
+    [engine_sources, protocol_sources],
     link_with: stepper,
     include_directories: root,
     dependencies: engine_dependencies,

@@ -13,7 +13,7 @@ quote() {
 
 printf '%s:' "$output" >"$depfile"
 {
-    printf '#include "examples/examples.h"\n\nconst Example EXAMPLES[] = {\n'
+    printf '#include "examples/examples.h"\n\nconst Lesson LESSONS[] = {\n'
     while read -r name shows; do
         case $name in '' | '#'*) continue ;; esac
         file=$folder/$name.yaml
@@ -24,7 +24,7 @@ printf '%s:' "$output" >"$depfile"
         printf '    },\n'
         printf ' %s' "$(printf '%s' "$file" | sed 's/ /\\ /g')" >>"$depfile"
     done <"$index"
-    printf '};\n\nconst size_t EXAMPLE_COUNT = sizeof EXAMPLES / sizeof *EXAMPLES;\n'
+    printf '};\n\nconst size_t LESSON_COUNT = sizeof LESSONS / sizeof *LESSONS;\n'
     printf '\nconst char STARTER[] =\n'
     quote '\\n' <"$folder/starter.yaml"
     printf '    ;\n'

@@ -1,4 +1,4 @@
-/* The built-in examples, in teaching order. */
+/* The built-in lessons, in teaching order. */
 #pragma once
 
 #include <stddef.h>
@@ -7,10 +7,10 @@ typedef struct {
     const char *name;
     const char *shows; /* one line */
     const char *yaml;
-} Example;
+} Lesson;
 
-extern const Example EXAMPLES[];
-extern const size_t EXAMPLE_COUNT;
+extern const Lesson LESSONS[];
+extern const size_t LESSON_COUNT;
 
 /* What `lockstep new` writes. */
 extern const char STARTER[];

@@ -19,36 +19,39 @@ support = static_library(
 )
 environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
 
-foreach name, folder : {
-  'analysis': 'command',
-  'anomalies': 'property',
-  'answers': 'unit',
-  'bounds': 'property',
-  'canvas': 'unit',
-  'commands': 'command',
-  'companions': 'unit',
-  'editing': 'screen',
-  'exercises': 'property',
-  'exploring': 'screen',
-  'export': 'command',
-  'faults': 'screen',
-  'forms': 'unit',
-  'import': 'import',
-  'invariants': 'property',
-  'keys': 'fuzz',
-  'legibility': 'screen',
-  'lessons': 'lessons',
-  'linux': 'conformance',
-  'reader': 'unit',
-  'reference': 'conformance',
-  'screen': 'screen',
-  'teaching': 'screen',
-}
+# Those that find a fault soonest come first. The mutation check leaves out the slow ones.
+quick_tests = [
+  'unit/sentences',
+  'lessons/lessons',
+  'unit/forms',
+  'unit/canvas',
+  'conformance/reference',
+  'property/invariants',
+  'import/import',
+  'command/analysis',
+  'property/formulas',
+  'unit/answers',
+  'property/bounds',
+  'property/anomalies',
+  'property/exercises',
+  'command/commands',
+  'unit/reader',
+  'unit/companions',
+  'screen/legibility',
+  'screen/exploring',
+  'screen/teaching',
+  'command/export',
+]
+slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys', 'conformance/linux']
+
+foreach path : quick_tests + slow_tests
+  name = path.split('/')[1]
   test(
     name,
-    executable(name, folder / 'test_' + name + '.c', link_with: support, dependencies: test_dependencies),
+    executable(name, path.replace('/', '/test_') + '.c', link_with: support, dependencies: test_dependencies),
     depends: lockstep,
     env: environment,
+    suite: path in slow_tests ? 'slow' : 'quick',
     timeout: 180,
     workdir: meson.current_source_dir(),
   )

@@ -42,10 +42,11 @@ static Scenario *load(const Options *options, Text *messages)
 /* Takes over the scenario, which may be NULL. */
 static int show_screen(const Options *options, Scenario *scenario, const char *warnings)
 {
-    App app = {.view = &EXAMPLES_VIEW};
+    App app;
+    screen_init(&app);
     if (scenario)
         app_open(&app, scenario, options->protocol, options->operand,
-                 example_find(options->operand));
+                 lesson_find(options->operand));
     text_add(&app.notice, "%s", warnings);
     bool shown = screen_run(&app, &options->display);
     app_free(&app);
@@ -90,7 +91,7 @@ int main(int count, char **arguments)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     Options options;
-    if (!options_parse(&options, count, arguments, isatty(STDOUT_FILENO)))
+    if (!options_parse(&options, COMMANDS, count, arguments, isatty(STDOUT_FILENO)))
         return STATUS_ERROR;
     int status = carry_out(&options);
     if (fflush(stdout) != 0 || ferror(stdout)) {

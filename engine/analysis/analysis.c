@@ -36,19 +36,19 @@ static Exposure exposure_of(const Analysis *analysis, int task)
     return exposure;
 }
 
-static Obstacle obstacle_for(const Analysis *analysis, int task)
+static NoBoundReason no_bound_reason(const Analysis *analysis, int task)
 {
     Exposure exposure = exposure_of(analysis, task);
     Bounding bounding = analysis->setup.protocol->bounding;
     if (analysis->deadlock_possible && exposure.above)
-        return OBSTACLE_DEADLOCK;
+        return NO_BOUND_DEADLOCK;
     if (analysis->livelock_possible && exposure.above)
-        return OBSTACLE_LIVELOCK;
+        return NO_BOUND_LIVELOCK;
     if (bounding == BOUNDING_DROPS_PRIORITY && exposure.across)
-        return OBSTACLE_DROPPED_PRIORITY;
+        return NO_BOUND_DROPPED_PRIORITY;
     if (bounding == BOUNDING_UNCONTROLLED && exposure.across)
-        return exposure.own ? OBSTACLE_UNCONTROLLED : OBSTACLE_DEFERRED;
-    return OBSTACLE_NONE;
+        return exposure.own ? NO_BOUND_UNCONTROLLED : NO_BOUND_DEFERRED;
+    return HAS_BOUND;
 }
 
 static bool bound_blocking(Analysis *analysis, int task)
@@ -59,10 +59,10 @@ static bool bound_blocking(Analysis *analysis, int task)
     Bounds *bounds = &analysis->of[task];
     bounds->work = task_work(&scenario->tasks[task]);
     bounds->response = TIME_NEVER;
-    bounds->obstacle = obstacle_for(analysis, task);
-    if (bounds->obstacle) {
+    bounds->no_bound = no_bound_reason(analysis, task);
+    if (bounds->no_bound) {
         bounds->term = TIME_NEVER;
-        bounds->blocking = bounds->obstacle == OBSTACLE_DEFERRED ? 0 : TIME_NEVER;
+        bounds->blocking = bounds->no_bound == NO_BOUND_DEFERRED ? 0 : TIME_NEVER;
         return true;
     }
     if (bounding < BOUNDING_EACH_JOB_AND_RESOURCE)
@@ -75,7 +75,7 @@ static bool bound_blocking(Analysis *analysis, int task)
         return false;
     bounds->blocking = bounds->sections.total;
     if (bounds->blocking == TIME_NEVER)
-        bounds->obstacle = OBSTACLE_TOO_LONG;
+        bounds->no_bound = NO_BOUND_TOO_LONG;
     return true;
 }
 

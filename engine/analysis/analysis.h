@@ -6,17 +6,17 @@
 
 /* Why there is no bound. */
 typedef enum {
-    OBSTACLE_NONE,
-    OBSTACLE_DEADLOCK,
-    OBSTACLE_LIVELOCK,
-    OBSTACLE_UNCONTROLLED, /* it can wait for a lower job that others preempt */
-    OBSTACLE_DEFERRED,     /* a job above it can, and then runs late */
-    OBSTACLE_DROPPED_PRIORITY,
-    OBSTACLE_OVERLOAD,
-    OBSTACLE_STARVED,  /* a one-shot job, below a utilisation of exactly 1 */
-    OBSTACLE_TOO_LONG, /* the busy period is, to work through */
-    OBSTACLE_COUNT,
-} Obstacle;
+    HAS_BOUND,
+    NO_BOUND_DEADLOCK,
+    NO_BOUND_LIVELOCK,
+    NO_BOUND_UNCONTROLLED, /* it can wait for a lower job that others preempt */
+    NO_BOUND_DEFERRED,     /* a job above it can, and then runs late */
+    NO_BOUND_DROPPED_PRIORITY,
+    NO_BOUND_OVERLOAD,
+    NO_BOUND_STARVED,  /* a one-shot job, below a utilisation of exactly 1 */
+    NO_BOUND_TOO_LONG, /* the busy period is, to work through */
+    NO_BOUND_COUNT,
+} NoBoundReason;
 
 typedef struct {
     Time work;
@@ -24,7 +24,7 @@ typedef struct {
     Time term;     /* the blocking term of the tests: under edf Baker's, else the bound */
     Time response;
     Blocking sections; /* behind the blocking bound */
-    Obstacle obstacle;
+    NoBoundReason no_bound;
     int64_t worst_job; /* of the busy period, from 0, with fixed priorities */
     /* The left and right sides of the Liu-Layland test, or of Baker's. */
     double load, limit;

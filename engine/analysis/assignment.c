@@ -19,69 +19,69 @@ typedef struct {
     int row_of[MAX_TASKS], reached_from[MAX_TASKS];
     Price row_price[MAX_TASKS], column_price[MAX_TASKS], distance[MAX_TASKS];
     bool settled[MAX_TASKS];
-} Market;
+} Matching;
 
 /* Updates the paths through that row, and returns the nearest column not yet settled. */
-static int extend_paths(Market *market, int row, Price distance)
+static int extend_paths(Matching *matching, int row, Price distance)
 {
     int nearest = NONE;
-    for (int column = 0; column < market->columns; column++) {
-        if (market->settled[column])
+    for (int column = 0; column < matching->columns; column++) {
+        if (matching->settled[column])
             continue;
-        Price through = distance + market->row_price[row] + market->column_price[column] -
-                        market->weights[row * market->columns + column];
-        if (market->reached_from[column] == NONE || through < market->distance[column]) {
-            market->distance[column] = through;
-            market->reached_from[column] = row;
+        Price through = distance + matching->row_price[row] + matching->column_price[column] -
+                        matching->weights[row * matching->columns + column];
+        if (matching->reached_from[column] == NONE || through < matching->distance[column]) {
+            matching->distance[column] = through;
+            matching->reached_from[column] = row;
         }
-        if (nearest == NONE || market->distance[column] < market->distance[nearest] ||
-            (market->distance[column] == market->distance[nearest] &&
-             market->row_of[nearest] != NONE))
+        if (nearest == NONE || matching->distance[column] < matching->distance[nearest] ||
+            (matching->distance[column] == matching->distance[nearest] &&
+             matching->row_of[nearest] != NONE))
             nearest = column;
     }
     return nearest;
 }
 
-static void add_row(Market *market, int row)
+static void add_row(Matching *matching, int row)
 {
-    for (int column = 0; column < market->columns; column++) {
-        market->settled[column] = false;
-        market->reached_from[column] = NONE;
+    for (int column = 0; column < matching->columns; column++) {
+        matching->settled[column] = false;
+        matching->reached_from[column] = NONE;
     }
-    market->row_price[row] = 0;
-    int end = extend_paths(market, row, 0);
-    while (end != NONE && market->row_of[end] != NONE) {
-        market->settled[end] = true;
-        end = extend_paths(market, market->row_of[end], market->distance[end]);
+    matching->row_price[row] = 0;
+    int end = extend_paths(matching, row, 0);
+    while (end != NONE && matching->row_of[end] != NONE) {
+        matching->settled[end] = true;
+        end = extend_paths(matching, matching->row_of[end], matching->distance[end]);
     }
     if (end == NONE)
         return;
-    market->row_price[row] -= market->distance[end];
-    for (int column = 0; column < market->columns; column++)
-        if (market->settled[column]) {
-            Price gain = market->distance[end] - market->distance[column];
-            market->column_price[column] += gain;
-            market->row_price[market->row_of[column]] -= gain;
+    matching->row_price[row] -= matching->distance[end];
+    for (int column = 0; column < matching->columns; column++)
+        if (matching->settled[column]) {
+            Price gain = matching->distance[end] - matching->distance[column];
+            matching->column_price[column] += gain;
+            matching->row_price[matching->row_of[column]] -= gain;
         }
     while (end != NONE) {
-        int taker = market->reached_from[end];
-        int given_up = taker == row ? NONE : market->column_of[taker];
-        market->column_of[taker] = end;
-        market->row_of[end] = taker;
+        int taker = matching->reached_from[end];
+        int given_up = taker == row ? NONE : matching->column_of[taker];
+        matching->column_of[taker] = end;
+        matching->row_of[end] = taker;
         end = given_up;
     }
 }
 
 void best_assignment(const Time *weights, int rows, int columns, int *column_of)
 {
-    Market market;
-    market.weights = weights;
-    market.columns = columns;
-    market.column_of = column_of;
+    Matching matching;
+    matching.weights = weights;
+    matching.columns = columns;
+    matching.column_of = column_of;
     for (int column = 0; column < columns; column++) {
-        market.row_of[column] = NONE;
-        market.column_price[column] = 0;
+        matching.row_of[column] = NONE;
+        matching.column_price[column] = 0;
     }
     for (int row = 0; row < rows; row++)
-        add_row(&market, row);
+        add_row(&matching, row);
 }

@@ -1,4 +1,8 @@
-/* Deciding this is hard in general, so it is a pruned search with a limit. */
+/*
+ * A depth-first search over nested requests, for cycles of length 2, then 3, and so on. A table of
+ * distances between resources drops the paths that cannot close in time. The question is hard in
+ * general, so the search stops at a limit.
+ */
 #include "engine/analysis/cycles.h"
 
 #include <stdlib.h>
@@ -12,10 +16,10 @@ typedef struct {
     const Section *section;
     int task;
     ResourceSet held;
-} Request;
+} NestedRequest;
 
 typedef struct {
-    Request *requests; /* those that lie on some cycle of resources */
+    NestedRequest *requests; /* those that lie on some cycle of resources */
     size_t count;
     /* The fewest requests that lead from holding one resource to asking for another. */
     short hops[MAX_RESOURCES][MAX_RESOURCES];
@@ -25,7 +29,7 @@ typedef struct {
     size_t next[MAX_RESOURCES + 1];
     ResourceSet held[MAX_RESOURCES + 1];
     Cycle cycle;
-} Walk;
+} CycleFinder;
 
 const Section *cycle_held(const Cycle *cycle, int link)
 {
@@ -36,77 +40,79 @@ const Section *cycle_held(const Cycle *cycle, int link)
     return section;
 }
 
-static void count_hops(Walk *walk, const Sections *sections)
+static void count_hops(CycleFinder *finder, const Sections *sections)
 {
     int resources = sections->scenario->resource_count;
     for (int i = 0; i < resources * resources; i++)
-        walk->hops[i / resources][i % resources] = i / resources == i % resources ? 0 : UNREACHABLE;
+        finder->hops[i / resources][i % resources] =
+            i / resources == i % resources ? 0 : UNREACHABLE;
     for (size_t i = 0; i < sections->first[sections->scenario->task_count]; i++)
         for (const Section *outer = sections->all[i].outer; outer; outer = outer->outer)
-            walk->hops[outer->resource][sections->all[i].resource] = 1;
+            finder->hops[outer->resource][sections->all[i].resource] = 1;
     for (int via = 0; via < resources; via++)
         for (int from = 0; from < resources; from++)
             for (int to = 0; to < resources; to++)
-                if (walk->hops[from][via] + walk->hops[via][to] < walk->hops[from][to])
-                    walk->hops[from][to] = (short)(walk->hops[from][via] + walk->hops[via][to]);
+                if (finder->hops[from][via] + finder->hops[via][to] < finder->hops[from][to])
+                    finder->hops[from][to] =
+                        (short)(finder->hops[from][via] + finder->hops[via][to]);
 }
 
 /* How many more links it takes at least to get from that request to what `first` holds. */
-static int hops_back(const Walk *walk, const Section *request, const Section *first)
+static int hops_back(const CycleFinder *finder, const Section *request, const Section *first)
 {
     int least = UNREACHABLE;
     for (const Section *outer = first->outer; outer; outer = outer->outer)
-        if (walk->hops[request->resource][outer->resource] < least)
-            least = walk->hops[request->resource][outer->resource];
+        if (finder->hops[request->resource][outer->resource] < least)
+            least = finder->hops[request->resource][outer->resource];
     return least;
 }
 
-static bool can_follow(Walk *walk, const Request *request, int length)
+static bool can_follow(CycleFinder *finder, const NestedRequest *request, int length)
 {
-    const Cycle *cycle = &walk->cycle;
+    const Cycle *cycle = &finder->cycle;
     const Section *section = request->section;
     if (cycle->length == 0)
         return true;
     if (!set_has(&request->held, cycle->links[cycle->length - 1]->resource) ||
-        walk->in_cycle[request->task] || sets_meet(&request->held, &walk->held[cycle->length]))
+        finder->in_cycle[request->task] || sets_meet(&request->held, &finder->held[cycle->length]))
         return false;
-    int hops = hops_back(walk, section, cycle->links[0]);
+    int hops = hops_back(finder, section, cycle->links[0]);
     bool fits = cycle->length + 1 + hops <= length;
-    walk->cut |= !fits && hops < UNREACHABLE;
+    finder->cut |= !fits && hops < UNREACHABLE;
     return fits;
 }
 
-static void step_back(Walk *walk)
+static void step_back(CycleFinder *finder)
 {
-    walk->in_cycle[walk->cycle.links[--walk->cycle.length]->task] = false;
+    finder->in_cycle[finder->cycle.links[--finder->cycle.length]->task] = false;
 }
 
 /* Each cycle is met once, from its earliest request. */
-static CycleSearch walk_cycles(Walk *walk, int length, bool (*take)(void *, const Cycle *),
-                               void *context)
+static CycleSearch find_cycles_of_length(CycleFinder *finder, int length,
+                                         bool (*take)(void *, const Cycle *), void *context)
 {
-    Cycle *cycle = &walk->cycle;
-    walk->next[0] = 0;
-    while (cycle->length > 0 || walk->next[0] < walk->count) {
-        if (walk->next[cycle->length] >= walk->count) {
-            step_back(walk);
+    Cycle *cycle = &finder->cycle;
+    finder->next[0] = 0;
+    while (cycle->length > 0 || finder->next[0] < finder->count) {
+        if (finder->next[cycle->length] >= finder->count) {
+            step_back(finder);
             continue;
         }
-        if (walk->tries++ > MAX_TRIES)
+        if (finder->tries++ > MAX_TRIES)
             return CYCLES_UNDECIDED;
-        const Request *request = &walk->requests[walk->next[cycle->length]++];
-        if (!can_follow(walk, request, length))
+        const NestedRequest *request = &finder->requests[finder->next[cycle->length]++];
+        if (!can_follow(finder, request, length))
             continue;
-        walk->held[cycle->length + 1] =
-            set_with_held(walk->held[cycle->length], request->section->outer);
-        walk->in_cycle[request->task] = true;
+        finder->held[cycle->length + 1] =
+            set_with_held(finder->held[cycle->length], request->section->outer);
+        finder->in_cycle[request->task] = true;
         cycle->links[cycle->length++] = request->section;
-        walk->next[cycle->length] = walk->next[0];
+        finder->next[cycle->length] = finder->next[0];
         if (cycle->length < length)
             continue;
         if (take(context, cycle))
             return CYCLES_TAKEN;
-        step_back(walk);
+        step_back(finder);
     }
     return CYCLES_NONE;
 }
@@ -115,23 +121,24 @@ CycleSearch find_cycles(const Sections *sections, bool (*take)(void *context, co
                         void *context)
 {
     size_t count = sections->first[sections->scenario->task_count];
-    Walk *walk = calloc(1, sizeof *walk);
-    Request *requests = calloc(count + 1, sizeof(Request));
-    CycleSearch result = walk && requests ? CYCLES_NONE : CYCLES_UNDECIDED;
+    CycleFinder *finder = calloc(1, sizeof *finder);
+    NestedRequest *requests = calloc(count + 1, sizeof(NestedRequest));
+    CycleSearch result = finder && requests ? CYCLES_NONE : CYCLES_UNDECIDED;
     if (result == CYCLES_NONE) {
-        count_hops(walk, sections);
-        walk->requests = requests;
+        count_hops(finder, sections);
+        finder->requests = requests;
         for (const Section *section = sections->all; section < sections->all + count; section++)
-            if (hops_back(walk, section, section) < UNREACHABLE)
-                requests[walk->count++] = (Request){
+            if (hops_back(finder, section, section) < UNREACHABLE)
+                requests[finder->count++] = (NestedRequest){
                     section, section->task, set_with_held((ResourceSet){{0}}, section->outer)};
-        walk->cut = true;
+        finder->cut = true;
     }
-    for (int length = 2; result == CYCLES_NONE && walk->cut && length <= MAX_RESOURCES; length++) {
-        walk->cut = false;
-        result = walk_cycles(walk, length, take, context);
+    for (int length = 2; result == CYCLES_NONE && finder->cut && length <= MAX_RESOURCES;
+         length++) {
+        finder->cut = false;
+        result = find_cycles_of_length(finder, length, take, context);
     }
     free(requests);
-    free(walk);
+    free(finder);
     return result;
 }

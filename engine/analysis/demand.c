@@ -82,25 +82,25 @@ void bound_edf_responses(Analysis *analysis)
     const Scenario *scenario = analysis->setup.scenario;
     Time hyperperiod = 0;
     Time longest = 0;
-    Obstacle obstacle = compare_load(analysis, PRIORITY_OMEGA, &hyperperiod) > 0 ? OBSTACLE_OVERLOAD
-                                                                                 : OBSTACLE_NONE;
+    NoBoundReason no_bound =
+        compare_load(analysis, PRIORITY_OMEGA, &hyperperiod) > 0 ? NO_BOUND_OVERLOAD : HAS_BOUND;
     for (int i = 0; i < scenario->task_count; i++) {
         longest = time_max(longest, scenario->tasks[i].deadline);
-        obstacle = analysis->of[i].obstacle ? analysis->of[i].obstacle : obstacle;
+        no_bound = analysis->of[i].no_bound ? analysis->of[i].no_bound : no_bound;
     }
-    analysis->busy_period = obstacle ? TIME_NEVER : busy_period(analysis);
+    analysis->busy_period = no_bound ? TIME_NEVER : busy_period(analysis);
     /* Past the longest deadline the excess repeats with the hyperperiod, or falls. */
     Time end = time_sum(longest, analysis->busy_period < hyperperiod || hyperperiod == 1
                                      ? analysis->busy_period
                                      : hyperperiod);
     Time excess[MAX_TASKS];
-    bool checked = !obstacle && end != TIME_NEVER && check_demand(analysis, end, excess);
+    bool checked = !no_bound && end != TIME_NEVER && check_demand(analysis, end, excess);
     for (int i = 0; i < scenario->task_count; i++) {
         Bounds *bounds = &analysis->of[i];
         bounds->response = analysis->busy_period;
         if (checked && scenario->tasks[i].deadline + excess[i] < bounds->response)
             bounds->response = scenario->tasks[i].deadline + excess[i];
-        if (bounds->response == TIME_NEVER && !bounds->obstacle)
-            bounds->obstacle = obstacle ? obstacle : OBSTACLE_TOO_LONG;
+        if (bounds->response == TIME_NEVER && !bounds->no_bound)
+            bounds->no_bound = no_bound ? no_bound : NO_BOUND_TOO_LONG;
     }
 }

@@ -47,14 +47,14 @@ int compare_load(const Analysis *analysis, Priority level, Time *hyperperiod)
     return (demand > *hyperperiod) - (demand < *hyperperiod);
 }
 
-static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
+static NoBoundReason bound_response(Analysis *analysis, int index, int64_t *rounds)
 {
     const Task *task = &analysis->setup.scenario->tasks[index];
     Bounds *bounds = &analysis->of[index];
     Time hyperperiod = 0;
     int load = compare_load(analysis, task->level, &hyperperiod);
     if (load > 0 || (load == 0 && !task->period))
-        return load ? OBSTACLE_OVERLOAD : OBSTACLE_STARVED;
+        return load ? NO_BOUND_OVERLOAD : NO_BOUND_STARVED;
     Time worst = 0;
     Time window = bounds->work;
     for (int64_t job = 0;; job++) {
@@ -62,7 +62,7 @@ static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
             last = window;
             window = next_window(analysis, index, job, last);
             if (window == TIME_NEVER || --*rounds == 0)
-                return OBSTACLE_TOO_LONG;
+                return NO_BOUND_TOO_LONG;
         }
         Time response = window - job * task->period;
         if (response > worst) {
@@ -75,7 +75,7 @@ static Obstacle bound_response(Analysis *analysis, int index, int64_t *rounds)
             break;
     }
     bounds->response = worst;
-    return OBSTACLE_NONE;
+    return HAS_BOUND;
 }
 
 void bound_fixed_responses(Analysis *analysis)
@@ -86,8 +86,8 @@ void bound_fixed_responses(Analysis *analysis)
         /* Most tasks need a handful of rounds, so one may take far more than an equal share. */
         int64_t rounds = left / 4 + LEAST_ROUNDS;
         left -= left / 4;
-        if (!analysis->of[i].obstacle)
-            analysis->of[i].obstacle = bound_response(analysis, i, &rounds);
+        if (!analysis->of[i].no_bound)
+            analysis->of[i].no_bound = bound_response(analysis, i, &rounds);
         left += time_max(rounds - LEAST_ROUNDS, 0);
     }
 }

@@ -1,19 +1,22 @@
 #include "engine/base/unicode.h"
 
+#include <utf8proc.h>
+
 uint32_t utf8_next(const char **text)
 {
-    static const uint32_t least[] = {0, 0xa0, 0x800, 0x10000};
-    uint32_t code = (unsigned char)*(*text)++;
-    if (code < 0xc2 || code > 0xf4)
-        return code >= ' ' && code <= '~' ? code : '?';
-    int more = 1 + (code >= 0xe0) + (code >= 0xf0);
-    code &= 0x3fU >> more;
-    for (int i = 0; i < more; i++) {
-        if ((**text & 0xc0) != 0x80)
-            return '?';
-        code = code << 6 | ((unsigned char)*(*text)++ & 0x3fU);
-    }
-    return code < least[more] || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '?' : code;
+    utf8proc_int32_t code = (unsigned char)**text;
+    utf8proc_ssize_t length = code < 0x80 ? 1 : utf8proc_iterate((const uint8_t *)*text, -1, &code);
+    *text += length > 0 ? length : 1;
+    return length < 0 || code < ' ' || (code >= 0x7f && code < 0xa0) ? '?' : (uint32_t)code;
+}
+
+char *utf8_normalised(const char *text, bool fold_case)
+{
+    uint8_t *result = NULL;
+    utf8proc_option_t options = UTF8PROC_NULLTERM | UTF8PROC_STABLE | UTF8PROC_COMPOSE;
+    utf8proc_map((const uint8_t *)text, 0, &result,
+                 fold_case ? options | UTF8PROC_CASEFOLD : options);
+    return (char *)result;
 }
 
 int utf8_index(const char *characters, uint32_t wanted)

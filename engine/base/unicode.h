@@ -7,6 +7,11 @@
 /* Takes one character off the text. Broken bytes and control characters come out as '?'. */
 uint32_t utf8_next(const char **text);
 
+/*
+ * A copy in Unicode's normal form C, in which equal letters are equal bytes. The caller frees it.
+ * NULL if the text is broken, or if out of memory.
+ */
+char *utf8_normalised(const char *text, bool fold_case);
 /* Which of the characters it is, from 0; or -1. */
 int utf8_index(const char *characters, uint32_t wanted);
 

@@ -1,33 +1,41 @@
 /* The immediate ceiling protocol. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    SCHEDULING_CLAUSE,
-    {"2", APPLIES(ALWAYS_GRANT), "Every request is granted."},
-    {"3a", APPLIES(TAKE_CEILING), "A job rises to a resource's ceiling as it locks it."},
-    {"3b", APPLIES(LEAVE_CEILING),
-     "At the unlock it falls to the highest of its own priority and the ceilings that it still "
-     "holds."},
-    {0},
+static const Clause TAKES_CEILING = {
+    .rule = "A job rises to the ceiling of a resource as soon as it locks it.",
+    .reason_alone = "{job} rises from priority {against} to {value}, the ceiling of {resource}.",
+    .importance = IMPORTANCE_HIGH,
 };
 
+static const Clause LEAVES_CEILING = {
+    .rule = "A job keeps a ceiling as its priority only while it holds that resource.",
+    .reason_alone = "{job} returns from priority {against} to {value}.",
+    .importance = IMPORTANCE_HIGH,
+};
+
+/* 3a */
 static void take_ceiling(Sim *sim, Job *job, Lock *lock)
 {
     if (lock->ceiling < job->current)
-        set_priority(sim, job, lock->ceiling, RULE_TAKE_CEILING, NULL, lock);
+        set_priority(sim, job, lock->ceiling, (Grounds){.clause = &TAKES_CEILING, .lock = lock});
 }
 
-/* Nothing is inherited, so the priority at the lock is exactly what the outer sections give. */
+/* 3b. Nothing is inherited, so the priority at the lock is exactly what the outer sections give. */
 static void leave_ceiling(Sim *sim, Job *job, Lock *lock)
 {
-    set_priority(sim, job, lock->priority_at_lock, RULE_LEAVE_CEILING, NULL, lock);
+    set_priority(sim, job, lock->priority_at_lock,
+                 (Grounds){.clause = &LEAVES_CEILING, .lock = lock});
 }
 
-const Protocol ICPP = {
+const Protocol protocol_icpp = {
     .name = "icpp",
     .title = "immediate priority ceiling",
+    .summary = "A holder runs at the ceiling of its resource from the lock on.",
     .other_names = {"hlp", "ipcp", "immediate"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &HIGHEST_RUNS},
+              {"2", &ALWAYS_GRANTED},
+              {"3a", &TAKES_CEILING},
+              {"3b", &LEAVES_CEILING}},
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,

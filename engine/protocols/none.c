@@ -1,25 +1,12 @@
 /* Plain semaphores. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    SCHEDULING_CLAUSE,
-    FREE_CLAUSE,
-    HELD_CLAUSE("2b"),
-    {0},
-};
-
-Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
-{
-    (void)sim;
-    (void)job;
-    return lock->holder ? (Verdict){RULE_HELD, lock} : (Verdict){RULE_FREE, NULL};
-}
-
-const Protocol NONE = {
+const Protocol protocol_none = {
     .name = "none",
     .title = "plain semaphores",
+    .summary = "A job waits for the holder. Priorities never change.",
     .other_names = {"semaphore"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &HIGHEST_RUNS}, {"2a", &FREE_IS_GRANTED}, {"2b", &HELD_IS_DENIED}},
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_UNCONTROLLED,
     .request = grant_if_free,

@@ -1,25 +1,26 @@
 /* Non-preemptive critical sections. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    SCHEDULING_CLAUSE,
-    {"2", APPLIES(NO_PREEMPTION), "But a job that holds any resource is not preempted."},
-    {"3", APPLIES(ALWAYS_GRANT), "Every request is granted, since no other job can be a holder."},
-    {0},
+static const Clause HOLDER_IS_NOT_PREEMPTED = {
+    .rule = "A job that holds any resource is not preempted.",
+    .reason = "{other} holds {cause}, so {job} may not preempt it.",
+    .reason_alone = "{job} is in a critical section, so no job may preempt it.",
+    .importance = IMPORTANCE_MIDDLE,
 };
 
-static Rule holds_back(const Sim *sim, const Job *job)
+static const Clause *holds_back(const Sim *sim, const Job *job)
 {
     const Job *holder = sim->held_count ? sim->held[0]->holder : NULL;
-    return holder && precedes(job, job->current, holder, holder->current) ? RULE_NO_PREEMPTION
-                                                                          : RULE_NONE;
+    return holder && precedes(job, job->current, holder, holder->current) ? &HOLDER_IS_NOT_PREEMPTED
+                                                                          : NULL;
 }
 
-const Protocol NPCS = {
+const Protocol protocol_npcs = {
     .name = "npcs",
     .title = "non-preemptive sections",
+    .summary = "A job in a critical section is never preempted.",
     .other_names = {"npp", "nonpreemptive"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &HIGHEST_RUNS}, {"2", &HOLDER_IS_NOT_PREEMPTED}, {"3", &ALWAYS_GRANTED}},
     .only_blocking = BLOCKING_NONPREEMPTIVE,
     .bounding = BOUNDING_ANY_SECTION,
     .request = grant_always,

@@ -1,28 +1,39 @@
 /* The priority ceiling protocol. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    SCHEDULING_CLAUSE,
-    HELD_CLAUSE("2a"),
-    {"2b", APPLIES(ABOVE_CEILING),
-     "A free one is granted to a job strictly above the system ceiling,"},
-    {"2c", APPLIES(OWNS_CEILING), "or to the job that holds what sets that ceiling."},
-    {"2d", APPLIES(NOT_ABOVE_CEILING), "Any other job is denied, and blocked by that holder."},
-    INHERIT_CLAUSE,
-    {"3b", APPLIES(STILL_OWED) | APPLIES(DISINHERIT),
-     "It keeps it until it holds nothing with a ceiling at or above that job."},
-    {0},
+static const Clause ABOVE_CEILING = {
+    .rule = "A free resource is granted to a job strictly above the system ceiling.",
+    .reason_alone = "{job's value} is above the system ceiling {against}.",
+    .importance = IMPORTANCE_LOW,
+};
+
+static const Clause SETS_CEILING = {
+    .rule = "A free resource is granted to the job that sets the system ceiling.",
+    .reason_alone = "{job} itself holds the resource that sets the system ceiling {against}.",
+    .importance = IMPORTANCE_MIDDLE,
+};
+
+static const Clause NOT_ABOVE_CEILING = {
+    .rule = "Even a free resource is denied to other jobs not above the ceiling.",
+    .reason = "{job's value} is not above the ceiling {against} of {cause}, which {other} holds.",
+    .importance = IMPORTANCE_TOP,
+};
+
+static const Clause KEEPS_UNTIL_CEILING_FALLS = {
+    .rule = "A job keeps an inherited priority while it holds a ceiling that high.",
+    DISINHERIT_REASONS,
+    .importance = IMPORTANCE_HIGH,
 };
 
 static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
     if (lock->holder) /* 2a */
-        return (Verdict){RULE_HELD, lock};
+        return (Verdict){.clause = &HELD_IS_DENIED, .obstacle = lock};
     if (job->current < sim_ceiling(sim)) /* 2b */
-        return (Verdict){RULE_ABOVE_CEILING, NULL};
+        return (Verdict){.clause = &ABOVE_CEILING};
     if (sim->ceiling_lock->holder == job) /* 2c */
-        return (Verdict){RULE_OWNS_CEILING, NULL};
-    return (Verdict){RULE_NOT_ABOVE_CEILING, sim->ceiling_lock}; /* 2d */
+        return (Verdict){.clause = &SETS_CEILING};
+    return (Verdict){.clause = &NOT_ABOVE_CEILING, .obstacle = sim->ceiling_lock}; /* 2d */
 }
 
 /* 3b */
@@ -34,11 +45,24 @@ static bool still_blocks(const Job *waiter)
     return false;
 }
 
-const Protocol PCP = {
+static void after_unlock(Sim *sim, Job *job, Lock *lock)
+{
+    (void)lock;
+    disinherit(sim, job, &KEEPS_UNTIL_CEILING_FALLS);
+}
+
+const Protocol protocol_pcp = {
     .name = "pcp",
     .title = "priority ceiling",
+    .summary = "A job may lock only above the system ceiling. Holders inherit.",
     .other_names = {"ocpp", "opcp"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &HIGHEST_RUNS},
+              {"2a", &HELD_IS_DENIED},
+              {"2b", &ABOVE_CEILING},
+              {"2c", &SETS_CEILING},
+              {"2d", &NOT_ABOVE_CEILING},
+              {"3a", &BLOCKER_INHERITS},
+              {"3b", &KEEPS_UNTIL_CEILING_FALLS}},
     .needs_fixed_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_NONE,
@@ -46,5 +70,5 @@ const Protocol PCP = {
     .request = request,
     .still_blocks = still_blocks,
     .after_denial = inherit,
-    .after_unlock = disinherit,
+    .after_unlock = after_unlock,
 };

@@ -1,25 +1,24 @@
 /* Busy waiting. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    SCHEDULING_CLAUSE,
-    FREE_CLAUSE,
-    {"2b", APPLIES(BUSY_WAIT),
-     "A job that finds the resource held stays ready and asks again and again, using the processor "
-     "all the while."},
-    {0},
+static const Clause SPINS = {
+    .rule = "A job that finds the resource held keeps the processor and asks again.",
+    .reason = "{other} holds {resource}, so {job} spins.",
+    .importance = IMPORTANCE_MIDDLE,
 };
 
 static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
-    return lock->holder ? (Verdict){RULE_BUSY_WAIT, lock} : grant_if_free(sim, job, lock);
+    return lock->holder ? (Verdict){.clause = &SPINS, .obstacle = lock, .spins = true}
+                        : grant_if_free(sim, job, lock);
 }
 
-const Protocol SPIN = {
+const Protocol protocol_spin = {
     .name = "spin",
     .title = "busy waiting",
+    .summary = "A waiting job keeps the processor and asks again.",
     .other_names = {"busy-waiting"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &HIGHEST_RUNS}, {"2a", &FREE_IS_GRANTED}, {"2b", &SPINS}},
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_LIVELOCK,
     .request = request,

@@ -1,35 +1,29 @@
 /* The stack-based priority ceiling protocol. */
 #include "engine/protocols/rules.h"
 
-static const Clause CLAUSES[] = {
-    {"1", APPLIES(SYSTEM_CEILING), "The system ceiling follows every lock and unlock."},
-    {"2a", APPLIES(NOT_ABOVE_CEILING) | APPLIES(NO_JOB_STARTS),
-     "A job starts only once it is strictly above the system ceiling."},
-    {"2b", BY_PRIORITY, "Otherwise the highest priority runs. Priorities never change."},
-    {"3", APPLIES(ALWAYS_GRANT), "Every request is granted."},
-    {0},
+static const Clause STARTS_ABOVE_CEILING = {
+    .rule = "A job starts only when its {level} is strictly above the system ceiling.",
+    .reason = "{job}'s {level} {value} is not above the ceiling {against} of {cause}, which "
+              "{other} holds.",
+    .reason_alone = "The system ceiling keeps the more urgent jobs from starting.",
+    .importance = IMPORTANCE_TOP,
 };
 
 /* 2a */
-static Rule holds_back(const Sim *sim, const Job *job)
+static const Clause *holds_back(const Sim *sim, const Job *job)
 {
-    return job->started || job->task->level < sim_ceiling(sim) ? RULE_NONE : RULE_NOT_ABOVE_CEILING;
+    return job->started || job->task->level < sim_ceiling(sim) ? NULL : &STARTS_ABOVE_CEILING;
 }
 
-/* 3 */
-Verdict grant_always(const Sim *sim, const Job *job, Lock *lock)
-{
-    (void)sim;
-    (void)job;
-    (void)lock;
-    return (Verdict){RULE_ALWAYS_GRANT, NULL};
-}
-
-const Protocol SRP = {
+const Protocol protocol_srp = {
     .name = "srp",
     .title = "stack-based priority ceiling",
+    .summary = "A job may start only above the system ceiling.",
     .other_names = {"stack", "sbpcp"},
-    .clauses = CLAUSES,
+    .rules = {{"1", &SYSTEM_CEILING_FOLLOWS},
+              {"2a", &STARTS_ABOVE_CEILING},
+              {"2b", &HIGHEST_RUNS},
+              {"3", &ALWAYS_GRANTED}},
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

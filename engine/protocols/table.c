@@ -1,10 +1,17 @@
-#include "engine/base/spelling.h"
-#include "engine/protocols/rules.h"
+#include "engine/protocols/table.h"
 
+#include "engine/base/spelling.h"
+
+#include <stdio.h>
+#include <string.h>
 #include <strings.h>
 
-const Protocol *const PROTOCOLS[PROTOCOL_COUNT] = {&SPIN,        &NONE, &NPCS, &PIP,
-                                                   &PIP_RESTORE, &PCP,  &SRP,  &ICPP};
+#define DECLARE(name) extern const Protocol name;
+#define ADDRESS(name) &(name),
+
+EACH_PROTOCOL(DECLARE)
+
+const Protocol *const PROTOCOLS[PROTOCOL_COUNT] = {EACH_PROTOCOL(ADDRESS)};
 
 const Protocol *protocol_find(const char *name)
 {
@@ -35,4 +42,16 @@ int protocol_index(const Protocol *protocol)
     while (PROTOCOLS[index] != protocol)
         index++;
     return index;
+}
+
+ProtocolNames protocol_names(void)
+{
+    ProtocolNames names = {""};
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+        size_t used = strlen(names.text);
+        const char *joint = i + 1 < PROTOCOL_COUNT ? ", " : " or ";
+        snprintf(names.text + used, sizeof names.text - used, "%s%s", i ? joint : "",
+                 PROTOCOLS[i]->name);
+    }
+    return names;
 }

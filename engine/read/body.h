@@ -24,8 +24,5 @@ bool body_from_steps(Body *body, const char *text, Place place);
 bool body_from_letters(Body *body, const char *text, Place place);
 bool body_from_sections(Body *body, const Entry *entry);
 
-/* In whichever notation the entry has. NULL after an error. */
-Op *body_read(Reading *reading, const Entry *entry);
-
 /* If the text's first line has Liu's [A; 4], reports that with the steps to write, and is true. */
 bool refuse_brackets(Reading *reading, Place place, const char *text);

@@ -1,34 +1,13 @@
 /* From a document's strings to a checked scenario. */
 #include "engine/base/spelling.h"
 #include "engine/base/unicode.h"
-#include "engine/read/body.h"
+#include "engine/protocols/table.h"
+#include "engine/read/notation.h"
+#include "engine/read/values.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-bool require(Reading *reading, const Entry *entry, Key key, const char *what)
-{
-    if (!entry->text[key] && !entry->doubtful)
-        fail(reading, entry->start, "this entry needs %s", what);
-    return entry->text[key] != NULL;
-}
-
-Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise)
-{
-    const char *fault = entry->text[key] ? time_parse(entry->text[key], &otherwise) : NULL;
-    if (fault)
-        fail(reading, entry->places[key], "'%.64s' %s", entry->text[key], fault);
-    return otherwise;
-}
-
-Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise)
-{
-    Time time = read_time(reading, entry, key, otherwise);
-    if (time == 0 && entry->text[key])
-        fail(reading, entry->places[key], "this time must be above 0");
-    return time;
-}
 
 static Priority read_priority(Reading *reading, const Entry *entry, Key key)
 {
@@ -82,7 +61,7 @@ static const Protocol *read_protocol(Reading *reading, const Entry *entry,
     Place place = entry->places[KEY_PROTOCOL];
     if (name && !protocol)
         refuse_word(reading, place, "protocol", &(Nearest){name, protocol_meant(name), 0},
-                    PROTOCOL_NAMES);
+                    protocol_names().text);
     else if (name && !scenario_allows(reading->scenario, protocol))
         fail(reading, place, "%s needs fixed priorities: under edf use srp", name);
     return protocol;
@@ -155,12 +134,8 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
     Task *task = &scenario->tasks[index];
     Spot spot = {.start = entry->places[KEY_NAME]};
     if (require(reading, entry, KEY_NAME, "a name") &&
-        name_check(reading, spot, entry->text[KEY_NAME], NULL))
+        name_add(reading, &reading->task_names, spot, entry->text[KEY_NAME]))
         task->name = copy(reading, entry->text[KEY_NAME]);
-    for (int i = 0; task->name && i < index; i++)
-        if (scenario->tasks[i].name &&
-            !name_check(reading, spot, task->name, scenario->tasks[i].name))
-            break;
     read_timing(reading, entry, task, periodic);
     task->level = index + 1;
     if (scenario->priorities_written &&
@@ -181,7 +156,7 @@ static void read_tasks(Reading *reading, const Entry *top)
         warn(reading, priority, "this scheduler ignores written priorities");
     scenario->largest_is_highest &= scenario->priorities_written;
     for (List list = LIST_JOBS; list <= LIST_TASKS; list++)
-        for (uint32_t i = 0; i < top->counts[list] && !has_said_enough(reading); i++)
+        for (uint32_t i = 0; i < top->counts[list] && !is_at_message_limit(reading); i++)
             read_task(reading, &top->lists[list][i], list == LIST_TASKS);
 }
 

@@ -60,8 +60,3 @@ void document_free(Entry *document);
 
 /* Fills in the reading's scenario. All faults of meaning are reported together. */
 void document_check(Reading *reading, const Entry *document);
-
-/* False, after an error, if the entry lacks the key. */
-bool require(Reading *reading, const Entry *entry, Key key, const char *what);
-Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
-Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);

@@ -63,7 +63,7 @@ Place place_of_spot(const Reading *reading, Spot spot)
     Place start = spot.start;
     const char *value = spot.value;
     size_t offset = spot.offset;
-    if (!value || has_said_enough(reading) || reading->warnings >= MAX_MESSAGES)
+    if (!value || is_at_message_limit(reading) || reading->warnings >= MAX_MESSAGES)
         return start;
     const char *at = reading->text + offset_of_place(reading, start);
     for (size_t i = 0; i <= offset && value[i]; i++) {
@@ -125,7 +125,7 @@ put_message(Reading *reading, Place place, const char *label, const char *format
         put_quote(reading, place);
 }
 
-bool has_said_enough(const Reading *reading)
+bool is_at_message_limit(const Reading *reading)
 {
     return reading->errors >= MAX_MESSAGES;
 }

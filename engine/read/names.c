@@ -3,6 +3,7 @@
 #include "engine/base/unicode.h"
 #include "engine/read/reading.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -10,15 +11,6 @@ enum {
     /* Shorter names, such as R1 and R2, are alike on purpose. */
     LEAST_SLIP_LENGTH = 3
 };
-
-/* Latin-1, Greek and Cyrillic capitals, by where Unicode puts them. */
-static uint32_t fold(uint32_t code)
-{
-    if ((code >= 'A' && code <= 'Z') || (code >= 0xc0 && code <= 0xde && code != 0xd7) ||
-        (code >= 0x391 && code <= 0x3a9) || (code >= 0x410 && code <= 0x42f))
-        return code + 0x20;
-    return code;
-}
 
 /* The Latin letter that a Greek or Cyrillic one is drawn as; any other as it is. */
 static uint32_t latin_twin(uint32_t code)
@@ -29,69 +21,58 @@ static uint32_t latin_twin(uint32_t code)
 }
 
 /* Every pair of names comes here, so only characters that differ are looked up. */
-static bool are_alike_under(uint32_t (*map)(uint32_t), const char *a, const char *b)
+static bool are_drawn_alike(const char *a, const char *b)
 {
     while (*a && *b) {
         uint32_t of_a = utf8_next(&a);
         uint32_t of_b = utf8_next(&b);
-        if (of_a != of_b && map(of_a) != map(of_b))
+        if (of_a != of_b && latin_twin(of_a) != latin_twin(of_b))
             return false;
     }
     return !*a && !*b;
 }
 
-/* Takes a character and its combining accents off the text, and is true if it has any. */
-static bool next_letter(const char **text)
+static bool have_same_normal_form(const char *a, const char *b)
 {
-    utf8_next(text);
-    const char *bare = *text;
-    for (const char *ahead = *text; *ahead;) {
-        uint32_t code = utf8_next(&ahead);
-        if ((code < 0x300 || code > 0x36f) && code != 0x3099 && code != 0x309a)
-            break;
-        *text = ahead;
-    }
-    return *text != bare;
+    char *of_a = utf8_normalised(a, false);
+    char *of_b = utf8_normalised(b, false);
+    bool same = of_a && of_b && strcmp(of_a, of_b) == 0;
+    free(of_a);
+    free(of_b);
+    return same;
 }
 
-/* An accented letter can be one character, or a plain one with a combining accent. */
-static bool may_look_the_same(const char *a, const char *b)
+/* Names that only look alike get a warning and no error, because released files have them. */
+static void warn_if_alike(Reading *reading, Spot spot, const Name *name, const Name *known)
 {
-    while (*a && *b) {
-        const char *from_a = a;
-        const char *from_b = b;
-        bool combines = next_letter(&a);
-        bool composed =
-            combines != next_letter(&b) && (unsigned char)*(combines ? from_b : from_a) >= 0x80;
-        if (!composed &&
-            (a - from_a != b - from_b || memcmp(from_a, from_b, (size_t)(a - from_a)) != 0))
-            return false;
-    }
-    return !*a && !*b;
+    bool folds_alike = strcmp(name->folded, known->folded) == 0;
+    if (folds_alike && have_same_normal_form(name->text, known->text))
+        warn(reading, place_of_spot(reading, spot),
+             "'%s' and '%s' encode their accents differently, and are taken as two names: if "
+             "they are one, type them alike",
+             name->text, known->text);
+    else if (folds_alike)
+        warn(reading, place_of_spot(reading, spot),
+             "'%s' differs from '%s' only in case, and is taken as another name", name->text,
+             known->text);
+    else if (are_drawn_alike(name->text, known->text))
+        warn(reading, place_of_spot(reading, spot),
+             "'%s' and '%s' look alike but use different alphabets, and are taken as two names",
+             name->text, known->text);
 }
 
-bool name_check(Reading *reading, Spot spot, const char *name, const char *known)
+void refuse_clash(Reading *reading, Place place, const char *name, const char *known)
+{
+    fail(reading, place,
+         strcmp(name, known) ? "'%s' clashes with the name '%s': use the same capital letters in "
+                               "both, or choose another name"
+                             : "'%s' clashes with the name '%s': choose another name",
+         name, known);
+}
+
+static bool is_usable(Reading *reading, Spot spot, const char *name)
 {
     int before = reading->errors;
-    if (known) {
-        if (strcasecmp(name, known) == 0)
-            fail(reading, place_of_spot(reading, spot),
-                 "'%s' clashes with the name '%s': spell them %s", name, known,
-                 strcmp(name, known) ? "alike, or apart by more than case" : "apart");
-        else if (are_alike_under(fold, name, known)) /* not refused: such files have been read */
-            warn(reading, place_of_spot(reading, spot),
-                 "'%s' differs from '%s' only in case, and is taken as another name", name, known);
-        else if (are_alike_under(latin_twin, name, known))
-            warn(reading, place_of_spot(reading, spot),
-                 "'%s' and '%s' look alike but use different alphabets, and are taken as two names",
-                 name, known);
-        else if (may_look_the_same(name, known))
-            warn(reading, place_of_spot(reading, spot),
-                 "'%s' and '%s' encode their accents differently, and are taken as two names: if "
-                 "they are one, type them alike",
-                 name, known);
-        return reading->errors == before;
-    }
     size_t characters = 0;
     bool control = false;
     for (size_t i = 0, size = strlen(name); i < size; i++) {
@@ -107,14 +88,42 @@ bool name_check(Reading *reading, Spot spot, const char *name, const char *known
     return reading->errors == before;
 }
 
+bool name_add(Reading *reading, NameList *list, Spot spot, const char *text)
+{
+    if (!is_usable(reading, spot, text))
+        return false;
+    for (int i = 0; i < list->count; i++)
+        if (strcasecmp(text, list->names[i].text) == 0) {
+            refuse_clash(reading, place_of_spot(reading, spot), text, list->names[i].text);
+            return false;
+        }
+    Name name = {strdup(text), utf8_normalised(text, true)};
+    if (!name.text || !name.folded) {
+        fail(reading, spot.start, "out of memory");
+        free(name.text);
+        free(name.folded);
+        return false;
+    }
+    for (int i = 0; i < list->count; i++)
+        warn_if_alike(reading, spot, &name, &list->names[i]);
+    list->names[list->count++] = name;
+    return true;
+}
+
+void name_list_free(NameList *list)
+{
+    for (int i = 0; i < list->count; i++) {
+        free(list->names[i].text);
+        free(list->names[i].folded);
+    }
+}
+
 int resource_add(Reading *reading, Spot spot, const char *name)
 {
     Scenario *scenario = reading->scenario;
-    if (!name_check(reading, spot, name, NULL))
+    if (scenario->resource_count < MAX_RESOURCES &&
+        !name_add(reading, &reading->resource_names, spot, name))
         return -1;
-    for (int i = 0; i < scenario->resource_count; i++)
-        if (!name_check(reading, spot, name, scenario->resources[i].name))
-            return -1;
     char *copy = scenario->resource_count < MAX_RESOURCES ? strdup(name) : NULL;
     if (!copy) {
         fail(reading, place_of_spot(reading, spot), "past the limit of %d resources",

@@ -24,6 +24,8 @@ static Scenario *read_text(const Reading *decoded, const char *text, size_t size
         if (document)
             document_check(&reading, document);
         document_free(document);
+        name_list_free(&reading.task_names);
+        name_list_free(&reading.resource_names);
     }
     if (reading.messages && fclose(reading.messages) == 0 && (must_tell || !reading.errors))
         fputs(said, decoded->messages);

@@ -19,12 +19,24 @@ typedef struct {
 } Spot;
 
 typedef struct {
+    char *text;
+    char *folded; /* without differences of case, or of how an accent is encoded */
+} Name;
+
+/* The names of one kind that have been read so far. */
+typedef struct {
+    Name names[MAX_TASKS];
+    int count;
+} NameList;
+
+typedef struct {
     const char *file_name;
     const char *text; /* decoded: UTF-8 with \n between the lines */
     size_t size;
     FILE *messages;
     int errors, warnings;
     Scenario *scenario;
+    NameList task_names, resource_names;
     Spot first_uses[MAX_RESOURCES];
 } Reading;
 
@@ -33,7 +45,7 @@ __attribute__((format(printf, 3, 4))) void fail(Reading *reading, Place place, c
 __attribute__((format(printf, 3, 4))) void warn(Reading *reading, Place place, const char *format,
                                                 ...);
 /* Whether further errors would go unprinted, so that finding their places is not worth while. */
-bool has_said_enough(const Reading *reading);
+bool is_at_message_limit(const Reading *reading);
 
 Place place_of_offset(const Reading *reading, size_t offset);
 size_t offset_of_place(const Reading *reading, Place place);
@@ -47,8 +59,10 @@ bool decode(Reading *reading, const char *bytes, size_t size);
 /* A copy with no-break and other unusual spaces made plain; NULL if the text has none. */
 char *with_plain_spaces(const char *text, size_t *size);
 
-/* Reports a name that cannot be used; `known` is one of the same kind, or NULL. */
-bool name_check(Reading *reading, Spot spot, const char *name, const char *known);
+/* False, after an error, if the name cannot be used or is in the list already. */
+bool name_add(Reading *reading, NameList *list, Spot spot, const char *text);
+void name_list_free(NameList *list);
+void refuse_clash(Reading *reading, Place place, const char *name, const char *known);
 /* Both give -1 after an error. The second adds it only if the file has no list of resources. */
 int resource_add(Reading *reading, Spot spot, const char *name);
 int resource_for(Reading *reading, Spot spot, const char *name);

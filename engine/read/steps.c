@@ -78,18 +78,18 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     if (refuse_brackets(body->reading, place, spot.value + spot.offset))
         return;
     if (!strchr("0123456789.-", *step))
-        fault = "is not a duration, L(name) or U(name)";
+        fault = "is not a step: write a duration, L(name) or U(name)";
     if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
-        fault = "is not a duration, L(name) or U(name): for one letter a unit of time, write "
+        fault = "is not a step: for one letter a unit of time, write "
                 "'letters:' in place of 'body:'";
     const char *after = step + strspn(step, "0123456789.");
     if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
-        fault = "is not one: put only spaces between steps";
+        fault = "is not a step: put only spaces between steps";
     for (size_t i = 0; i < sizeof units / sizeof *units; i++)
         fault = strcasecmp(step, units[i]) == 0
                     ? "is a unit: leave units out, and use the same one throughout"
                     : fault;
-    fail(body->reading, place, "the step '%.64s' %s", step, fault);
+    fail(body->reading, place, "'%.64s' %s", step, fault);
 }
 
 /* 1 500, 1. 5 and 1 .5 are two steps each. They are not refused: such files have been read. */

@@ -3,6 +3,7 @@
 
 #include "engine/base/unicode.h"
 #include "engine/scenario/change.h"
+#include "engine/sim/protocol.h"
 
 #include <stdio.h>
 #include <stdlib.h>

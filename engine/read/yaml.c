@@ -10,14 +10,14 @@
 #include <string.h>
 #include <strings.h>
 
-typedef const cyaml_schema_field_t Field;
+typedef const cyaml_schema_field_t SchemaField;
 
 static const Node *resolved(const Node *node)
 {
     return node->target ? node->target : node;
 }
 
-static Field *field_named(Field *fields, const Node *key)
+static SchemaField *field_named(SchemaField *fields, const Node *key)
 {
     for (; resolved(key)->text && fields->key; fields++)
         if (strcasecmp(fields->key, resolved(key)->text) == 0)
@@ -25,7 +25,7 @@ static Field *field_named(Field *fields, const Node *key)
     return NULL;
 }
 
-static const char *hint_for(const char *key, Field *fields)
+static const char *hint_for(const char *key, SchemaField *fields)
 {
     static const char *const hints[][3] = {
         /* the key, one that its mapping has, and the mend */
@@ -38,18 +38,18 @@ static const char *hint_for(const char *key, Field *fields)
         {"body", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
     };
     for (size_t i = 0; i < sizeof hints / sizeof *hints; i++)
-        for (Field *field = fields; strcasecmp(key, hints[i][0]) == 0 && field->key; field++)
+        for (SchemaField *field = fields; strcasecmp(key, hints[i][0]) == 0 && field->key; field++)
             if (strcmp(field->key, hints[i][1]) == 0)
                 return hints[i][2];
     return NULL;
 }
 
-static void report_unknown(Reading *reading, const Node *node, Field *fields)
+static void report_unknown(Reading *reading, const Node *node, SchemaField *fields)
 {
     const char *key = resolved(node)->text;
     Nearest nearest = {.word = key};
     char known[160] = "";
-    for (Field *field = fields; field->key && strcmp(field->key, MERGE_KEY) != 0; field++) {
+    for (SchemaField *field = fields; field->key && strcmp(field->key, MERGE_KEY) != 0; field++) {
         size_t used = strlen(known);
         snprintf(known + used, sizeof known - used, "%s%s", used ? ", " : "", field->key);
         nearest_offer(&nearest, field->key);
@@ -68,17 +68,18 @@ static void report_unknown(Reading *reading, const Node *node, Field *fields)
         fail(reading, node->place, "unknown key '%.60s': put a space after the colon", key);
     else if (value->text && !*value->text)
         fail(reading, node->place,
-             "'%.60s' is no key: inside { } a comma ends a value, so quote the value or leave the "
+             "'%.60s' is not a key: inside { } a comma ends a value, so quote the value or leave "
+             "the "
              "comma out",
              key);
     else
         fail(reading, node->place, "unknown key '%.60s': the keys here are %s", key, known);
 }
 
-static bool check_mapping(Reading *reading, const Node *mapping, Field *fields);
+static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fields);
 
 // NOLINTNEXTLINE(misc-no-recursion)
-static bool check_list(Reading *reading, const Node *list, Field *field)
+static bool check_list(Reading *reading, const Node *list, SchemaField *field)
 {
     if (list->kind != NODE_LIST) {
         fail(reading, list->place, "expected a list under '%s': begin each entry with '- '",
@@ -98,11 +99,11 @@ static bool check_list(Reading *reading, const Node *list, Field *field)
     return loadable;
 }
 
-static bool check_scalar(Reading *reading, const Node *value, Field *field)
+static bool check_scalar(Reading *reading, const Node *value, SchemaField *field)
 {
     if (value->kind == NODE_NULL)
         fail(reading, value->place, "'%s' is null: give it a value, or leave it out", field->key);
-    else if (value->kind != NODE_SCALAR && !has_said_enough(reading) &&
+    else if (value->kind != NODE_SCALAR && !is_at_message_limit(reading) &&
              !refuse_brackets(reading, value->place,
                               reading->text + offset_of_place(reading, value->place)))
         fail(reading, value->place, "expected one plain value, not a list or a mapping%s",
@@ -114,7 +115,7 @@ static bool check_scalar(Reading *reading, const Node *value, Field *field)
 
 /* False if libcyaml could not load it. */
 // NOLINTNEXTLINE(misc-no-recursion)
-static bool check_mapping(Reading *reading, const Node *mapping, Field *fields)
+static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fields)
 {
     if (mapping->kind != NODE_MAPPING) {
         fail(reading, mapping->place, "expected an entry of the form {%s: value, ...}%s",
@@ -125,11 +126,11 @@ static bool check_mapping(Reading *reading, const Node *mapping, Field *fields)
     bool loadable = true;
     uint32_t first_line[KEY_COUNT] = {0};
     for (const Node *key = resolved(mapping)->first; key; key = key->next->next) {
-        Field *field = field_named(fields, key);
+        SchemaField *field = field_named(fields, key);
         if (!resolved(key)->text) {
             fail(reading, key->place, "expected a key");
             loadable = false;
-        } else if (!field && !has_said_enough(reading)) {
+        } else if (!field && !is_at_message_limit(reading)) {
             report_unknown(reading, key, fields);
         } else if (field && first_line[field - fields]) {
             fail(reading, key->next->place, "'%s' is given twice, first on line %u", field->key,
@@ -169,11 +170,11 @@ static void merge(Entry *entry)
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
-static void add_places(Entry *entry, const Node *mapping, Field *fields)
+static void add_places(Entry *entry, const Node *mapping, SchemaField *fields)
 {
     entry->start = mapping->place;
     for (const Node *key = resolved(mapping)->first; key; key = key->next->next) {
-        Field *field = field_named(fields, key);
+        SchemaField *field = field_named(fields, key);
         const Node *value = resolved(key->next);
         entry->doubtful |= !field;
         if (field && field->value.type == CYAML_STRING) {
@@ -201,7 +202,8 @@ static Entry *load(Reading *reading, const Node *root)
              "expected a scenario, with 'jobs:' or 'tasks:'");
         return NULL;
     }
-    if (!check_mapping(reading, root, DOCUMENT_SCHEMA.mapping.fields) || has_said_enough(reading))
+    if (!check_mapping(reading, root, DOCUMENT_SCHEMA.mapping.fields) ||
+        is_at_message_limit(reading))
         return NULL;
     cyaml_data_t *document = NULL;
     cyaml_err_t error = cyaml_load_data((const uint8_t *)reading->text, reading->size,

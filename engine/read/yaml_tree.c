@@ -36,12 +36,12 @@ typedef struct {
         Anchor *anchor;
         int depth; /* of its deepest child */
     } open[MAX_NESTING];
-} Walk;
+} YamlParse;
 
-static void report_syntax(const Walk *walk)
+static void report_syntax(const YamlParse *parse)
 {
-    Reading *reading = walk->tree->reading;
-    const yaml_parser_t *parser = &walk->parser;
+    Reading *reading = parse->tree->reading;
+    const yaml_parser_t *parser = &parse->parser;
     if (parser->error == YAML_READER_ERROR) {
         fail(reading, place_of_offset(reading, parser->problem_offset),
              "there is a control character here: remove it");
@@ -62,113 +62,113 @@ static void report_syntax(const Walk *walk)
              parser->context ? parser->context : "");
 }
 
-static void close_node(Walk *walk, Extent extent, Anchor *anchor)
+static void close_node(YamlParse *parse, Extent extent, Anchor *anchor)
 {
     if (anchor)
         anchor->extent = extent;
-    int parent = walk->tree->depth - 1;
-    if (parent >= 0 && extent.depth > walk->open[parent].depth)
-        walk->open[parent].depth = extent.depth;
+    int parent = parse->tree->depth - 1;
+    if (parent >= 0 && extent.depth > parse->open[parent].depth)
+        parse->open[parent].depth = extent.depth;
 }
 
-static bool grow_by(Walk *walk, Extent extent, Place place)
+static bool grow_by(YamlParse *parse, Extent extent, Place place)
 {
-    walk->so_far.nodes += extent.nodes;
-    walk->so_far.bytes += extent.bytes;
-    bool expands = walk->alias_work > 0;
-    if (walk->alias_work > MAX_ALIAS_WORK ||
-        (expands && (walk->so_far.nodes > MAX_NODES || walk->so_far.bytes > MAX_FILE_BYTES)))
-        fail(walk->tree->reading, place,
+    parse->so_far.nodes += extent.nodes;
+    parse->so_far.bytes += extent.bytes;
+    bool expands = parse->alias_work > 0;
+    if (parse->alias_work > MAX_ALIAS_WORK ||
+        (expands && (parse->so_far.nodes > MAX_NODES || parse->so_far.bytes > MAX_FILE_BYTES)))
+        fail(parse->tree->reading, place,
              "with its aliases written out, the file is past the limit of 4 MiB or of %d keys and "
              "values",
              MAX_NODES);
-    else if (walk->tree->depth + extent.depth > MAX_NESTING)
-        fail(walk->tree->reading, place, "this nests past the limit of %d", MAX_NESTING);
-    return !walk->tree->reading->errors;
+    else if (parse->tree->depth + extent.depth > MAX_NESTING)
+        fail(parse->tree->reading, place, "this nests past the limit of %d", MAX_NESTING);
+    return !parse->tree->reading->errors;
 }
 
-static bool add_alias(Walk *walk, const char *name, Place place)
+static bool add_alias(YamlParse *parse, const char *name, Place place)
 {
     const Anchor *anchor = NULL;
-    for (int i = walk->anchor_count; i-- > 0 && !anchor;)
-        anchor = strcmp(walk->anchors[i].node->name, name) == 0 ? &walk->anchors[i] : NULL;
+    for (int i = parse->anchor_count; i-- > 0 && !anchor;)
+        anchor = strcmp(parse->anchors[i].node->name, name) == 0 ? &parse->anchors[i] : NULL;
     if (!anchor || !anchor->extent.nodes) {
-        fail(walk->tree->reading, place, "the alias *%.64s has no complete anchor &%.64s before it",
-             name, name);
+        fail(parse->tree->reading, place,
+             "the alias *%.64s has no complete anchor &%.64s before it", name, name);
         return false;
     }
-    Node *node = tree_add(walk->tree, anchor->node->kind, place, false);
+    Node *node = tree_add(parse->tree, anchor->node->kind, place, false);
     if (!node)
         return false;
     node->target = anchor->node;
-    walk->alias_work += anchor->extent.nodes * (size_t)walk->anchor_count;
-    close_node(walk, anchor->extent, NULL);
-    return grow_by(walk, anchor->extent, place);
+    parse->alias_work += anchor->extent.nodes * (size_t)parse->anchor_count;
+    close_node(parse, anchor->extent, NULL);
+    return grow_by(parse, anchor->extent, place);
 }
 
-static Anchor *add_anchor(Walk *walk, Node *node, const yaml_char_t *name)
+static Anchor *add_anchor(YamlParse *parse, Node *node, const yaml_char_t *name)
 {
     if (!name)
         return NULL;
     node->name = strdup((const char *)name);
-    if (!node->name || walk->anchor_count == MAX_ANCHORS) {
-        fail(walk->tree->reading, node->place, "past the limit of %d anchors", MAX_ANCHORS);
+    if (!node->name || parse->anchor_count == MAX_ANCHORS) {
+        fail(parse->tree->reading, node->place, "past the limit of %d anchors", MAX_ANCHORS);
         return NULL;
     }
-    walk->anchors[walk->anchor_count] = (Anchor){.node = node};
-    return &walk->anchors[walk->anchor_count++];
+    parse->anchors[parse->anchor_count] = (Anchor){.node = node};
+    return &parse->anchors[parse->anchor_count++];
 }
 
-static bool add_scalar(Walk *walk, const yaml_event_t *event, Place place)
+static bool add_scalar(YamlParse *parse, const yaml_event_t *event, Place place)
 {
     const char *text = (const char *)event->data.scalar.value;
     /* libcyaml would hand YAML's null over as text. */
     bool null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
                 (strcmp(text, "~") == 0 || strcmp(text, "null") == 0);
-    Node *node = tree_add(walk->tree, null ? NODE_NULL : NODE_SCALAR, place, false);
+    Node *node = tree_add(parse->tree, null ? NODE_NULL : NODE_SCALAR, place, false);
     if (!node)
         return false;
     node->text = strdup(text);
     if (!node->text || strlen(text) != event->data.scalar.length)
-        fail(walk->tree->reading, place, "this holds a control character: remove it");
+        fail(parse->tree->reading, place, "this holds a control character: remove it");
     Extent extent = {1, event->data.scalar.length, 0};
-    close_node(walk, extent, add_anchor(walk, node, event->data.scalar.anchor));
-    return grow_by(walk, extent, place);
+    close_node(parse, extent, add_anchor(parse, node, event->data.scalar.anchor));
+    return grow_by(parse, extent, place);
 }
 
-static bool open_collection(Walk *walk, NodeKind kind, const yaml_char_t *anchor, Place place)
+static bool open_collection(YamlParse *parse, NodeKind kind, const yaml_char_t *anchor, Place place)
 {
-    Node *node = tree_add(walk->tree, kind, place, true);
+    Node *node = tree_add(parse->tree, kind, place, true);
     if (!node)
         return false;
-    int depth = walk->tree->depth - 1;
-    walk->open[depth].before = walk->so_far;
-    walk->open[depth].anchor = add_anchor(walk, node, anchor);
-    walk->open[depth].depth = 0;
-    return grow_by(walk, (Extent){.nodes = 1}, place);
+    int depth = parse->tree->depth - 1;
+    parse->open[depth].before = parse->so_far;
+    parse->open[depth].anchor = add_anchor(parse, node, anchor);
+    parse->open[depth].depth = 0;
+    return grow_by(parse, (Extent){.nodes = 1}, place);
 }
 
-static bool take_event(Walk *walk, const yaml_event_t *event)
+static bool take_event(YamlParse *parse, const yaml_event_t *event)
 {
-    Tree *tree = walk->tree;
+    Tree *tree = parse->tree;
     Place place = {(uint32_t)event->start_mark.line + 1, (uint32_t)event->start_mark.column + 1};
     switch (event->type) {
     case YAML_ALIAS_EVENT:
-        return add_alias(walk, (const char *)event->data.alias.anchor, place);
+        return add_alias(parse, (const char *)event->data.alias.anchor, place);
     case YAML_SCALAR_EVENT:
-        return add_scalar(walk, event, place);
+        return add_scalar(parse, event, place);
     case YAML_SEQUENCE_START_EVENT:
-        return open_collection(walk, NODE_LIST, event->data.sequence_start.anchor, place);
+        return open_collection(parse, NODE_LIST, event->data.sequence_start.anchor, place);
     case YAML_MAPPING_START_EVENT:
-        return open_collection(walk, NODE_MAPPING, event->data.mapping_start.anchor, place);
+        return open_collection(parse, NODE_MAPPING, event->data.mapping_start.anchor, place);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT: {
         int depth = --tree->depth;
-        Extent before = walk->open[depth].before;
-        close_node(walk,
-                   (Extent){walk->so_far.nodes - before.nodes, walk->so_far.bytes - before.bytes,
-                            walk->open[depth].depth + 1},
-                   walk->open[depth].anchor);
+        Extent before = parse->open[depth].before;
+        close_node(parse,
+                   (Extent){parse->so_far.nodes - before.nodes, parse->so_far.bytes - before.bytes,
+                            parse->open[depth].depth + 1},
+                   parse->open[depth].anchor);
         return true;
     }
     case YAML_DOCUMENT_START_EVENT:
@@ -196,24 +196,24 @@ static bool has_few_directives(Reading *reading)
 bool tree_from_yaml(Tree *tree)
 {
     Reading *reading = tree->reading;
-    Walk *walk = calloc(1, sizeof *walk);
-    if (!walk || !yaml_parser_initialize(&walk->parser)) {
+    YamlParse *parse = calloc(1, sizeof *parse);
+    if (!parse || !yaml_parser_initialize(&parse->parser)) {
         fail(reading, (Place){1, 1}, "out of memory");
-        free(walk);
+        free(parse);
         return false;
     }
-    walk->tree = tree;
-    yaml_parser_set_input_string(&walk->parser, (const unsigned char *)reading->text,
+    parse->tree = tree;
+    yaml_parser_set_input_string(&parse->parser, (const unsigned char *)reading->text,
                                  reading->size);
     for (bool more = has_few_directives(reading); more;) {
         yaml_event_t event;
-        more = yaml_parser_parse(&walk->parser, &event);
+        more = yaml_parser_parse(&parse->parser, &event);
         if (!more)
-            report_syntax(walk);
-        more = more && take_event(walk, &event);
+            report_syntax(parse);
+        more = more && take_event(parse, &event);
         yaml_event_delete(&event);
     }
-    yaml_parser_delete(&walk->parser);
-    free(walk);
+    yaml_parser_delete(&parse->parser);
+    free(parse);
     return !reading->errors;
 }

@@ -47,7 +47,7 @@ Scenario *scenario_copy(const Scenario *scenario)
     return NULL;
 }
 
-bool scenario_retell(Scenario *scenario, const char *description)
+bool scenario_replace_narration(Scenario *scenario, const char *description)
 {
     char *copy = strdup(description);
     if (!copy)
@@ -102,9 +102,31 @@ const char *priority_parse(const char *text, int64_t *number)
     return NULL;
 }
 
-bool scenario_allows(const Scenario *scenario, const Protocol *protocol)
+static bool bodies_are_equal(const Op *a, const Op *b)
 {
-    return !protocol->needs_fixed_priorities || scenario->scheduler != SCHEDULER_EDF;
+    for (; a->kind == b->kind && a->resource == b->resource && a->duration == b->duration; a++, b++)
+        if (a->kind == OP_END)
+            return true;
+    return false;
+}
+
+static bool tasks_are_equal(const Task *a, const Task *b)
+{
+    return strcmp(a->name, b->name) == 0 && a->release == b->release && a->period == b->period &&
+           a->deadline == b->deadline && a->level == b->level && bodies_are_equal(a->body, b->body);
+}
+
+bool scenario_runs_alike(const Scenario *a, const Scenario *b)
+{
+    bool alike = a->scheduler == b->scheduler && a->largest_is_highest == b->largest_is_highest &&
+                 a->horizon == b->horizon && a->task_count == b->task_count &&
+                 a->resource_count == b->resource_count;
+    for (int i = 0; alike && i < a->task_count; i++)
+        alike = tasks_are_equal(&a->tasks[i], &b->tasks[i]);
+    for (int i = 0; alike && i < a->resource_count; i++)
+        alike = strcmp(a->resources[i].name, b->resources[i].name) == 0 &&
+                a->resources[i].ceiling == b->resources[i].ceiling;
+    return alike;
 }
 
 Time scenario_grain(const Scenario *scenario)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/base/time.h"
-#include "engine/sim/protocol.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -64,7 +63,7 @@ typedef struct {
 
 typedef struct {
     Time at;
-    const Protocol *protocol; /* NULL: under every protocol */
+    const struct Protocol *protocol; /* NULL: under every protocol */
     char *text;
 } Note;
 
@@ -72,7 +71,7 @@ typedef struct {
 typedef struct {
     char *title;       /* never NULL; the file's name where it has no title */
     char *description; /* never NULL; may be empty */
-    const Protocol *protocol;
+    const struct Protocol *protocol;
     Scheduler scheduler;
     bool largest_is_highest; /* only ever set under SCHEDULER_FIXED */
     Time horizon;            /* written or by default; TIME_NEVER for one-shot jobs without one */
@@ -86,18 +85,14 @@ typedef struct {
     bool priorities_written, horizon_written, resources_listed;
 } Scenario;
 
-/* What decides a run. */
-typedef struct {
-    const Scenario *scenario;
-    const Protocol *protocol;
-} Setup;
-
 /* NULL if out of memory. */
 Scenario *scenario_copy(const Scenario *scenario);
 void scenario_free(Scenario *scenario);
+/* Whether the two have the same runs under each protocol. Titles and notes do not count. */
+bool scenario_runs_alike(const Scenario *a, const Scenario *b);
 
 /* Replaces the description and drops the notes, for a changed scenario. False if out of memory. */
-bool scenario_retell(Scenario *scenario, const char *description);
+bool scenario_replace_narration(Scenario *scenario, const char *description);
 
 /*
  * Works out the levels, the ceilings and the default horizon from what is written. False if a run
@@ -128,9 +123,6 @@ TimeText priority_text(const Scenario *scenario, Priority priority);
 
 /* The number as written. Returns NULL, or a phrase as time_parse() does. */
 const char *priority_parse(const char *text, int64_t *number);
-
-/* Whether the protocol can run this scenario: pcp and icpp cannot under edf. */
-bool scenario_allows(const Scenario *scenario, const Protocol *protocol);
 
 /* The greatest common divisor of all releases, periods, deadlines and durations. */
 Time scenario_grain(const Scenario *scenario);

@@ -1,3 +1,8 @@
+/*
+ * One duration at a time is set to each shorter multiple of the spacing, and the scenario is run
+ * again. Every job's finish is compared with that of the unchanged run. If all these runs would
+ * take too long, the longest durations get fewer values, and the result says that it is a sample.
+ */
 #include "engine/search/anomalies.h"
 
 #include <stdlib.h>
@@ -10,29 +15,29 @@ enum {
     LEAST_TRIES = 2,
 };
 
-static Op *op_of(const Search *search, Field field)
+static Op *op_of(const AnomalySearch *search, Field field)
 {
     return &search->scenario->tasks[field.task].body[field.op];
 }
 
-static int64_t try_cost(const Search *search)
+static int64_t try_cost(const AnomalySearch *search)
 {
     const Baseline *baseline = search->baseline;
     return baseline->work * (baseline->whole ? 1 : 2) + 2 * search->scenario->task_count + 20;
 }
 
-static int64_t multiples_below(const Search *search, const Op *op)
+static int64_t multiples_below(const AnomalySearch *search, const Op *op)
 {
     return op->kind == OP_RUN ? (op->duration - 1) / search->spacing : 0;
 }
 
-static int64_t tries_of(const Search *search, const Op *op)
+static int64_t tries_of(const AnomalySearch *search, const Op *op)
 {
     int64_t all = multiples_below(search, op);
     return all < search->most_each ? all : search->most_each;
 }
 
-static int64_t count_tries(const Search *search)
+static int64_t count_tries(const AnomalySearch *search)
 {
     int64_t total = 0;
     for (int i = 0; i < search->scenario->task_count; i++)
@@ -42,7 +47,7 @@ static int64_t count_tries(const Search *search)
 }
 
 /* The longest durations are thinned first, until the search is affordable. */
-static void plan(Search *search)
+static void plan(AnomalySearch *search)
 {
     search->most_each = MAX_SEARCH_WORK;
     int64_t all = search->total = count_tries(search);
@@ -56,9 +61,9 @@ static void plan(Search *search)
         search->total = MAX_SEARCH_WORK / try_cost(search);
 }
 
-Search *search_new(Setup setup)
+AnomalySearch *search_new(Setup setup)
 {
-    Search *search = calloc(1, sizeof *search);
+    AnomalySearch *search = calloc(1, sizeof *search);
     if (!search)
         return NULL;
     size_t tasks = (size_t)setup.scenario->task_count;
@@ -78,7 +83,7 @@ Search *search_new(Setup setup)
     return search;
 }
 
-void search_free(Search *search)
+void search_free(AnomalySearch *search)
 {
     if (!search)
         return;
@@ -91,23 +96,23 @@ void search_free(Search *search)
     free(search);
 }
 
-bool search_is_done(const Search *search)
+bool search_is_done(const AnomalySearch *search)
 {
     return search->tried == search->total;
 }
 
-bool search_is_sampled(const Search *search)
+bool search_is_sampled(const AnomalySearch *search)
 {
     return search->thinned || search->cut || !search->baseline->whole;
 }
 
-bool anomaly_is_grave(const Anomaly *anomaly)
+bool anomaly_causes_failure(const Anomaly *anomaly)
 {
     const Shift *victim = &anomaly->victim;
     return victim->stuck || (victim->missed && !victim->missed_before);
 }
 
-static bool keep(Search *search, Anomaly anomaly)
+static bool keep(AnomalySearch *search, Anomaly anomaly)
 {
     size_t *entry = &search->entry_of[anomaly.victim.job.task];
     if (*entry) {
@@ -128,7 +133,7 @@ static bool keep(Search *search, Anomaly anomaly)
     return true;
 }
 
-static void next_duration(Search *search)
+static void next_duration(AnomalySearch *search)
 {
     Field *field = &search->field;
     search->tried_here = 0;
@@ -140,7 +145,7 @@ static void next_duration(Search *search)
 }
 
 /* From the longest value down, so that of equally bad changes the smallest is kept. */
-static bool try_next(Search *search)
+static bool try_next(AnomalySearch *search)
 {
     int64_t tries = 0;
     while ((tries = tries_of(search, op_of(search, search->field))) <= search->tried_here ||
@@ -173,8 +178,8 @@ static int by_rank(const void *first, const void *second)
 {
     const Anomaly *a = first;
     const Anomaly *b = second;
-    if (anomaly_is_grave(a) != anomaly_is_grave(b))
-        return anomaly_is_grave(b) - anomaly_is_grave(a);
+    if (anomaly_causes_failure(a) != anomaly_causes_failure(b))
+        return anomaly_causes_failure(b) - anomaly_causes_failure(a);
     if (a->victim.missed != b->victim.missed)
         return b->victim.missed - a->victim.missed;
     if (a->delay != b->delay)
@@ -188,7 +193,7 @@ static int by_rank(const void *first, const void *second)
                                             : a->victim.job.task - b->victim.job.task;
 }
 
-static void rank(Search *search)
+static void rank(AnomalySearch *search)
 {
     if (search->count)
         qsort(search->found, search->count, sizeof(Anomaly), by_rank);
@@ -200,7 +205,7 @@ static void rank(Search *search)
     }
 }
 
-bool search_advance(Search *search)
+bool search_advance(AnomalySearch *search)
 {
     for (int64_t work = 0; work < WORK_AT_ONCE && !search_is_done(search); work += try_cost(search))
         if (!try_next(search))
@@ -209,7 +214,7 @@ bool search_advance(Search *search)
     return true;
 }
 
-Time search_finish_at(Search *search, const Anomaly *anomaly, Time value)
+Time search_finish_at(AnomalySearch *search, const Anomaly *anomaly, Time value)
 {
     Sim *sim = search->sim;
     JobId victim = anomaly->victim.job;

@@ -26,19 +26,19 @@ typedef struct {
     size_t *entry_of; /* for each victim: its entry for the current duration, plus 1 */
     Field field;
     int64_t most_each, tried_here;
-} Search;
+} AnomalySearch;
 
 /* NULL if out of memory. */
-Search *search_new(Setup setup);
-void search_free(Search *search);
+AnomalySearch *search_new(Setup setup);
+void search_free(AnomalySearch *search);
 
 /* Works for some milliseconds, then ranks what it has. False if out of memory. */
-bool search_advance(Search *search);
-bool search_is_done(const Search *search);
-bool search_is_sampled(const Search *search);
+bool search_advance(AnomalySearch *search);
+bool search_is_done(const AnomalySearch *search);
+bool search_is_sampled(const AnomalySearch *search);
 
 /* When the victim finishes if the anomaly's duration has this value; TIME_NEVER if it does not. */
-Time search_finish_at(Search *search, const Anomaly *anomaly, Time value);
+Time search_finish_at(AnomalySearch *search, const Anomaly *anomaly, Time value);
 
 /* A miss or a deadlock that the original run does not have. */
-bool anomaly_is_grave(const Anomaly *anomaly);
+bool anomaly_causes_failure(const Anomaly *anomaly);

@@ -1,3 +1,8 @@
+/*
+ * A candidate is a release time for each task. It is simulated until the victim finishes, and its
+ * score is the victim's blocking. The best one is kept. At the end it is written into a scenario
+ * and run once more, so that what is reported is what a user will see.
+ */
 #include "engine/search/candidates.h"
 
 #include <stdlib.h>
@@ -9,37 +14,37 @@ enum {
     MAX_TRY = 200000,
 };
 
-Stage *stage_new(const Analysis *analysis, int victim)
+Candidates *candidates_new(const Analysis *analysis, int victim)
 {
-    Stage *stage = calloc(1, sizeof *stage);
+    Candidates *candidates = calloc(1, sizeof *candidates);
     Scenario *scenario = scenario_copy(analysis->setup.scenario);
     Sim *sim = scenario ? sim_new(scenario, analysis->setup.protocol, TIME_RUN_MAX) : NULL;
-    if (!stage || !sim) {
+    if (!candidates || !sim) {
         sim_free(sim);
         scenario_free(scenario);
-        free(stage);
+        free(candidates);
         return NULL;
     }
-    *stage = (Stage){.analysis = analysis,
-                     .scenario = scenario,
-                     .sim = sim,
-                     .victim = victim,
-                     .shortest = TIME_NEVER};
+    *candidates = (Candidates){.analysis = analysis,
+                               .scenario = scenario,
+                               .sim = sim,
+                               .victim = victim,
+                               .shortest = TIME_NEVER};
     for (int i = 0; i < scenario->task_count; i++)
         for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
-            if (op->kind == OP_RUN && op->duration < stage->shortest)
-                stage->shortest = op->duration;
-    return stage;
+            if (op->kind == OP_RUN && op->duration < candidates->shortest)
+                candidates->shortest = op->duration;
+    return candidates;
 }
 
-bool stage_is_spent(const Stage *stage)
+bool candidates_at_work_limit(const Candidates *candidates)
 {
-    return stage->work > MAX_WORK;
+    return candidates->work > MAX_WORK;
 }
 
-Time stage_margin(const Stage *stage, int count)
+Time candidate_margin(const Candidates *candidates, int count)
 {
-    Time most = stage->shortest / 10 / count;
+    Time most = candidates->shortest / 10 / count;
     Time power = 1;
     while (power <= most / 10)
         power *= 10;
@@ -48,13 +53,14 @@ Time stage_margin(const Stage *stage, int count)
     return most >= 2 * power ? 2 * power : power;
 }
 
-Time stage_chain(Stage *stage, const Section *const *chain, int count, Time margin)
+Time candidate_from_chain(Candidates *candidates, const Section *const *chain, int count,
+                          Time margin)
 {
-    for (int i = 0; i < stage->scenario->task_count; i++)
-        stage->releases[i] = TIME_NEVER;
+    for (int i = 0; i < candidates->scenario->task_count; i++)
+        candidates->releases[i] = TIME_NEVER;
     Time now = 0;
     for (int i = 0; i < count; i++) {
-        stage->releases[chain[i]->task] = now;
+        candidates->releases[chain[i]->task] = now;
         now = time_sum(now, time_sum(chain[i]->start, margin));
         now = now < TIME_INPUT_MAX ? now : TIME_INPUT_MAX;
     }
@@ -63,68 +69,74 @@ Time stage_chain(Stage *stage, const Section *const *chain, int count, Time marg
 
 static void note_blocking(void *context, const Sim *sim, Time to)
 {
-    Stage *stage = context;
-    stage->work++;
-    if (stage->victim != NOBODY && sim->jobs[stage->victim].finished == 0 &&
-        sim_inversion(sim, &sim->jobs[stage->victim]) != BLOCKING_NONE)
-        stage->blocked += to - sim->now;
+    Candidates *candidates = context;
+    candidates->work++;
+    if (candidates->victim != NOBODY && sim->jobs[candidates->victim].finished == 0 &&
+        sim_inversion(sim, &sim->jobs[candidates->victim]) != BLOCKING_NONE)
+        candidates->blocked += to - sim->now;
 }
 
 /* Whether more of the run could matter. */
-static bool goes_on(const Stage *stage)
+static bool goes_on(const Candidates *candidates)
 {
-    const Sim *sim = stage->sim;
+    const Sim *sim = candidates->sim;
     if (sim_is_stuck(sim))
-        return stage->victim != NOBODY && sim->now <= stage->length;
-    if (stage->victim != NOBODY)
-        return sim->jobs[stage->victim].finished == 0;
-    return sim->now <= stage->length;
+        return candidates->victim != NOBODY && sim->now <= candidates->length;
+    if (candidates->victim != NOBODY)
+        return sim->jobs[candidates->victim].finished == 0;
+    return sim->now <= candidates->length;
 }
 
-Sim *stage_rehearse(Stage *stage)
+Sim *candidate_start_run(Candidates *candidates)
 {
-    Scenario *scenario = stage->scenario;
+    Scenario *scenario = candidates->scenario;
     Time work = 0;
-    stage->latest = 0;
+    candidates->latest = 0;
     for (int i = 0; i < scenario->task_count; i++) {
-        bool takes_part = stage->releases[i] != TIME_NEVER;
-        scenario->tasks[i].release = takes_part ? stage->releases[i] : TIME_RUN_MAX;
-        stage->latest = takes_part ? time_max(stage->latest, stage->releases[i]) : stage->latest;
-        work = takes_part ? time_sum(work, stage->analysis->of[i].work) : work;
+        bool takes_part = candidates->releases[i] != TIME_NEVER;
+        scenario->tasks[i].release = takes_part ? candidates->releases[i] : TIME_RUN_MAX;
+        candidates->latest =
+            takes_part ? time_max(candidates->latest, candidates->releases[i]) : candidates->latest;
+        work = takes_part ? time_sum(work, candidates->analysis->of[i].work) : work;
     }
-    stage->length = time_sum(stage->latest, time_product(work, 2));
-    stage->work += scenario->task_count;
-    sim_restart(stage->sim);
-    return stage->sim;
+    candidates->length = time_sum(candidates->latest, time_product(work, 2));
+    candidates->work += scenario->task_count;
+    sim_restart(candidates->sim);
+    return candidates->sim;
 }
 
-void stage_try(Stage *stage, Time by)
+void simulate_candidate(Candidates *candidates, Time by)
 {
-    Sim *sim = stage_rehearse(stage);
-    sim->observer = (Observer){.context = stage, .elapse = note_blocking};
-    stage->blocked = 0;
-    int64_t limit = stage->work + MAX_TRY;
-    while (stage->work < limit && goes_on(stage) && sim_step(sim))
+    Sim *sim = candidate_start_run(candidates);
+    sim->observer = (Observer){.context = candidates, .elapse = note_blocking};
+    candidates->blocked = 0;
+    int64_t limit = candidates->work + MAX_TRY;
+    while (candidates->work < limit && goes_on(candidates) && sim_step(sim))
         continue;
-    Time score = stage->victim == NOBODY ? stage->sim->outcome == OUTCOME_DEADLOCK : stage->blocked;
-    if (score - (stage->best ? by : 0) <= stage->best || stage->latest > TIME_INPUT_MAX)
+    Time score = candidates->victim == NOBODY ? candidates->sim->outcome == OUTCOME_DEADLOCK
+                                              : candidates->blocked;
+    if (score - (candidates->best ? by : 0) <= candidates->best ||
+        candidates->latest > TIME_INPUT_MAX)
         return;
-    stage->best = score;
-    stage->best_end = stage->sim->now < stage->length || !sim_is_stuck(stage->sim) ? stage->sim->now
-                                                                                   : stage->length;
-    memcpy(stage->best_releases, stage->releases, sizeof stage->releases);
+    candidates->best = score;
+    candidates->best_end =
+        candidates->sim->now < candidates->length || !sim_is_stuck(candidates->sim)
+            ? candidates->sim->now
+            : candidates->length;
+    memcpy(candidates->best_releases, candidates->releases, sizeof candidates->releases);
 }
 
 /* Those that take no part arrive at a round time after the end. False if that is past the limits.
  */
-static bool adopt_best(Stage *stage)
+static bool adopt_best(Candidates *candidates)
 {
-    Scenario *scenario = stage->scenario;
-    Time grain = scenario_grain(stage->analysis->setup.scenario);
-    Time after = time_product(stage->best_end / grain + 1, grain);
+    Scenario *scenario = candidates->scenario;
+    Time grain = scenario_grain(candidates->analysis->setup.scenario);
+    Time after = time_product(candidates->best_end / grain + 1, grain);
     for (int i = 0; i < scenario->task_count; i++) {
         Task *task = &scenario->tasks[i];
-        task->release = stage->best_releases[i] == TIME_NEVER ? after : stage->best_releases[i];
+        task->release =
+            candidates->best_releases[i] == TIME_NEVER ? after : candidates->best_releases[i];
         if (task->release > TIME_INPUT_MAX || (!task->period && task->deadline != TIME_NEVER &&
                                                task_deadline(task, 1) > TIME_INPUT_MAX))
             return false;
@@ -141,64 +153,64 @@ static bool adopt_best(Stage *stage)
 
 static void note_result(void *context, const JobResult *result)
 {
-    Stage *stage = context;
-    if (result->job.task == stage->victim && result->blocked > stage->shown.blocked) {
-        stage->shown.blocked = result->blocked;
-        stage->shown.at = result->release;
+    Candidates *candidates = context;
+    if (result->job.task == candidates->victim && result->blocked > candidates->shown.blocked) {
+        candidates->shown.blocked = result->blocked;
+        candidates->shown.at = result->release;
     }
 }
 
 /* What is reported comes from a run of the very scenario that is handed over. */
-static Witness show(Stage *stage)
+static Witness show(Candidates *candidates)
 {
-    Sim *sim = stage->sim;
-    sim->horizon = stage->scenario->horizon;
+    Sim *sim = candidates->sim;
+    sim->horizon = candidates->scenario->horizon;
     sim_restart(sim);
-    sim->observer = (Observer){.context = stage, .result = note_result};
-    stage->shown = (Witness){0};
+    sim->observer = (Observer){.context = candidates, .result = note_result};
+    candidates->shown = (Witness){0};
     sim_run(sim, 2 * MAX_TRY);
-    const Job *job = stage->victim == NOBODY ? NULL : &sim->jobs[stage->victim];
+    const Job *job = candidates->victim == NOBODY ? NULL : &sim->jobs[candidates->victim];
     if (job && job->released > job->finished)
         note_result(
-            stage,
+            candidates,
             &(JobResult){.job = job_id(job), .release = job->release, .blocked = job->blocked});
-    stage->shown.stuck = sim->outcome == OUTCOME_DEADLOCK;
+    candidates->shown.stuck = sim->outcome == OUTCOME_DEADLOCK;
     if (!job)
-        stage->shown.at = sim->stuck_at;
-    return stage->shown;
+        candidates->shown.at = sim->stuck_at;
+    return candidates->shown;
 }
 
-static bool shows_anything(const Stage *stage, Witness witness)
+static bool shows_anything(const Candidates *candidates, Witness witness)
 {
-    return stage->victim == NOBODY ? witness.stuck : witness.blocked > 0;
+    return candidates->victim == NOBODY ? witness.stuck : witness.blocked > 0;
 }
 
-static void adopt_own(Stage *stage)
+static void adopt_own(Candidates *candidates)
 {
-    const Scenario *own = stage->analysis->setup.scenario;
-    Scenario *scenario = stage->scenario;
+    const Scenario *own = candidates->analysis->setup.scenario;
+    Scenario *scenario = candidates->scenario;
     for (int i = 0; i < own->task_count; i++)
         scenario->tasks[i].release = own->tasks[i].release;
     scenario->horizon = own->horizon;
     scenario->horizon_written = own->horizon_written;
 }
 
-void stage_finish(Stage *stage, Witness *witness)
+void candidates_finish(Candidates *candidates, Witness *witness)
 {
     /* The scenario's own releases are a candidate too. */
-    adopt_own(stage);
-    Witness own = show(stage);
-    bool fits = stage->best && adopt_best(stage);
-    *witness = fits ? show(stage) : (Witness){0};
-    if (own.blocked > witness->blocked || !shows_anything(stage, *witness)) {
-        adopt_own(stage);
+    adopt_own(candidates);
+    Witness own = show(candidates);
+    bool fits = candidates->best && adopt_best(candidates);
+    *witness = fits ? show(candidates) : (Witness){0};
+    if (own.blocked > witness->blocked || !shows_anything(candidates, *witness)) {
+        adopt_own(candidates);
         *witness = own;
     }
-    witness->past_limit = stage->best && !fits;
-    sim_free(stage->sim);
-    if (shows_anything(stage, *witness))
-        witness->scenario = stage->scenario;
+    witness->past_limit = candidates->best && !fits;
+    sim_free(candidates->sim);
+    if (shows_anything(candidates, *witness))
+        witness->scenario = candidates->scenario;
     else
-        scenario_free(stage->scenario);
-    free(stage);
+        scenario_free(candidates->scenario);
+    free(candidates);
 }

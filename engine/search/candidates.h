@@ -20,24 +20,25 @@ typedef struct {
     Time best; /* the victim's blocking, or 1 for a deadlock */
     Time best_end;
     Witness shown; /* by the last full run */
-} Stage;
+} Candidates;
 
 /* NULL if out of memory. */
-Stage *stage_new(const Analysis *analysis, int victim);
-/* Frees the stage. */
-void stage_finish(Stage *stage, Witness *witness);
+Candidates *candidates_new(const Analysis *analysis, int victim);
+/* Gives the best that was tried, and frees the rest. */
+void candidates_finish(Candidates *candidates, Witness *witness);
 
-bool stage_is_spent(const Stage *stage);
+bool candidates_at_work_limit(const Candidates *candidates);
 /* A round time of which that many together are at most a tenth of the shortest duration. */
-Time stage_margin(const Stage *stage, int count);
+Time candidate_margin(const Candidates *candidates, int count);
 
 /*
  * Clears the releases, then lets each section's job arrive as the one before has just entered its
  * own. Returns when the last has.
  */
-Time stage_chain(Stage *stage, const Section *const *chain, int count, Time margin);
+Time candidate_from_chain(Candidates *candidates, const Section *const *chain, int count,
+                          Time margin);
 
 /* The run of the releases, before its first step. */
-Sim *stage_rehearse(Stage *stage);
+Sim *candidate_start_run(Candidates *candidates);
 /* Runs the releases, and keeps them if they beat the best by more than `by`. */
-void stage_try(Stage *stage, Time by);
+void simulate_candidate(Candidates *candidates, Time by);

@@ -21,17 +21,17 @@ typedef struct {
     Time at, shortened_ends_at;
     JobId shortened;
     bool is_new; /* of a lock: the original run had not taken it when the victim finished */
-} Moment;
+} LockMoment;
 
 typedef struct {
     const Anomaly *anomaly;
     const Sim *sim;
     Progress before[MAX_TASKS];
-    Moment locked[MAX_RESOURCES];
-    Moment latest;
+    LockMoment locked[MAX_RESOURCES];
+    LockMoment latest;
     Cause cause;
     bool hits_victim;
-} Inquiry;
+} CauseSearch;
 
 static Progress progress_of(const Job *job)
 {
@@ -52,10 +52,10 @@ static Time old_work_left(const Job *job, Progress before)
 }
 
 /* The nearest lock along the job's chain that the original run did not put in its way. */
-static const Lock *new_obstacle(const Inquiry *inquiry, const Job *job)
+static const Lock *new_obstacle(const CauseSearch *search, const Job *job)
 {
-    for (int i = 0; job->blocker && i < inquiry->sim->waiter_count; i++, job = job->blocker)
-        if (job->wanted->holder == job->blocker && inquiry->locked[job->wanted->index].is_new)
+    for (int i = 0; job->blocker && i < search->sim->waiter_count; i++, job = job->blocker)
+        if (job->wanted->holder == job->blocker && search->locked[job->wanted->index].is_new)
             return job->wanted;
     return NULL;
 }
@@ -73,7 +73,7 @@ static const Lock *most_wanted(const Sim *sim)
 }
 
 /* The section that lets the runner go ahead of a higher job. */
-static const Lock *privilege(const Sim *sim)
+static const Lock *section_that_goes_ahead(const Sim *sim)
 {
     Bounding bounding = sim->protocol->bounding;
     if (bounding < BOUNDING_ANY_SECTION)
@@ -85,16 +85,16 @@ static const Lock *privilege(const Sim *sim)
     return chosen;
 }
 
-static void blame(Inquiry *inquiry, Time at, const Job *waiting, JobId overtaken)
+static void record_cause(CauseSearch *search, Time at, const Job *waiting, JobId overtaken)
 {
-    const Job *runner = inquiry->sim->running;
-    BlockingKind kind = sim_inversion(inquiry->sim, waiting);
+    const Job *runner = search->sim->running;
+    BlockingKind kind = sim_inversion(search->sim, waiting);
     bool bystander = kind == BLOCKING_UNCONTROLLED || kind == BLOCKING_DEADLOCK;
-    const Lock *lock = new_obstacle(inquiry, waiting);
+    const Lock *lock = new_obstacle(search, waiting);
     if (!lock && kind != BLOCKING_NONE && !bystander)
-        lock = privilege(inquiry->sim);
-    Moment moment = lock ? inquiry->locked[lock->index] : inquiry->latest;
-    inquiry->cause =
+        lock = section_that_goes_ahead(search->sim);
+    LockMoment moment = lock ? search->locked[lock->index] : search->latest;
+    search->cause =
         (Cause){.shortened = moment.shortened,
                 .ends_at = moment.shortened_ends_at,
                 .culprit = job_id(lock ? lock->holder : runner),
@@ -107,36 +107,36 @@ static void blame(Inquiry *inquiry, Time at, const Job *waiting, JobId overtaken
 
 static void watch_time(void *context, const Sim *sim, Time to)
 {
-    Inquiry *inquiry = context;
+    CauseSearch *search = context;
     const Job *runner = sim->running;
     if (!runner || runner->spinning)
         return;
-    JobId victim = inquiry->anomaly->victim.job;
-    Time old = old_work_left(runner, inquiry->before[runner->index]);
-    if (old < to - sim->now && !inquiry->hits_victim && runner->index != victim.task) {
+    JobId victim = search->anomaly->victim.job;
+    Time old = old_work_left(runner, search->before[runner->index]);
+    if (old < to - sim->now && !search->hits_victim && runner->index != victim.task) {
         const Job *highest = sim->pending[sim->pending_count - 1];
-        inquiry->hits_victim = sim->jobs[victim.task].released >= victim.instance;
-        if (inquiry->hits_victim)
-            blame(inquiry, sim->now + old, &sim->jobs[victim.task], victim);
+        search->hits_victim = sim->jobs[victim.task].released >= victim.instance;
+        if (search->hits_victim)
+            record_cause(search, sim->now + old, &sim->jobs[victim.task], victim);
         else if (highest->assigned < runner->assigned)
-            blame(inquiry, sim->now + old, highest, job_id(highest));
+            record_cause(search, sim->now + old, highest, job_id(highest));
     }
-    Field duration = inquiry->anomaly->duration;
+    Field duration = search->anomaly->duration;
     if (runner->index == duration.task && runner->op == &runner->task->body[duration.op] &&
         runner->remaining == to - sim->now)
-        inquiry->latest = (Moment){.shortened = job_id(runner), .shortened_ends_at = to};
+        search->latest = (LockMoment){.shortened = job_id(runner), .shortened_ends_at = to};
 }
 
 static void watch_event(void *context, const Event *event)
 {
-    Inquiry *inquiry = context;
-    inquiry->latest.at = event->time;
+    CauseSearch *search = context;
+    search->latest.at = event->time;
     if (event->kind != EVENT_LOCK)
         return;
-    Progress now = progress_of(&inquiry->sim->jobs[event->job.task]);
-    Progress before = inquiry->before[event->job.task];
-    inquiry->locked[event->resource] = inquiry->latest;
-    inquiry->locked[event->resource].is_new =
+    Progress now = progress_of(&search->sim->jobs[event->job.task]);
+    Progress before = search->before[event->job.task];
+    search->locked[event->resource] = search->latest;
+    search->locked[event->resource].is_new =
         now.finished != before.finished ? now.finished > before.finished : now.op > before.op;
 }
 
@@ -150,35 +150,35 @@ static void run_to_finish(Sim *sim, JobId victim)
 
 bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cause)
 {
-    Inquiry *inquiry = calloc(1, sizeof *inquiry);
+    CauseSearch *search = calloc(1, sizeof *search);
     Sim *original = sim_start(before);
     Sim *changed = sim_start(after);
-    bool enough = inquiry && original && changed;
+    bool enough = search && original && changed;
     if (enough) {
         run_to_finish(original, anomaly->victim.job);
         for (int i = 0; i < before.scenario->task_count; i++)
-            inquiry->before[i] = progress_of(&original->jobs[i]);
-        inquiry->anomaly = anomaly;
-        inquiry->sim = changed;
-        inquiry->latest.shortened = job_id(NULL);
-        inquiry->cause = (Cause){.shortened = job_id(NULL),
-                                 .culprit = job_id(NULL),
-                                 .resource = NO_RESOURCE,
-                                 .prolonger = job_id(NULL)};
-        changed->observer = (Observer){inquiry, watch_event, watch_time, NULL};
+            search->before[i] = progress_of(&original->jobs[i]);
+        search->anomaly = anomaly;
+        search->sim = changed;
+        search->latest.shortened = job_id(NULL);
+        search->cause = (Cause){.shortened = job_id(NULL),
+                                .culprit = job_id(NULL),
+                                .resource = NO_RESOURCE,
+                                .prolonger = job_id(NULL)};
+        changed->observer = (Observer){search, watch_event, watch_time, NULL};
         run_to_finish(changed, anomaly->victim.job);
-        *cause = inquiry->cause;
+        *cause = search->cause;
         cause->stuck_at = sim_is_stuck(changed) ? changed->stuck_at : TIME_NEVER;
         cause->outcome = changed->outcome;
         /* A lock taken before the change took effect is taken in both runs, and decides nothing. */
         if (cause->shortened.task == NOBODY) {
-            cause->shortened = inquiry->latest.shortened;
-            cause->at = cause->ends_at = inquiry->latest.shortened_ends_at;
+            cause->shortened = search->latest.shortened;
+            cause->at = cause->ends_at = search->latest.shortened_ends_at;
             cause->resource = NO_RESOURCE;
         }
     }
     sim_free(original);
     sim_free(changed);
-    free(inquiry);
+    free(search);
     return enough;
 }

@@ -1,3 +1,6 @@
+/*
+ * Both runs advance side by side, one stretch of time after another, until different jobs run.
+ */
 #include "engine/search/difference.h"
 
 /* Who has the processor up to `until`. */

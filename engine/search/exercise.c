@@ -1,7 +1,11 @@
-/* Only integers decide here, and each draw is a statement of its own, so every machine agrees. */
+/*
+ * Random scenarios are drafted from the seed, and each is run, until one shows what was asked for.
+ * Only integers decide, and each draw is a statement of its own, so every machine agrees.
+ */
 #include "engine/search/exercise.h"
 
 #include "engine/base/random.h"
+#include "engine/protocols/table.h"
 #include "engine/read/reader.h"
 #include "engine/search/anomalies.h"
 #include "engine/search/tally.h"
@@ -12,11 +16,11 @@
 
 enum {
     MAX_DRAFTS = 100000,
-    /* Among the first, one is taken only if it is worth its size. */
-    CHOOSY_DRAFTS = 2000,
+    /* These first drafts must also pass has_enough_contention(). */
+    STRICT_DRAFTS = 2000,
 };
 
-const Protocol *exercise_protocol(const Request *request)
+const Protocol *exercise_protocol(const ExerciseRequest *request)
 {
     static const char *const names[BLOCKING_KIND_COUNT + 1] = {
         [BLOCKING_DIRECT] = "pip",         [BLOCKING_TRANSITIVE] = "pip",
@@ -26,7 +30,7 @@ const Protocol *exercise_protocol(const Request *request)
     return protocol_find(request->anomaly ? "none" : names[request->kind]);
 }
 
-static const char *protocol_obstacle(const Protocol *protocol, BlockingKind kind)
+static const char *protocol_prevents(const Protocol *protocol, BlockingKind kind)
 {
     Bounding bounding = protocol->bounding;
     if (kind == protocol->only_blocking)
@@ -50,14 +54,14 @@ static const char *protocol_obstacle(const Protocol *protocol, BlockingKind kind
     return NULL;
 }
 
-const char *exercise_obstacle(const Request *request)
+const char *exercise_impossible_because(const ExerciseRequest *request)
 {
     BlockingKind kind = request->kind;
     const Protocol *protocol = request->protocol;
     if (kind == BLOCKING_NONE)
         return NULL;
-    if (protocol_obstacle(protocol, kind))
-        return protocol_obstacle(protocol, kind);
+    if (protocol_prevents(protocol, kind))
+        return protocol_prevents(protocol, kind);
     if (request->jobs < 3 && (kind == BLOCKING_TRANSITIVE || kind == BLOCKING_INHERITANCE ||
                               kind == BLOCKING_UNCONTROLLED))
         return "it takes at least three jobs";
@@ -104,7 +108,7 @@ static void put_body(FILE *out, uint64_t *seed, unsigned uses)
 }
 
 /* Every resource has two or three users, and lower jobs mostly arrive first. */
-static void put_jobs(FILE *out, uint64_t *seed, const Request *request)
+static void put_jobs(FILE *out, uint64_t *seed, const ExerciseRequest *request)
 {
     int jobs = request->jobs;
     unsigned uses[MOST_EXERCISE_JOBS] = {0};
@@ -132,7 +136,7 @@ static void put_jobs(FILE *out, uint64_t *seed, const Request *request)
     }
 }
 
-static const char *question(const Request *request)
+static const char *question(const ExerciseRequest *request)
 {
     if (request->anomaly)
         return "Then find a duration that, made shorter, makes a job finish later.";
@@ -141,7 +145,7 @@ static const char *question(const Request *request)
     return "Mark where a job waits while a lower one runs, and name the kind of blocking.";
 }
 
-static Scenario *draft(const Request *request, uint64_t *seed)
+static Scenario *draft(const ExerciseRequest *request, uint64_t *seed)
 {
     char *text = NULL;
     size_t size = 0;
@@ -162,7 +166,7 @@ static Scenario *draft(const Request *request, uint64_t *seed)
 
 static bool has_anomaly(Setup setup)
 {
-    Search *search = search_new(setup);
+    AnomalySearch *search = search_new(setup);
     while (search && !search_is_done(search) && search_advance(search))
         continue;
     bool found = search && search->count;
@@ -171,7 +175,7 @@ static bool has_anomaly(Setup setup)
 }
 
 /* Half the jobs of a large exercise should meet blocking, and none should run all alone. */
-static bool is_lively(const Tally *tally)
+static bool has_enough_contention(const Tally *tally)
 {
     int blocked = 0;
     for (int i = 0; i < tally->job_count; i++) {
@@ -187,7 +191,7 @@ static bool is_lively(const Tally *tally)
     return blocked >= tally->job_count / 2;
 }
 
-static bool shows(const Request *request, Setup setup, bool choosy)
+static bool shows(const ExerciseRequest *request, Setup setup, bool needs_contention)
 {
     Tally *tally = tally_new(sim_start(setup), false);
     if (!tally)
@@ -198,9 +202,9 @@ static bool shows(const Request *request, Setup setup, bool choosy)
     for (int i = 0; i < request->jobs; i++)
         blocked |= (request->kind == BLOCKING_NONE ? tally->jobs[i].blocked
                                                    : tally->jobs[i].blocking[request->kind]) > 0;
-    bool dull = choosy && !request->anomaly && !is_lively(tally);
+    bool too_simple = needs_contention && !request->anomaly && !has_enough_contention(tally);
     tally_free(tally);
-    if (dull)
+    if (too_simple)
         return false;
     if (request->anomaly)
         return outcome == OUTCOME_COMPLETED && has_anomaly(setup);
@@ -210,13 +214,13 @@ static bool shows(const Request *request, Setup setup, bool choosy)
     return outcome == OUTCOME_LIVELOCK || (outcome == OUTCOME_COMPLETED && blocked);
 }
 
-Scenario *exercise_new(const Request *request)
+Scenario *exercise_new(const ExerciseRequest *request)
 {
     /* Neighbouring seeds would otherwise begin alike. */
     uint64_t seed = (request->seed ^ request->seed >> 31) * 0x9e3779b97f4a7c15U;
     for (int i = 0; i < MAX_DRAFTS; i++) {
         Scenario *scenario = draft(request, &seed);
-        if (!scenario || shows(request, (Setup){scenario, request->protocol}, i < CHOOSY_DRAFTS))
+        if (!scenario || shows(request, (Setup){scenario, request->protocol}, i < STRICT_DRAFTS))
             return scenario;
         scenario_free(scenario);
     }

@@ -1,7 +1,7 @@
 /* Small scenarios, made up from a seed and checked to show something. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
+#include "engine/sim/protocol.h"
 
 enum {
     LEAST_EXERCISE_JOBS = 2,
@@ -15,13 +15,13 @@ typedef struct {
     const Protocol *protocol;
     BlockingKind kind; /* to be shown; BLOCKING_NONE for any */
     bool anomaly;      /* to be shown instead */
-} Request;
+} ExerciseRequest;
 
 /* The protocol with which the lecture shows that. */
-const Protocol *exercise_protocol(const Request *request);
+const Protocol *exercise_protocol(const ExerciseRequest *request);
 
 /* Why no scenario can meet the request, or NULL. */
-const char *exercise_obstacle(const Request *request);
+const char *exercise_impossible_because(const ExerciseRequest *request);
 
 /* NULL if none turns up, or if out of memory. */
-Scenario *exercise_new(const Request *request);
+Scenario *exercise_new(const ExerciseRequest *request);

@@ -7,7 +7,7 @@
 #include "engine/base/random.h"
 
 enum {
-    IMPROVISATIONS = 3000,
+    RANDOM_TRIES = 3000,
     MOST_ARRIVALS = 6,
     MOST_STEPS_AHEAD = 200,
 };
@@ -16,40 +16,40 @@ typedef struct {
     uint64_t *seed;
     Time from, chosen;
     int candidates, newcomer;
-} Draw;
+} MomentChoice;
 
 /* Each of a stream of moments is as likely as any other, but the newcomer's locks count more. */
 static void offer_moment(void *context, const Event *event)
 {
-    Draw *draw = context;
-    int weight = event->kind == EVENT_LOCK && event->job.task == draw->newcomer ? 12 : 1;
-    if (event->time < draw->from ||
+    MomentChoice *choice = context;
+    int weight = event->kind == EVENT_LOCK && event->job.task == choice->newcomer ? 12 : 1;
+    if (event->time < choice->from ||
         (event->kind != EVENT_LOCK && event->kind != EVENT_DENY && event->kind != EVENT_UNLOCK))
         return;
-    draw->candidates += weight;
-    if (random_below(draw->seed, draw->candidates) < weight)
-        draw->chosen = event->time;
+    choice->candidates += weight;
+    if (random_below(choice->seed, choice->candidates) < weight)
+        choice->chosen = event->time;
 }
 
-static Time next_arrival(Stage *stage, uint64_t *seed, int newcomer, Time margin)
+static Time next_arrival(Candidates *candidates, uint64_t *seed, int newcomer, Time margin)
 {
-    Time last = stage->releases[newcomer];
-    Draw draw = {seed, last, last, 1, newcomer};
-    Sim *sim = stage_rehearse(stage);
+    Time last = candidates->releases[newcomer];
+    MomentChoice choice = {seed, last, last, 1, newcomer};
+    Sim *sim = candidate_start_run(candidates);
     sim_run_by(sim, MOST_ARRIVALS * MOST_STEPS_AHEAD, last - 1);
-    sim->observer = (Observer){.context = &draw, .event = offer_moment};
-    sim_run_by(sim, MOST_STEPS_AHEAD, stage->length);
-    stage->work += sim->steps;
+    sim->observer = (Observer){.context = &choice, .event = offer_moment};
+    sim_run_by(sim, MOST_STEPS_AHEAD, candidates->length);
+    candidates->work += sim->steps;
     /* Under edf, when a job arrives also decides how urgent it is. */
-    if (stage->scenario->scheduler == SCHEDULER_EDF && random_below(seed, 3) == 0)
-        margin += stage->analysis->of[newcomer].work / 16 * random_below(seed, 17) /
-                  stage->shortest * stage->shortest;
-    Time arrival = time_sum(draw.chosen, margin);
+    if (candidates->scenario->scheduler == SCHEDULER_EDF && random_below(seed, 3) == 0)
+        margin += candidates->analysis->of[newcomer].work / 16 * random_below(seed, 17) /
+                  candidates->shortest * candidates->shortest;
+    Time arrival = time_sum(choice.chosen, margin);
     return arrival < TIME_INPUT_MAX ? arrival : TIME_INPUT_MAX;
 }
 
 /* Tasks that lock something, most often from the lowest up, as only then does each preempt. */
-static int draw_cast(const Sections *sections, uint64_t *seed, int *cast)
+static int pick_arriving_tasks(const Sections *sections, uint64_t *seed, int *arriving)
 {
     const Task *tasks = sections->scenario->tasks;
     int count = 1 + random_below(seed, MOST_ARRIVALS);
@@ -58,38 +58,41 @@ static int draw_cast(const Sections *sections, uint64_t *seed, int *cast)
         int drawn = random_below(seed, (int)sections->first[sections->scenario->task_count]);
         int task = sections->all[drawn].task;
         int place = i;
-        for (; rising && place > 0 && tasks[cast[place - 1]].level < tasks[task].level; place--)
-            cast[place] = cast[place - 1];
-        cast[place] = task;
+        for (; rising && place > 0 && tasks[arriving[place - 1]].level < tasks[task].level; place--)
+            arriving[place] = arriving[place - 1];
+        arriving[place] = task;
     }
     return count;
 }
 
-static void draw_releases(Stage *stage, uint64_t *seed, Time margin)
+static void pick_releases(Candidates *candidates, uint64_t *seed, Time margin)
 {
-    int tasks = stage->scenario->task_count;
-    int cast[MOST_ARRIVALS];
-    int count = draw_cast(stage->analysis->sections, seed, cast);
-    Time now = stage_chain(stage, NULL, 0, margin);
+    int tasks = candidates->scenario->task_count;
+    int arriving[MOST_ARRIVALS];
+    int count = pick_arriving_tasks(candidates->analysis->sections, seed, arriving);
+    Time now = candidate_from_chain(candidates, NULL, 0, margin);
     for (int i = 0; i < count; i++) {
-        if (stage->releases[cast[i]] != TIME_NEVER || cast[i] == stage->victim)
+        if (candidates->releases[arriving[i]] != TIME_NEVER || arriving[i] == candidates->victim)
             continue;
-        stage->releases[cast[i]] = now;
-        now = next_arrival(stage, seed, cast[i], margin);
+        candidates->releases[arriving[i]] = now;
+        now = next_arrival(candidates, seed, arriving[i], margin);
     }
     for (int i = 0; i < tasks; i++)
-        if (stage->releases[i] == TIME_NEVER && (i == stage->victim || random_below(seed, 2)))
-            stage->releases[i] = now + (random_below(seed, 4) ? 0 : margin);
+        if (candidates->releases[i] == TIME_NEVER &&
+            (i == candidates->victim || random_below(seed, 2)))
+            candidates->releases[i] = now + (random_below(seed, 4) ? 0 : margin);
 }
 
-void improvise(Stage *stage, Time goal)
+void try_random_releases(Candidates *candidates, Time goal)
 {
     uint64_t seed = 0;
-    Time margin = stage_margin(stage, MOST_ARRIVALS + 1);
-    bool has_sections = stage->analysis->sections->first[stage->scenario->task_count] > 0;
-    for (int i = 0;
-         has_sections && i < IMPROVISATIONS && stage->best < goal && !stage_is_spent(stage); i++) {
-        draw_releases(stage, &seed, margin);
-        stage_try(stage, stage->victim == NOBODY ? 0 : stage->shortest / 10);
+    Time margin = candidate_margin(candidates, MOST_ARRIVALS + 1);
+    bool has_sections = candidates->analysis->sections->first[candidates->scenario->task_count] > 0;
+    for (int i = 0; has_sections && i < RANDOM_TRIES && candidates->best < goal &&
+                    !candidates_at_work_limit(candidates);
+         i++) {
+        pick_releases(candidates, &seed, margin);
+        simulate_candidate(candidates,
+                           candidates->victim == NOBODY ? 0 : candidates->shortest / 10);
     }
 }

@@ -3,5 +3,5 @@
 
 #include "engine/search/candidates.h"
 
-/* Tries them until the best reaches `goal`, or the stage is spent. */
-void improvise(Stage *stage, Time goal);
+/* Tries them until the best reaches `goal`, or the limit of work is reached. */
+void try_random_releases(Candidates *candidates, Time goal);

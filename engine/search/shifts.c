@@ -1,3 +1,7 @@
+/*
+ * The first run's finishes are stored. The second run is then observed, and each job that finishes
+ * is looked up. A long run is compared only as far as a fixed amount of work reaches.
+ */
 #include "engine/search/shifts.h"
 
 #include <stdlib.h>
@@ -14,27 +18,27 @@ typedef struct {
     const Sim *sim;
     ShiftOrder *order;
     Shift *shifts;
-} Watch;
+} FinishRecorder;
 
 static void count_work(void *context, const Sim *sim, Time to)
 {
     (void)sim;
     (void)to;
-    ((Watch *)context)->work++;
+    ((FinishRecorder *)context)->work++;
 }
 
-static void run_bounded(Sim *sim, Watch *watch, void (*result)(void *, const JobResult *),
-                        int64_t work)
+static void run_bounded(Sim *sim, FinishRecorder *recorder,
+                        void (*result)(void *, const JobResult *), int64_t work)
 {
-    sim->observer = (Observer){.context = watch, .elapse = count_work, .result = result};
-    while (watch->work < work && sim_step(sim))
+    sim->observer = (Observer){.context = recorder, .elapse = count_work, .result = result};
+    while (recorder->work < work && sim_step(sim))
         continue;
     sim->observer = (Observer){0};
 }
 
 static void keep_finish(void *context, const JobResult *result)
 {
-    Baseline *baseline = ((Watch *)context)->filling;
+    Baseline *baseline = ((FinishRecorder *)context)->filling;
     if (result->finish != TIME_NEVER)
         baseline->finishes[baseline->first[result->job.task] + result->job.instance - 1] =
             result->finish;
@@ -46,7 +50,7 @@ Baseline *baseline_new(Setup setup)
     if (!sim)
         return NULL;
     /* The first run counts the finishes, the second keeps them. */
-    run_bounded(sim, &(Watch){0}, NULL, MAX_WORK);
+    run_bounded(sim, &(FinishRecorder){0}, NULL, MAX_WORK);
     Baseline head = {.scenario = setup.scenario,
                      .whole = sim->ended,
                      .stuck = sim_is_stuck(sim),
@@ -56,15 +60,16 @@ Baseline *baseline_new(Setup setup)
         head.first[i + 1] = head.first[i] + sim->jobs[i].finished;
         head.released[i] = sim->jobs[i].released;
     }
-    Watch watch = {.filling = malloc(sizeof head + (size_t)head.first[tasks] * sizeof(Time))};
-    if (watch.filling) {
-        *watch.filling = head;
+    FinishRecorder recorder = {.filling =
+                                   malloc(sizeof head + (size_t)head.first[tasks] * sizeof(Time))};
+    if (recorder.filling) {
+        *recorder.filling = head;
         sim_restart(sim);
-        run_bounded(sim, &watch, keep_finish, MAX_WORK);
-        watch.filling->work = watch.work;
+        run_bounded(sim, &recorder, keep_finish, MAX_WORK);
+        recorder.filling->work = recorder.work;
     }
     sim_free(sim);
-    return watch.filling;
+    return recorder.filling;
 }
 
 Time shift_size(const Shift *shift)
@@ -87,16 +92,18 @@ bool shift_is_worse(const Shift *a, const Shift *b)
     return llabs(of_a) > llabs(of_b);
 }
 
-static int news_in(const Shift *shift)
+static int outcome_change_rank(const Shift *shift)
 {
     if (shift->missed != shift->missed_before)
         return shift->missed ? 2 : 1;
     return shift->stuck && shift->before != TIME_NEVER ? 2 : 0;
 }
 
-bool shift_tells_more(const Shift *a, const Shift *b)
+bool shift_matters_more(const Shift *a, const Shift *b)
 {
-    return news_in(a) != news_in(b) ? news_in(a) > news_in(b) : shift_is_worse(a, b);
+    return outcome_change_rank(a) != outcome_change_rank(b)
+               ? outcome_change_rank(a) > outcome_change_rank(b)
+               : shift_is_worse(a, b);
 }
 
 static bool missed_in(const Baseline *baseline, JobId job, Time finish)
@@ -106,19 +113,19 @@ static bool missed_in(const Baseline *baseline, JobId job, Time finish)
 }
 
 /* Unfinished in one run only because that run is the shorter. */
-static bool is_cut_off(const Watch *watch, const Shift *shift)
+static bool is_cut_off(const FinishRecorder *recorder, const Shift *shift)
 {
-    const Baseline *baseline = watch->baseline;
+    const Baseline *baseline = recorder->baseline;
     if (shift->before == TIME_NEVER && shift->after != TIME_NEVER)
         return !baseline->stuck && shift->after > baseline->scenario->horizon;
     return shift->after == TIME_NEVER && shift->before != TIME_NEVER && !shift->stuck &&
-           shift->before > watch->sim->horizon;
+           shift->before > recorder->sim->horizon;
 }
 
 static void compare_result(void *context, const JobResult *result)
 {
-    const Watch *watch = context;
-    const Baseline *baseline = watch->baseline;
+    const FinishRecorder *recorder = context;
+    const Baseline *baseline = recorder->baseline;
     int task = result->job.task;
     int64_t index = baseline->first[task] + result->job.instance - 1;
     bool known = index < baseline->first[task + 1];
@@ -129,27 +136,28 @@ static void compare_result(void *context, const JobResult *result)
                    .after = result->finish,
                    .deadline = result->deadline,
                    .missed = result->missed,
-                   .stuck = result->finish == TIME_NEVER && sim_is_stuck(watch->sim)};
+                   .stuck = result->finish == TIME_NEVER && sim_is_stuck(recorder->sim)};
     shift.missed_before = missed_in(baseline, shift.job, shift.before);
-    if (is_cut_off(watch, &shift))
+    if (is_cut_off(recorder, &shift))
         return;
-    if (watch->shifts[task].job.task == NOBODY || watch->order(&shift, &watch->shifts[task]))
-        watch->shifts[task] = shift;
+    if (recorder->shifts[task].job.task == NOBODY ||
+        recorder->order(&shift, &recorder->shifts[task]))
+        recorder->shifts[task] = shift;
 }
 
 void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts)
 {
-    Watch watch = {.baseline = baseline, .sim = sim, .order = order, .shifts = shifts};
+    FinishRecorder recorder = {.baseline = baseline, .sim = sim, .order = order, .shifts = shifts};
     for (int i = 0; i < sim->scenario->task_count; i++)
         shifts[i] = (Shift){.job = job_id(NULL)};
-    run_bounded(sim, &watch, compare_result, 2 * MAX_WORK);
+    run_bounded(sim, &recorder, compare_result, 2 * MAX_WORK);
     for (int i = 0; !sim->ended && i < sim->waiter_count; i++) {
         const Job *job = sim->waiters[i];
         Time deadline = task_deadline(job->task, job->finished + 1);
         if (job->deadlocked || job->spinning)
-            compare_result(&watch, &(JobResult){.job = job_id(job),
-                                                .deadline = deadline,
-                                                .finish = TIME_NEVER,
-                                                .missed = deadline <= sim->now});
+            compare_result(&recorder, &(JobResult){.job = job_id(job),
+                                                   .deadline = deadline,
+                                                   .finish = TIME_NEVER,
+                                                   .missed = deadline <= sim->now});
     }
 }

@@ -38,4 +38,4 @@ Time shift_size(const Shift *shift);
 /* A later finish before an earlier one, among the later a miss first, and then the larger. */
 ShiftOrder shift_is_worse;
 /* A new miss or no finish, then one that is mended, then as above. */
-ShiftOrder shift_tells_more;
+ShiftOrder shift_matters_more;

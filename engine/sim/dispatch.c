@@ -1,9 +1,9 @@
 /* Who gets the processor. */
 #include "engine/sim/stepper.h"
 
-static Rule holds_back(const Sim *sim, const Job *job)
+static const Clause *holds_back(const Sim *sim, const Job *job)
 {
-    return sim->protocol->holds_back ? sim->protocol->holds_back(sim, job) : RULE_NONE;
+    return sim->protocol->holds_back ? sim->protocol->holds_back(sim, job) : NULL;
 }
 
 /* Only a holder can have a raised priority, so only holders can overtake the assigned order. */
@@ -35,29 +35,28 @@ static void report_held_back(const Sim *sim)
 {
     for (int i = sim->pending_count - 1; sim->pending[i] != sim->running; i--) {
         Job *job = sim->pending[i];
-        Rule rule = holds_back(sim, job);
-        if (rule && !job->told_held_back) {
+        const Clause *clause = holds_back(sim, job);
+        if (clause && !job->told_held_back) {
             job->told_held_back = true;
-            REPORT(sim, .kind = EVENT_HELD_BACK, .rule = rule, .job = job,
+            REPORT(sim, .kind = EVENT_HELD_BACK, .clause = clause, .job = job,
                    .cause = sim->ceiling_lock, .other = sim->ceiling_lock->holder,
                    .value = job->task->level, .against = sim_ceiling(sim));
         }
     }
 }
 
-static void report_dispatch(const Sim *sim, Rule held_back)
+static void report_dispatch(const Sim *sim, const Clause *held_back)
 {
     const Job *job = sim->running;
-    const Job *rival = highest_unblocked(sim, job);
-    Rule rule = RULE_HIGHEST_PRIORITY;
-    if (held_back)
-        rule = held_back == RULE_NO_PREEMPTION ? RULE_NO_PREEMPTION : RULE_NO_JOB_STARTS;
-    else if (rival && rival->current == job->current)
-        rule = rival->release == job->release ? RULE_FILE_ORDER : RULE_EARLIER_RELEASE;
-    REPORT(sim, .kind = EVENT_DISPATCH, .rule = rule, .job = job, .other = rival,
+    const Job *rival = held_back ? NULL : highest_unblocked(sim, job);
+    const Clause *clause = held_back ? held_back : &HIGHEST_RUNS;
+    if (rival && rival->current == job->current)
+        clause = rival->release == job->release ? &FILE_ORDER_WINS : &EARLIER_RELEASE_WINS;
+    REPORT(sim, .kind = EVENT_DISPATCH, .clause = clause, .job = job, .other = rival,
            .value = job->current, .against = rival ? rival->current : 0);
 }
 
+/* After: the running job is neither blocked nor held back, and has started. */
 void dispatch(Sim *sim, bool always)
 {
     /* Who is held back rests on every lock and unlock. */
@@ -65,8 +64,9 @@ void dispatch(Sim *sim, bool always)
         return;
     sim->unsettled = false;
     Job *job = highest_unblocked(sim, NULL);
-    Rule held_back = job ? holds_back(sim, job) : RULE_NONE;
+    const Clause *held_back = job ? holds_back(sim, job) : NULL;
     sim->running = job = held_back ? highest_started(sim) : job;
+    assert(!job || !job->blocker);
     if (held_back)
         report_held_back(sim);
     if (job && !job->started) {

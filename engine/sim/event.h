@@ -1,7 +1,7 @@
 /* What the stepper reports. An event carries its reason as data; the front end words it. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
+#include "engine/sim/protocol.h"
 
 enum {
     NOBODY = -1,
@@ -40,20 +40,18 @@ typedef enum {
 /*
  * Fields not named for a kind are NOBODY, NO_RESOURCE or 0.
  *
- * RELEASE    job, value = its assigned priority. RULE_QUEUED: other = its unfinished predecessor.
+ * RELEASE    job, value = its assigned priority. If it is queued, other = its predecessor.
  * LOCK       job, resource, value = its current priority, against = the system ceiling before.
- * DENY       as LOCK, and other = the blocker. RULE_NOT_ABOVE_CEILING: cause = the resource that
- *            sets the system ceiling.
+ * DENY       as LOCK, and other = the blocker, cause = the resource that is in the way.
  * UNLOCK     job, resource.
  * WAKE       job is ready to ask for resource again; other = its former blocker.
- * PRIORITY   job, value = new, against = old. RULE_INHERIT and RULE_STILL_OWED: other = the job
- *            whose priority it now has. RULE_TAKE_CEILING and RULE_RESTORE: resource.
+ * PRIORITY   job, value = new, against = old; other, via and resource as its clause needs them.
  * CEILING    value = new system ceiling, against = old, resource = the one that sets the new.
  * HELD_BACK  job, value = its level, against = the system ceiling, cause = the resource that sets
- *            it, other = its holder. Under RULE_NO_PREEMPTION only job, other and cause.
+ *            it, other = its holder.
  * DISPATCH   job gets the processor (or keeps it, when a release does not preempt it), value = its
  *            current priority; other = the best job that could run instead, against = its current
- *            priority. `previous` = who had the processor before (may be job itself, or NOBODY).
+ *            priority. via = who had the processor before (may be job itself, or NOBODY).
  * IDLE       nothing.
  * FINISH     job, value = its release time, against = its absolute deadline or TIME_NEVER.
  * MISS       job.
@@ -65,8 +63,8 @@ typedef enum {
 typedef struct Event {
     Time time;
     EventKind kind;
-    Rule rule;
-    JobId job, other, previous;
+    const Clause *clause; /* the rule behind it, or NULL */
+    JobId job, other, via;
     int resource, cause;
     int64_t value, against;
 } Event;

@@ -54,8 +54,10 @@ static void insert_pending(Sim *sim, Job *job)
     pending[low] = job;
 }
 
+/* Before: the job is released, and its predecessor has left nothing behind. */
 static void make_pending(Sim *sim, Job *job)
 {
+    assert(job->released > job->finished && !job->innermost && !job->wanted);
     job->release = task_release(job->task, job->finished + 1);
     job->assigned = job->current = priority_of(sim, job->task, job->finished + 1);
     job->op = job->task->body;
@@ -68,14 +70,16 @@ static void make_pending(Sim *sim, Job *job)
     sim->unsettled = true;
 }
 
+/* Before: its release is due. After: it is pending, or queued behind the job that is. */
 void job_release(Sim *sim, Job *job)
 {
+    assert(job->next_release == sim->now);
     bool queued = job->released++ > job->finished;
     job->next_release = job->task->period ? sim->now + job->task->period : TIME_NEVER;
     watch_deadline(job);
     if (!queued)
         make_pending(sim, job);
-    REPORT(sim, .kind = EVENT_RELEASE, .rule = queued ? RULE_QUEUED : RULE_NONE, .job = job,
+    REPORT(sim, .kind = EVENT_RELEASE, .clause = queued ? &JOBS_RUN_IN_ORDER : NULL, .job = job,
            .instance = job->released, .other = queued ? job : NULL,
            .value = priority_of(sim, job->task, job->released));
 }
@@ -102,8 +106,10 @@ void job_report_unfinished(const Sim *sim, const Job *job)
         report_result(sim, job, i, TIME_NEVER);
 }
 
+/* Before: it runs, is at its end and holds nothing. After: nobody runs. */
 void job_finish(Sim *sim, Job *job)
 {
+    assert(job == sim->running && job->op->kind == OP_END && !job->innermost);
     REPORT(sim, .kind = EVENT_FINISH, .job = job, .value = job->release,
            .against = task_deadline(job->task, job->finished + 1));
     if (sim->observer.result)
@@ -124,10 +130,14 @@ void job_finish(Sim *sim, Job *job)
     job_arm(sim, job);
 }
 
+/* Before: the deadline of an unfinished job is due. After: the next deadline lies ahead. */
 void job_miss(Sim *sim, Job *job)
 {
+    assert(job->next_deadline == sim->now && job->released > job->finished);
     job->last_missed = 1 + (job->finished > job->last_missed ? job->finished : job->last_missed);
     sim->misses++;
     watch_deadline(job);
-    REPORT(sim, .kind = EVENT_MISS, .job = job, .instance = job->last_missed);
+    assert(job->next_deadline > sim->now);
+    REPORT(sim, .kind = EVENT_MISS, .clause = &LATE_JOB_RUNS_ON, .job = job,
+           .instance = job->last_missed);
 }

@@ -1,16 +1,18 @@
 /* Holders, waiters and the system ceiling. The protocol decides; this file keeps the books. */
 #include "engine/sim/stepper.h"
 
-void set_priority(Sim *sim, Job *job, Priority priority, Rule rule, const Job *donor,
-                  const Lock *lock)
+/* Before: the job is pending, and the priority is not below its assigned one. */
+void set_priority(Sim *sim, Job *job, Priority priority, Grounds grounds)
 {
+    assert(job->released > job->finished && priority <= job->assigned);
     Priority old = job->current;
     if (priority == old)
         return;
     job->current = priority;
     sim->unsettled = true;
-    REPORT(sim, .kind = EVENT_PRIORITY, .rule = rule, .job = job, .other = donor, .resource = lock,
-           .value = priority, .against = old);
+    REPORT(sim, .kind = EVENT_PRIORITY, .clause = grounds.clause, .job = job,
+           .other = grounds.other, .via = grounds.via, .resource = grounds.lock, .value = priority,
+           .against = old);
 }
 
 static void set_ceiling(Sim *sim, Lock *lock)
@@ -18,7 +20,7 @@ static void set_ceiling(Sim *sim, Lock *lock)
     Priority old = sim_ceiling(sim);
     sim->ceiling_lock = lock;
     if (sim_ceiling(sim) != old)
-        REPORT(sim, .kind = EVENT_CEILING, .rule = RULE_SYSTEM_CEILING, .resource = lock,
+        REPORT(sim, .kind = EVENT_CEILING, .clause = &SYSTEM_CEILING_FOLLOWS, .resource = lock,
                .value = sim_ceiling(sim), .against = old);
 }
 
@@ -32,8 +34,10 @@ static Lock *highest_held(const Sim *sim)
     return highest;
 }
 
-static void grant(Sim *sim, Job *job, Lock *lock, Rule rule)
+/* Before: the resource is free. After: the job holds it, and is no waiter. */
+static void grant(Sim *sim, Job *job, Lock *lock, const Clause *clause)
 {
+    assert(!lock->holder);
     lock->holder = job;
     lock->outer = job->innermost;
     lock->priority_at_lock = job->current;
@@ -50,7 +54,7 @@ static void grant(Sim *sim, Job *job, Lock *lock, Rule rule)
     }
     sim->waiter_count = kept;
     next_op(job);
-    REPORT(sim, .kind = EVENT_LOCK, .rule = rule, .job = job, .resource = lock,
+    REPORT(sim, .kind = EVENT_LOCK, .clause = clause, .job = job, .resource = lock,
            .value = job->current, .against = sim_ceiling(sim));
     if (lock->ceiling < sim_ceiling(sim))
         set_ceiling(sim, lock);
@@ -69,18 +73,21 @@ static void detect_deadlock(Sim *sim, Job *job)
         member->deadlocked = true;
     sim->stuck_at = sim_is_stuck(sim) ? sim->stuck_at : sim->now;
     sim->outcome = OUTCOME_DEADLOCK;
-    REPORT(sim, .kind = EVENT_DEADLOCK, .job = job, .resource = job->wanted, .other = job->blocker);
+    REPORT(sim, .kind = EVENT_DEADLOCK, .clause = &CYCLE_NEVER_ENDS, .job = job,
+           .resource = job->wanted, .other = job->blocker);
 }
 
+/* Before: another job holds the obstacle. After: the job is a waiter, and blocked or spinning. */
 static void deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
 {
+    assert(verdict.obstacle->holder && verdict.obstacle->holder != job);
     if (!job->wanted)
         sim->waiters[sim->waiter_count++] = job;
     job->wanted = lock;
     sim->unsettled = true;
-    job->spinning = verdict.rule == RULE_BUSY_WAIT;
+    job->spinning = verdict.spins;
     job->blocker = job->spinning ? NULL : verdict.obstacle->holder;
-    REPORT(sim, .kind = EVENT_DENY, .rule = verdict.rule, .job = job, .resource = lock,
+    REPORT(sim, .kind = EVENT_DENY, .clause = verdict.clause, .job = job, .resource = lock,
            .other = verdict.obstacle->holder, .cause = verdict.obstacle, .value = job->current,
            .against = sim_ceiling(sim));
     if (job->spinning && sim->outcome != OUTCOME_LIVELOCK) {
@@ -93,14 +100,17 @@ static void deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
     detect_deadlock(sim, job);
 }
 
+/* Before: the job runs and is at a lock. After: it holds the resource or waits for it. */
 void lock_request(Sim *sim, Job *job)
 {
+    assert(job == sim->running && job->op->kind == OP_LOCK && !job->blocker);
     Lock *lock = &sim->locks[job->op->resource];
     Verdict verdict = sim->protocol->request(sim, job, lock);
     if (verdict.obstacle)
         deny(sim, job, lock, verdict);
     else
-        grant(sim, job, lock, verdict.rule);
+        grant(sim, job, lock, verdict.clause);
+    assert((lock->holder == job) != (job->wanted == lock));
 }
 
 /* An unlock hands nothing over: a waiter only becomes ready to ask again. */
@@ -119,9 +129,11 @@ static void wake_waiters(Sim *sim, const Job *unlocker)
     }
 }
 
+/* Before: the job runs and is at the unlock of what it took last. After: that resource is free. */
 void lock_release(Sim *sim, Job *job)
 {
     Lock *lock = job->innermost;
+    assert(job == sim->running && job->op->kind == OP_UNLOCK && job->op->resource == lock->index);
     lock->holder = NULL;
     job->innermost = lock->outer;
     int place = --sim->held_count;
@@ -137,4 +149,5 @@ void lock_release(Sim *sim, Job *job)
     wake_waiters(sim, job);
     if (sim->protocol->after_unlock)
         sim->protocol->after_unlock(sim, job, lock);
+    assert(job->innermost || job->current == job->assigned);
 }

@@ -29,6 +29,8 @@ static size_t timer_leaves(const Scenario *scenario)
 
 Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
 {
+    assert(scenario_allows(scenario, protocol));
+    assert(horizon <= TIME_RUN_MAX || horizon == TIME_NEVER);
     size_t size = sizeof(Sim) + (size_t)scenario->task_count * (sizeof(Job) + 3 * sizeof(Job *)) +
                   (size_t)scenario->resource_count * (sizeof(Lock) + sizeof(Lock *)) +
                   2 * timer_leaves(scenario) * sizeof(Timer);
@@ -89,6 +91,7 @@ void sim_save(const Sim *sim, void *copy)
 
 void sim_restore(Sim *sim, const void *copy)
 {
+    assert(((const Sim *)copy)->jobs == sim->jobs);
     Observer observer = sim->observer;
     memcpy(sim, copy, sim->size);
     sim->observer = observer;
@@ -98,10 +101,10 @@ __attribute__((noinline)) void report(const Sim *sim, const Report *what)
 {
     Event event = {.time = sim->now,
                    .kind = what->kind,
-                   .rule = what->rule,
+                   .clause = what->clause,
                    .job = job_id(what->job),
                    .other = job_id(what->other),
-                   .previous = what->kind == EVENT_DISPATCH ? sim->dispatched : job_id(NULL),
+                   .via = what->kind == EVENT_DISPATCH ? sim->dispatched : job_id(what->via),
                    .resource = what->resource ? what->resource->index : NO_RESOURCE,
                    .cause = what->cause ? what->cause->index : NO_RESOURCE,
                    .value = what->value,
@@ -121,8 +124,10 @@ static Time next_instant(const Sim *sim)
     return next != TIME_NEVER && next > sim->horizon ? sim->horizon : next;
 }
 
+/* Before: no step is due before `to`. After: the running job has not passed the end of its step. */
 static void pass_time(Sim *sim, Time to)
 {
+    assert(to >= sim->now);
     Time duration = to - sim->now;
     if (duration > 0 && sim->observer.elapse)
         sim->observer.elapse(sim->observer.context, sim, to);
@@ -133,6 +138,7 @@ static void pass_time(Sim *sim, Time to)
             sim->running->spun += duration;
         else
             sim->running->remaining -= duration;
+        assert(sim->running->remaining >= 0);
     }
     sim->now = to;
 }
@@ -214,6 +220,7 @@ static bool miss(Sim *sim)
 
 static bool end(Sim *sim)
 {
+    assert(!sim->ended);
     if (sim->outcome == OUTCOME_COMPLETED &&
         (sim->pending_count || timer_first(sim).at != TIME_NEVER))
         sim->outcome = OUTCOME_HORIZON;

@@ -3,11 +3,13 @@
 
 #include "engine/sim/timers.h"
 
+#include <assert.h>
+
 /* An event as the engine writes it: what is left out is nobody and nothing. */
 typedef struct {
     EventKind kind;
-    Rule rule;
-    const Job *job, *other;
+    const Clause *clause;
+    const Job *job, *other, *via;
     const Lock *resource, *cause;
     int64_t instance; /* of `job`, if not its pending one */
     int64_t value, against;
@@ -46,8 +48,15 @@ void job_report_unfinished(const Sim *sim, const Job *job);
 /* The running job performs the step that it is at. */
 void lock_request(Sim *sim, Job *job);
 void lock_release(Sim *sim, Job *job);
-void set_priority(Sim *sim, Job *job, Priority priority, Rule rule, const Job *donor,
-                  const Lock *lock);
+
+/* Why a priority changes: the clause, and what its reason names. */
+typedef struct {
+    const Clause *clause;
+    const Job *other, *via;
+    const Lock *lock;
+} Grounds;
+
+void set_priority(Sim *sim, Job *job, Priority priority, Grounds grounds);
 
 /* Chooses who runs, if anything has unsettled that. It is reported if it changes, or if `always`.
  */

@@ -6,7 +6,7 @@
 
 static void search_all(void *context)
 {
-    Search *search = must(search_new(*(Setup *)context));
+    AnomalySearch *search = must(search_new(*(Setup *)context));
     while (!search_is_done(search))
         must_succeed(search_advance(search));
     search_free(search);
@@ -15,8 +15,8 @@ static void search_all(void *context)
 static void measure_search(void)
 {
     double slowest = 0;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = scenario_of(EXAMPLES[i].yaml);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = scenario_of(LESSONS[i].yaml);
         for (int p = 0; p < PROTOCOL_COUNT && !scenario->tasks[scenario->task_count - 1].period;
              p++) {
             double taken = time_of(search_all, &(Setup){scenario, PROTOCOLS[p]});
@@ -24,8 +24,7 @@ static void measure_search(void)
         }
         scenario_free(scenario);
     }
-    print_figure("anomaly search, slowest one-shot example and protocol", slowest, "ms",
-                 "under 50");
+    print_figure("anomaly search, slowest one-shot lesson and protocol", slowest, "ms", "under 50");
 }
 
 static void analyse(void *context)

@@ -82,10 +82,10 @@ static double open_and_quit(const char *source, double *paused)
 static void measure_start(void)
 {
     double slowest = 0;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
         double taken[RUNS];
         for (int run = 0; run < RUNS; run++)
-            taken[run] = open_and_quit(EXAMPLES[i].name, NULL);
+            taken[run] = open_and_quit(LESSONS[i].name, NULL);
         slowest = fmax(slowest, median(taken));
     }
     print_figure("start to first frame, slowest lesson", slowest, "ms", "under 20");
@@ -118,6 +118,7 @@ static void drive(Scenario *scenario, int real_output, const char *what)
     double frame = 0;
     if (!terminal_open(&(DisplayOptions){0}))
         exit(1);
+    screen_init(&app);
     app_open(&app, scenario, protocol_find("pip"), "-", NULL);
     slowest_of(&app, "f");
     double jump = slowest_of(&app, "G674");

@@ -29,9 +29,9 @@ static void answers_follow_the_rules(void **state)
         {TWO_ORDERS("", ""), "analyze -p pip", 0, "No bound for H, L: a deadlock is possible."},
         {TWO_ORDERS("", ""), "analyze -p pcp --check", 0, "Impossible under pcp"},
         {TWO_ORDERS("", ""), "analyze -p spin --check", 1, "A livelock is possible"},
-        {TWO_ORDERS("L(G)", "U(G)"), "analyze -p pip --check", 0, "no unguarded cycle"},
+        {TWO_ORDERS("L(G)", "U(G)"), "analyze -p pip --check", 0, "Impossible: no jobs can hold"},
         {"jobs: [{name: J, body: L(A) L(B) 1 U(B) U(A) L(B) L(A) 1 U(A) U(B)}]", "analyze", 0,
-         "no unguarded cycle"},
+         "Impossible: no jobs can hold"},
         {TWO_ORDERS("", ""), "worst -p pip --deadlock", 0, "{name: H, release: 0.1,"},
         {TWO_ORDERS("", ""), "worst -p pcp --deadlock", 1, "No deadlock is possible"},
         {THREE_ORDERS, "worst --deadlock", 0, "a deadlock forms at 3"},
@@ -60,7 +60,7 @@ static void answers_follow_the_rules(void **state)
          "U(R)}]",
          "worst -p pcp --job H", 1, "past the limit of 10^12"},
         {OUT_OF_REACH, "worst -p pcp --job L", 1, "L cannot be blocked"},
-        {OUT_OF_REACH, "analyze -p none", 0, "No bound for H, M: any job in between,"},
+        {OUT_OF_REACH, "analyze -p none", 0, "No bound for H, M: a job of medium priority"},
         {OUT_OF_REACH, "analyze -p pip-restore", 0, "lose a priority"},
         {"jobs: [{name: H, body: L(A) 1 U(A)}, {name: M, body: 1}, {name: L, body: L(A) 1 U(A)}]",
          "analyze", 0, "No bound for M: a more urgent job"},
@@ -70,7 +70,8 @@ static void answers_follow_the_rules(void **state)
          */
         {"tasks: [{name: A, period: 70, body: 26}, {name: B, period: 100, deadline: 120, body: "
          "62}]",
-         "analyze --check", 0, "Job 5 of the busy period fares worst: R = 518 - 4×100 = 118"},
+         "analyze --check", 0,
+         "Job 5 of the busy period has the longest response: R = 518 - 4×100 = 118"},
         {"tasks: [{name: A, period: 2, body: 1}, {name: B, period: 3, body: 2}]", "analyze --check",
          1, "No bound for B: the utilisation is above 1"},
         {"scheduler: edf\ntasks: [{name: A, period: 2, body: 1}, {name: B, period: 3, body: 2}]",
@@ -82,7 +83,7 @@ static void answers_follow_the_rules(void **state)
          "analyze -p pcp --format json", 0, "\"blocking_term\": 1, \"response_bound\": 3,"},
         {"tasks: [{name: A, period: 999999999999.999998, body: 499999999999.999999},"
          " {name: B, period: 999999999999.999994, body: 499999999999.999997}]",
-         "analyze --check", 1, "too long to work through"},
+         "analyze --check", 1, "too long to compute"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         put_file("case.yaml", cases[i].yaml);
@@ -100,7 +101,7 @@ static void the_iteration_is_written_out(void **state)
                                   "  R1 = 3 + 2 + 1×2 + 1×1 = 8\n  R2 = 3 + 2 + 2×2 + 1×1 = 10\n"
                                   "  R3 = 3 + 2 + 2×2 + 2×1 = 11\n");
     /* 2/7 + 1/8 + 3/10 + 2/10, against 3 (2^(1/3) - 1). */
-    assert_contains(output.bytes, "0.911           0.780  not shown");
+    assert_contains(output.bytes, "0.911           0.780  not proved");
 }
 
 int main(void)

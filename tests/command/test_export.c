@@ -164,11 +164,11 @@ static void no_labels_overlap(void **state)
 {
     (void)state;
     char arguments[80];
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        check_labels(EXAMPLES[i].name);
-        snprintf(arguments, sizeof arguments, "%s -p pip", EXAMPLES[i].name);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        check_labels(LESSONS[i].name);
+        snprintf(arguments, sizeof arguments, "%s -p pip", LESSONS[i].name);
         check_labels(arguments);
-        snprintf(arguments, sizeof arguments, "%s --worksheet", EXAMPLES[i].name);
+        snprintf(arguments, sizeof arguments, "%s --worksheet", LESSONS[i].name);
         check_labels(arguments);
     }
     check_labels("cases/ten-tasks.yaml -p pcp");

@@ -194,7 +194,7 @@ static void compare_with(const char *protocol, int mutex_protocol)
         Expected expected = {.duration_ended = -1};
         Sim *sim = must(sim_start((Setup){scenario, protocol_find(protocol)}));
         sim->observer = (Observer){&expected, note_event, note_time, NULL};
-        sim_run(sim, INT64_MAX);
+        run_checked(sim);
         if (!expected.coincides) {
             status = ask_linux(scenario, mutex_protocol, &expected.trace);
             if (status == 0 && strcmp(kernel.trace->ticks, expected.trace.ticks) != 0)

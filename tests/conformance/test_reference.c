@@ -43,7 +43,7 @@ static void compare(const Scenario *scenario, const Protocol *protocol, uint64_t
     Record expected = {0};
     Sim *sim = must(sim_new(scenario, protocol, MOST_TICKS * TIME_UNIT));
     sim->observer = (Observer){&watch, note_event, note_time, note_result};
-    sim_run(sim, INT64_MAX);
+    run_checked(sim);
     /* A run that ends early stays as it is. */
     note_time(&watch, sim, sim->horizon);
     sim_free(sim);

@@ -6,7 +6,7 @@
 #include "engine/search/tally.h"
 #include "tui/present/format/export.h"
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -83,8 +83,8 @@ static void check_bounds(Setup setup)
 static void draw(Setup setup)
 {
     Drawing drawing = {0};
-    Run run = run_of(setup);
-    figure_draw(&run.figure, &drawing);
+    Export export = export_of(setup);
+    figure_draw(&export.figure, &drawing);
     drawing_free(&drawing);
 }
 

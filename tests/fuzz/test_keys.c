@@ -2,7 +2,7 @@
 #include "engine/read/writer.h"
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
-#include "tui/screen/editing.h"
+#include "tui/screen/reload.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -24,11 +24,6 @@ static const char *const ODD_SCENARIOS[] = {
     "L(R) 3 U(R)}]",
 };
 
-static const View *const VIEWS[] = {
-    &EXAMPLES_VIEW, &TIMELINE_VIEW, &STACK_VIEW,     &HELP_VIEW,      &EXPLANATION_VIEW,
-    &COMPARE_VIEW,  &WHAT_IF_VIEW,  &PROTOCOLS_VIEW, &ANOMALIES_VIEW, &ANALYSIS_VIEW,
-    &RULES_VIEW,    &QUIZ_VIEW,     &EXPORT_VIEW};
-
 static Input random_input(const App *app, uint64_t *seed)
 {
     static const char typed[] = "0123459.-yn\n\n\n\t\033\177";
@@ -37,12 +32,19 @@ static Input random_input(const App *app, uint64_t *seed)
         return (Input){.key = typed[random_below(seed, sizeof typed - 1)]};
     if (dice == 1) {
         int x = random_below(seed, app->canvas.width + 1);
-        return (Input){INPUT_CLICK, x, random_below(seed, app->canvas.height + 1)};
+        return (Input){.key = INPUT_CLICK, .x = x, .y = random_below(seed, app->canvas.height + 1)};
     }
     if (dice < 8)
         return (Input){.key = (int[]){INPUT_TIMEOUT, INPUT_ENTER, INPUT_RIGHT, INPUT_DOWN, '\t',
                                       '-'}[dice - 2]};
-    const int *keys = BINDINGS[random_below(seed, ACTION_NONE)].keys;
+    const Binding *bindings[MAX_KEYMAPS * 32];
+    int bound = 0;
+    for (const Binding *const *keymap = app_view(app)->keymaps; *keymap; keymap++)
+        for (const Binding *binding = *keymap; binding->act; binding++)
+            bindings[bound++] = binding;
+    const Binding *binding = bindings[random_below(seed, bound)];
+    const int *keys =
+        binding->opposite[0] && random_below(seed, 2) ? binding->opposite : binding->keys;
     int count = 1;
     while (keys[count])
         count++;
@@ -52,7 +54,7 @@ static Input random_input(const App *app, uint64_t *seed)
 static Scenario *scenario_for(uint64_t session)
 {
     if (session % 3 == 0)
-        return example_named(EXAMPLES[session / 3 % EXAMPLE_COUNT].name);
+        return lesson_named(LESSONS[session / 3 % LESSON_COUNT].name);
     return session % 6 == 1 ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
                             : random_scenario(session, ANY_SCENARIO);
 }
@@ -84,9 +86,8 @@ static void run_session(uint64_t session, bool *seen)
             height = random_below(&seed, 50);
         }
         screen_draw(app, width, height);
-        for (size_t view = 0; view < COUNT(VIEWS); view++)
-            seen[view] |= app->view == VIEWS[view];
-        if (app->run_view->paired)
+        seen[app->view] = true;
+        if (app_run_view(app)->paired)
             assert_int_equal(app->player.time, app->comparison.player.time);
     }
     headless_close(app);
@@ -95,14 +96,14 @@ static void run_session(uint64_t session, bool *seen)
 static void every_view_survives(void **state)
 {
     (void)state;
-    bool seen[COUNT(VIEWS)] = {false};
+    bool seen[VIEW_COUNT] = {false};
     const char *more = getenv("LOCKSTEP_SESSIONS");
     uint64_t sessions = more ? strtoull(more, NULL, 10) : SESSIONS;
     /* Saves and exports land here, since no typed name holds a slash. */
     assert_int_equal(chdir(folder), 0);
     for (uint64_t session = 0; session < sessions; session++)
         run_session(session, seen);
-    for (size_t view = 0; view < COUNT(VIEWS); view++)
+    for (size_t view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
         assert_true(seen[view]);
 }
 

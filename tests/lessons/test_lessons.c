@@ -1,6 +1,6 @@
 /*
- * Every example does what its notes say. The expected figures are those of
- * tests/cases/answers.yml where an example shares a case's jobs, and else follow from the rules.
+ * Every lesson does what its notes say. The expected figures are those of
+ * tests/cases/answers.yml where a lesson shares a case's jobs, and else follow from the rules.
  */
 #include "examples/examples.h"
 #include "tests/support/support.h"
@@ -15,15 +15,15 @@ typedef struct {
 } Record;
 
 typedef struct {
-    const char *example;
+    const char *lesson;
     const char *protocol; /* NULL: the one it opens with */
     const char *schedule; /* NULL: not checked */
     const char *facts[7]; /* each is a whole line; after '!', text that no line has */
-} Lesson;
+} Claim;
 
 #define TWO_JOBS "Low 0-2, High 2-3, Low 3-6, High 6-9, Low 9-10"
 
-static const Lesson LESSONS[] = {
+static const Claim CLAIMS[] = {
     {"busy-waiting",
      NULL,
      "Low 0-2, High 2-3, High 3-12",
@@ -164,34 +164,34 @@ static void record_result(void *context, const JobResult *result)
                     time_text(result->blocking[kind]).text);
 }
 
-static void check_fact(const Lesson *lesson, const char *facts, const char *fact)
+static void check_fact(const Claim *claim, const char *facts, const char *fact)
 {
     char line[80];
     snprintf(line, sizeof line, "\n%s\n", fact);
     bool holds = fact[0] == '!' ? strstr(facts, fact + 1) == NULL : strstr(facts, line) != NULL;
     if (!holds)
-        fail_msg("%s: expected \"%s\" of:%s", lesson->example, fact, facts);
+        fail_msg("%s: expected \"%s\" of:%s", claim->lesson, fact, facts);
 }
 
-static void check_lesson(const Lesson *lesson)
+static void check_claim(const Claim *claim)
 {
-    Scenario *scenario = example_named(lesson->example);
+    Scenario *scenario = lesson_named(claim->lesson);
     const Protocol *protocol =
-        lesson->protocol ? protocol_find(lesson->protocol) : scenario->protocol;
+        claim->protocol ? protocol_find(claim->protocol) : scenario->protocol;
     Sim *sim = sim_new(scenario, protocol, scenario->horizon);
     char *facts = NULL;
     size_t size = 0;
     Record record = {sim, must(open_memstream(&facts, &size))};
     sim->observer = (Observer){&record, record_event, record_time, record_result};
-    sim_run(sim, INT64_MAX);
+    run_checked(sim);
     fprintf(record.facts, "\n%s\n", outcome_name(sim->outcome));
     fclose(record.facts);
 
     char *schedule = schedule_of((Setup){scenario, protocol});
-    if (lesson->schedule)
-        assert_string_equal(schedule, lesson->schedule);
-    for (const char *const *fact = lesson->facts; *fact; fact++)
-        check_fact(lesson, facts, *fact);
+    if (claim->schedule)
+        assert_string_equal(schedule, claim->schedule);
+    for (const char *const *fact = claim->facts; *fact; fact++)
+        check_fact(claim, facts, *fact);
     free(facts);
     free(schedule);
     sim_free(sim);
@@ -201,29 +201,28 @@ static void check_lesson(const Lesson *lesson)
 static void every_claim_holds(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < COUNT(LESSONS); i++)
-        check_lesson(&LESSONS[i]);
+    for (size_t i = 0; i < COUNT(CLAIMS); i++)
+        check_claim(&CLAIMS[i]);
 }
 
-static void every_example_has_a_lesson(void **state)
+static void every_lesson_has_a_claim(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        size_t lesson = 0;
-        while (lesson + 1 < COUNT(LESSONS) &&
-               strcmp(LESSONS[lesson].example, EXAMPLES[i].name) != 0)
-            lesson++;
-        assert_string_equal(LESSONS[lesson].example, EXAMPLES[i].name);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        size_t claim = 0;
+        while (claim + 1 < COUNT(CLAIMS) && strcmp(CLAIMS[claim].lesson, LESSONS[i].name) != 0)
+            claim++;
+        assert_string_equal(CLAIMS[claim].lesson, LESSONS[i].name);
     }
 }
 
-static void every_example_fits_a_small_screen(void **state)
+static void every_lesson_fits_a_small_screen(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = example_named(EXAMPLES[i].name);
-        assert_in_range(strlen(EXAMPLES[i].name), 1, 20);
-        assert_in_range(strlen(EXAMPLES[i].shows), 1, 54);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = lesson_named(LESSONS[i].name);
+        assert_in_range(strlen(LESSONS[i].name), 1, 20);
+        assert_in_range(strlen(LESSONS[i].shows), 1, 54);
         assert_in_range(strlen(scenario->title), 1, 48);
         assert_in_range(strlen(scenario->description), 1, 290);
         for (int task = 0; task < scenario->task_count; task++)
@@ -235,8 +234,8 @@ static void every_example_fits_a_small_screen(void **state)
 static void every_note_stands_at_an_event_and_the_last_says_what_to_try(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = example_named(EXAMPLES[i].name);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = lesson_named(LESSONS[i].name);
         Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
         assert_true(scenario->note_count >= 3);
         for (const Note *note = scenario->notes; note < scenario->notes + scenario->note_count;
@@ -247,7 +246,7 @@ static void every_note_stands_at_an_event_and_the_last_says_what_to_try(void **s
             assert_ptr_equal(note->protocol, scenario->protocol);
         }
         const Note *last = &scenario->notes[scenario->note_count - 1];
-        sim_run(sim, INT64_MAX);
+        run_checked(sim);
         assert_int_equal(sim->now, last->at);
         assert_contains(last->text, "Try next");
         sim_free(sim);
@@ -259,16 +258,16 @@ static void without_contention_all_protocols_agree(void **state)
 {
     (void)state;
     for (int i = 0; i < PROTOCOL_COUNT; i++)
-        check_lesson(&(Lesson){
-            "conflict", PROTOCOLS[i]->name, "Low 0-5, High 5-9, Low 9-10", {"completed"}});
+        check_claim(
+            &(Claim){"conflict", PROTOCOLS[i]->name, "Low 0-5, High 5-9, Low 9-10", {"completed"}});
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_claim_holds),
-        cmocka_unit_test(every_example_has_a_lesson),
-        cmocka_unit_test(every_example_fits_a_small_screen),
+        cmocka_unit_test(every_lesson_has_a_claim),
+        cmocka_unit_test(every_lesson_fits_a_small_screen),
         cmocka_unit_test(every_note_stands_at_an_event_and_the_last_says_what_to_try),
         cmocka_unit_test(without_contention_all_protocols_agree),
     };

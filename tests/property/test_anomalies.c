@@ -25,14 +25,14 @@ static Results results_of(Setup setup)
     Results results = {0};
     Sim *sim = must(sim_start(setup));
     sim->observer = (Observer){.context = &results, .result = keep};
-    sim_run(sim, INT64_MAX);
+    run_checked(sim);
     sim_free(sim);
     return results;
 }
 
-static Search *search_all(Setup setup)
+static AnomalySearch *search_all(Setup setup)
 {
-    Search *search = must(search_new(setup));
+    AnomalySearch *search = must(search_new(setup));
     while (!search_is_done(search))
         assert_true(search_advance(search));
     return search;
@@ -86,7 +86,7 @@ static void check_cause(Setup setup, const Anomaly *anomaly)
     assert_true(anomaly_cause(setup, after, anomaly, &evidence.cause));
     Sim *sim = must(sim_start(after));
     sim->observer = (Observer){&evidence, note_lock, note_waiters, NULL};
-    sim_run(sim, INT64_MAX);
+    run_checked(sim);
     if (evidence.cause.resource != NO_RESOURCE) {
         assert_true(evidence.taken);
         assert_true(evidence.wanted || setup.protocol->bounding >= BOUNDING_ANY_SECTION ||
@@ -96,7 +96,7 @@ static void check_cause(Setup setup, const Anomaly *anomaly)
     scenario_free(changed);
 }
 
-static void check_listed(Search *search, Setup setup, const Results *before)
+static void check_listed(AnomalySearch *search, Setup setup, const Results *before)
 {
     Text cause = {0};
     for (size_t i = 0; i < search->count; i++) {
@@ -111,7 +111,8 @@ static void check_listed(Search *search, Setup setup, const Results *before)
                          before->of[job.task][job.instance - 1].missed);
         assert_true(anomaly->victim.after > anomaly->victim.before);
         assert_int_equal(search_finish_at(search, anomaly, anomaly->to), anomaly->victim.after);
-        assert_true(i == 0 || anomaly_is_grave(anomaly - 1) >= anomaly_is_grave(anomaly));
+        assert_true(i == 0 ||
+                    anomaly_causes_failure(anomaly - 1) >= anomaly_causes_failure(anomaly));
         text_clear(&cause);
         assert_true(explain_cause(&cause, setup, anomaly) <= anomaly->victim.after);
         assert_null(strstr(cause.bytes, "no job"));
@@ -120,7 +121,7 @@ static void check_listed(Search *search, Setup setup, const Results *before)
     text_free(&cause);
 }
 
-static void check_covered(const Search *search, Field field, const JobResult *was,
+static void check_covered(const AnomalySearch *search, Field field, const JobResult *was,
                           const JobResult *is)
 {
     if (is->finish <= was->finish)
@@ -138,8 +139,8 @@ static void check_covered(const Search *search, Field field, const JobResult *wa
     assert_int_equal(entries, 1);
 }
 
-static void check_complete(const Search *search, Scenario *scenario, const Protocol *protocol,
-                           const Results *before)
+static void check_complete(const AnomalySearch *search, Scenario *scenario,
+                           const Protocol *protocol, const Results *before)
 {
     for (int task = 0; task < scenario->task_count; task++)
         for (Op *op = scenario->tasks[task].body; op->kind != OP_END; op++) {
@@ -165,7 +166,7 @@ static void the_search_agrees_with_brute_force(void **state)
         Setup setup = {scenario, PROTOCOLS[seed % PROTOCOL_COUNT]};
         if (!scenario_allows(scenario, setup.protocol))
             setup.protocol = scenario->protocol;
-        Search *search = search_all(setup);
+        AnomalySearch *search = search_all(setup);
         Results before = results_of(setup);
         assert_false(search_is_sampled(search));
         check_listed(search, setup, &before);
@@ -182,7 +183,7 @@ static void scenarios_without_locks_have_none(void **state)
     (void)state;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Scenario *scenario = random_scenario(seed, WITHOUT_LOCKS);
-        Search *search = search_all((Setup){scenario, scenario->protocol});
+        AnomalySearch *search = search_all((Setup){scenario, scenario->protocol});
         assert_int_equal(search->count, 0);
         search_free(search);
         scenario_free(scenario);
@@ -228,7 +229,7 @@ static void explains_each_kind_of_cause(void **state)
     for (size_t i = 0; i < COUNT(cases); i++) {
         Scenario *scenario = scenario_of(cases[i][0]);
         Setup setup = {scenario, scenario->protocol};
-        Search *search = search_all(setup);
+        AnomalySearch *search = search_all(setup);
         text_clear(&output);
         explain_cause(&output, setup, &search->found[0]);
         text_add(&output, " ");
@@ -248,7 +249,7 @@ static void says_when_it_samples(void **state)
         {"horizon: 1000000\ntasks: [{name: A, period: 2, body: 1}]", "only jobs that finish by"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         Scenario *scenario = scenario_of(cases[i][0]);
-        Search *search = must(search_new((Setup){scenario, scenario->protocol}));
+        AnomalySearch *search = must(search_new((Setup){scenario, scenario->protocol}));
         text_clear(&output);
         explain_sampling(&output, search);
         assert_contains(text_string(&output), cases[i][1]);

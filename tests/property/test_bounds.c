@@ -88,9 +88,12 @@ static void check_witnesses(const Analysis *analysis, const Seen *seen)
         assert_int_equal(reached, witness.blocked);
         scenario_free(witness.scenario);
         if (scenario->scheduler == SCHEDULER_EDF || bounds->blocking == TIME_NEVER ||
-            bounds->obstacle)
+            bounds->no_bound)
             continue;
-        if (analysis->setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE)
+        /* Under pcp a written ceiling blocks only a job that locks something, but counts for all.
+         */
+        if (analysis->setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
+            !(scenario->resources_listed && analysis->setup.protocol == protocol_find("pcp")))
             assert_in_range(bounds->blocking - reached, 0, margin);
         assert_in_range(seen->blocked[i], 0, reached + margin);
     }

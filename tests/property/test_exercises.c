@@ -4,7 +4,7 @@
 #include "engine/search/tally.h"
 #include "tests/support/random.h"
 
-static void check_exercise(const Request *request)
+static void check_exercise(const ExerciseRequest *request)
 {
     Scenario *scenario = exercise_new(request);
     if (!scenario) {
@@ -17,7 +17,7 @@ static void check_exercise(const Request *request)
     assert_int_equal(scenario_grain(scenario) % TIME_UNIT, 0);
     Setup setup = {scenario, request->protocol};
     Tally *tally = must(tally_new(sim_start(setup), false));
-    Search *search = must(search_new(setup));
+    AnomalySearch *search = must(search_new(setup));
     tally_advance(tally, INT64_MAX);
     bool shown = request->kind == BLOCKING_DEADLOCK && tally->sim->outcome == OUTCOME_DEADLOCK;
     for (int i = 0; !request->anomaly && i < request->jobs; i++)
@@ -38,9 +38,9 @@ static void what_is_not_refused_is_shown(void **state)
     for (size_t size = 0; size < COUNT(sizes); size++)
         for (int i = 0; i < PROTOCOL_COUNT; i++)
             for (BlockingKind kind = 0; kind <= BLOCKING_NONE; kind++) {
-                Request request = {seed++,       sizes[size][0], sizes[size][1],
-                                   PROTOCOLS[i], kind,           kind == BLOCKING_NONE};
-                if (!exercise_obstacle(&request))
+                ExerciseRequest request = {seed++,       sizes[size][0], sizes[size][1],
+                                           PROTOCOLS[i], kind,           kind == BLOCKING_NONE};
+                if (!exercise_impossible_because(&request))
                     check_exercise(&request);
             }
 }
@@ -50,15 +50,19 @@ static void what_is_refused_never_happens(void **state)
     (void)state;
     for (uint64_t seed = 0; seed < 8000; seed++) {
         Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
-        Request request = {.jobs = scenario->task_count,
-                           .resources = scenario->resource_count,
-                           .protocol = PROTOCOLS[seed % PROTOCOL_COUNT]};
+        if (scenario->scheduler == SCHEDULER_EDF) {
+            scenario_free(scenario);
+            continue;
+        }
+        ExerciseRequest request = {.jobs = scenario->task_count,
+                                   .resources = scenario->resource_count,
+                                   .protocol = PROTOCOLS[seed % PROTOCOL_COUNT]};
         Tally *tally = must(tally_new(sim_start((Setup){scenario, request.protocol}), false));
-        if (scenario->scheduler != SCHEDULER_EDF)
-            tally_advance(tally, INT64_MAX);
+        tally_advance(tally, INT64_MAX);
         for (int i = 0; tally_lists_jobs(tally) && i < tally->job_count; i++)
             for (request.kind = 0; request.kind < BLOCKING_NONE; request.kind++)
-                assert_false(tally->jobs[i].blocking[request.kind] && exercise_obstacle(&request));
+                assert_false(tally->jobs[i].blocking[request.kind] &&
+                             exercise_impossible_because(&request));
         tally_free(tally);
         scenario_free(scenario);
     }

@@ -17,7 +17,7 @@ typedef struct {
     int64_t sections[MOST_TASKS]; /* numbers each task's outermost section */
     int64_t blocked_by[MOST_TASKS];
     int64_t section_count;
-} Watch;
+} Checker;
 
 static bool is_one_of(const Sim *sim, const char *names)
 {
@@ -28,22 +28,22 @@ static bool is_one_of(const Sim *sim, const char *names)
 
 static void watch_event(void *context, const Event *event)
 {
-    Watch *watch = context;
+    Checker *checker = context;
     if (event->kind == EVENT_LOCK) {
-        assert_int_equal(watch->holder[event->resource], 0);
-        watch->holder[event->resource] = event->job.task + 1;
-        if (!watch->sim->jobs[event->job.task].innermost->outer)
-            watch->sections[event->job.task] = ++watch->section_count;
+        assert_int_equal(checker->holder[event->resource], 0);
+        checker->holder[event->resource] = event->job.task + 1;
+        if (!checker->sim->jobs[event->job.task].innermost->outer)
+            checker->sections[event->job.task] = ++checker->section_count;
     } else if (event->kind == EVENT_UNLOCK) {
-        assert_int_equal(watch->holder[event->resource], event->job.task + 1);
-        watch->holder[event->resource] = 0;
+        assert_int_equal(checker->holder[event->resource], event->job.task + 1);
+        checker->holder[event->resource] = 0;
     }
-    if (event->kind == EVENT_WAKE && is_one_of(watch->sim, " pcp "))
-        for (const Lock *lock = watch->sim->jobs[event->other.task].innermost; lock;
+    if (event->kind == EVENT_WAKE && is_one_of(checker->sim, " pcp "))
+        for (const Lock *lock = checker->sim->jobs[event->other.task].innermost; lock;
              lock = lock->outer)
-            assert_true(lock->ceiling > watch->sim->jobs[event->job.task].current);
-    assert_false(watch->stacked && event->kind == EVENT_DENY);
-    assert_false(watch->blocks_once && event->kind == EVENT_DEADLOCK);
+            assert_true(lock->ceiling > checker->sim->jobs[event->job.task].current);
+    assert_false(checker->stacked && event->kind == EVENT_DENY);
+    assert_false(checker->blocks_once && event->kind == EVENT_DEADLOCK);
 }
 
 /* Inheritance by its definition: the highest among a job and all whose chain reaches it. */
@@ -62,44 +62,44 @@ static Priority owed_priority(const Sim *sim, const Job *job)
 
 static void watch_time(void *context, const Sim *sim, Time to)
 {
-    Watch *watch = context;
+    Checker *checker = context;
     const Job *runner = sim->running;
     if (runner && !runner->spinning)
-        watch->executed[runner->index] += to - sim->now;
-    if (watch->stacked)
+        checker->executed[runner->index] += to - sim->now;
+    if (checker->stacked)
         assert_ptr_equal(runner, sim_stack_top(sim));
     for (int i = 0; i < sim->pending_count; i++) {
         const Job *job = sim->pending[i];
         assert_true(runner || job->blocker);
         assert_int_equal(sim_inversion(sim, job) != BLOCKING_NONE,
                          runner && runner->assigned > job->assigned);
-        if (watch->inherits)
+        if (checker->inherits)
             assert_int_equal(job->current, owed_priority(sim, job));
         if (runner && !job->blocker && !sim->protocol->holds_back)
             assert_true(runner->current <= job->current);
-        if (runner && watch->blocks_once && sim->scenario->scheduler != SCHEDULER_EDF &&
+        if (runner && checker->blocks_once && sim->scenario->scheduler != SCHEDULER_EDF &&
             runner->assigned > job->assigned) {
-            int64_t *section = &watch->blocked_by[job->index];
+            int64_t *section = &checker->blocked_by[job->index];
             assert_non_null(runner->innermost);
-            assert_true(*section == 0 || *section == watch->sections[runner->index]);
-            *section = watch->sections[runner->index];
+            assert_true(*section == 0 || *section == checker->sections[runner->index]);
+            *section = checker->sections[runner->index];
         }
     }
 }
 
 static void watch_result(void *context, const JobResult *result)
 {
-    Watch *watch = context;
+    Checker *checker = context;
     int task = result->job.task;
-    for (const Op *op = watch->sim->scenario->tasks[task].body; op->kind != OP_END; op++)
-        watch->executed[task] -= op->duration;
-    assert_true(result->finish == TIME_NEVER ? watch->executed[task] < 0
-                                             : watch->executed[task] == 0);
+    for (const Op *op = checker->sim->scenario->tasks[task].body; op->kind != OP_END; op++)
+        checker->executed[task] -= op->duration;
+    assert_true(result->finish == TIME_NEVER ? checker->executed[task] < 0
+                                             : checker->executed[task] == 0);
     assert_int_equal(result->missed,
-                     result->deadline < result->finish && result->deadline <= watch->sim->now);
-    assert_false(watch->inherits && result->blocking[BLOCKING_UNCONTROLLED]);
-    assert_false(watch->blocks_once && result->blocking[BLOCKING_TRANSITIVE]);
-    watch->executed[task] = watch->blocked_by[task] = 0;
+                     result->deadline < result->finish && result->deadline <= checker->sim->now);
+    assert_false(checker->inherits && result->blocking[BLOCKING_UNCONTROLLED]);
+    assert_false(checker->blocks_once && result->blocking[BLOCKING_TRANSITIVE]);
+    checker->executed[task] = checker->blocked_by[task] = 0;
 }
 
 static void runs_keep_the_invariants(void **state)
@@ -112,12 +112,12 @@ static void runs_keep_the_invariants(void **state)
             if (!scenario_allows(scenario, PROTOCOLS[i]))
                 continue;
             Sim *sim = must(sim_new(scenario, PROTOCOLS[i], scenario->horizon));
-            Watch watch = {.sim = sim,
-                           .stacked = is_one_of(sim, " npcs srp icpp "),
-                           .blocks_once = is_one_of(sim, " npcs pcp srp icpp "),
-                           .inherits = is_one_of(sim, " pip pcp ")};
-            sim->observer = (Observer){&watch, watch_event, watch_time, watch_result};
-            sim_run(sim, INT64_MAX);
+            Checker checker = {.sim = sim,
+                               .stacked = is_one_of(sim, " npcs srp icpp "),
+                               .blocks_once = is_one_of(sim, " npcs pcp srp icpp "),
+                               .inherits = is_one_of(sim, " pip pcp ")};
+            sim->observer = (Observer){&checker, watch_event, watch_time, watch_result};
+            run_checked(sim);
             deadlocks += sim->outcome == OUTCOME_DEADLOCK;
             sim_free(sim);
         }

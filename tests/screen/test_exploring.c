@@ -90,7 +90,7 @@ static void two_protocols_share_one_cursor(void **state)
 static void a_comparison_tells_of_the_miss_that_is_mended(void **state)
 {
     (void)state;
-    App *app = headless_open(example_named("pathfinder"), "pathfinder");
+    App *app = headless_open(lesson_named("pathfinder"), "pathfinder");
     headless_type(app, "G4c");
     assert_contains(headless_screen(app), "#3: 410, miss");
     assert_contains(output.bytes,

@@ -15,12 +15,12 @@ static const char *screen_after(Scenario *scenario, const char *keys)
 static void seven_jobs_keep_their_arrows_off_the_bar(void **state)
 {
     (void)state;
-    App *app = headless_open(example_named("pathfinder"), "pathfinder");
+    App *app = headless_open(lesson_named("pathfinder"), "pathfinder");
     headless_type(app, "t300\n");
     assert_contains(headless_screen(app), "×b");
     assert_contains(output.bytes, "weather holds bus");
     /* Under the axis: bus_sched on one row, data_dist and control on two each, then radio. */
-    screen_handle(app, (Input){INPUT_CLICK, 2, 9});
+    screen_handle(app, (Input){.key = INPUT_CLICK, .x = 2, .y = 9});
     assert_string_equal(app->scenario->tasks[app->selected].name, "radio");
     headless_close(app);
 }
@@ -29,20 +29,20 @@ static void seven_jobs_keep_their_arrows_off_the_bar(void **state)
 static void ceilings_that_touch_do_not_read_as_one_number(void **state)
 {
     (void)state;
-    assert_contains(screen_after(example_named("blocking-table"), "G"), "2│1");
+    assert_contains(screen_after(lesson_named("blocking-table"), "G"), "2│1");
 }
 
 static void a_legend_that_is_cut_short_says_so(void **state)
 {
     (void)state;
-    assert_contains(screen_after(example_named("five-jobs"), "G"), "? more");
-    assert_null(strstr(screen_after(example_named("five-jobs"), "l"), "? more"));
+    assert_contains(screen_after(lesson_named("five-jobs"), "G"), "? more");
+    assert_null(strstr(screen_after(lesson_named("five-jobs"), "l"), "? more"));
 }
 
 static void the_legend_of_a_pair_covers_the_upper_run(void **state)
 {
     (void)state;
-    App *app = headless_open(example_named("uncontrolled"), "uncontrolled");
+    App *app = headless_open(lesson_named("uncontrolled"), "uncontrolled");
     headless_type(app, "4c");
     screen_draw(app, 160, 45);
     assert_contains(headless_screen(app), "u uncontrolled");
@@ -71,14 +71,14 @@ static void one_name_beyond_ascii_leaves_the_other_labels_alone(void **state)
 static void a_spinner_does_not_look_well_off(void **state)
 {
     (void)state;
-    assert_contains(screen_after(example_named("busy-waiting"), "T"), "-!/spins");
-    assert_contains(screen_after(example_named("pathfinder"), "T"), "-!/spins");
+    assert_contains(screen_after(lesson_named("busy-waiting"), "T"), "-!/spins");
+    assert_contains(screen_after(lesson_named("pathfinder"), "T"), "-!/spins");
 }
 
 static void nothing_is_called_safe_without_deadlines(void **state)
 {
     (void)state;
-    assert_contains(screen_after(example_named("five-jobs"), "2a"), "no deadlines to check");
+    assert_contains(screen_after(lesson_named("five-jobs"), "2a"), "no deadlines to check");
 }
 
 int main(void)

@@ -22,7 +22,7 @@ static void steps_both_ways_and_switches_protocol(void **state)
     press("7", "the top frame runs");
     press("s g '>' '>' '>' '>' '>' Space", "t = 20   completed");
     press("N", "J3 is held back");
-    press("'?'", "one step forward");
+    press("'?'", "go to a time");
     quit();
 }
 
@@ -59,8 +59,8 @@ static void every_example_opens_from_the_list_and_ends(void **state)
     (void)state;
     start(80, 24, "");
     await("teaching order");
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = scenario_of(EXAMPLES[i].yaml);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = scenario_of(LESSONS[i].yaml);
         press("Enter", scenario->title);
         press("End", "── step");
         press("o Down", "teaching order");

@@ -2,6 +2,7 @@
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
 #include "tests/support/tmux.h"
+#include "tui/screen/state/quiz.h"
 
 #include <string.h>
 
@@ -62,8 +63,8 @@ static void a_note_says_when_its_instant_is_not_over(void **state)
 static void every_step_of_every_lesson_fits_the_screen(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        App *app = headless_open(example_named(EXAMPLES[i].name), EXAMPLES[i].name);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        App *app = headless_open(lesson_named(LESSONS[i].name), LESSONS[i].name);
         for (bool more = true; more; headless_type(app, "l")) {
             if (strstr(headless_screen(app), "Enter shows the rest"))
                 fail_msg("%s", output.bytes);
@@ -78,10 +79,10 @@ static void the_rule_just_applied_is_marked(void **state)
     (void)state;
     start(80, 24, "five-jobs");
     await("t = 0");
-    press("r n", ">2d Any other job is denied");
+    press("r n", ">2d Even a free resource is denied");
     match_snapshot("rules-80x24");
-    press("t 16 Enter", ">2c or to the job");
-    press("7", ">3  Every request is granted.");
+    press("t 16 Enter", ">2c A free resource is granted to the job");
+    press("7", ">3  Every request is granted");
     quit();
 }
 
@@ -97,17 +98,22 @@ static void the_quiz_scores_right_and_wrong_answers(void **state)
     press("Space", "J4 asks for Shaded. Is the request granted?");
     match_snapshot("quiz-80x24");
     press("'?' Escape y", "Wrong: you said yes, and the answer is no.");
-    await("Rule: a free resource is denied unless");
+    await("Rule: Even a free resource is denied");
     await("quiz: 2 of 3 right");
     press("Space", "Who runs next?");
     press("b", "J4 is kept from Shaded by the ceiling");
     quit();
 }
 
+static const Quiz *quiz_of(const App *app)
+{
+    return app->states[VIEW_QUIZ];
+}
+
 /* What the question leaves open must be what the step then does. */
 static void check_answer(App *app)
 {
-    const Question *question = &app->quiz.question;
+    const Question *question = &quiz_of(app)->question;
     const Sim *before = player_state(&app->player);
     assert_int_equal(before->steps, question->step - 1);
     assert_in_range(question->choice_count, 2, MAX_CHOICES);
@@ -120,10 +126,10 @@ static void check_answer(App *app)
     else if (question->kind == ASK_CEILING)
         assert_string_equal(answer, ceiling_text(app->scenario, sim_ceiling(sim)).text);
     else if (question->kind == ASK_GRANTED)
-        assert_int_equal(question->right, sim->jobs[app->player.subject].wanted != NULL);
+        assert_int_equal(question->right, sim->jobs[app->player.words.subject].wanted != NULL);
     else
-        assert_contains(app->player.sentences.bytes, answer);
-    assert_non_null(question->rule);
+        assert_contains(app->player.words.sentences.bytes, answer);
+    assert_non_null(question->clause);
 }
 
 static void the_quiz_works_on_any_scenario(void **state)
@@ -132,13 +138,13 @@ static void the_quiz_works_on_any_scenario(void **state)
     int asked[ASK_KIND_COUNT] = {0};
     for (uint64_t seed = 0; seed < 80; seed++) {
         App *app = headless_open(random_scenario(seed, ANY_SCENARIO), "random");
-        headless_key(app, '1' + (int)(seed % PROTOCOL_COUNT));
-        for (headless_type(app, "z"); app->quiz.question.step && app->quiz.total < 12;
+        headless_key(app, '1' + (int)(seed % LECTURE_PROTOCOLS));
+        for (headless_type(app, "z"); quiz_of(app)->question.step && quiz_of(app)->total < 12;
              headless_type(app, " ")) {
-            asked[app->quiz.question.kind]++;
+            asked[quiz_of(app)->question.kind]++;
             check_answer(app);
         }
-        assert_int_equal(app->quiz.score, app->quiz.total);
+        assert_int_equal(quiz_of(app)->score, quiz_of(app)->total);
         headless_close(app);
     }
     for (int kind = 0; kind < ASK_KIND_COUNT; kind++)

@@ -9,7 +9,8 @@ App *headless_open(Scenario *scenario, const char *source)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
     App *app = must(calloc(1, sizeof *app));
-    app_open(app, scenario, NULL, source, example_find(source));
+    screen_init(app);
+    app_open(app, scenario, NULL, source, lesson_find(source));
     screen_draw(app, 80, 24);
     return app;
 }

@@ -43,6 +43,21 @@ static Scenario *without_ties(uint64_t seed)
     return scenario;
 }
 
+/* Lists the resources, and gives some a ceiling above the one that their users give them. */
+static void add_ceilings(Text *yaml, uint64_t *seed)
+{
+    Scenario *scenario = scenario_of(yaml->bytes);
+    Priority unit = scenario->scheduler == SCHEDULER_EDF ? TIME_UNIT : 1;
+    for (int i = 0; i < scenario->resource_count; i++) {
+        Priority ceiling = scenario->resources[i].ceiling - random_below(seed, 3) * unit;
+        text_add(yaml, "%s- {name: %s", i ? "" : "resources:\n", scenario->resources[i].name);
+        if (random_below(seed, 2) && (unit == 1 || ceiling >= 0))
+            text_add(yaml, ", ceiling: %s", priority_text(scenario, ceiling).text);
+        text_add(yaml, "}\n");
+    }
+    scenario_free(scenario);
+}
+
 Scenario *random_scenario(uint64_t seed, Flavour flavour)
 {
     if (flavour == WITHOUT_TIES)
@@ -62,6 +77,10 @@ Scenario *random_scenario(uint64_t seed, Flavour flavour)
         add_body(&yaml, &seed, flavour);
         text_add(&yaml, "}\n");
     }
+    if (random_below(&seed, 3) == 0)
+        text_add(&yaml, "highest_priority: largest\n");
+    if (random_below(&seed, 3) == 0)
+        add_ceilings(&yaml, &seed);
     Scenario *scenario = scenario_of(yaml.bytes);
     text_free(&yaml);
     return scenario;

@@ -1,5 +1,6 @@
 #include "tests/support/support.h"
 
+#include "engine/sim/invariants.h"
 #include "examples/examples.h"
 #include "tui/present/format/export.h"
 
@@ -49,14 +50,14 @@ void skip_unless_required(const char *reason)
     skip();
 }
 
-Scenario *example_named(const char *name)
+Scenario *lesson_named(const char *name)
 {
     size_t i = 0;
-    while (i + 1 < EXAMPLE_COUNT && strcmp(EXAMPLES[i].name, name) != 0)
+    while (i + 1 < LESSON_COUNT && strcmp(LESSONS[i].name, name) != 0)
         i++;
-    assert_string_equal(EXAMPLES[i].name, name);
+    assert_string_equal(LESSONS[i].name, name);
     char *messages = NULL;
-    Scenario *scenario = scenario_read(name, EXAMPLES[i].yaml, strlen(EXAMPLES[i].yaml), &messages);
+    Scenario *scenario = scenario_read(name, LESSONS[i].yaml, strlen(LESSONS[i].yaml), &messages);
     if (messages)
         fail_msg("%s", messages);
     return must(scenario);
@@ -87,6 +88,14 @@ const char *string(const json_t *object, const char *key)
     return json_string_value(json_object_get(object, key));
 }
 
+void run_checked(Sim *sim)
+{
+    while (sim_step(sim))
+        if (sim_broken_invariant(sim))
+            fail_msg("under %s at %s, this is not true: %s", sim->protocol->name,
+                     time_text(sim->now).text, sim_broken_invariant(sim));
+}
+
 typedef struct {
     const Scenario *scenario;
     Text text;
@@ -103,10 +112,10 @@ static void add_slice(void *context, const Slice *slice)
 char *schedule_of(Setup setup)
 {
     Schedule schedule = {.scenario = setup.scenario};
-    Run run = run_of(setup);
+    Export export = export_of(setup);
     text_add(&schedule.text, "%s", "");
-    run_slices(&run, add_slice, &schedule);
-    sim_free(run.sim);
+    run_slices(&export, add_slice, &schedule);
+    sim_free(export.sim);
     return schedule.text.bytes;
 }
 

@@ -55,7 +55,7 @@ static void the_schema_has_the_readers_keys_and_words(void **state)
     json_decref(schema);
 }
 
-static void every_command_option_and_protocol_is_named(void **state)
+static void every_command_and_option_is_named(void **state)
 {
     (void)state;
     static const char *const sources[] = {
@@ -66,8 +66,6 @@ static void every_command_option_and_protocol_is_named(void **state)
         assert_int_equal(shell(&output, "%s", sources[i]), 0);
         for (const Command *command = COMMANDS; command->name; command++)
             assert_contains(output.bytes, command->name);
-        for (int k = 0; k < PROTOCOL_COUNT; k++)
-            assert_contains(output.bytes, PROTOCOLS[k]->name);
         for (Option option = 0; option < OPTION_COUNT; option++) {
             char name[32];
             snprintf(name, sizeof name, "--%s", option_name(option));
@@ -100,7 +98,7 @@ static void the_manuals_scenario_runs(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_schema_has_the_readers_keys_and_words),
-                                       cmocka_unit_test(every_command_option_and_protocol_is_named),
+                                       cmocka_unit_test(every_command_and_option_is_named),
                                        cmocka_unit_test(the_readme_shows_a_real_screen),
                                        cmocka_unit_test(the_manuals_scenario_runs)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

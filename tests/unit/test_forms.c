@@ -122,8 +122,8 @@ static void check_survives(Scenario *scenario)
 static void every_scenario_survives_convert(void **state)
 {
     (void)state;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
-        check_survives(example_named(EXAMPLES[i].name));
+    for (size_t i = 0; i < LESSON_COUNT; i++)
+        check_survives(lesson_named(LESSONS[i].name));
     for (uint64_t seed = 0; seed < 200; seed++)
         check_survives(random_scenario(seed, ANY_SCENARIO));
     check_survives(scenario_of("title: Kept:\u00a0so\njobs: [{name: J, body: 1}]"));

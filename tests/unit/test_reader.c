@@ -22,15 +22,15 @@ static void bad_input_names_its_place(void **state)
         {JOB("body: 1, Body: 2"), "f:2:28: 'body' is given twice"},
         {JOB("body: 1,5"), "f:2:21: a comma ends the value"},
         {"jobs:\n- name: J\n  body: 1 L(A)\n    1,5 U(A)",
-         "f:4:5: the step '1,5' has a comma: write a decimal point"},
+         "f:4:5: '1,5' has a comma: write a decimal point"},
         {"jobs:\n\t- {name: J, body: 1}", "f:2:1: a tab is used for indentation"},
         {"jobs:\n  - name: J\n   body: 1", "f:3:4: not valid YAML"},
         {JOB("body: [A; 4]"), "f:2:19: Liu's bracket notation"},
         {JOB("body: [A; 4 [B; 1.5]][C; 2]"), "L(A) 2.5 L(B) 1.5 U(B) U(A) L(C) 2 U(C),"},
         {"jobs:\n- name: J\n  body: 1 [A, 1; 4] 2", "f:3:11: Liu's bracket notation"},
         {JOB("body: [1, 2]"), "f:2:19: expected one plain value"},
-        {JOB("body: 10ms"), "f:2:19: the step '10ms' is not a plain decimal: leave out units"},
-        {JOB("body: 1 10 ms"), "f:2:24: the step 'ms' is a unit"},
+        {JOB("body: 10ms"), "f:2:19: '10ms' is not a plain decimal: leave out units"},
+        {JOB("body: 1 10 ms"), "f:2:24: 'ms' is a unit"},
         {JOB("body: 1, release: 2 s"), "f:2:31: '2 s' is not a plain decimal"},
         {JOB("body: 0.0000001"), "six decimal places"},
         {JOB("body: 1000000000001"), "limit of 10^12"},
@@ -59,7 +59,7 @@ static void bad_input_names_its_place(void **state)
         {JOB("body: 1, priority: 1.5"), "not a whole number"},
         {JOB("body: 1, release: 5, deadline: 3"), "so 3 after the release is written 8"},
         {JOB("body: 1") "- {name: J, body: 1}", "f:3:10: 'J' clashes"},
-        {JOB("body: 1") "- {name: j, body: 1}", "apart by more than case"},
+        {JOB("body: 1") "- {name: j, body: 1}", "use the same capital letters"},
         {JOB("body: 1") "- {name: K, priority: 1, body: 1}", "f:2:3: this entry needs a priority"},
         {JOB("body: 1") "scheduler: rm", "needs a period"},
         {JOB("body: 1") "scheduler: efd", "did you mean 'edf'?"},
@@ -178,9 +178,9 @@ static void default_horizon_follows_the_hyperperiod(void **state)
 static void every_example_loads_with_a_description(void **state)
 {
     (void)state;
-    assert_true(EXAMPLE_COUNT >= 14);
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++) {
-        Scenario *scenario = scenario_of(EXAMPLES[i].yaml);
+    assert_true(LESSON_COUNT >= 14);
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = scenario_of(LESSONS[i].yaml);
         assert_true(*scenario->description);
         scenario_free(scenario);
     }

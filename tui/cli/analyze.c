@@ -1,7 +1,8 @@
 #include "tui/cli/commands.h"
-#include "tui/present/format/json.h"
+#include "tui/present/format/run_json.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/analysis.h"
+#include "tui/present/report/no_bound.h"
 #include "tui/present/report/reports.h"
 
 enum {
@@ -9,108 +10,117 @@ enum {
     PATIENCE = 8
 };
 
-static void put_resources(const Analysis *analysis)
+static void put_resources(Json *json, const Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
-    fputs("\"resources\": [", stdout);
     for (int i = 0; i < scenario->resource_count; i++) {
-        const Resource *resource = &scenario->resources[i];
-        json_open_item(stdout, i == 0);
-        json_text(stdout, "name", resource->name);
-        printf(", \"ceiling\": %s, \"users\": [",
-               resource->ceiling == PRIORITY_OMEGA
-                   ? "null"
-                   : priority_text(scenario, resource->ceiling).text);
-        for (int task = 0, count = 0; task < scenario->task_count; task++)
-            if (longest_section(analysis->sections, task, i)) {
-                fputs(count++ ? ", " : "", stdout);
-                json_text(stdout, NULL, scenario->tasks[task].name);
-            }
-        fputs("]}", stdout);
+        json_row(json);
+        json_text(json, "name", scenario->resources[i].name);
+        json_priority(json, "ceiling", scenario, scenario->resources[i].ceiling);
+        json_array(json, "users");
+        for (int task = 0; task < scenario->task_count; task++)
+            if (longest_section(analysis->sections, task, i))
+                json_text(json, NULL, scenario->tasks[task].name);
+        json_close(json);
+        json_close(json);
     }
-    fputs("],\n ", stdout);
 }
 
-static void put_section(const Scenario *scenario, const Section *section, const char *key,
-                        bool first)
+static void open_section(Json *json, const Scenario *scenario, const Section *section,
+                         const char *key)
 {
-    fputs(first ? "{" : ", {", stdout);
-    json_text(stdout, "job", scenario->tasks[section->task].name);
-    fputs(", ", stdout);
-    json_text(stdout, key, scenario->resources[section->resource].name);
+    json_object(json, NULL);
+    json_text(json, "job", scenario->tasks[section->task].name);
+    json_text(json, key, scenario->resources[section->resource].name);
 }
 
-static void put_job(const Analysis *analysis, int task)
+static void put_job(Json *json, const Analysis *analysis, int task)
 {
     const Scenario *scenario = analysis->setup.scenario;
     const Bounds *bounds = &analysis->of[task];
     bool sums = analysis->setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE &&
                 bounds->blocking != TIME_NEVER;
-    json_open_item(stdout, task == 0);
-    json_text(stdout, "name", scenario->tasks[task].name);
-    printf(", \"blocking_bound\": %s, \"textbook_bound\": %s, \"blocking_term\": %s, "
-           "\"response_bound\": %s, \"schedulable\": %s, ",
-           or_null(bounds->blocking).text,
-           sums ? or_null(textbook_bound(&bounds->sections)).text : "null",
-           or_null(bounds->term).text, or_null(bounds->response).text,
-           scenario->tasks[task].deadline == TIME_NEVER
-               ? "null"
-               : json_bool(analysis_meets_deadline(analysis, task)));
-    if (bounds->obstacle)
-        json_text(stdout, "reason", obstacle_reason(bounds->obstacle));
+    json_row(json);
+    json_text(json, "name", scenario->tasks[task].name);
+    json_time(json, "blocking_bound", bounds->blocking);
+    json_time(json, "textbook_bound", sums ? textbook_bound(&bounds->sections) : TIME_NEVER);
+    json_time(json, "blocking_term", bounds->term);
+    json_time(json, "response_bound", bounds->response);
+    if (scenario->tasks[task].deadline == TIME_NEVER)
+        json_text(json, "schedulable", NULL);
     else
-        fputs("\"reason\": null", stdout);
-    fputs(", \"sections\": [", stdout);
+        json_bool(json, "schedulable", analysis_meets_deadline(analysis, task));
+    json_text(json, "reason", no_bound_text(bounds->no_bound));
+    json_array(json, "sections");
     for (int i = 0; i < bounds->sections.count; i++) {
-        put_section(scenario, bounds->sections.sections[i], "resource", i == 0);
-        printf(", \"length\": %s}", time_text(bounds->sections.sections[i]->length).text);
+        open_section(json, scenario, bounds->sections.sections[i], "resource");
+        json_time(json, "length", bounds->sections.sections[i]->length);
+        json_close(json);
     }
-    fputs("]}", stdout);
+    json_close(json);
+    json_close(json);
 }
 
-static void put_table(const Analysis *analysis)
+static void put_jobs(Json *json, const Analysis *analysis)
+{
+    for (int i = 0; i < analysis->setup.scenario->task_count; i++)
+        put_job(json, analysis, i);
+}
+
+static void put_table(Json *json, const Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     TableCell row[MAX_TASKS];
-    for (int task = 0, count = 0; task < scenario->task_count; task++) {
+    for (int task = 0; analysis->setup.protocol->uses_ceilings && task < scenario->task_count;
+         task++) {
         blocking_table_row(analysis->sections, task, row);
         for (int by = 0; by < scenario->task_count; by++) {
             if (!row[by].direct && !row[by].inheritance)
                 continue;
-            json_open_item(stdout, count++ == 0);
-            json_text(stdout, "job", scenario->tasks[task].name);
-            fputs(", ", stdout);
-            json_text(stdout, "by", scenario->tasks[by].name);
-            printf(", \"direct\": %s, \"inheritance\": %s, \"ceiling\": %s}",
-                   time_text(row[by].direct).text, time_text(row[by].inheritance).text,
-                   time_text(row[by].ceiling).text);
+            json_row(json);
+            json_text(json, "job", scenario->tasks[task].name);
+            json_text(json, "by", scenario->tasks[by].name);
+            json_time(json, "direct", row[by].direct);
+            json_time(json, "inheritance", row[by].inheritance);
+            json_time(json, "ceiling", row[by].ceiling);
+            json_close(json);
         }
+    }
+}
+
+static void put_cycle(Json *json, const Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    for (int i = 0; i < analysis->cycle.length; i++) {
+        open_section(json, scenario, cycle_held(&analysis->cycle, i), "holds");
+        json_text(json, "wants", scenario->resources[analysis->cycle.links[i]->resource].name);
+        json_close(json);
     }
 }
 
 static void write_json(const Analysis *analysis)
 {
-    const Scenario *scenario = analysis->setup.scenario;
-    printf("{\"format\": 1, \"protocol\": \"%s\", \"deadlock_possible\": %s, "
-           "\"livelock_possible\": %s, "
-           "\"utilisation\": %.6f,\n \"cycle\": [",
-           analysis->setup.protocol->name, json_bool(analysis->deadlock_possible),
-           json_bool(analysis->livelock_possible), analysis->utilisation);
-    for (int i = 0; i < analysis->cycle.length; i++) {
-        put_section(scenario, cycle_held(&analysis->cycle, i), "holds", i == 0);
-        fputs(", ", stdout);
-        json_text(stdout, "wants", scenario->resources[analysis->cycle.links[i]->resource].name);
-        putchar('}');
+    static const struct {
+        const char *key;
+        void (*put)(Json *json, const Analysis *analysis);
+    } arrays[] = {{"cycle", put_cycle},
+                  {"resources", put_resources},
+                  {"jobs", put_jobs},
+                  {"table", put_table}};
+    char utilisation[64];
+    snprintf(utilisation, sizeof utilisation, "%.6f", analysis->utilisation);
+    Json json = json_document(stdout);
+    json_text(&json, "protocol", analysis->setup.protocol->name);
+    json_bool(&json, "deadlock_possible", analysis->deadlock_possible);
+    json_bool(&json, "livelock_possible", analysis->livelock_possible);
+    json_number(&json, "utilisation", utilisation);
+    for (size_t i = 0; i < COUNT(arrays); i++) {
+        json_new_line(&json, 1);
+        json_array(&json, arrays[i].key);
+        arrays[i].put(&json, analysis);
+        json_close(&json);
     }
-    fputs("],\n ", stdout);
-    put_resources(analysis);
-    fputs("\"jobs\": [", stdout);
-    for (int i = 0; i < scenario->task_count; i++)
-        put_job(analysis, i);
-    fputs("],\n \"table\": [", stdout);
-    if (analysis->setup.protocol->uses_ceilings)
-        put_table(analysis);
-    puts("]}");
+    json_close(&json);
 }
 
 static void write_text(const Analysis *analysis, bool ascii)

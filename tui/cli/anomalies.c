@@ -4,7 +4,6 @@
 #include "tui/present/report/reports.h"
 #include "tui/present/words/changes.h"
 
-#include <inttypes.h>
 #include <unistd.h>
 
 enum {
@@ -12,31 +11,35 @@ enum {
     MAX_CAUSES = 20
 };
 
-static void write_json(const Search *search, Setup setup)
+static void write_json(const AnomalySearch *search, Setup setup)
 {
     const Scenario *scenario = setup.scenario;
-    printf(
-        "{\"format\": 1, \"protocol\": \"%s\", \"sampled\": %s, \"spacing\": %s, \"anomalies\": [",
-        setup.protocol->name, json_bool(search_is_sampled(search)),
-        time_text(search->spacing).text);
+    Json json = json_document(stdout);
+    json_text(&json, "protocol", setup.protocol->name);
+    json_bool(&json, "sampled", search_is_sampled(search));
+    json_time(&json, "spacing", search->spacing);
+    json_array(&json, "anomalies");
     for (size_t i = 0; i < search->count; i++) {
         const Anomaly *anomaly = &search->found[i];
         const Shift *victim = &anomaly->victim;
-        json_open_item(stdout, i == 0);
-        json_text(stdout, "job", scenario->tasks[anomaly->duration.task].name);
-        printf(", \"step\": %d, \"from\": %s, \"to\": %s, ",
-               field_step(scenario, anomaly->duration), time_text(anomaly->from).text,
-               time_text(anomaly->to).text);
-        json_text(stdout, "victim", scenario->tasks[victim->job.task].name);
-        printf(", \"instance\": %" PRId64
-               ", \"finish_before\": %s, \"finish_after\": %s, \"missed\": %s, \"stuck\": %s}",
-               victim->job.instance, time_text(victim->before).text, or_null(victim->after).text,
-               json_bool(victim->missed), json_bool(victim->stuck));
+        json_row(&json);
+        json_text(&json, "job", scenario->tasks[anomaly->duration.task].name);
+        json_integer(&json, "step", field_step(scenario, anomaly->duration));
+        json_time(&json, "from", anomaly->from);
+        json_time(&json, "to", anomaly->to);
+        json_text(&json, "victim", scenario->tasks[victim->job.task].name);
+        json_integer(&json, "instance", victim->job.instance);
+        json_time(&json, "finish_before", victim->before);
+        json_time(&json, "finish_after", victim->after);
+        json_bool(&json, "missed", victim->missed);
+        json_bool(&json, "stuck", victim->stuck);
+        json_close(&json);
     }
-    puts("]}");
+    json_close(&json);
+    json_close(&json);
 }
 
-static void write_text(const Search *search, Setup setup, bool ascii)
+static void write_text(const AnomalySearch *search, Setup setup, bool ascii)
 {
     Page page = {.width = PRINT_WIDTH, .ascii = ascii};
     Text text = {0};
@@ -60,7 +63,7 @@ int command_anomalies(const Options *options, Setup setup)
     bool json = false;
     if (!option_json(options, &json))
         return STATUS_ERROR;
-    Search *search = must(search_new(setup));
+    AnomalySearch *search = must(search_new(setup));
     int shown = -1;
     while (!search_is_done(search)) {
         must_succeed(search_advance(search));

@@ -1,7 +1,7 @@
 /* The command line. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
+#include "engine/protocols/table.h"
 #include "tui/host/terminal.h"
 
 enum {
@@ -69,7 +69,8 @@ bool complain(const char *before, const char *quoted, const char *after);
 bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice);
 
 /* Without a command it is `run` or `list`, unless standard output is a terminal. */
-bool options_parse(Options *options, int count, char **arguments, bool on_terminal);
+bool options_parse(Options *options, const Command *commands, int count, char **arguments,
+                   bool on_terminal);
 void print_usage(void);
 const char *option_name(Option option);
 
@@ -79,9 +80,10 @@ bool option_number(const Options *options, Option option, uint64_t least, uint64
 bool option_time(const Options *options, Option option, Time *time);
 bool option_json(const Options *options, bool *json);
 /* Whether running to the horizon would end in a bearable time. */
-bool run_is_bearable(const Scenario *scenario, Time horizon);
+bool run_is_within_limit(const Scenario *scenario, Time horizon);
 
 int command_list(const Options *options, Setup setup);
+int command_protocols(const Options *options, Setup setup);
 int command_run(const Options *options, Setup setup);
 int command_compare(const Options *options, Setup setup);
 int command_anomalies(const Options *options, Setup setup);

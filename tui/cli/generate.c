@@ -10,7 +10,7 @@ enum {
     MADE_UP_SEEDS = 100000
 };
 
-static bool read_request(const Options *options, Request *request)
+static bool read_request(const Options *options, ExerciseRequest *request)
 {
     uint64_t jobs = 3;
     uint64_t resources = 2;
@@ -37,10 +37,10 @@ static bool read_request(const Options *options, Request *request)
 int command_generate(const Options *options, Setup setup)
 {
     (void)setup;
-    Request request = {0};
+    ExerciseRequest request = {0};
     if (!read_request(options, &request))
         return STATUS_ERROR;
-    const char *obstacle = exercise_obstacle(&request);
+    const char *obstacle = exercise_impossible_because(&request);
     Scenario *scenario = obstacle ? NULL : exercise_new(&request);
     if (!scenario) {
         fprintf(stderr, "lockstep: no exercise shows '%s' under %s: %s\n",

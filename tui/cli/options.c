@@ -133,14 +133,15 @@ static bool read_options(Options *options, int count, char **arguments)
     }
     const char *protocol = options->given[OPTION_PROTOCOL];
     options->protocol = protocol ? protocol_find(protocol) : NULL;
+    char advice[sizeof(ProtocolNames) + 8];
+    snprintf(advice, sizeof advice, ": use %s", protocol_names().text);
     return !protocol || options->protocol ||
-           refuse_unknown("unknown protocol", protocol, protocol_meant(protocol),
-                          ": use " PROTOCOL_NAMES);
+           refuse_unknown("unknown protocol", protocol, protocol_meant(protocol), advice);
 }
 
-static const Command *command_named(const char *name)
+static const Command *command_named(const Command *commands, const char *name)
 {
-    const Command *command = COMMANDS;
+    const Command *command = commands;
     while (command->name && strcmp(command->name, name) != 0)
         command++;
     return command->name ? command : NULL;
@@ -154,10 +155,11 @@ static bool is_lone_file(const char *word, int operands)
            stat(word, &status) == 0 && S_ISREG(status.st_mode);
 }
 
-static bool read_operands(Options *options, int count, char **words, bool on_terminal)
+static bool read_operands(Options *options, const Command *commands, int count, char **words,
+                          bool on_terminal)
 {
     if (count && !is_lone_file(words[0], count)) {
-        options->command = command_named(words[0]);
+        options->command = command_named(commands, words[0]);
         if (strcmp(words[0], "help") == 0) {
             options->given[OPTION_HELP] = "";
             return true;
@@ -170,7 +172,7 @@ static bool read_operands(Options *options, int count, char **words, bool on_ter
         return complain("one argument too many:", words[next], ": see lockstep --help");
     if (next < count) {
         Nearest nearest = {.word = words[0]};
-        for (const Command *command = COMMANDS; command->name; command++)
+        for (const Command *command = commands; command->name; command++)
             nearest_offer(&nearest, command->name);
         return refuse_unknown("unknown command", words[0], nearest.best, ": see lockstep --help");
     }
@@ -178,7 +180,7 @@ static bool read_operands(Options *options, int count, char **words, bool on_ter
     for (Option option = OPTION_FORMAT; option < OPTION_ASCII; option++)
         prints |= options->given[option] != NULL;
     if (!options->command && (prints || !on_terminal))
-        options->command = command_named(prints || options->operand ? "run" : "list");
+        options->command = command_named(commands, prints || options->operand ? "run" : "list");
     return true;
 }
 
@@ -199,11 +201,12 @@ static bool fits_command(const Options *options)
            complain("a scenario is missing: see", "lockstep list", "");
 }
 
-bool options_parse(Options *options, int count, char **arguments, bool on_terminal)
+bool options_parse(Options *options, const Command *commands, int count, char **arguments,
+                   bool on_terminal)
 {
     *options = (Options){0};
     if (!spelt_in_full(count, arguments) || !read_options(options, count, arguments) ||
-        !read_operands(options, count - optind, arguments + optind, on_terminal))
+        !read_operands(options, commands, count - optind, arguments + optind, on_terminal))
         return false;
     const char *no_color = getenv("NO_COLOR");
     options->display = (DisplayOptions){

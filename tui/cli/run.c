@@ -1,14 +1,14 @@
 #include "tui/cli/commands.h"
-#include "tui/present/format/export.h"
+#include "tui/host/export.h"
+#include "tui/host/source.h"
 
 #include <errno.h>
 #include <string.h>
-#include <sys/stat.h>
 
 /* More would look like a hang. */
 #define MAX_JOBS 1e10
 
-bool run_is_bearable(const Scenario *scenario, Time horizon)
+bool run_is_within_limit(const Scenario *scenario, Time horizon)
 {
     return scenario_jobs(scenario, horizon) <= MAX_JOBS ||
            complain("the run is past the limit of 10^10 jobs: shorten its horizon, or use",
@@ -30,10 +30,10 @@ static const Format *choose_format(const Options *options)
     return format;
 }
 
-static bool read_details(const Options *options, const Format *format, Run *run)
+static bool read_details(const Options *options, const Format *format, Export *export)
 {
     const char *const *given = options->given;
-    Figure *figure = &run->figure;
+    Figure *figure = &export->figure;
     if (!option_time(options, OPTION_UNTIL, &figure->horizon) ||
         !option_time(options, OPTION_FROM, &figure->window.from) ||
         !option_time(options, OPTION_TO, &figure->window.to))
@@ -56,31 +56,23 @@ static bool read_details(const Options *options, const Format *format, Run *run)
                         " needs -o FILE, and does not go with --worksheet");
     figure->worksheet = given[OPTION_WORKSHEET] != NULL;
     const char *table = given[OPTION_TABLE];
-    run->by_job = table && strcmp(table, "jobs") == 0;
+    export->by_job = table && strcmp(table, "jobs") == 0;
     return !table ||
-           (format->write == export_csv && (run->by_job || strcmp(table, "slices") == 0)) ||
+           (format->write == export_csv && (export->by_job || strcmp(table, "slices") == 0)) ||
            complain("--table", table, " must be slices or jobs, and goes with csv");
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat of_a;
-    struct stat of_b;
-    return stat(a, &of_a) == 0 && stat(b, &of_b) == 0 && S_ISREG(of_a.st_mode) &&
-           of_a.st_dev == of_b.st_dev && of_a.st_ino == of_b.st_ino;
-}
-
-static bool write_out(const Options *options, const Format *format, Run *run)
+static bool write_out(const Options *options, const Format *format, Export *export)
 {
     const char *path = options->given[OPTION_OUTPUT];
     if (!path || (strcmp(path, "-") == 0 && !options->given[OPTION_STEPS])) {
-        format->write(run);
+        format->write(export);
         return true;
     }
     if (is_same_file(path, options->operand))
         return complain("-o", path, " is the scenario itself: choose another name");
-    if (options->given[OPTION_STEPS] ? export_steps(run, format, path, true) >= 0
-                                     : export_file(run, format, path, true))
+    if (options->given[OPTION_STEPS] ? export_steps(export, format, path, true) >= 0
+                                     : export_file(export, format, path, true))
         return true;
     char reason[160];
     snprintf(reason, sizeof reason, ": %s", export_failure(errno));
@@ -89,21 +81,21 @@ static bool write_out(const Options *options, const Format *format, Run *run)
 
 int command_run(const Options *options, Setup setup)
 {
-    Run run = run_of(setup);
-    run.ascii = options->display.ascii;
+    Export export = export_of(setup);
+    export.ascii = options->display.ascii;
     const Format *format = choose_format(options);
-    if (!format || !read_details(options, format, &run) ||
-        !run_is_bearable(setup.scenario, run.figure.horizon))
+    if (!format || !read_details(options, format, &export) ||
+        !run_is_within_limit(setup.scenario, export.figure.horizon))
         return STATUS_ERROR;
-    bool written = write_out(options, format, &run);
-    if (written && run.warning)
-        fprintf(stderr, "lockstep: %s\n", run.warning);
+    bool written = write_out(options, format, &export);
+    if (written && export.warning)
+        fprintf(stderr, "lockstep: %s\n", export.warning);
     bool check = options->given[OPTION_CHECK] != NULL;
     /* A figure looks at its window only. */
     if (written && check && format->kind == FORMAT_FIGURE)
-        run_observed(&run, (Observer){0});
-    sim_free(run.sim);
+        run_observed(&export, (Observer){0});
+    sim_free(export.sim);
     if (!written)
         return STATUS_ERROR;
-    return check && run.trouble ? STATUS_CHECK_FAILED : STATUS_OK;
+    return check && export.trouble ? STATUS_CHECK_FAILED : STATUS_OK;
 }

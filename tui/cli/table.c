@@ -1,11 +1,12 @@
 /* The commands, and the help that is made from them. */
 #include "tui/cli/commands.h"
-#include "tui/present/format/export.h"
+#include "tui/present/format/formats.h"
 
 #define WITH(option) (1U << OPTION_##option)
 
 const Command COMMANDS[] = {
-    {"list", "", "the built-in examples", TAKES_NOTHING, WITH(PROTOCOL), command_list},
+    {"list", "", "the built-in lessons", TAKES_NOTHING, WITH(PROTOCOL), command_list},
+    {"protocols", "", "the protocols, and what each does", TAKES_NOTHING, 0, command_protocols},
     {"run", "SCENARIO [-p P] [--until T] [--format F] [-o FILE] [--check]",
      "print one run, or draw it", TAKES_SCENARIO,
      WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK) | WITH(OUTPUT) | WITH(FROM) |
@@ -33,14 +34,13 @@ const Command COMMANDS[] = {
 
 void print_usage(void)
 {
-    puts(
-        "Usage:\n  lockstep [SCENARIO] [-p P]\n      step through a run; alone, choose an example");
+    puts("Usage:\n  lockstep [SCENARIO] [-p P]\n      step through a run; alone, choose a lesson");
     for (const Command *command = COMMANDS; command->name; command++)
         printf("  lockstep %s%s%s\n      %s\n", command->name, *command->usage ? " " : "",
                command->usage, command->does);
-    puts("\nSCENARIO is a YAML file, a file of Cheddar, MCRTsim or SimSo, an example's name,\n"
+    puts("\nSCENARIO is a YAML file, a file of Cheddar, MCRTsim or SimSo, a lesson's name,\n"
          "or - for standard input.\n\n"
-         "  -p, --protocol P  " PROTOCOL_NAMES "\n"
+         "  -p, --protocol P  one of those that 'lockstep protocols' lists\n"
          "  --format F        for run: " FORMAT_NAMES "\n"
          "  -o, --output FILE write to FILE; its ending picks the format\n"
          "  --until T         run to time T instead of the scenario's horizon\n"

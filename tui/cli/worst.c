@@ -37,7 +37,7 @@ int command_worst(const Options *options, Setup setup)
     write_line(stderr, report.bytes, options->display.ascii);
     int status = witness.scenario ? STATUS_OK : STATUS_CHECK_FAILED;
     if (witness.scenario) {
-        must_succeed(scenario_retell(witness.scenario, report.bytes));
+        must_succeed(scenario_replace_narration(witness.scenario, report.bytes));
         print_scenario((Setup){witness.scenario, setup.protocol});
         char *narration = must(narration_as_comments(setup.scenario));
         fputs(narration, stdout);

@@ -1,20 +1,23 @@
-/* Exports into files: one, or one for each step. */
-#include "tui/present/format/export.h"
+#include "tui/host/export.h"
 #include "tui/host/output.h"
-#include "tui/screen/state/player.h"
+#include "tui/present/words/step.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
-bool export_file(Run *run, const Format *format, const char *path, bool replace)
+enum {
+    MAX_SLIDES = 999
+};
+
+bool export_file(Export *export, const Format *format, const char *path, bool replace)
 {
     Output output;
     if (!output_open(&output, path, replace))
         return false;
-    run->out = output.stream;
-    format->write(run);
-    run->out = stdout;
+    export->out = output.stream;
+    format->write(export);
+    export->out = stdout;
     return output_close(&output);
 }
 
@@ -25,25 +28,24 @@ static int64_t collect_captions(const Figure *figure, char **captions)
     Sim *sim = figure_start(figure);
     sim_run_by(sim, INT64_MAX, window.from - 1);
     int64_t before = sim->steps;
-    Text sentences = {0};
+    StepWords words = {0};
     for (int i = 0; i <= MAX_SLIDES && !sim->ended; i++) {
-        text_clear(&sentences);
-        narrate_next_step(sim, &sentences);
+        describe_next_step(&words, sim);
         if (sim->now > window.to)
             break;
         Text caption = {0};
-        text_add(&caption, "At %s: %s", time_text(sim->now).text, text_string(&sentences));
+        text_add(&caption, "At %s: %s", time_text(sim->now).text, text_string(&words.sentences));
         captions[i] = caption.bytes;
     }
-    text_free(&sentences);
+    step_words_free(&words);
     sim_free(sim);
     return before;
 }
 
-int export_steps(Run *run, const Format *format, const char *path, bool replace)
+int export_steps(Export *export, const Format *format, const char *path, bool replace)
 {
     char *captions[MAX_SLIDES + 2] = {0};
-    int64_t before = collect_captions(&run->figure, captions);
+    int64_t before = collect_captions(&export->figure, captions);
     const char *dot = strrchr(path, '.');
     int stem = (int)(dot && !strchr(dot, '/') ? (size_t)(dot - path) : strlen(path));
     Text name = {0};
@@ -51,17 +53,17 @@ int export_steps(Run *run, const Format *format, const char *path, bool replace)
     bool written = !captions[MAX_SLIDES];
     errno = E2BIG;
     for (; written && captions[count]; count++) {
-        run->figure.step = before + count + 1;
-        run->figure.caption = captions[count];
-        run->figure.all_captions = (const char *const *)captions;
+        export->figure.step = before + count + 1;
+        export->figure.caption = captions[count];
+        export->figure.all_captions = (const char *const *)captions;
         text_clear(&name);
         text_add(&name, "%.*s-%03d%s", stem, path, count + 1, path + stem);
-        written = export_file(run, format, name.bytes, replace);
+        written = export_file(export, format, name.bytes, replace);
     }
     int error = errno;
-    run->figure.step = 0;
-    run->figure.caption = NULL;
-    run->figure.all_captions = NULL;
+    export->figure.step = 0;
+    export->figure.caption = NULL;
+    export->figure.all_captions = NULL;
     for (char **caption = captions; *caption; caption++)
         free(*caption);
     text_free(&name);

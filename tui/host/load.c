@@ -10,14 +10,14 @@
 #include <string.h>
 #include <sys/stat.h>
 
-const Example *example_find(const char *name)
+const Lesson *lesson_find(const char *name)
 {
     struct stat status;
     if (stat(name, &status) == 0 && !S_ISDIR(status.st_mode))
         return NULL;
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
-        if (strcmp(EXAMPLES[i].name, name) == 0)
-            return &EXAMPLES[i];
+    for (size_t i = 0; i < LESSON_COUNT; i++)
+        if (strcmp(LESSONS[i].name, name) == 0)
+            return &LESSONS[i];
     return NULL;
 }
 
@@ -31,27 +31,27 @@ static Scenario *read_bytes(const char *name, const char *bytes, size_t size, Te
     return scenario;
 }
 
-Scenario *load_example(const Example *example, Text *messages)
+Scenario *load_lesson(const Lesson *lesson, Text *messages)
 {
-    return read_bytes(example->name, example->yaml, strlen(example->yaml), messages);
+    return read_bytes(lesson->name, lesson->yaml, strlen(lesson->yaml), messages);
 }
 
 static void explain_unreadable(const char *path, Text *messages)
 {
     text_add(messages, "lockstep: cannot read '%s': %s", path, strerror(errno));
     Nearest nearest = {.word = path};
-    for (size_t i = 0; i < EXAMPLE_COUNT; i++)
-        nearest_offer(&nearest, EXAMPLES[i].name);
+    for (size_t i = 0; i < LESSON_COUNT; i++)
+        nearest_offer(&nearest, LESSONS[i].name);
     if (nearest.best)
-        text_add(messages, "; did you mean the example '%s'?\n", nearest.best);
+        text_add(messages, "; did you mean the lesson '%s'?\n", nearest.best);
     else
-        text_add(messages, "; 'lockstep list' names the examples\n");
+        text_add(messages, "; 'lockstep list' names the lessons\n");
 }
 
 Scenario *load_source(const char *source, Text *messages)
 {
-    if (example_find(source))
-        return load_example(example_find(source), messages);
+    if (lesson_find(source))
+        return load_lesson(lesson_find(source), messages);
     bool piped = strcmp(source, "-") == 0;
     char *bytes = must(malloc(MAX_FILE_BYTES + 1));
     FILE *file = piped ? stdin : fopen(source, "rb");

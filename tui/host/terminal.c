@@ -133,7 +133,7 @@ static Input mouse_input(void)
     if (getmouse(&event) != OK)
         return (Input){.key = INPUT_REDRAW};
     if (event.bstate & BUTTON1_PRESSED)
-        return (Input){INPUT_CLICK, event.x, event.y};
+        return (Input){.key = INPUT_CLICK, .x = event.x, .y = event.y};
     if (event.bstate & BUTTON4_PRESSED)
         return (Input){.key = INPUT_WHEEL_UP};
     return (Input){.key = event.bstate & BUTTON5_PRESSED ? INPUT_WHEEL_DOWN : INPUT_REDRAW};

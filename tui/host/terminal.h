@@ -20,6 +20,7 @@ enum {
     INPUT_HOME,
     INPUT_END,
     INPUT_CLICK,
+    INPUT_PICK, /* a click on a row or a name, which the screen has turned into an `item` */
     INPUT_WHEEL_UP,
     INPUT_WHEEL_DOWN,
     INPUT_TIMEOUT,
@@ -30,6 +31,7 @@ enum {
 typedef struct {
     int key;
     int x, y; /* of a click */
+    int item;
 } Input;
 
 typedef struct {

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 void text_add_list(Text *text, const char *format, va_list list)
 {
@@ -30,6 +31,25 @@ void text_add(Text *text, const char *format, ...)
     va_start(arguments, format);
     text_add_list(text, format, arguments);
     va_end(arguments);
+}
+
+void text_put_part(Text *text, const char *string, size_t length)
+{
+    text->bytes = grow(text->bytes, text->length + length, &text->capacity, 1);
+    memcpy(text->bytes + text->length, string, length);
+    text->length += length;
+    text->bytes[text->length] = '\0';
+}
+
+void text_put(Text *text, const char *string)
+{
+    text_put_part(text, string, strlen(string));
+}
+
+void text_begin_sentence(Text *text)
+{
+    if (text->length && text->bytes[text->length - 1] != ' ')
+        text_put(text, " ");
 }
 
 const char *text_string(const Text *text)

@@ -1,15 +1,29 @@
 #include "tui/screen/app.h"
 
-#include "tui/screen/editing.h"
+#include "tui/present/memory.h"
 
-/* The search has its own copy of the scenario, and is worth keeping while a result is tried out. */
-static void forget(App *app, bool keep_search)
+#include <stdlib.h>
+
+void app_init(App *app, const View *const *views)
 {
-    PROTOCOLS_VIEW.forget(app);
-    ANALYSIS_VIEW.forget(app);
-    QUIZ_VIEW.forget(app);
-    if (!keep_search)
-        ANOMALIES_VIEW.forget(app);
+    *app = (App){
+        .views = views, .view = VIEW_LESSONS, .run_view = VIEW_TIMELINE, .pager.follow = true};
+    for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
+        app->states[view] = must(calloc(1, views[view]->state_size + 1));
+}
+
+void app_add_target(App *app, Target target)
+{
+    app->targets = grow(app->targets, app->target_count, &app->target_capacity, sizeof(Target));
+    app->targets[app->target_count++] = target;
+}
+
+bool app_run_has_changed(const App *app, RunId *seen)
+{
+    RunId now = {app->edits.versions[app->edits.at].serial, app->player.protocol};
+    bool changed = now.serial != seen->serial || now.protocol != seen->protocol;
+    *seen = now;
+    return changed;
 }
 
 Setup app_setup(const App *app)
@@ -19,17 +33,18 @@ Setup app_setup(const App *app)
 
 Cursor app_cursor(App *app)
 {
-    return (Cursor){{&app->player, &app->comparison.player}, app->run_view->paired ? 2 : 1};
+    return (Cursor){{&app->player, &app->comparison.player}, app_run_view(app)->paired ? 2 : 1};
 }
 
 bool app_is_revealed(const App *app)
 {
-    return app->revealed[app->run_view->paired] && !app->run_view->hides_future;
+    return app->revealed[app_run_view(app)->paired] && !app_run_view(app)->hides_future;
 }
 
 bool app_shows_note(const App *app, const Note *note)
 {
-    return !app->note_watch.outdated && player_shows_note(&app->player, note);
+    return !app->note_watch.outdated && !edits_changed(&app->edits) &&
+           player_shows_note(&app->player, note);
 }
 
 void app_go_on_seeking(App *app)
@@ -50,17 +65,17 @@ void app_seek(App *app, Time goal, bool keep_time)
 static void refresh(App *app)
 {
     app->working = false;
-    if (app->view->refresh)
-        app->view->refresh(app);
+    if (app_view(app)->refresh)
+        app_view(app)->refresh(app);
 }
 
 void app_rerun(App *app, const Protocol *protocol)
 {
     bool begun = app->player.step > 0 || app->player.time > 0;
     Time time = app->seeking && app->keep_time ? app->goal : app->player.time;
-    app->scenario = app->edits.current;
+    app->scenario = edits_current(&app->edits);
     player_start(&app->player, app->scenario, protocol);
-    if (app->run_view->paired)
+    if (app_run_view(app)->paired)
         comparison_update(&app->comparison, &app->edits, protocol);
     else
         comparison_clear(&app->comparison);
@@ -73,47 +88,36 @@ void app_rerun(App *app, const Protocol *protocol)
 
 void app_edited(App *app)
 {
-    app->trial = NULL;
+    app->trial = VIEW_NONE;
     app->comparison.version = 0;
-    forget(app, false);
     app_rerun(app, app->player.protocol);
 }
 
-void app_try(App *app, Change change, const View *view)
+void app_try(App *app, Scenario *changed, ViewId view)
 {
     const Protocol *protocol = app->player.protocol;
-    forget(app, app->view == &ANOMALIES_VIEW);
     player_free(&app->player);
-    app->comparison.version = app->edits.applied;
-    edits_change(&app->edits, change);
+    app->comparison.version = app->edits.at;
+    edits_add(&app->edits, changed);
     app->trial = app->view;
     app->selected = NOBODY;
     app->view = app->run_view = view;
     app_rerun(app, protocol);
 }
 
-void app_keep_trial(App *app)
-{
-    if (app->trial)
-        ANOMALIES_VIEW.forget(app);
-    app->trial = NULL;
-}
-
 static void take_back_trial(App *app)
 {
-    forget(app, app->trial == &ANOMALIES_VIEW);
     edits_undo(&app->edits);
-    app->trial = NULL;
-    app->view = app->run_view = &TIMELINE_VIEW;
+    app->trial = VIEW_NONE;
+    app->view = app->run_view = VIEW_TIMELINE;
     app_rerun(app, app->player.protocol);
 }
 
 void app_replace(App *app, Scenario *scenario)
 {
     const Protocol *protocol = app->player.protocol;
-    if (app->edits.original && app->edits.original->protocol != scenario->protocol)
+    if (app->edits.count && edits_original(&app->edits)->protocol != scenario->protocol)
         protocol = scenario->protocol;
-    forget(app, false);
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
     note_watch_update(&app->note_watch, scenario);
@@ -122,23 +126,18 @@ void app_replace(App *app, Scenario *scenario)
     app->comparison.victim = NOBODY;
     if (app->comparison.rival && !scenario_allows(scenario, app->comparison.rival))
         app->comparison.rival = scenario->protocol;
-    app->trial = NULL;
+    app->trial = VIEW_NONE;
     app->selected = app->selected < scenario->task_count ? app->selected : NOBODY;
     app_rerun(app, protocol && scenario_allows(scenario, protocol) ? protocol : scenario->protocol);
 }
 
 void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source,
-              const Example *lesson)
+              const Lesson *lesson)
 {
-    text_clear(&app->source);
-    text_add(&app->source, "%s", source);
-    app->lesson = lesson;
-    if (lesson)
-        app->example = (int)(lesson - EXAMPLES);
-    watch_source(app);
+    source_set(&app->source, source, lesson);
+    app->source_is_broken = app->reload_waits = false;
     player_free(&app->player);
     app->player.protocol = protocol;
-    forget(app, false);
     edits_free(&app->edits);
     note_watch_free(&app->note_watch);
     app->viewport =
@@ -147,23 +146,26 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     app->selected = NOBODY;
     app->revealed[0] = app->playing = app->seeking = false;
     app->revealed[1] = true;
-    app->view = app->run_view = &TIMELINE_VIEW;
+    app->view = app->run_view = VIEW_TIMELINE;
     app_replace(app, scenario);
 }
 
-void app_show(App *app, const View *view)
+void app_show(App *app, ViewId view)
 {
+    ViewId before = app->view;
     if (view && view == app->trial)
         take_back_trial(app);
-    const View *home = app->scenario ? app->run_view : &EXAMPLES_VIEW;
+    bool shows_run = view && app->views[view]->explain;
+    bool pairing = shows_run && (app->views[view]->paired || app_run_view(app)->paired);
+    ViewId home = app->scenario ? app->run_view : VIEW_LESSONS;
     app->view = view ? view : home;
+    app->under = before;
     app->playing = app->seeking = false;
-    app->scroll = 0;
-    bool pairing = view && view->explain && (view->paired || app->run_view->paired);
-    if (view && view->explain && app->run_view == &WHAT_IF_VIEW && view != &WHAT_IF_VIEW)
+    app->pager = (Pager){.follow = true};
+    if (shows_run && app->run_view == VIEW_WHAT_IF && view != VIEW_WHAT_IF)
         app->selected = NOBODY;
-    if (app->view->explain)
-        app->run_view = app->view;
+    if (shows_run)
+        app->run_view = view;
     if (pairing)
         app_rerun(app, app->player.protocol);
     else
@@ -172,14 +174,19 @@ void app_show(App *app, const View *view)
 
 void app_free(App *app)
 {
-    forget(app, false);
+    for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++) {
+        if (app->views[view]->clear)
+            app->views[view]->clear(app);
+        free(app->states[view]);
+    }
     player_free(&app->player);
     comparison_clear(&app->comparison);
     edits_free(&app->edits);
     note_watch_free(&app->note_watch);
     prompt_free(&app->prompt);
     text_free(&app->notice);
-    text_free(&app->source);
+    source_free(&app->source);
+    free(app->targets);
     text_free(&app->trial_result);
     canvas_free(&app->canvas);
 }

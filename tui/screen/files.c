@@ -8,7 +8,7 @@
 
 bool has_unsaved_changes(const App *app)
 {
-    bool only_looking = app->trial && app->edits.applied == 1;
+    bool only_looking = app->trial && app->edits.at == 1;
     return edits_unsaved(&app->edits) && !only_looking;
 }
 
@@ -21,19 +21,10 @@ void unless_unsaved(App *app, const char *subject, Answer *then)
         then(app, subject);
 }
 
-void add_stem(Text *text, const App *app)
-{
-    const char *source =
-        strcmp(text_string(&app->source), "-") == 0 ? "scenario" : text_string(&app->source);
-    const char *name = strrchr(source, '/') ? strrchr(source, '/') + 1 : source;
-    const char *dot = strrchr(name, '.');
-    text_add(text, "%.*s", (int)(dot ? (size_t)(dot - name) : strlen(name)), name);
-}
-
 void ask_for_file(App *app, const char *question, const char *ending, Answer *answer)
 {
     Text offer = {0};
-    add_stem(&offer, app);
+    source_add_stem(&offer, &app->source);
     text_add(&offer, "%s", ending);
     prompt_path(app, question, offer.bytes, answer);
     text_free(&offer);
@@ -47,11 +38,7 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
         return;
     }
     Text question = {0};
-    struct stat target;
-    struct stat source;
-    bool newer = app->watch.is_waiting && stat(path, &target) == 0 &&
-                 stat(text_string(&app->source), &source) == 0 && target.st_dev == source.st_dev &&
-                 target.st_ino == source.st_ino;
+    bool newer = app->reload_waits && is_same_file(path, text_string(&app->source.name));
     text_add(&question,
              newer ? "%s has newer edits than those here, which would be lost. Replace it?"
                    : "%s exists. Replace it?",
@@ -85,40 +72,40 @@ void ask_to_save(App *app)
     ask_for_file(app, "Save as", "-changed.yaml", save_new);
 }
 
-static void open_example(App *app, const char *name)
+static void open_lesson_named(App *app, const char *name)
 {
-    const Example *example = EXAMPLES;
-    while (strcmp(example->name, name) != 0)
-        example++;
-    /* The tests read every example, so only a lack of memory can fail here. */
-    app_open(app, must(load_example(example, &app->notice)), NULL, name, example);
+    const Lesson *lesson = LESSONS;
+    while (strcmp(lesson->name, name) != 0)
+        lesson++;
+    /* The tests read every lesson, so only a lack of memory can fail here. */
+    app_open(app, must(load_lesson(lesson, &app->notice)), NULL, name, lesson);
 }
 
-void open_lesson(App *app, const Example *example)
+void open_lesson(App *app, const Lesson *lesson)
 {
-    unless_unsaved(app, example->name, open_example);
+    unless_unsaved(app, lesson->name, open_lesson_named);
 }
 
 void open_next_lesson(App *app)
 {
-    if (app->lesson && app->lesson + 1 < EXAMPLES + EXAMPLE_COUNT)
-        open_lesson(app, app->lesson + 1);
+    if (app->source.lesson && app->source.lesson + 1 < LESSONS + LESSON_COUNT)
+        open_lesson(app, app->source.lesson + 1);
     else
-        app_show(app, &EXAMPLES_VIEW);
+        app_show(app, VIEW_LESSONS);
 }
 
 static void open_source(App *app, const char *source)
 {
     struct stat status;
     /* Reading a terminal or a pipe could wait for ever. */
-    if (!example_find(source) &&
+    if (!lesson_find(source) &&
         (strcmp(source, "-") == 0 || (stat(source, &status) == 0 && !S_ISREG(status.st_mode)))) {
         text_add(&app->notice, "%s is not a plain file.", source);
         return;
     }
     Scenario *scenario = load_source(source, &app->notice);
     if (scenario)
-        app_open(app, scenario, NULL, source, example_find(source));
+        app_open(app, scenario, NULL, source, lesson_find(source));
 }
 
 static void open_typed(App *app, const char *source)

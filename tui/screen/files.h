@@ -7,9 +7,6 @@ bool has_unsaved_changes(const App *app);
 /* Goes on with `then` at once, or after asking if there are changes that it would lose. */
 void unless_unsaved(App *app, const char *subject, Answer *then);
 
-/* Appends the scenario's own name, without a folder or an ending. */
-void add_stem(Text *text, const App *app);
-
 /* Asks for a file's name, offering the scenario's own with that ending. */
 void ask_for_file(App *app, const char *question, const char *ending, Answer *answer);
 
@@ -19,5 +16,5 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
 void ask_to_save(App *app);
 void ask_to_open(App *app);
 
-void open_lesson(App *app, const Example *example);
+void open_lesson(App *app, const Lesson *lesson);
 void open_next_lesson(App *app);

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "tui/present/text.h"
+#include "tui/screen/keys.h"
 
 #include <stdbool.h>
 
-typedef struct App App;
 typedef void Answer(App *app, const char *text);
 
 typedef struct {

@@ -3,6 +3,9 @@
 
 #include "tui/screen/app.h"
 
+/* Starts at the list of lessons. Free it with app_free(). */
+void screen_init(App *app);
+
 /* Until it is quit. False if there is no usable terminal. */
 bool screen_run(App *app, const DisplayOptions *options);
 

@@ -1,4 +1,5 @@
 /* Cheddar's XML, version 3. */
+#include "engine/protocols/table.h"
 #include "engine/read/import/import.h"
 
 #include <string.h>

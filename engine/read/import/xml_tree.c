@@ -13,50 +13,50 @@ enum {
 typedef struct {
     Tree *tree;
     XML_Parser parser;
-} Walk;
+} XmlParse;
 
-static Place here(const Walk *walk)
+static Place here(const XmlParse *parse)
 {
-    return (Place){(uint32_t)XML_GetCurrentLineNumber(walk->parser),
-                   (uint32_t)XML_GetCurrentColumnNumber(walk->parser) + 1};
+    return (Place){(uint32_t)XML_GetCurrentLineNumber(parse->parser),
+                   (uint32_t)XML_GetCurrentColumnNumber(parse->parser) + 1};
 }
 
-static void stop(const Walk *walk, const char *reason)
+static void stop(const XmlParse *parse, const char *reason)
 {
-    if (!walk->tree->reading->errors)
-        fail(walk->tree->reading, here(walk), "%s", reason);
-    XML_StopParser(walk->parser, XML_FALSE);
+    if (!parse->tree->reading->errors)
+        fail(parse->tree->reading, here(parse), "%s", reason);
+    XML_StopParser(parse->parser, XML_FALSE);
 }
 
 static void open_element(void *context, const char *name, const char **attributes)
 {
-    const Walk *walk = context;
-    Node *node = tree_add(walk->tree, NODE_ELEMENT, here(walk), true);
+    const XmlParse *parse = context;
+    Node *node = tree_add(parse->tree, NODE_ELEMENT, here(parse), true);
     bool added = node && (node->name = strdup(name));
     for (; added && *attributes; attributes += 2) {
-        node = tree_add(walk->tree, NODE_SCALAR, node->place, false);
+        node = tree_add(parse->tree, NODE_SCALAR, node->place, false);
         added =
             node && (node->name = strdup(attributes[0])) && (node->text = strdup(attributes[1]));
     }
     if (!added)
-        stop(walk, "out of memory");
+        stop(parse, "out of memory");
 }
 
 static void close_element(void *context, const char *name)
 {
     (void)name;
-    const Walk *walk = context;
-    if (!walk->tree->reading->errors)
-        walk->tree->depth--;
+    const XmlParse *parse = context;
+    if (!parse->tree->reading->errors)
+        parse->tree->depth--;
 }
 
 static void add_text(void *context, const char *text, int length)
 {
-    const Walk *walk = context;
-    if (walk->tree->reading->errors)
+    const XmlParse *parse = context;
+    if (parse->tree->reading->errors)
         return;
-    Node *node = walk->tree->open[walk->tree->depth - 1];
-    const Node *last = walk->tree->last_child[walk->tree->depth - 1];
+    Node *node = parse->tree->open[parse->tree->depth - 1];
+    const Node *last = parse->tree->last_child[parse->tree->depth - 1];
     for (; !node->text && length && strchr(" \t\n", *text); length--)
         text++;
     size_t had = node->text ? strlen(node->text) : 0;
@@ -64,7 +64,7 @@ static void add_text(void *context, const char *text, int length)
         return;
     char *longer = realloc(node->text, had + (size_t)length + 1);
     if (!longer) {
-        stop(walk, "out of memory");
+        stop(parse, "out of memory");
         return;
     }
     memcpy(longer + had, text, (size_t)length);
@@ -102,21 +102,21 @@ static void trim(char *text)
 bool tree_from_xml(Tree *tree)
 {
     Reading *reading = tree->reading;
-    Walk walk = {tree, XML_ParserCreate("UTF-8")};
-    if (!walk.parser) {
+    XmlParse parse = {tree, XML_ParserCreate("UTF-8")};
+    if (!parse.parser) {
         fail(reading, (Place){1, 1}, "out of memory");
         return false;
     }
-    XML_SetUserData(walk.parser, &walk);
-    XML_SetElementHandler(walk.parser, open_element, close_element);
-    XML_SetCharacterDataHandler(walk.parser, add_text);
-    XML_SetStartDoctypeDeclHandler(walk.parser, open_doctype);
-    XML_SetSkippedEntityHandler(walk.parser, skip_entity);
-    if (XML_Parse(walk.parser, reading->text, (int)reading->size, XML_TRUE) != XML_STATUS_OK &&
+    XML_SetUserData(parse.parser, &parse);
+    XML_SetElementHandler(parse.parser, open_element, close_element);
+    XML_SetCharacterDataHandler(parse.parser, add_text);
+    XML_SetStartDoctypeDeclHandler(parse.parser, open_doctype);
+    XML_SetSkippedEntityHandler(parse.parser, skip_entity);
+    if (XML_Parse(parse.parser, reading->text, (int)reading->size, XML_TRUE) != XML_STATUS_OK &&
         !reading->errors)
-        fail(reading, here(&walk), "not valid XML: %s",
-             XML_ErrorString(XML_GetErrorCode(walk.parser)));
-    XML_ParserFree(walk.parser);
+        fail(reading, here(&parse), "not valid XML: %s",
+             XML_ErrorString(XML_GetErrorCode(parse.parser)));
+    XML_ParserFree(parse.parser);
     for (Node *node = tree->newest; node; node = node->made_before)
         if (node->text)
             trim(node->text);

@@ -9,7 +9,7 @@ _lockstep() {
     COMPREPLY=()
 
     case $before,${COMP_WORDS[1]},$word in
-    -p,* | --protocol,*) words='spin none npcs pip pip-restore pcp srp icpp' ;;
+    -p,* | --protocol,*) words=$(lockstep protocols 2>/dev/null | cut -d ' ' -f 1) ;;
     --format,compare,* | --format,anomalies,* | --format,analyze,*) words='text json' ;;
     --format,*) words='text log summary json csv svg tikz' ;;
     --table,*) words='slices jobs' ;;
@@ -26,7 +26,7 @@ _lockstep() {
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
         case $before in -o | --output | new) return ;; esac
         words=$(lockstep list 2>/dev/null | cut -d ' ' -f 1)
-        [ "$COMP_CWORD" = 1 ] && words="$words list run compare anomalies analyze worst generate convert new"
+        [ "$COMP_CWORD" = 1 ] && words="$words list protocols run compare anomalies analyze worst generate convert new"
         ;;
     esac
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$words" -- "$word")

@@ -7,14 +7,20 @@ _lockstep_scenarios() {
     _files
 }
 
+_lockstep_protocols() {
+    local -a names
+    names=(${${(f)"$(lockstep protocols 2>/dev/null)"}/ ##/:})
+    _describe protocol names
+}
+
 _lockstep_first() {
-    _wanted commands expl command compadd list run compare anomalies analyze worst generate convert new
+    _wanted commands expl command compadd list protocols run compare anomalies analyze worst generate convert new
     _lockstep_scenarios
 }
 
 local -a own expl
 local protocol='(-p --protocol)'
-local -a protocols=($protocol{-p,--protocol}'[the protocol]:protocol:(spin none npcs pip pip-restore pcp srp icpp)')
+local -a protocols=($protocol{-p,--protocol}'[the protocol]:protocol:_lockstep_protocols')
 local format='--format[the output]:format:(text json)'
 local check='--check[fail on a miss, deadlock or livelock]'
 local scenario='2:scenario:_lockstep_scenarios'

@@ -7,7 +7,7 @@ enum {
     MAX_PLOT_WIDTH = 96,
 };
 
-Curve curve_of(Search *search, const Anomaly *anomaly)
+Curve curve_of(AnomalySearch *search, const Anomaly *anomaly)
 {
     Curve curve = {0};
     Time values = anomaly->from / search->spacing;

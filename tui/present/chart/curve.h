@@ -15,5 +15,5 @@ typedef struct {
     Time duration[MAX_CURVE_POINTS + 1], finish[MAX_CURVE_POINTS + 1];
 } Curve;
 
-Curve curve_of(Search *search, const Anomaly *anomaly);
+Curve curve_of(AnomalySearch *search, const Anomaly *anomaly);
 void draw_curve(Canvas *canvas, const Curve *curve, const Anomaly *anomaly, int y, int rows);

@@ -1,7 +1,7 @@
 /* Who holds each resource, and the system ceiling that follows from it. */
 #include "tui/present/chart/draw.h"
 
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <string.h>
 

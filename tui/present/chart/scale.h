@@ -1,7 +1,7 @@
 /* How much time a column stands for. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
+#include "engine/sim/protocol.h"
 
 enum {
     MAX_SCALES = 72

@@ -3,7 +3,7 @@
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <math.h>
 

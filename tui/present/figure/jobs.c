@@ -2,7 +2,7 @@
 #include "engine/scenario/change.h"
 #include "tui/present/figure/frame.h"
 #include "tui/present/words/changes.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <math.h>
 

@@ -3,7 +3,7 @@
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <stdlib.h>
 
@@ -20,7 +20,7 @@ static const Font LABEL_FONT = {.size = 7.5};
 typedef struct {
     int row;
     bool labelled;
-} Spot;
+} MarkPlace;
 
 static const char *label_of(const Scenario *scenario, const Mark *mark)
 {
@@ -31,7 +31,7 @@ static const char *label_of(const Scenario *scenario, const Mark *mark)
  * From the right, each mark goes above all that its label would cover, so that no stem crosses a
  * label either. Where that is too high, the label is left out. Returns the number of rows.
  */
-static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane, Spot *spots)
+static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane, MarkPlace *places)
 {
     double taken_from[MAX_MARK_ROWS];
     int rows = 0;
@@ -45,16 +45,16 @@ static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         int row = rows;
         while (row > 0 && taken_from[row - 1] >= end)
             row--;
-        spots[i] = row < MAX_MARK_ROWS ? (Spot){row, true} : (Spot){0, false};
-        rows = spots[i].row < rows ? rows : spots[i].row + 1;
-        for (int below = 0; below <= spots[i].row; below++)
+        places[i] = row < MAX_MARK_ROWS ? (MarkPlace){row, true} : (MarkPlace){0, false};
+        rows = places[i].row < rows ? rows : places[i].row + 1;
+        for (int below = 0; below <= places[i].row; below++)
             taken_from[below] = x - 3;
     }
     return rows;
 }
 
-static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane, const Spot *spots,
-                      double baseline)
+static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
+                      const MarkPlace *places, double baseline)
 {
     Drawing *drawing = frame->drawing;
     double top = baseline - BAR_HEIGHT;
@@ -65,14 +65,14 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane, 
             add_mark_symbol(drawing, mark->kind, x, baseline);
             continue;
         }
-        double y = top - spots[i].row * MARK_HEIGHT;
+        double y = top - places[i].row * MARK_HEIGHT;
         bool piled = i + 1 < lane->mark_count && mark[1].at == mark->at;
         if (!piled)
             add_line(drawing, NULL, (Point){x, y}, (Point){x, baseline}, stroke(GREY, 0.4));
         add_mark_symbol(drawing, mark->kind, x, y);
         Font font = LABEL_FONT;
         font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : BLACK;
-        if (spots[i].labelled)
+        if (places[i].labelled)
             add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font,
                      label_of(chart->scenario, mark));
     }
@@ -109,18 +109,18 @@ double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int 
     Drawing *drawing = frame->drawing;
     const Scenario *scenario = whole->scenario;
     const Lane *lane = &shown->jobs[task];
-    Spot *spots = must(calloc(whole->jobs[task].mark_count + 1, sizeof(Spot)));
-    int rows = place_marks(frame, whole, &whole->jobs[task], spots);
+    MarkPlace *places = must(calloc(whole->jobs[task].mark_count + 1, sizeof(MarkPlace)));
+    int rows = place_marks(frame, whole, &whole->jobs[task], places);
     double baseline = y + (rows ? rows : 1) * MARK_HEIGHT + BAR_HEIGHT;
     drawing->job = scenario->tasks[task].name;
     add_text(drawing, "name", (Point){frame->left - 8, baseline - 3}, NAME_FONT, drawing->job);
     add_line(drawing, "baseline", (Point){frame->left, baseline},
              (Point){frame->left + frame->width, baseline}, stroke(GREY, 0.5));
     add_spans(frame, lane, baseline);
-    add_marks(frame, shown, lane, spots, baseline);
+    add_marks(frame, shown, lane, places, baseline);
     add_raised(frame, scenario, lane, baseline + 3);
     drawing->job = NULL;
-    free(spots);
+    free(places);
     return baseline + (lane_is_raised(&whole->jobs[task]) ? 3 + RAISED_HEIGHT : FLAG_HEIGHT) + 2;
 }
 

@@ -1,7 +1,7 @@
 #include "tui/present/chart/draw.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 enum {
     ROW_HEIGHT = 17,

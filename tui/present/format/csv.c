@@ -1,23 +1,22 @@
 /* One row a slice, or one a job. */
-#include "tui/present/format/export.h"
-#include "tui/present/format/json.h"
+#include "tui/present/format/formats.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 /* A spreadsheet would take some first characters for the start of a formula. */
-static void put_job(const Run *run, JobId job)
+static void put_job(const Export *export, JobId job)
 {
-    const char *name = run->figure.setup.scenario->tasks[job.task].name;
+    const char *name = export->figure.setup.scenario->tasks[job.task].name;
     const char *first = name + strspn(name, " ");
     const char *quote = strpbrk(name, "\",; ") ? "\"" : "";
-    fprintf(run->out, "%s%s", quote, *first && strchr("=+-@", *first) ? "'" : "");
+    fprintf(export->out, "%s%s", quote, *first && strchr("=+-@", *first) ? "'" : "");
     for (; *name; name++) {
         if (*name == '"')
-            putc_unlocked('"', run->out);
-        putc_unlocked(*name, run->out);
+            putc_unlocked('"', export->out);
+        putc_unlocked(*name, export->out);
     }
-    fprintf(run->out, "%s,%" PRId64, quote, job.instance);
+    fprintf(export->out, "%s,%" PRId64, quote, job.instance);
 }
 
 static void put_time(FILE *out, Time time)
@@ -27,39 +26,39 @@ static void put_time(FILE *out, Time time)
 
 static void put_slice(void *context, const Slice *slice)
 {
-    const Run *run = context;
-    fprintf(run->out, "%s,%s,", time_text(slice->from).text, time_text(slice->to).text);
-    put_job(run, slice->job);
-    fprintf(run->out, ",%s\n", json_bool(slice->spinning));
+    const Export *export = context;
+    fprintf(export->out, "%s,%s,", time_text(slice->from).text, time_text(slice->to).text);
+    put_job(export, slice->job);
+    fprintf(export->out, ",%s\n", slice->spinning ? "true" : "false");
 }
 
 static void put_result(void *context, const JobResult *result)
 {
-    const Run *run = context;
-    put_job(run, result->job);
-    put_time(run->out, result->release);
-    put_time(run->out, result->deadline);
-    put_time(run->out, result->finish);
-    put_time(run->out,
+    const Export *export = context;
+    put_job(export, result->job);
+    put_time(export->out, result->release);
+    put_time(export->out, result->deadline);
+    put_time(export->out, result->finish);
+    put_time(export->out,
              result->finish == TIME_NEVER ? TIME_NEVER : result->finish - result->release);
-    fprintf(run->out, ",%s", json_bool(result->missed));
-    put_time(run->out, result->spun);
-    put_time(run->out, result->blocked);
+    fprintf(export->out, ",%s", result->missed ? "true" : "false");
+    put_time(export->out, result->spun);
+    put_time(export->out, result->blocked);
     for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
-        put_time(run->out, result->blocking[kind]);
-    fputc('\n', run->out);
+        put_time(export->out, result->blocking[kind]);
+    fputc('\n', export->out);
 }
 
-void export_csv(Run *run)
+void export_csv(Export *export)
 {
-    if (!run->by_job) {
-        fputs("from,to,job,instance,spinning\n", run->out);
-        run_slices(run, put_slice, run);
+    if (!export->by_job) {
+        fputs("from,to,job,instance,spinning\n", export->out);
+        run_slices(export, put_slice, export);
         return;
     }
-    fputs("name,instance,release,deadline,finish,response,missed,spun,blocked", run->out);
+    fputs("name,instance,release,deadline,finish,response,missed,spun,blocked", export->out);
     for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
-        fprintf(run->out, ",%s", blocking_kind_name(kind));
-    fputc('\n', run->out);
-    run_observed(run, (Observer){.context = run, .result = put_result});
+        fprintf(export->out, ",%s", blocking_kind_name(kind));
+    fputc('\n', export->out);
+    run_observed(export, (Observer){.context = export, .result = put_result});
 }

@@ -1,66 +1,39 @@
-/* What the formats share. */
 #include "tui/present/format/export.h"
 
 #include "tui/present/memory.h"
-
-#include <string.h>
 
 enum {
     STEPS_BETWEEN_CHECKS = 4096
 };
 
-static const Format FORMATS[] = {
-    {"text", ".txt", FORMAT_CHART, export_text},    {"log", ".log", FORMAT_DATA, export_log},
-    {"summary", NULL, FORMAT_DATA, export_summary}, {"json", ".json", FORMAT_DATA, export_json},
-    {"csv", ".csv", FORMAT_DATA, export_csv},       {"svg", ".svg", FORMAT_FIGURE, export_svg},
-    {"tikz", ".tex", FORMAT_FIGURE, export_tikz},   {"tikz", ".tikz", FORMAT_FIGURE, export_tikz},
-};
-
-const Format *format_named(const char *name)
+Export export_of(Setup setup)
 {
-    for (size_t i = 0; i < COUNT(FORMATS); i++)
-        if (strcmp(FORMATS[i].name, name) == 0)
-            return &FORMATS[i];
-    return NULL;
-}
-
-const Format *format_of_file(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    for (size_t i = 0; dot && i < COUNT(FORMATS); i++)
-        if (FORMATS[i].extension && strcasecmp(FORMATS[i].extension, dot) == 0)
-            return &FORMATS[i];
-    return NULL;
-}
-
-Run run_of(Setup setup)
-{
-    return (Run){
+    return (Export){
         .figure = {.setup = setup, .horizon = setup.scenario->horizon, .window.to = TIME_NEVER},
         .out = stdout};
 }
 
-static void run_to_end(Run *run, Sim *sim)
+static void run_to_end(Export *export, Sim *sim)
 {
     /* A failed write should show now, not after a long run. */
-    fflush(run->out);
-    while (!sim->ended && !ferror(run->out))
+    fflush(export->out);
+    while (!sim->ended && !ferror(export->out))
         sim_run(sim, STEPS_BETWEEN_CHECKS);
-    run->trouble = sim->misses || sim_is_stuck(sim);
+    export->trouble = sim->misses || sim_is_stuck(sim);
 }
 
-void run_observed(Run *run, Observer observer)
+void run_observed(Export *export, Observer observer)
 {
-    sim_free(run->sim);
-    run->sim = figure_start(&run->figure);
-    run->sim->observer = observer;
-    run_to_end(run, run->sim);
+    sim_free(export->sim);
+    export->sim = figure_start(&export->figure);
+    export->sim->observer = observer;
+    run_to_end(export, export->sim);
 }
 
-Tally *run_tallied(Run *run, bool count_switches)
+Tally *run_tallied(Export *export, bool count_switches)
 {
-    Tally *tally = must(tally_new(figure_start(&run->figure), count_switches));
-    run_to_end(run, tally->sim);
+    Tally *tally = must(tally_new(figure_start(&export->figure), count_switches));
+    run_to_end(export, tally->sim);
     return tally;
 }
 
@@ -87,9 +60,9 @@ static void extend_slice(void *context, const Sim *sim, Time to)
     slicer->open = next;
 }
 
-void run_slices(Run *run, void (*take)(void *context, const Slice *slice), void *context)
+void run_slices(Export *export, void (*take)(void *context, const Slice *slice), void *context)
 {
     Slicer slicer = {{.job = job_id(NULL)}, take, context};
-    run_observed(run, (Observer){.context = &slicer, .elapse = extend_slice});
+    run_observed(export, (Observer){.context = &slicer, .elapse = extend_slice});
     close_slice(&slicer);
 }

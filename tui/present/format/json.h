@@ -1,14 +1,40 @@
-/* Pieces of the JSON documents. Each writes `"key": value` without a comma. */
+/* Writes JSON as it goes, and puts in the commas. Times are written exactly. */
 #pragma once
 
-#include "tui/present/format/export.h"
+#include "engine/base/time.h"
 
-/* With a NULL key, the string alone. */
-void json_text(FILE *out, const char *key, const char *text);
-/* Every job of a run. */
-void json_jobs(Run *run);
+#include <stdbool.h>
+#include <stdio.h>
 
-/* Begins an object on a line of its own, after a comma unless it is an array's first. */
-void json_open_item(FILE *out, bool first);
-TimeText or_null(Time time); /* null for TIME_NEVER */
-const char *json_bool(bool value);
+enum {
+    MAX_JSON_DEPTH = 8
+};
+
+/* Set `out`, and zero the rest. */
+typedef struct {
+    FILE *out;
+    int depth;
+    char closers[MAX_JSON_DEPTH];
+    bool needs_comma;
+    int indent; /* of the next value, if that is to begin a line; else 0 */
+} Json;
+
+/* In each of these the key is NULL for the document itself and for an item of an array. */
+void json_object(Json *json, const char *key);
+void json_array(Json *json, const char *key);
+void json_text(Json *json, const char *key, const char *text); /* NULL gives null */
+void json_time(Json *json, const char *key, Time time);        /* TIME_NEVER gives null */
+void json_integer(Json *json, const char *key, int64_t number);
+void json_bool(Json *json, const char *key, bool value);
+/* A number that is already text. NULL gives null. */
+void json_number(Json *json, const char *key, const char *digits);
+
+/* Closes the innermost object or array. The document ends with a newline. */
+void json_close(Json *json);
+/* The next value begins a new line, with that many spaces before it. */
+void json_new_line(Json *json, int indent);
+
+/* Opens one of the program's documents, with the number of its format. */
+Json json_document(FILE *out);
+/* An object in an array, on a line of its own. */
+void json_row(Json *json);

@@ -1,10 +1,10 @@
 /* One line an event. */
 #include "tui/present/cells/glyphs.h"
-#include "tui/present/format/export.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/format/formats.h"
+#include "tui/present/words/events.h"
 
 typedef struct {
-    Run *run;
+    Export *export;
     Text line;
 } Log;
 
@@ -12,14 +12,14 @@ static void write_event(void *context, const Event *event)
 {
     Log *log = context;
     text_add(&log->line, "%8s  ", time_text(event->time).text);
-    explain_event(&log->line, log->run->sim, event);
-    write_line(log->run->out, log->line.bytes, log->run->ascii);
+    explain_event(&log->line, log->export->sim, event);
+    write_line(log->export->out, log->line.bytes, log->export->ascii);
     text_clear(&log->line);
 }
 
-void export_log(Run *run)
+void export_log(Export *export)
 {
-    Log log = {.run = run};
-    run_observed(run, (Observer){.context = &log, .event = write_event});
+    Log log = {.export = export};
+    run_observed(export, (Observer){.context = &log, .event = write_event});
     text_free(&log.line);
 }

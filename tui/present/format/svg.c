@@ -1,6 +1,6 @@
 /* Shapes carry their role as `class` and their lane as `data-job`, for styling and for scripts. */
 #include "engine/base/unicode.h"
-#include "tui/present/format/export.h"
+#include "tui/present/format/formats.h"
 
 static void put_escaped(FILE *out, const char *text)
 {
@@ -78,17 +78,17 @@ static void put_shape(FILE *out, const Shape *shape)
         put_outline(out, shape);
 }
 
-void export_svg(Run *run)
+void export_svg(Export *export)
 {
-    FILE *out = run->out;
+    FILE *out = export->out;
     Drawing drawing = {0};
-    figure_draw(&run->figure, &drawing);
+    figure_draw(&export->figure, &drawing);
     fprintf(out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<svg xmlns=\"http://www.w3.org/2000/svg\" "
             "width=\"%.2fpt\" height=\"%.2fpt\" viewBox=\"0 0 %.2f %.2f\" "
             "font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>",
             drawing.width, drawing.height, drawing.width, drawing.height);
-    put_escaped(out, run->figure.setup.scenario->title);
+    put_escaped(out, export->figure.setup.scenario->title);
     fprintf(out, "</title>\n<rect width=\"%.2f\" height=\"%.2f\" fill=\"#ffffff\"/>\n",
             drawing.width, drawing.height);
     for (size_t i = 0; i < drawing.count; i++)

@@ -1,6 +1,6 @@
 #include "engine/base/unicode.h"
 #include "tui/present/figure/tex.h"
-#include "tui/present/format/export.h"
+#include "tui/present/format/formats.h"
 
 #include <math.h>
 
@@ -87,11 +87,11 @@ static bool suits_pdftex(const Drawing *drawing)
     return true;
 }
 
-void export_tikz(Run *run)
+void export_tikz(Export *export)
 {
-    FILE *out = run->out;
+    FILE *out = export->out;
     Drawing drawing = {.for_tex = true};
-    figure_draw(&run->figure, &drawing);
+    figure_draw(&export->figure, &drawing);
     double scale = fmin(1, MAX_SIDE / fmax(drawing.width, drawing.height));
     double width = drawing.width * scale;
     double height = drawing.height * scale;
@@ -102,7 +102,8 @@ void export_tikz(Run *run)
                                                                         scale);
     fputs("\\end{tikzpicture}%\n\\lockstepclose\n", out);
     if (!suits_pdftex(&drawing))
-        run->warning = "pdfLaTeX prints some of these characters as codes: use SVG, or XeLaTeX or "
-                       "LuaLaTeX with a font that has them.";
+        export->warning =
+            "pdfLaTeX prints some of these characters as codes: use SVG, or XeLaTeX or "
+            "LuaLaTeX with a font that has them.";
     drawing_free(&drawing);
 }

@@ -2,52 +2,12 @@
 #include "tui/present/report/analysis.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/reports.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/report/schedulability.h"
+#include "tui/present/words/events.h"
 
 enum {
-    /* Longer lists make a table unreadable. JSON has them whole. */
-    MAX_LISTED = 8,
     MAX_TABLE_JOBS = 24,
 };
-
-const char *obstacle_reason(Obstacle obstacle)
-{
-    static const char *const reasons[OBSTACLE_COUNT] = {
-        [OBSTACLE_DEADLOCK] = "a deadlock is possible",
-        [OBSTACLE_LIVELOCK] = "a job can spin for ever on a resource that a lower job holds",
-        [OBSTACLE_UNCONTROLLED] = "any job in between, if there is one, prolongs a wait for a "
-                                  "lower holder, so none is computed",
-        [OBSTACLE_DEFERRED] = "a more urgent job can be blocked and then run late, so the usual "
-                              "count of preemptions is too low",
-        [OBSTACLE_DROPPED_PRIORITY] = "a holder can lose a priority that it still owes, which "
-                                      "lets jobs in between prolong the wait",
-        [OBSTACLE_OVERLOAD] = "the utilisation is above 1, so the backlog grows without end",
-        [OBSTACLE_STARVED] = "the tasks at or above it fill the processor",
-        [OBSTACLE_TOO_LONG] = "the busy period is too long to work through"};
-    return reasons[obstacle];
-}
-
-void report_obstacles(Page *page, const Analysis *analysis, bool of_blocking)
-{
-    const Scenario *scenario = analysis->setup.scenario;
-    Text names = {0};
-    for (Obstacle obstacle = 1; obstacle < OBSTACLE_COUNT; obstacle++) {
-        int count = 0;
-        for (int i = 0; i < scenario->task_count; i++) {
-            const Bounds *bounds = &analysis->of[i];
-            if (bounds->obstacle == obstacle && (!of_blocking || bounds->blocking == TIME_NEVER) &&
-                count++ < MAX_LISTED)
-                text_add(&names, "%s%s", count > 1 ? ", " : "", scenario->tasks[i].name);
-        }
-        if (count > MAX_LISTED)
-            text_add(&names, " and %d more", count - MAX_LISTED);
-        if (count)
-            page_add(page, ROLE_INVERSION, "No bound for %s: %s.", names.bytes,
-                     obstacle_reason(obstacle));
-        text_clear(&names);
-    }
-    text_free(&names);
-}
 
 static void add_sections(Table *table, const Scenario *scenario, const Blocking *blocking)
 {
@@ -111,7 +71,7 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
     if (!tally->sim->ended)
         page_add(page, ROLE_DIM, "This run is long: its figures are those up to %s.",
                  time_text(tally->sim->now).text);
-    report_obstacles(page, analysis, true);
+    report_missing_bounds(page, analysis, true);
 }
 
 static void add_resources(Page *page, const Analysis *analysis)
@@ -210,7 +170,8 @@ static void add_risks(Page *page, const Analysis *analysis)
     else if (analysis->deadlock_possible)
         page_add(page, ROLE_INVERSION, "Not ruled out: there are too many lock orders to try.");
     else if (analysis->cycles == CYCLES_NONE)
-        page_add(page, ROLE_PLAIN, "Impossible: the lock orders have no unguarded cycle.");
+        page_add(page, ROLE_PLAIN,
+                 "Impossible: no jobs can hold resources and wait for one another in a cycle.");
     else if (analysis->livelock_possible)
         page_add(page, ROLE_PLAIN,
                  "No cycle can close, since the first conflict ends in a livelock.");

@@ -1,7 +1,7 @@
 /* The list of anomalies. */
 #include "tui/present/report/reports.h"
 #include "tui/present/words/changes.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 static const char *effect(const Anomaly *anomaly)
 {
@@ -9,11 +9,11 @@ static const char *effect(const Anomaly *anomaly)
     if (victim->stuck)
         return "stuck";
     if (victim->missed)
-        return anomaly_is_grave(anomaly) ? "new miss" : "later miss";
+        return anomaly_causes_failure(anomaly) ? "new miss" : "later miss";
     return "later";
 }
 
-static void report_none(Page *page, const Search *search)
+static void report_none(Page *page, const AnomalySearch *search)
 {
     page_add(page, STYLE_BOLD, search_is_done(search) ? "No anomaly found." : "No anomaly so far.");
     if (search_is_done(search) && !search_is_sampled(search))
@@ -23,7 +23,7 @@ static void report_none(Page *page, const Search *search)
                  time_text(search->spacing).text);
 }
 
-void report_anomalies(Page *page, const Search *search, size_t first, size_t most)
+void report_anomalies(Page *page, const AnomalySearch *search, size_t first, size_t most)
 {
     if (!search->count) {
         report_none(page, search);

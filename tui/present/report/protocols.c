@@ -1,6 +1,6 @@
 /* Every protocol side by side. */
 #include "tui/present/report/reports.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <inttypes.h>
 
@@ -37,7 +37,8 @@ static void add_results(Table *table, const Tally *tally, bool by_job)
     }
 }
 
-static void add_table(Page *page, Tally *const tallies[PROTOCOL_COUNT], bool by_job, bool is_first)
+static void add_table(Page *page, Tally *const tallies[LECTURE_PROTOCOLS], bool by_job,
+                      bool is_first)
 {
     const Tally *first = tallies[0];
     const Scenario *scenario = first->sim->scenario;
@@ -47,7 +48,7 @@ static void add_table(Page *page, Tally *const tallies[PROTOCOL_COUNT], bool by_
         table_column(&table, job_name(scenario, first->jobs[i].job).text);
     for (int i = 0; !by_job && i < scenario->task_count; i++)
         table_column(&table, scenario->tasks[i].name);
-    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+    for (int i = 0; i < LECTURE_PROTOCOLS; i++) {
         table_cell(&table, "%s", PROTOCOLS[i]->name);
         if (tallies[i] && is_first)
             add_outcome(&table, tallies[i]);
@@ -61,11 +62,11 @@ static void add_table(Page *page, Tally *const tallies[PROTOCOL_COUNT], bool by_
     page_table(page, &table);
 }
 
-void report_protocols(Page *page, Tally *const tallies[PROTOCOL_COUNT])
+void report_protocols(Page *page, Tally *const tallies[LECTURE_PROTOCOLS])
 {
     /* Every protocol releases the same jobs, and the first is never refused. */
     bool by_job = true;
-    for (int i = 0; i < PROTOCOL_COUNT; i++)
+    for (int i = 0; i < LECTURE_PROTOCOLS; i++)
         by_job &= !tallies[i] || tally_lists_jobs(tallies[i]);
     bool by_task = !by_job || tallies[0]->job_count > tallies[0]->sim->scenario->task_count;
     add_table(page, tallies, !by_task, true);

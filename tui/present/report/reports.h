@@ -1,6 +1,7 @@
 /* Results as pages, which the commands print and the views show. */
 #pragma once
 
+#include "engine/protocols/table.h"
 #include "engine/search/anomalies.h"
 #include "engine/search/tally.h"
 #include "tui/present/cells/page.h"
@@ -13,10 +14,10 @@ void report_results(Page *page, const Tally *tally, bool by_job);
 void report_outcome(Page *page, const Sim *sim);
 
 /* One row a protocol. A tally is NULL where the protocol is refused, and may be unfinished. */
-void report_protocols(Page *page, Tally *const tallies[PROTOCOL_COUNT]);
+void report_protocols(Page *page, Tally *const tallies[LECTURE_PROTOCOLS]);
 
 /* Up to `most` of them, from number `first` on; or that there are none. */
-void report_anomalies(Page *page, const Search *search, size_t first, size_t most);
+void report_anomalies(Page *page, const AnomalySearch *search, size_t first, size_t most);
 
 /* A time, or for TIME_NEVER a dash, or "unknown". */
 TimeText or_dash(Time time);

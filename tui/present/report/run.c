@@ -1,6 +1,6 @@
 /* The results of one run. */
 #include "tui/present/report/reports.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <inttypes.h>
 

@@ -1,6 +1,5 @@
-/* Response times, worked as on paper, and the tests of load and demand. */
+#include "tui/present/report/schedulability.h"
 #include "engine/analysis/response.h"
-#include "tui/present/report/analysis.h"
 #include "tui/present/report/reports.h"
 
 #include <inttypes.h>
@@ -39,7 +38,7 @@ static void add_responses(Page *page, const Analysis *analysis, const Tally *tal
     page_table(page, &table);
     page_add(page, ROLE_DIM, "C work, T period, D relative deadline, B %s.",
              scenario->scheduler == SCHEDULER_EDF ? "Baker's blocking term" : "blocking bound");
-    report_obstacles(page, analysis, false);
+    report_missing_bounds(page, analysis, false);
 }
 
 /* The right-hand side with that text for the window; or with 0, as numbers of jobs. */
@@ -96,12 +95,13 @@ static void add_iteration(Page *page, const Analysis *analysis, int index)
     }
     if (job)
         page_add(page, ROLE_PLAIN,
-                 "  Job %" PRId64 " of the busy period fares worst: R = %s - %" PRId64 "×%s = %s",
+                 "  Job %" PRId64 " of the busy period has the longest response: R = %s - %" PRId64
+                 "×%s = %s",
                  job + 1, time_text(end).text, job, time_text(task->period).text,
                  time_text(bounds->response).text);
     else if (task->period && bounds->response > task->period)
         page_add(page, ROLE_PLAIN,
-                 "  That is past the period, but no later job of the busy period fares worse.");
+                 "  That is past the period, but no later job of the busy period takes longer.");
     text_free(&line);
 }
 
@@ -112,7 +112,7 @@ static void add_iterations(Page *page, const Analysis *analysis)
         if (analysis->of[i].response == TIME_NEVER)
             continue;
         if (shown == MAX_WORKED_TASKS) {
-            page_add(page, ROLE_DIM, "The others are worked likewise.");
+            page_add(page, ROLE_DIM, "The other jobs are computed in the same way.");
             break;
         }
         if (shown++ == 0)
@@ -145,7 +145,7 @@ static void add_load_test(Page *page, const Analysis *analysis, bool edf)
         table_cell(&table, "%.3f", bounds->limit);
         table_cell(&table, bounds->term != TIME_NEVER && bounds->load <= bounds->limit + 1e-14
                                ? "passes"
-                               : "not shown");
+                               : "not proved");
     }
     page_table(page, &table);
     page_add(page, ROLE_DIM,

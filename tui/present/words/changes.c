@@ -1,7 +1,7 @@
 #include "tui/present/words/changes.h"
 
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -161,7 +161,7 @@ Time explain_cause(Text *text, Setup before, const Anomaly *anomaly)
     return cause.culprit.task == NOBODY ? cause.ends_at : cause.at;
 }
 
-void explain_sampling(Text *text, const Search *search)
+void explain_sampling(Text *text, const AnomalySearch *search)
 {
     if (!search_is_sampled(search))
         return;
@@ -174,4 +174,25 @@ void explain_sampling(Text *text, const Search *search)
     if (!search->baseline->whole)
         text_add(text, " only jobs that finish by %s;", time_text(search->baseline->until).text);
     text->bytes[text->length - 1] = '.';
+}
+
+void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
+                        const Protocol *now, const Difference *difference)
+{
+    char labels[2][32] = {"before the change", "after the change"};
+    if (before) {
+        snprintf(labels[0], sizeof labels[0], "under %s", before->name);
+        snprintf(labels[1], sizeof labels[1], "under %s", now->name);
+    }
+    if (difference->kind == DIFFERENCE_NONE)
+        text_add(text, "The same schedule as %s.", labels[0]);
+    else if (difference->kind == DIFFERENCE_UNKNOWN)
+        text_add(text, "The same schedule as %s, at least up to %s.", labels[0],
+                 time_text(difference->at).text);
+    else
+        text_add(text, "First difference at %s: %s %s %s, %s %s %s.",
+                 time_text(difference->at).text, job_name(scenario, difference->running[1]).text,
+                 difference->spinning[1] ? "spins" : "runs", labels[1],
+                 job_name(scenario, difference->running[0]).text,
+                 difference->spinning[0] ? "spins" : "runs", labels[0]);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/search/cause.h"
+#include "engine/search/difference.h"
 #include "tui/present/text.h"
 
 /* What a file calls that value. */
@@ -20,4 +21,11 @@ void explain_shift(Text *text, const Scenario *scenario, const Shift *shift);
 Time explain_cause(Text *text, Setup before, const Anomaly *anomaly);
 
 /* What was searched, if not everything was. */
-void explain_sampling(Text *text, const Search *search);
+void explain_sampling(Text *text, const AnomalySearch *search);
+
+/*
+ * Where the schedule under `now` first differs from that under `before` (running[0]), or,
+ * if that is NULL, from the schedule before a change.
+ */
+void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
+                        const Protocol *now, const Difference *difference);

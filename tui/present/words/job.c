@@ -1,12 +1,6 @@
-/* Why a job is, or is not, running. */
-#include "tui/present/words/explain.h"
+#include "tui/present/words/job.h"
 
 #include <inttypes.h>
-
-static JobName name_of(const Sim *sim, const Job *job)
-{
-    return job_name(sim->scenario, job_id(job));
-}
 
 void explain_chain(Text *text, const Sim *sim, const Job *job)
 {
@@ -99,13 +93,4 @@ void explain_job(Text *text, const Sim *sim, const Job *job)
     text_add(text, "Blocking so far: ");
     explain_blocking(text, job->blocking);
     text_add(text, ".");
-}
-
-void explain_op(Text *text, const Scenario *scenario, const Op *op)
-{
-    if (op->kind == OP_RUN)
-        text_add(text, " %s", time_text(op->duration).text);
-    else
-        text_add(text, op->kind == OP_LOCK ? " L(%s)" : " U(%s)",
-                 scenario->resources[op->resource].name);
 }

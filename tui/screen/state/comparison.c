@@ -1,5 +1,6 @@
 #include "tui/screen/state/comparison.h"
 
+#include "engine/protocols/table.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/changes.h"
 
@@ -27,13 +28,13 @@ static Time harm_in(const Shift *shift)
     return shift_size(shift);
 }
 
-const Shift *comparison_heaviest(const Comparison *comparison, bool worse)
+const Shift *comparison_largest_shift(const Comparison *comparison, bool worse)
 {
     const Shift *heaviest = NULL;
     for (int i = 0; i < comparison->scenario->task_count; i++) {
         const Shift *shift = &comparison->shifts[i];
         if ((worse ? harm_in(shift) > 0 : harm_in(shift) < 0) &&
-            (!heaviest || shift_tells_more(shift, heaviest)))
+            (!heaviest || shift_matters_more(shift, heaviest)))
             heaviest = shift;
     }
     return heaviest;
@@ -93,26 +94,31 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
 {
     comparison_clear(comparison);
     bool by_version = comparison->by_version;
-    comparison->scenario = edits_version(edits, by_version ? comparison->version : edits->applied);
+    comparison->scenario = edits->versions[by_version ? comparison->version : edits->at].scenario;
     Setup other = {comparison->scenario, by_version ? protocol : comparison->rival};
-    Setup now = {edits->current, protocol};
+    Setup now = {edits_current(edits), protocol};
     player_start(&comparison->player, other.scenario, other.protocol);
     comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
-    comparison->until = find_shifts(other, now, shift_tells_more, comparison->shifts);
+    comparison->until = find_shifts(other, now, shift_matters_more, comparison->shifts);
     if (by_version)
         judge_less_work(comparison, now, other.scenario);
-    if (by_version && !comparison->verdict.length && edits->applied > comparison->version + 1) {
-        Scenario *previous = edits_version(edits, edits->applied - 1);
-        judge_less_work(comparison, now, previous);
-        scenario_free(previous);
-    }
+    if (by_version && !comparison->verdict.length && edits->at > comparison->version + 1)
+        judge_less_work(comparison, now, edits->versions[edits->at - 1].scenario);
+}
+
+void comparison_choose(Comparison *comparison, const Protocol *protocol, bool with_original)
+{
+    comparison->by_version = with_original;
+    comparison->version = 0;
+    comparison->victim = NOBODY;
+    if (!comparison->rival || comparison->rival == protocol)
+        comparison->rival = protocol_find(protocol == protocol_find("none") ? "pip" : "none");
 }
 
 void comparison_clear(Comparison *comparison)
 {
     player_free(&comparison->player);
-    scenario_free(comparison->scenario);
     free(comparison->shifts);
     text_free(&comparison->verdict);
     text_free(&comparison->cause);

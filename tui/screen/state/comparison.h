@@ -13,7 +13,7 @@ typedef struct {
     const Protocol *rival;
     int victim; /* the task to speak of if it is later, or NOBODY */
 
-    Scenario *scenario;
+    const Scenario *scenario;
     Player player;
     Difference difference;
     Shift *shifts; /* for each task, from this run to the one on screen */
@@ -23,10 +23,13 @@ typedef struct {
     Time cause_at; /* if there is a cause */
 } Comparison;
 
+/* Sets what to compare a run under that protocol with: the original scenario, or another protocol.
+ */
+void comparison_choose(Comparison *comparison, const Protocol *protocol, bool with_original);
 /* Works everything out afresh, with the second run's cursor at the start. */
 void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol);
 /* Frees what comparison_update() made. */
 void comparison_clear(Comparison *comparison);
 
 /* Of the jobs that fare worse in the run on screen, or of those that fare better. May be NULL. */
-const Shift *comparison_heaviest(const Comparison *comparison, bool worse);
+const Shift *comparison_largest_shift(const Comparison *comparison, bool worse);

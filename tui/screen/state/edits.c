@@ -7,110 +7,96 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <string.h>
 
-Scenario *edits_version(const Edits *edits, size_t applied)
+static void drop_versions(Edits *edits, size_t kept)
 {
-    size_t first = applied;
-    while (first > 0 && !edits->changes[first - 1].whole)
-        first--;
-    Scenario *scenario =
-        must(scenario_copy(first ? edits->changes[first - 1].whole : edits->original));
-    for (size_t i = first; i < applied; i++)
-        field_set(scenario, edits->changes[i].field, edits->changes[i].value);
-    return scenario;
+    while (edits->count > kept)
+        scenario_free(edits->versions[--edits->count].scenario);
 }
 
-static void rebuild(Edits *edits)
+void edits_free(Edits *edits)
 {
-    scenario_free(edits->current);
-    edits->current = edits_version(edits, edits->applied);
-    Text description = {0};
-    text_add(&description, "Changed: ");
-    edits->changed = explain_changes(&description, edits->original, edits->current);
-    if (edits->changed)
-        must_succeed(scenario_retell(edits->current, description.bytes));
-    text_free(&description);
+    drop_versions(edits, 0);
+    free(edits->versions);
+    scenario_free(edits->saved);
+    *edits = (Edits){.last_serial = edits->last_serial};
+}
+
+void edits_add(Edits *edits, Scenario *scenario)
+{
+    drop_versions(edits, edits->at + 1);
+    edits->versions = grow(edits->versions, edits->count, &edits->capacity, sizeof(Version));
+    edits->at = edits->count++;
+    edits->versions[edits->at] = (Version){scenario, ++edits->last_serial};
 }
 
 void edits_open(Edits *edits, Scenario *scenario)
 {
     edits_free(edits);
-    edits->original = scenario;
-    rebuild(edits);
+    edits_add(edits, scenario);
 }
 
-static void drop_changes(Edits *edits, size_t kept)
+const char *edits_set(Edits *edits, Field field, int64_t value)
 {
-    while (edits->count > kept)
-        scenario_free(edits->changes[--edits->count].whole);
-}
-
-void edits_free(Edits *edits)
-{
-    drop_changes(edits, 0);
-    scenario_free(edits->original);
-    scenario_free(edits->current);
-    free(edits->changes);
-    free(edits->saved);
-    *edits = (Edits){0};
-}
-
-const char *edits_change(Edits *edits, Change change)
-{
-    if (!change.whole) {
-        Scenario *trial = must(scenario_copy(edits->current));
-        const char *fault = field_set(trial, change.field, change.value);
-        scenario_free(trial);
-        if (fault)
-            return fault;
-    }
-    drop_changes(edits, edits->applied);
-    edits->changes = grow(edits->changes, edits->applied, &edits->capacity, sizeof(Change));
-    edits->changes[edits->applied++] = change;
-    edits->count = edits->applied;
-    rebuild(edits);
-    return NULL;
+    Scenario *next = must(scenario_copy(edits_current(edits)));
+    const char *fault = field_set(next, field, value);
+    if (fault)
+        scenario_free(next);
+    else
+        edits_add(edits, next);
+    return fault;
 }
 
 bool edits_undo(Edits *edits)
 {
-    if (edits->applied == 0)
-        return false;
-    edits->applied--;
-    rebuild(edits);
-    return true;
+    bool possible = edits->at > 0;
+    edits->at -= possible;
+    return possible;
 }
 
 bool edits_redo(Edits *edits)
 {
-    if (edits->applied == edits->count)
-        return false;
-    edits->applied++;
-    rebuild(edits);
-    return true;
+    bool possible = edits->at + 1 < edits->count;
+    edits->at += possible;
+    return possible;
+}
+
+bool edits_changed(const Edits *edits)
+{
+    return edits->at > 0 && !scenario_runs_alike(edits_original(edits), edits_current(edits));
 }
 
 bool edits_unsaved(const Edits *edits)
 {
-    return edits->changed &&
-           (!edits->saved || strcmp(edits->saved, edits->current->description) != 0);
+    return edits_changed(edits) &&
+           (!edits->saved || !scenario_runs_alike(edits->saved, edits_current(edits)));
+}
+
+Scenario *edits_result(const Edits *edits)
+{
+    Scenario *result = must(scenario_copy(edits_current(edits)));
+    if (edits_changed(edits)) {
+        Text changes = {0};
+        text_put(&changes, "Changed: ");
+        explain_changes(&changes, edits_original(edits), result);
+        must_succeed(scenario_replace_narration(result, changes.bytes));
+        text_free(&changes);
+    }
+    return result;
 }
 
 bool edits_save(Edits *edits, const Protocol *protocol, const char *path, bool replace)
 {
-    Scenario scenario = *edits->current;
-    scenario.protocol = protocol;
-    char *yaml = must(scenario_text(&scenario));
-    char *narration = must(narration_as_comments(edits->original));
+    Scenario *result = edits_result(edits);
+    result->protocol = protocol;
+    char *yaml = must(scenario_text(result));
+    char *narration = must(narration_as_comments(edits_original(edits)));
     Text text = {0};
-    text_add(&text, "%s%s", yaml, edits->changed ? narration : "");
+    text_add(&text, "%s%s", yaml, edits_changed(edits) ? narration : "");
     bool saved = output_text(path, text.bytes, replace);
     int error = errno;
-    if (saved) {
-        free(edits->saved);
-        edits->saved = must(strdup(scenario.description));
-    }
+    scenario_free(saved ? edits->saved : result);
+    edits->saved = saved ? result : edits->saved;
     text_free(&text);
     free(narration);
     free(yaml);

@@ -1,46 +1,31 @@
 #include "tui/screen/state/notes.h"
 
-#include "engine/read/writer.h"
 #include "tui/present/memory.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-/* All that decides its runs. */
-static char *jobs_text(const Scenario *scenario)
+static bool have_same_notes(const Scenario *a, const Scenario *b)
 {
-    Scenario bare = *scenario;
-    bare.title = bare.description = "";
-    bare.protocol = PROTOCOLS[0];
-    bare.note_count = 0;
-    return must(scenario_text(&bare));
+    bool same = a->note_count == b->note_count;
+    for (int i = 0; same && i < a->note_count; i++)
+        same = a->notes[i].at == b->notes[i].at && a->notes[i].protocol == b->notes[i].protocol &&
+               strcmp(a->notes[i].text, b->notes[i].text) == 0;
+    return same;
 }
 
 void note_watch_update(NoteWatch *watch, const Scenario *scenario)
 {
-    if (!scenario->note_count) {
-        note_watch_free(watch);
+    if (watch->noted && have_same_notes(watch->noted, scenario)) {
+        watch->outdated = !scenario_runs_alike(watch->noted, scenario);
         return;
     }
-    Text notes = {0};
-    for (const Note *note = scenario->notes; note < scenario->notes + scenario->note_count; note++)
-        text_add(&notes, "%s %s %s\n", time_text(note->at).text,
-                 note->protocol ? note->protocol->name : "", note->text);
-    char *jobs = jobs_text(scenario);
-    if (strcmp(text_string(&notes), text_string(&watch->notes)) == 0) {
-        watch->outdated = strcmp(jobs, text_string(&watch->jobs)) != 0;
-        text_free(&notes);
-    } else {
-        note_watch_free(watch);
-        watch->notes = notes;
-        text_add(&watch->jobs, "%s", jobs);
-    }
-    free(jobs);
+    note_watch_free(watch);
+    if (scenario->note_count)
+        watch->noted = must(scenario_copy(scenario));
 }
 
 void note_watch_free(NoteWatch *watch)
 {
-    text_free(&watch->notes);
-    text_free(&watch->jobs);
-    watch->outdated = false;
+    scenario_free(watch->noted);
+    *watch = (NoteWatch){0};
 }

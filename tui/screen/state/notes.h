@@ -2,11 +2,10 @@
 #pragma once
 
 #include "engine/scenario/scenario.h"
-#include "tui/present/text.h"
 
 /* Zero-initialise it. */
 typedef struct {
-    Text notes, jobs; /* as they were when the notes last changed */
+    Scenario *noted; /* as it was when its notes last changed */
     bool outdated;
 } NoteWatch;
 

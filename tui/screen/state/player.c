@@ -1,7 +1,6 @@
 #include "tui/screen/state/player.h"
 
 #include "tui/present/memory.h"
-#include "tui/present/words/explain.h"
 
 enum {
     /* Work between two looks at the keyboard. */
@@ -9,52 +8,11 @@ enum {
     SEARCH_STRIDE = 1 << 13,
 };
 
-typedef struct {
-    const Sim *sim;
-    Text *sentences;
-    const char *rule;
-    int weight, subject;
-    unsigned applied;
-} Narration;
-
-static void narrate(void *context, const Event *event)
-{
-    Narration *narration = context;
-    if (event->kind == EVENT_CEILING && !narration->sim->protocol->uses_ceilings)
-        return;
-    if (narration->sentences->length)
-        text_add(narration->sentences, " ");
-    explain_event(narration->sentences, narration->sim, event);
-    if (narration->subject == NOBODY)
-        narration->subject = event->job.task;
-    narration->applied |= 1U << event->rule;
-    const char *rule = explain_rule(narration->sim->scenario, event);
-    if (rule && (!narration->rule || rule_weight(event) > narration->weight)) {
-        narration->rule = rule;
-        narration->weight = rule_weight(event);
-    }
-}
-
-/* Takes the step that the run stands before. */
-static Narration narrate_step(Sim *sim, Text *sentences)
-{
-    Narration narration = {.sim = sim, .sentences = sentences, .subject = NOBODY};
-    sim->observer = (Observer){.context = &narration, .event = narrate};
-    sim_step(sim);
-    sim->observer = (Observer){0};
-    return narration;
-}
-
-void narrate_next_step(Sim *sim, Text *sentences)
-{
-    narrate_step(sim, sentences);
-}
-
-Time player_describe(const Player *player, int64_t step, Text *sentences)
+Time player_describe(const Player *player, int64_t step, StepWords *words)
 {
     history_seek_step(player->history, step - 1);
     Sim *sim = history_sim(player->history);
-    narrate_step(sim, sentences);
+    describe_next_step(words, sim);
     return sim->now;
 }
 
@@ -63,17 +21,13 @@ void player_go_to_step(Player *player, int64_t step)
     Sim *sim = history_sim(player->history);
     history_seek_step(player->history, step);
     player->step = sim->steps;
-    text_clear(&player->sentences);
-    Narration narration = {.subject = NOBODY};
+    step_words_free(&player->words);
     player->previous_step_time = -1;
     if (player->step > 0) {
         history_seek_step(player->history, player->step - 1);
         player->previous_step_time = player->step > 1 ? sim->now : -1;
-        narration = narrate_step(sim, &player->sentences);
+        describe_next_step(&player->words, sim);
     }
-    player->rule = narration.rule;
-    player->applied = narration.applied;
-    player->subject = narration.subject;
     player->time = player->step_time = sim->now;
     player->at_end = sim->ended;
 }
@@ -91,7 +45,7 @@ void player_free(Player *player)
 {
     if (player->history)
         history_free(player->history);
-    text_free(&player->sentences);
+    step_words_free(&player->words);
     *player = (Player){0};
 }
 

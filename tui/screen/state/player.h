@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/sim/history.h"
-#include "tui/present/text.h"
+#include "tui/present/words/step.h"
 
 typedef struct {
     const Scenario *scenario;
@@ -15,10 +15,7 @@ typedef struct {
 
     Time step_time, previous_step_time;
     bool at_end;
-    int subject; /* the task that the step is about, or NOBODY */
-    Text sentences;
-    const char *rule; /* or NULL */
-    unsigned applied; /* one bit for each Rule behind the step */
+    StepWords words;
 } Player;
 
 /* Starts the run afresh, with the cursor before its first step. Zero-initialise a new player. */
@@ -48,8 +45,5 @@ typedef enum {
  * counts as a previous one. */
 TroubleSearch player_find_trouble(Player *player, bool forward, bool on_step);
 
-/* Appends the sentences of a step, counted from 1, and returns its time. */
-Time player_describe(const Player *player, int64_t step, Text *sentences);
-
-/* Takes the step that any run stands before, and appends its sentences. */
-void narrate_next_step(Sim *sim, Text *sentences);
+/* Gives the words of any step, counted from 1, and returns its time. */
+Time player_describe(const Player *player, int64_t step, StepWords *words);

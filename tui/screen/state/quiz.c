@@ -29,7 +29,7 @@ static void find_askable(Look *look, const Event *event)
     const Sim *sim = look->sim;
     bool contended = sim->held_count || sim->waiter_count || !sim->scenario->resource_count;
     if ((event->kind == EVENT_LOCK || event->kind == EVENT_DENY) &&
-        event->rule != RULE_ALWAYS_GRANT && another_holds(sim, event->job.task))
+        sim->protocol->only_blocking == BLOCKING_NONE && another_holds(sim, event->job.task))
         look->askable[ASK_GRANTED] = look->seen;
     else if (event->kind == EVENT_PRIORITY)
         look->askable[ASK_PRIORITY] = look->seen;
@@ -94,7 +94,7 @@ static void pose(Question *question, const Sim *sim, const Event *event)
 {
     const Scenario *scenario = sim->scenario;
     JobName name = job_name(scenario, event->job);
-    question->rule = explain_rule(scenario, event);
+    question->clause = event->clause;
     if (question->kind == ASK_GRANTED) {
         text_add(&question->text, "%s asks for %s. Is the request granted?", name.text,
                  scenario->resources[event->resource].name);
@@ -129,7 +129,6 @@ static void look_at(void *context, const Event *event)
         pose(look->question, look->sim, event);
     } else if (look->seen < look->target && is_cause) {
         explain_event(&look->question->lead, look->sim, event);
-        text_add(&look->question->lead, " ");
     }
 }
 
@@ -158,7 +157,6 @@ void quiz_ask(Quiz *quiz, Player *player)
     text_free(&question->lead);
     text_free(&question->text);
     *question = (Question){.kind = ASK_KIND_COUNT};
-    quiz->protocol = player->protocol;
     quiz->answered = false;
     Sim *sim = history_sim(player->history);
     Look look = {0};

@@ -1,7 +1,7 @@
 /* Questions about the next decision of a run, and their answers, both taken from its events. */
 #pragma once
 
-#include "tui/present/words/explain.h"
+#include "tui/present/words/events.h"
 #include "tui/screen/state/player.h"
 
 typedef enum {
@@ -23,12 +23,11 @@ typedef struct {
     JobName choices[MAX_CHOICES];
     int tasks[MAX_CHOICES]; /* where the choices are jobs */
     int choice_count, right;
-    const char *rule; /* behind the answer */
+    const Clause *clause; /* behind the answer */
 } Question;
 
 /* Zero-initialise it. */
 typedef struct {
-    const Protocol *protocol; /* that the question is for */
     Question question;
     bool answered;
     int given;

@@ -1,30 +1,39 @@
 /* The analysis under the protocol on screen, and the way to the run that reaches a bound. */
 #include "tui/present/report/analysis.h"
 #include "tui/present/memory.h"
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/pager.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/views/views.h"
 
-static void forget(App *app)
+typedef struct {
+    RunId run;
+    Analysis *analysis;
+    Tally *tally;
+    int chosen;
+} AnalysisView;
+
+static AnalysisView *state_of(const App *app)
 {
-    analysis_free(app->study.analysis);
-    tally_free(app->study.tally);
-    app->study.analysis = NULL;
-    app->study.tally = NULL;
+    return app->states[VIEW_ANALYSIS];
+}
+
+static void clear(App *app)
+{
+    analysis_free(state_of(app)->analysis);
+    tally_free(state_of(app)->tally);
 }
 
 static void refresh(App *app)
 {
-    Study *study = &app->study;
-    app->viewport.follow = true;
-    if (study->chosen >= app->scenario->task_count)
-        study->chosen = 0;
-    if (study->analysis && study->analysis->setup.protocol == app->player.protocol)
+    AnalysisView *view = state_of(app);
+    if (!app_run_has_changed(app, &view->run))
         return;
-    forget(app);
-    study->analysis = must(analysis_new(app_setup(app)));
-    study->tally = must(tally_new(sim_start(app_setup(app)), false));
-    tally_advance(study->tally, STEPS_BESIDE_BOUNDS);
+    clear(app);
+    view->chosen = view->chosen < app->scenario->task_count ? view->chosen : 0;
+    view->analysis = must(analysis_new(app_setup(app)));
+    view->tally = must(tally_new(sim_start(app_setup(app)), false));
+    tally_advance(view->tally, STEPS_BESIDE_BOUNDS);
 }
 
 static const char *verdict(const Analysis *analysis)
@@ -41,51 +50,55 @@ static const char *verdict(const Analysis *analysis)
 static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
-    report_analysis(&page, app->study.analysis, app->study.tally);
-    draw_header(app, verdict(app->study.analysis));
-    draw_page(app, &page, HEADER_ROWS, app->study.chosen);
+    report_analysis(&page, state_of(app)->analysis, state_of(app)->tally);
+    draw_header(app, verdict(state_of(app)->analysis));
+    draw_page(app, &page, HEADER_ROWS, state_of(app)->chosen);
 }
 
-static void play_witness(App *app, int victim)
+static void play_witness(App *app, int direction)
 {
+    (void)direction;
+    int victim = app->input.key == INPUT_ENTER ? state_of(app)->chosen : NOBODY;
     Witness witness;
-    must_succeed(witness_find(app->study.analysis, victim, &witness));
+    must_succeed(witness_find(state_of(app)->analysis, victim, &witness));
     text_clear(&app->notice);
-    explain_witness(&app->notice, app->study.analysis, victim, &witness);
+    explain_witness(&app->notice, state_of(app)->analysis, victim, &witness);
     if (!witness.scenario)
         return;
     text_add(&app->notice, " Esc goes back; w keeps them.");
     text_clear(&app->trial_result);
     text_add(&app->trial_result, "%s", app->notice.bytes);
-    app_try(app, (Change){.whole = witness.scenario}, &TIMELINE_VIEW);
+    app_try(app, witness.scenario, VIEW_TIMELINE);
     app->playing = true;
 }
 
-static void act(App *app, Action action, Input input)
+/* Past the last job, the same keys scroll. */
+static void choose_job(App *app, int direction)
 {
+    int *chosen = &state_of(app)->chosen;
     int tasks = app->scenario->task_count;
-    int *chosen = &app->study.chosen;
-    if (action == ACTION_DOWN && *chosen + 1 < tasks) {
-        ++*chosen;
-        app->viewport.follow = true;
-    } else if (action == ACTION_UP && *chosen > 0 && app->scroll <= *chosen) {
-        --*chosen;
-        app->viewport.follow = true;
-    } else if (action == ACTION_ENTER || action == ACTION_DEADLOCK) {
-        play_witness(app, action == ACTION_ENTER ? *chosen : NOBODY);
-    } else if (action == ACTION_BACK) {
-        app_show(app, NULL);
-    } else if (!control_protocol(app, action, input)) {
-        scroll_page(app, action, input);
-    }
+    bool scrolls =
+        direction > 0 ? *chosen + 1 == tasks : *chosen == 0 || app->pager.scroll > *chosen;
+    if (scrolls && app->input.key != INPUT_PICK)
+        app->pager.scroll += direction;
+    else
+        choose_row(app, chosen, direction, tasks);
 }
 
-static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "job"},
-                             {ACTION_ENTER, ACTION_NONE, "worst run"},
-                             {ACTION_DEADLOCK, ACTION_NONE, "deadlock"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {0}};
+static const Binding KEYS[] = {
+    {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, choose_job, "choose a job"},
+    {{INPUT_ENTER}, {0}, play_witness, "play its longest blocking"},
+    {{'D'}, {0}, play_witness, "play a deadlock"},
+    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    END_OF_KEYS,
+};
 
-const View ANALYSIS_VIEW = {
-    .draw = draw, .act = act, .hints = HINTS, .refresh = refresh, .forget = forget};
+static const Hint HINTS[] = {{INPUT_DOWN, "job"},    {INPUT_ENTER, "worst run"}, {'D', "deadlock"},
+                             {INPUT_ESCAPE, "back"}, {'1', "protocol"},          {0}};
+
+const View ANALYSIS_VIEW = {.draw = draw,
+                            .state_size = sizeof(AnalysisView),
+                            .keymaps = {KEYS, PAGE_KEYS, SHARED_KEYS},
+                            .hints = HINTS,
+                            .refresh = refresh,
+                            .clear = clear};

@@ -1,22 +1,37 @@
 /* The anomalies found, and the chosen one's plot and cause. */
+#include "tui/present/chart/curve.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/reports.h"
 #include "tui/present/words/changes.h"
-#include "tui/present/words/explain.h"
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/pager.h"
-#include "tui/screen/views/pair.h"
+#include "tui/present/words/events.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/parts/pair.h"
+#include "tui/screen/views/views.h"
 
 enum {
     MAX_CURVE_ROWS = 20,
     CAUSE_ROWS = 3,
 };
 
+typedef struct {
+    RunId run;
+    AnomalySearch *search;
+    size_t chosen;
+    Curve curve; /* of the chosen one */
+    Text cause;  /* empty while there is no curve */
+} Findings;
+
+static Findings *findings_of(const App *app)
+{
+    return app->states[VIEW_ANOMALIES];
+}
+
 /* The plot and the cause take some runs, so they are worked out once, not for each frame. */
 static void choose(App *app, size_t index)
 {
-    Findings *findings = &app->findings;
+    Findings *findings = findings_of(app);
     text_clear(&findings->cause);
     if (index >= findings->search->count)
         index = 0;
@@ -32,32 +47,32 @@ static void choose(App *app, size_t index)
 
 static void work(App *app)
 {
-    Search *search = app->findings.search;
+    AnomalySearch *search = findings_of(app)->search;
     must_succeed(search_advance(search));
     app->working = !search_is_done(search);
-    choose(app, app->findings.chosen);
+    choose(app, findings_of(app)->chosen);
 }
 
-static void forget(App *app)
+static void clear(App *app)
 {
-    search_free(app->findings.search);
-    text_free(&app->findings.cause);
-    app->findings = (Findings){0};
+    search_free(findings_of(app)->search);
+    text_free(&findings_of(app)->cause);
 }
 
 static void refresh(App *app)
 {
-    if (app->findings.protocol != app->player.protocol)
-        forget(app);
-    if (!app->findings.search)
-        app->findings = (Findings){.search = must(search_new(app_setup(app))),
-                                   .protocol = app->player.protocol};
+    Findings *findings = findings_of(app);
+    if (app_run_has_changed(app, &findings->run)) {
+        clear(app);
+        findings->search = must(search_new(app_setup(app)));
+        findings->chosen = 0;
+    }
     work(app);
 }
 
 static void draw_status(App *app)
 {
-    const Search *search = app->findings.search;
+    const AnomalySearch *search = findings_of(app)->search;
     Text status = {0};
     if (search_is_done(search))
         text_add(&status, "anomalies: %zu", search->count);
@@ -70,7 +85,7 @@ static void draw_status(App *app)
 
 static void draw_chosen(App *app, int y, int rows)
 {
-    const Findings *findings = &app->findings;
+    const Findings *findings = findings_of(app);
     const Anomaly *anomaly = &findings->search->found[findings->chosen];
     Text caption = {0};
     text_add(&caption, "%s's finish against ", job_name(app->scenario, anomaly->victim.job).text);
@@ -84,8 +99,8 @@ static void draw_chosen(App *app, int y, int rows)
 static void draw(App *app)
 {
     Canvas *canvas = &app->canvas;
-    const Findings *findings = &app->findings;
-    const Search *search = findings->search;
+    const Findings *findings = findings_of(app);
+    const AnomalySearch *search = findings->search;
     draw_status(app);
     Page words = page_for(canvas);
     Text text = {0};
@@ -116,40 +131,63 @@ static void draw(App *app)
         draw_chosen(app, HEADER_ROWS + list_rows, curve_rows);
 }
 
-static void try_out(App *app)
+static void try_out(App *app, int direction)
 {
-    const Anomaly *anomaly = &app->findings.search->found[app->findings.chosen];
-    pair_choose(app, true);
+    const Findings *findings = findings_of(app);
+    if (!findings->search->count)
+        return;
+    const Anomaly *anomaly = &findings->search->found[findings->chosen];
+    Scenario *changed = must(scenario_copy(app->scenario));
+    field_set(changed, anomaly->duration, anomaly->to);
+    comparison_choose(&app->comparison, app->player.protocol, true);
     app->comparison.victim = anomaly->victim.job.task;
     app->revealed[1] = true;
-    app_try(app, (Change){.field = anomaly->duration, .value = anomaly->to}, &COMPARE_VIEW);
-    pair_go_to_difference(app);
+    text_clear(&app->trial_result);
+    app_try(app, changed, VIEW_COMPARE);
+    pair_go_to_difference(app, direction);
 }
 
-static void act(App *app, Action action, Input input)
+static void stop_or_leave(App *app, int direction)
 {
-    size_t count = app->findings.search->count;
-    if (action == ACTION_BACK && app->working) {
-        app->working = false;
-        choose(app, app->findings.chosen);
-    } else if (action == ACTION_BACK) {
-        app_show(app, NULL);
-    } else if (action == ACTION_PLAY) {
-        work(app);
-    } else if (count && (action == ACTION_DOWN || action == ACTION_UP)) {
-        choose(app, (app->findings.chosen + (action == ACTION_DOWN ? 1 : count - 1)) % count);
-    } else if (count && action == ACTION_ENTER) {
-        try_out(app);
-    } else {
-        control_protocol(app, action, input);
+    if (!app->working) {
+        back_to_run(app, direction);
+        return;
     }
+    app->working = false;
+    choose(app, findings_of(app)->chosen);
 }
 
-static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "choose"},
-                             {ACTION_ENTER, ACTION_NONE, "before and after"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
+static void search_on(App *app, int direction)
+{
+    (void)direction;
+    work(app);
+}
+
+static void move(App *app, int direction)
+{
+    size_t count = findings_of(app)->search->count;
+    if (count)
+        choose(app, (findings_of(app)->chosen + (direction > 0 ? 1 : count - 1)) % count);
+}
+
+static const Binding KEYS[] = {
+    {DOWN_UP, move, "choose an anomaly"},
+    {{INPUT_ENTER}, {0}, try_out, "show before and after"},
+    {{' '}, {0}, search_on, "go on with the search"},
+    {{INPUT_ESCAPE}, {0}, stop_or_leave, "stop the search; back"},
+    END_OF_KEYS,
+};
+
+static const Hint HINTS[] = {{INPUT_DOWN, "choose"},
+                             {INPUT_ENTER, "before and after"},
+                             {'1', "protocol"},
+                             {INPUT_ESCAPE, "back"},
                              {0}};
 
-const View ANOMALIES_VIEW = {
-    .draw = draw, .act = act, .hints = HINTS, .refresh = refresh, .work = work, .forget = forget};
+const View ANOMALIES_VIEW = {.draw = draw,
+                             .state_size = sizeof(Findings),
+                             .keymaps = {KEYS, SHARED_KEYS},
+                             .hints = HINTS,
+                             .refresh = refresh,
+                             .work = work,
+                             .clear = clear};

@@ -1,6 +1,8 @@
 /* Two protocols, or a scenario before and after a change. */
-#include "tui/screen/controls.h"
-#include "tui/screen/views/pair.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/pair.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
 
 static void explain(App *app, Page *page)
 {
@@ -17,35 +19,42 @@ static void explain(App *app, Page *page)
         page_add(page, ROLE_DIM, "b compares two protocols instead.");
 }
 
-static void act(App *app, Action action, Input input)
+static void swap_runs(App *app, int direction)
 {
+    (void)direction;
     Comparison *comparison = &app->comparison;
-    const Protocol *protocol = app->player.protocol;
-    if (action == ACTION_DIFFERENCE) {
-        pair_go_to_difference(app);
-    } else if (action == ACTION_NEXT_FIELD && !comparison->by_version) {
-        const Protocol *rival = comparison->rival;
-        comparison->rival = protocol;
-        app_rerun(app, rival);
-    } else if (action == ACTION_BASIS && !app->edits.changed && !comparison->by_version) {
-        text_add(&app->notice, "Nothing is changed yet: press w to change a value.");
-    } else if (action == ACTION_BASIS) {
-        pair_choose(app, !comparison->by_version);
-        app_rerun(app, protocol);
-    } else {
-        control_run(app, action, input);
-    }
+    const Protocol *rival = comparison->rival;
+    if (comparison->by_version)
+        return;
+    comparison->rival = app->player.protocol;
+    app_rerun(app, rival);
 }
 
-static const Hint HINTS[] = {{ACTION_STEP_BACK, ACTION_STEP, "step"},
-                             {ACTION_DIFFERENCE, ACTION_NONE, "difference"},
-                             {ACTION_PROTOCOL_TABLE, ACTION_NONE, "all protocols"},
-                             {ACTION_WHAT_IF, ACTION_NONE, "what if"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
-                             {ACTION_PLAY, ACTION_NONE, "play"},
-                             {ACTION_REVEAL, ACTION_NONE, "future"},
-                             {ACTION_UP, ACTION_DOWN, "job"},
-                             {0}};
+static void change_basis(App *app, int direction)
+{
+    (void)direction;
+    Comparison *comparison = &app->comparison;
+    if (!edits_changed(&app->edits) && !comparison->by_version) {
+        text_add(&app->notice, "Nothing is changed yet: press w to change a value.");
+        return;
+    }
+    comparison_choose(comparison, app->player.protocol, !comparison->by_version);
+    app_rerun(app, app->player.protocol);
+}
 
-const View COMPARE_VIEW = {
-    .draw = pair_draw, .act = act, .hints = HINTS, .explain = explain, .paired = true};
+static const Binding KEYS[] = {
+    {{'d'}, {0}, pair_go_to_difference, "to the first difference"},
+    {{'b'}, {0}, change_basis, "before/after, protocols"},
+    {{'\t'}, {0}, swap_runs, "swap the two protocols"},
+    END_OF_KEYS,
+};
+
+static const Hint HINTS[] = {{INPUT_RIGHT, "step"}, {'d', "difference"},    {'T', "all protocols"},
+                             {'w', "what if"},      {INPUT_ESCAPE, "back"}, {' ', "play"},
+                             {'f', "future"},       {INPUT_DOWN, "job"},    {0}};
+
+const View COMPARE_VIEW = {.draw = pair_draw,
+                           .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},
+                           .hints = HINTS,
+                           .explain = explain,
+                           .paired = true};

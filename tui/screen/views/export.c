@@ -1,10 +1,11 @@
 /* Choosing what to export, and where. */
-#include "tui/present/format/export.h"
+#include "tui/host/export.h"
 #include "tui/present/memory.h"
-#include "tui/screen/controls.h"
 #include "tui/screen/files.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/pager.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/views/views.h"
 
 #include <errno.h>
 
@@ -28,6 +29,11 @@ static const struct {
     {.what = "everything, as JSON", .ending = ".json"},
 };
 
+static int *chosen(const App *app)
+{
+    return app->states[VIEW_EXPORT];
+}
+
 static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
@@ -37,7 +43,7 @@ static void draw(App *app)
     for (size_t i = 0; i < COUNT(CHOICES); i++) {
         table_cell(&table, "%s", CHOICES[i].what);
         text_clear(&name);
-        add_stem(&name, app);
+        source_add_stem(&name, &app->source);
         table_cell(&table, "%s-%s%s", name.bytes, app->player.protocol->name, CHOICES[i].ending);
     }
     text_free(&name);
@@ -46,33 +52,33 @@ static void draw(App *app)
     page_add(&page, ROLE_DIM,
              "The ending of the name that you give picks the format: " FORMAT_EXTENSIONS ".");
     draw_header(app, "export");
-    draw_page(app, &page, HEADER_ROWS + 1, app->export_choice);
+    draw_page(app, &page, HEADER_ROWS + 1, *chosen(app));
 }
 
 static void write_over(App *app, const char *path);
 
-static void write_choice(App *app, const char *path, bool replace)
+static void write_scenario(App *app, const Scenario *scenario, const char *path, bool replace)
 {
     const Format *format = format_of_file(path);
     const Plot *plot = &app->viewport.plot;
-    Run run = run_of(app_setup(app));
-    bool steps = CHOICES[app->export_choice].steps;
-    run.figure.worksheet = CHOICES[app->export_choice].worksheet;
-    run.by_job = CHOICES[app->export_choice].by_job;
-    if (CHOICES[app->export_choice].on_screen && plot->width > 0)
-        run.figure.window = (Window){plot->origin, plot_time(plot, plot->x + plot->width)};
-    if (!format || ((steps || run.figure.worksheet) && format->kind != FORMAT_FIGURE)) {
+    Export export = export_of((Setup){scenario, app->player.protocol});
+    bool steps = CHOICES[*chosen(app)].steps;
+    export.figure.worksheet = CHOICES[*chosen(app)].worksheet;
+    export.by_job = CHOICES[*chosen(app)].by_job;
+    if (CHOICES[*chosen(app)].on_screen && plot->width > 0)
+        export.figure.window = (Window){plot->origin, plot_time(plot, plot->x + plot->width)};
+    if (!format || ((steps || export.figure.worksheet) && format->kind != FORMAT_FIGURE)) {
         text_add(&app->notice, "Not written: end the name in %s.",
                  format ? ".svg or .tex" : FORMAT_EXTENSIONS);
         return;
     }
-    Time reach = format->kind == FORMAT_FIGURE ? run.figure.window.from : run.figure.horizon;
+    Time reach = format->kind == FORMAT_FIGURE ? export.figure.window.from : export.figure.horizon;
     if (scenario_jobs(app->scenario, reach) > (steps ? MAX_JOBS / 100 : MAX_JOBS)) {
         text_add(&app->notice, "Not written: this would take long. Use lockstep run with -o.");
         return;
     }
-    int count = steps ? export_steps(&run, format, path, replace)
-                      : export_file(&run, format, path, replace) - 1;
+    int count = steps ? export_steps(&export, format, path, replace)
+                      : export_file(&export, format, path, replace) - 1;
     if (count < 0)
         write_failed(app, path, export_failure(errno), write_over);
     else if (steps)
@@ -80,11 +86,18 @@ static void write_choice(App *app, const char *path, bool replace)
                  path);
     else
         text_add(&app->notice, "Wrote %s.", path);
-    if (count >= 0 && run.warning)
-        text_add(&app->notice, " %s", run.warning);
-    sim_free(run.sim);
+    if (count >= 0 && export.warning)
+        text_add(&app->notice, " %s", export.warning);
+    sim_free(export.sim);
     if (count >= 0)
-        app_show(app, NULL);
+        app_show(app, VIEW_NONE);
+}
+
+static void write_choice(App *app, const char *path, bool replace)
+{
+    Scenario *scenario = edits_result(&app->edits);
+    write_scenario(app, scenario, path, replace);
+    scenario_free(scenario);
 }
 
 static void write_over(App *app, const char *path)
@@ -97,29 +110,33 @@ static void write_new(App *app, const char *path)
     write_choice(app, path, false);
 }
 
-static void act(App *app, Action action, Input input)
+static void move(App *app, int direction)
 {
-    int count = (int)COUNT(CHOICES);
-    if (action == ACTION_DOWN || action == ACTION_UP) {
-        app->export_choice = (app->export_choice + (action == ACTION_DOWN ? 1 : count - 1)) % count;
-        app->viewport.follow = true;
-    } else if (action == ACTION_ENTER) {
-        char ending[64];
-        snprintf(ending, sizeof ending, "-%s%s", app->player.protocol->name,
-                 CHOICES[app->export_choice].ending);
-        text_clear(&app->notice);
-        ask_for_file(app, "Write to", ending, write_new);
-    } else if (action == ACTION_BACK) {
-        app_show(app, NULL);
-    } else {
-        control_protocol(app, action, input);
-    }
+    choose_row(app, chosen(app), direction, (int)COUNT(CHOICES));
 }
 
-static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "choose"},
-                             {ACTION_ENTER, ACTION_NONE, "write it"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
+static void ask_where(App *app, int direction)
+{
+    (void)direction;
+    char ending[64];
+    snprintf(ending, sizeof ending, "-%s%s", app->player.protocol->name,
+             CHOICES[*chosen(app)].ending);
+    text_clear(&app->notice);
+    ask_for_file(app, "Write to", ending, write_new);
+}
+
+static const Binding KEYS[] = {
+    {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, move, "choose"},
+    {{INPUT_ENTER}, {0}, ask_where, "write it"},
+    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    END_OF_KEYS,
+};
+
+static const Hint HINTS[] = {{INPUT_DOWN, "choose"},
+                             {INPUT_ENTER, "write it"},
+                             {'1', "protocol"},
+                             {INPUT_ESCAPE, "back"},
                              {0}};
 
-const View EXPORT_VIEW = {.draw = draw, .act = act, .hints = HINTS};
+const View EXPORT_VIEW = {
+    .draw = draw, .state_size = sizeof(int), .keymaps = {KEYS, SHARED_KEYS}, .hints = HINTS};

@@ -1,15 +1,17 @@
-/* Pages over another view: the help, and an explanation too long for its panel. */
+/* The keys of the view that the help was called from, the legend and a glossary. */
 #include "tui/present/memory.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/pager.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/views/views.h"
 
 enum {
     KEYS_WIDTH = 13,
     ENTRY_WIDTH = 39,
+    MAX_ENTRIES = 64,
 };
 
-static const Hint HINTS[] = {
-    {ACTION_UP, ACTION_DOWN, "scroll"}, {ACTION_BACK, ACTION_NONE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "scroll"}, {INPUT_ESCAPE, "back"}, {0}};
 
 static const char *const GLOSSARY[] = {
     "Job, task: a job is released once; a task releases one every period.",
@@ -30,25 +32,23 @@ static const char *const GLOSSARY[] = {
     "Timing anomaly: less work for one job makes some job finish later.",
 };
 
-/* An action without words of its own shares the entry before it. */
-static void add_keys(Page *page, Action first, Action end)
+static void add_keys(Page *page, const Binding *const *keymaps)
 {
-    Action entries[ACTION_NONE];
+    const Binding *entries[MAX_ENTRIES];
     int count = 0;
-    for (Action action = first; action < end; action++)
-        if (BINDINGS[action].help)
-            entries[count++] = action;
+    for (const Binding *const *keymap = keymaps; *keymap; keymap++)
+        for (const Binding *binding = *keymap; binding->act && count < MAX_ENTRIES; binding++)
+            if (binding->help && binding_for(keymaps, binding->keys[0]) == binding)
+                entries[count++] = binding;
     int rows = page->width >= 2 * ENTRY_WIDTH ? (count + 1) / 2 : count;
     Canvas measure = {.ascii = page->ascii};
     Text line = {0};
     for (int row = 0; row < rows; row++) {
         for (int i = row, x = 0; i < count; i += rows, x += ENTRY_WIDTH) {
             text_add(&line, "%*s%s", x - canvas_measure(&measure, text_string(&line)), "",
-                     key_names(entries[i], SIZE_MAX, page->ascii).text);
-            for (Action next = entries[i] + 1; next < end && !BINDINGS[next].help; next++)
-                text_add(&line, "  %s", key_names(next, SIZE_MAX, page->ascii).text);
+                     binding_names(entries[i], page->ascii).text);
             int gap = x + KEYS_WIDTH - canvas_measure(&measure, line.bytes);
-            text_add(&line, "%*s %s", gap > 0 ? gap : 0, "", BINDINGS[entries[i]].help);
+            text_add(&line, "%*s %s", gap > 0 ? gap : 0, "", entries[i]->help);
         }
         page_take(page, ROLE_PLAIN, &line);
     }
@@ -59,7 +59,7 @@ static void draw_help(App *app)
 {
     Canvas *canvas = &app->canvas;
     Page page = page_for(canvas);
-    add_keys(&page, 0, FIRST_VIEW_ACTION);
+    add_keys(&page, app->views[app->under]->keymaps);
     page_heading(&page, "Legend: a letter marks a job that waits while a lower one runs");
     int legend_line = (int)page.count;
     Canvas legend = {.ascii = canvas->ascii};
@@ -67,8 +67,6 @@ static void draw_help(App *app)
     int legend_rows = draw_legend(&legend, NULL, 0, 0, MAX_LEGEND_ROWS);
     for (int row = 0; row < legend_rows; row++)
         page_add(&page, ROLE_PLAIN, "\n");
-    page_heading(&page, "In compare, what if and analysis");
-    add_keys(&page, FIRST_VIEW_ACTION, ACTION_NONE);
     page_heading(&page, "Glossary");
     for (size_t i = 0; i < COUNT(GLOSSARY); i++)
         page_add(&page, ROLE_PLAIN, "%s", GLOSSARY[i]);
@@ -77,7 +75,7 @@ static void draw_help(App *app)
     draw_page(app, &page, 1, NO_TAG);
     /* The legend has colours of its own, so it is copied into the lines kept for it. */
     for (int row = 0; row < legend_rows; row++) {
-        int y = 1 + legend_line + row - app->scroll;
+        int y = 1 + legend_line + row - app->pager.scroll;
         if (y >= 1 && y < canvas->height - 1 && canvas_is_blank(canvas, 0, y) &&
             canvas_is_blank(canvas, 1, y))
             canvas_copy_row(canvas, y, &legend, row);
@@ -85,20 +83,16 @@ static void draw_help(App *app)
     canvas_free(&legend);
 }
 
-static void draw_full_explanation(App *app)
+static void go_back(App *app, int direction)
 {
-    Page page = explanation(app);
-    draw_title(&app->canvas, app->scenario->title, "");
-    draw_page(app, &page, 1, NO_TAG);
+    (void)direction;
+    app_show(app, app->under);
 }
 
-static void act(App *app, Action action, Input input)
-{
-    if (action == ACTION_BACK || action == ACTION_ENTER || action == ACTION_HELP)
-        app_show(app, app->view == &HELP_VIEW ? app->under : NULL);
-    else
-        scroll_page(app, action, input);
-}
+static const Binding KEYS[] = {
+    {{INPUT_ESCAPE, INPUT_ENTER, '?'}, {0}, go_back, "back"},
+    END_OF_KEYS,
+};
 
-const View HELP_VIEW = {.draw = draw_help, .act = act, .hints = HINTS};
-const View EXPLANATION_VIEW = {.draw = draw_full_explanation, .act = act, .hints = HINTS};
+const View HELP_VIEW = {
+    .draw = draw_help, .keymaps = {KEYS, PAGE_KEYS, SCENARIO_KEYS, GLOBAL_KEYS}, .hints = HINTS};

@@ -1,5 +1,19 @@
 /* The timeline, stopped before each decision with a question. */
-#include "tui/screen/controls.h"
+#include "tui/screen/state/quiz.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/narration.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
+
+typedef struct {
+    Quiz quiz;
+    RunId run;
+} QuizView;
+
+static Quiz *quiz_of(const App *app)
+{
+    return &((QuizView *)app->states[VIEW_QUIZ])->quiz;
+}
 
 static bool is_open(const Quiz *quiz)
 {
@@ -10,17 +24,17 @@ static void ask(App *app)
 {
     app->seeking = false;
     app->viewport.follow = true;
-    quiz_ask(&app->quiz, &app->player);
+    quiz_ask(quiz_of(app), &app->player);
 }
 
-static void forget(App *app)
+static void clear(App *app)
 {
-    quiz_free(&app->quiz);
+    quiz_free(quiz_of(app));
 }
 
 static void restart(App *app)
 {
-    forget(app);
+    clear(app);
     player_go_to_step(&app->player, 0);
     ask(app);
 }
@@ -28,13 +42,18 @@ static void restart(App *app)
 /* After a look at the help, the same question is still open. */
 static void refresh(App *app)
 {
-    const Quiz *quiz = &app->quiz;
+    const Quiz *quiz = quiz_of(app);
     app->selected = NOBODY;
     bool in_place = quiz->question.step ? app->player.step == quiz->question.step - !quiz->answered
                                         : app->player.at_end;
-    if (quiz->protocol == app->player.protocol && in_place)
+    RunId *run = &((QuizView *)app->states[VIEW_QUIZ])->run;
+    uint64_t serial = run->serial;
+    bool changed = app_run_has_changed(app, run);
+    if (!changed && in_place)
         return;
-    if (app->player.at_end || (quiz->protocol && quiz->protocol != app->player.protocol))
+    if (run->serial != serial)
+        clear(app);
+    if (app->player.at_end || (changed && run->serial == serial))
         restart(app);
     else
         ask(app);
@@ -42,7 +61,7 @@ static void refresh(App *app)
 
 static void explain(App *app, Page *page)
 {
-    const Quiz *quiz = &app->quiz;
+    const Quiz *quiz = quiz_of(app);
     const Question *question = &quiz->question;
     if (!question->step) {
         page_add(page, STYLE_BOLD, "%s You got %d of %d right.",
@@ -71,69 +90,77 @@ static void explain(App *app, Page *page)
         if (quiz->given != question->right && question->kind == ASK_WHO_RUNS)
             explain_state(&line, sim, &sim->jobs[question->tasks[quiz->given]]);
         page_take(page, ROLE_PLAIN, &line);
-        page_add(page, ROLE_ACCENT, "Rule: %s", question->rule);
-        page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.sentences));
+        add_rule(page, app->scenario, question->clause);
+        page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.words.sentences));
     }
     text_free(&line);
 }
 
 static void caption(App *app, Text *text)
 {
-    text_add(text, "quiz: %d of %d right", app->quiz.score, app->quiz.total);
-    if (app->quiz.question.step)
-        text_add(text, is_open(&app->quiz) ? "; above is the moment before; answer with a letter"
-                                           : "; Space goes on");
+    text_add(text, "quiz: %d of %d right", quiz_of(app)->score, quiz_of(app)->total);
+    if (quiz_of(app)->question.step)
+        text_add(text, is_open(quiz_of(app)) ? "; above is the moment before; answer with a letter"
+                                             : "; Space goes on");
 }
 
 /* A letter that is no answer is dropped, or a slip would open a view that gives the answer away. */
-static bool take_key(App *app, int key)
+static void answer(App *app, int direction)
 {
-    const Question *question = &app->quiz.question;
+    (void)direction;
+    int key = app->input.key;
+    const Question *question = &quiz_of(app)->question;
     bool yes_or_no = key == 'y' || key == 'n';
-    if (!yes_or_no && (key < 'a' || key >= 'a' + MAX_CHOICES))
-        return false;
     int choice = yes_or_no ? key == 'n' : key - 'a';
-    if (is_open(&app->quiz) && yes_or_no == (question->kind == ASK_GRANTED) &&
+    if (is_open(quiz_of(app)) && yes_or_no == (question->kind == ASK_GRANTED) &&
         choice < question->choice_count)
-        quiz_answer(&app->quiz, &app->player, choice);
-    return true;
+        quiz_answer(quiz_of(app), &app->player, choice);
 }
 
-static void act(App *app, Action action, Input input)
+static void next_question(App *app, int direction)
 {
-    if (action == ACTION_PLAY && is_open(&app->quiz)) {
+    (void)direction;
+    const Quiz *quiz = quiz_of(app);
+    if (app->input.key == ' ' && is_open(quiz)) {
         text_add(&app->notice, "Answer with a letter, or step forward to skip the question.");
-    } else if (action == ACTION_STEP || action == ACTION_PLAY) {
-        if (is_open(&app->quiz))
-            player_go_to_step(&app->player, app->quiz.question.step);
-        ask(app);
-    } else if (action == ACTION_START) {
-        restart(app);
-    } else if (action == ACTION_BACK || action == ACTION_ENTER ||
-               (action >= ACTION_ZOOM_IN && action <= ACTION_SCROLL_RIGHT)) {
-        control_run(app, action, input);
-    } else {
-        control_protocol(app, action, input);
+        return;
     }
+    if (is_open(quiz))
+        player_go_to_step(&app->player, quiz->question.step);
+    ask(app);
 }
+
+static void start_again(App *app, int direction)
+{
+    (void)direction;
+    restart(app);
+}
+
+static const Binding KEYS[] = {
+    {{'a', 'b', 'c', 'd', 'e', 'y', 'n'}, {0}, answer, "answer"},
+    {{INPUT_RIGHT, 'l', INPUT_PAGE_DOWN, ' '}, {0}, next_question, "the next question"},
+    {{INPUT_HOME, 'g'}, {0}, start_again, "start again"},
+    END_OF_KEYS,
+};
 
 static void draw(App *app)
 {
     TIMELINE_VIEW.draw(app);
 }
 
-static const Hint HINTS[] = {{ACTION_STEP, ACTION_NONE, "next question"},
-                             {ACTION_START, ACTION_NONE, "start again"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_BACK, ACTION_NONE, "leave"},
+static const Hint HINTS[] = {{INPUT_RIGHT, "next question"},
+                             {INPUT_HOME, "start again"},
+                             {'1', "protocol"},
+                             {INPUT_ESCAPE, "leave"},
                              {0}};
 
 const View QUIZ_VIEW = {.draw = draw,
-                        .act = act,
+                        .state_size = sizeof(QuizView),
+                        .keymaps = {KEYS, ZOOM_KEYS, RUN_VIEW_KEYS, SHARED_KEYS},
                         .hints = HINTS,
                         .refresh = refresh,
-                        .forget = forget,
+                        .clear = clear,
                         .explain = explain,
                         .caption = caption,
-                        .take_key = take_key,
+
                         .hides_future = true};

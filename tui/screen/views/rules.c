@@ -1,24 +1,27 @@
 /* The protocol's rules under the lanes, with those of the current step marked. */
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/gantt.h"
-#include "tui/screen/views/narration.h"
-#include "tui/screen/views/pager.h"
+#include "tui/present/words/clauses.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/gantt.h"
+#include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
 
 static Page rules_of(const App *app, bool applied_only)
 {
     Page page = page_for(&app->canvas);
-    for (const Clause *clause = app->player.protocol->clauses; clause->text; clause++) {
-        bool applied = clause->rules & app->player.applied;
-        size_t first = page.count;
-        if (applied || !applied_only)
-            page_add(&page, applied ? ROLE_ACCENT | STYLE_BOLD : ROLE_PLAIN, "    %s",
-                     clause->text);
-        for (size_t i = 0; first < page.count && clause->number[i]; i++)
-            page.lines[first].text[i + 1] = clause->number[i];
-        if (applied)
-            page.lines[first].text[0] = '>';
+    Text line = {0};
+    const Protocol *protocol = app->player.protocol;
+    for (int i = 0; i < MAX_RULES && protocol->rules[i].clause; i++) {
+        bool applied = app->player.words.applied[i];
+        if (!applied && applied_only)
+            continue;
+        text_add(&line, "%c%-2s ", applied ? '>' : ' ', protocol->rules[i].number);
+        explain_rule(&line, app->scenario, protocol->rules[i].clause);
+        page_take(&page, applied ? ROLE_ACCENT | STYLE_BOLD : ROLE_PLAIN, &line);
     }
+    text_free(&line);
     return page;
 }
 
@@ -52,10 +55,8 @@ static void draw(App *app)
     page_free(&rules);
 }
 
-static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
-                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
-                             {0}};
+static const Hint HINTS[] = {
+    {' ', "play"}, {INPUT_RIGHT, "step"}, {'1', "protocol"}, {INPUT_ESCAPE, "back"}, {0}};
 
-const View RULES_VIEW = {.draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};
+const View RULES_VIEW = {
+    .draw = draw, .keymaps = {RUN_KEYS, SHARED_KEYS}, .hints = HINTS, .explain = narrate_run};

@@ -1,8 +1,10 @@
 /* One run-time stack for all jobs: a frame from each job's start to its finish. */
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/gantt.h"
-#include "tui/screen/views/narration.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/gantt.h"
+#include "tui/screen/parts/narration.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
 
 enum {
     FRAME_WIDTH = 18
@@ -102,12 +104,13 @@ static void draw(App *app)
     draw_bottom(app, bottom, floor_y + 1);
 }
 
-static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
-                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_UP, ACTION_DOWN, "job"},
-                             {ACTION_REVEAL, ACTION_NONE, "future"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
+static const Hint HINTS[] = {{' ', "play"},
+                             {INPUT_RIGHT, "step"},
+                             {'1', "protocol"},
+                             {INPUT_DOWN, "job"},
+                             {'f', "future"},
+                             {INPUT_ESCAPE, "back"},
                              {0}};
 
-const View STACK_VIEW = {.draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};
+const View STACK_VIEW = {
+    .draw = draw, .keymaps = {RUN_KEYS, SHARED_KEYS}, .hints = HINTS, .explain = narrate_run};

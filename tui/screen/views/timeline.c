@@ -1,9 +1,12 @@
 /* The main view: lanes, resources, the system ceiling and the log. */
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/gantt.h"
-#include "tui/screen/views/narration.h"
-#include "tui/screen/views/status.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/gantt.h"
+#include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/parts/status.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
 
 enum {
     MIN_LOG_ROWS = 4
@@ -64,16 +67,15 @@ static void draw_log(App *app, int y, int rows)
     Canvas *canvas = &app->canvas;
     int64_t last = app->player.step - 1;
     int64_t first = last - rows + 2;
-    Text sentences = {0};
+    StepWords words = {0};
     if (last > 0)
         draw_divider(canvas, y, "earlier steps");
     for (int64_t step = first < 1 ? 1 : first; step <= last; step++) {
-        text_clear(&sentences);
-        Time time = player_describe(&app->player, step, &sentences);
+        Time time = player_describe(&app->player, step, &words);
         int x = canvas_print(canvas, 1, ++y, ROLE_DIM, "%5s  ", time_text(time).text);
-        canvas_text(canvas, x, y, canvas->width - x - 1, ROLE_DIM, text_string(&sentences));
+        canvas_text(canvas, x, y, canvas->width - x - 1, ROLE_DIM, text_string(&words.sentences));
     }
-    text_free(&sentences);
+    step_words_free(&words);
 }
 
 static int draw_resources(App *app, const Chart *chart, const Layout *layout, int y)
@@ -113,23 +115,23 @@ static void draw(App *app)
     chart_free(&chart);
 }
 
-static const Hint HINTS[] = {{ACTION_PLAY, ACTION_NONE, "play"},
-                             {ACTION_STEP_BACK, ACTION_STEP, "step"},
-                             {ACTION_PROTOCOL, ACTION_NONE, "protocol"},
-                             {ACTION_COMPARE, ACTION_NONE, "compare"},
-                             {ACTION_WHAT_IF, ACTION_NONE, "what if"},
-                             {ACTION_OPEN, ACTION_NONE, "open"},
-                             {ACTION_UP, ACTION_DOWN, "job"},
-                             {ACTION_REVEAL, ACTION_NONE, "future"},
-                             {ACTION_ANOMALIES, ACTION_NONE, "anomalies"},
-                             {ACTION_ANALYSIS, ACTION_NONE, "analysis"},
-                             {ACTION_QUIZ, ACTION_NONE, "quiz"},
-                             {ACTION_RULES, ACTION_NONE, "rules"},
-                             {ACTION_EXPORT, ACTION_NONE, "export"},
-                             {ACTION_EDIT, ACTION_NONE, "edit"},
-                             {ACTION_STACK, ACTION_NONE, "stack"},
-                             {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "zoom"},
+static const Hint HINTS[] = {{' ', "play"},
+                             {INPUT_RIGHT, "step"},
+                             {'1', "protocol"},
+                             {'c', "compare"},
+                             {'w', "what if"},
+                             {'o', "open"},
+                             {INPUT_DOWN, "job"},
+                             {'f', "future"},
+                             {'A', "anomalies"},
+                             {'a', "analysis"},
+                             {'z', "quiz"},
+                             {'r', "rules"},
+                             {'x', "export"},
+                             {'e', "edit"},
+                             {'s', "stack"},
+                             {'+', "zoom"},
                              {0}};
 
 const View TIMELINE_VIEW = {
-    .draw = draw, .act = control_run, .hints = HINTS, .explain = narrate_run};
+    .draw = draw, .keymaps = {RUN_KEYS, SHARED_KEYS}, .hints = HINTS, .explain = narrate_run};

@@ -1,14 +1,23 @@
 /* Changing one value at a time, with the original run above the changed one. */
 #include "tui/present/words/changes.h"
-#include "tui/present/words/explain.h"
-#include "tui/screen/controls.h"
-#include "tui/screen/views/frame.h"
-#include "tui/screen/views/pair.h"
+#include "tui/present/words/events.h"
+#include "tui/screen/navigation.h"
+#include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/pager.h"
+#include "tui/screen/parts/pair.h"
+#include "tui/screen/playback.h"
+#include "tui/screen/views/views.h"
 
 enum {
     /* Of a long body, this many steps show on each side of the chosen one. */
     STEPS_IN_SIGHT = 7
 };
+
+/* Which of the selected task's values is chosen. */
+static int *place(const App *app)
+{
+    return app->states[VIEW_WHAT_IF];
+}
 
 /* Keeps the choice on a value that exists. */
 static Field chosen(App *app)
@@ -16,8 +25,8 @@ static Field chosen(App *app)
     if (app->selected == NOBODY)
         app->selected = 0;
     int count = field_count(app->scenario, app->selected);
-    app->field = app->field < count ? app->field : count - 1;
-    return field_at(app->scenario, app->selected, app->field);
+    *place(app) = *place(app) < count ? *place(app) : count - 1;
+    return field_at(app->scenario, app->selected, *place(app));
 }
 
 static void add_value(Text *line, const Scenario *scenario, Field field, Field choice)
@@ -57,7 +66,7 @@ static void explain(App *app, Page *page)
     add_values(&line, app->scenario, chosen(app));
     page_take(page, ROLE_ACCENT | STYLE_BOLD, &line);
     text_free(&line);
-    if (!app->edits.changed)
+    if (!edits_changed(&app->edits))
         page_add(page, ROLE_DIM,
                  "Choose a job with j and k or the arrows, and a value with Tab. "
                  "+ and - nudge it; Enter lets you type it.");
@@ -74,7 +83,7 @@ static void change(App *app, int64_t value)
     Field field = chosen(app);
     if (value == field_value(app->scenario, field))
         return;
-    const char *fault = edits_change(&app->edits, (Change){.field = field, .value = value});
+    const char *fault = edits_set(&app->edits, field, value);
     if (fault)
         text_add(&app->notice, "Not changed: %s.", fault);
     else
@@ -91,7 +100,7 @@ static void nudge(App *app, int direction)
     else if (value == TIME_NEVER)
         change(app, time_sum(task->release, task_work(task)));
     else
-        change(app, value + direction * scenario_half_grain(app->edits.original));
+        change(app, value + direction * scenario_half_grain(edits_original(&app->edits)));
 }
 
 static void take_typed(App *app, const char *typed)
@@ -108,8 +117,9 @@ static void take_typed(App *app, const char *typed)
         change(app, value);
 }
 
-static void ask_for_value(App *app)
+static void ask_for_value(App *app, int direction)
 {
+    (void)direction;
     Text question = {0};
     text_clear(&app->notice);
     explain_field(&question, app->scenario, chosen(app));
@@ -118,27 +128,33 @@ static void ask_for_value(App *app)
     text_free(&question);
 }
 
-static void act(App *app, Action action, Input input)
+static void choose_value(App *app, int direction)
 {
-    int task = chosen(app).task;
-    int tasks = app->scenario->task_count;
-    int fields = field_count(app->scenario, task);
-    if (action == ACTION_NEXT_FIELD || action == ACTION_PREVIOUS_FIELD) {
-        app->field = (app->field + (action == ACTION_NEXT_FIELD ? 1 : fields - 1)) % fields;
-    } else if (action == ACTION_DOWN || action == ACTION_UP) {
-        app->selected = (task + (action == ACTION_DOWN ? 1 : tasks - 1)) % tasks;
-    } else if (action == ACTION_ZOOM_IN || action == ACTION_ZOOM_OUT) {
-        nudge(app, action == ACTION_ZOOM_IN ? 1 : -1);
-    } else if (action == ACTION_ENTER) {
-        ask_for_value(app);
-    } else if (action == ACTION_DIFFERENCE) {
-        pair_go_to_difference(app);
-    } else if (action == ACTION_BACK) {
-        app_show(app, &TIMELINE_VIEW);
-    } else {
-        control_run(app, action, input);
-    }
+    int count = field_count(app->scenario, chosen(app).task);
+    *place(app) = (*place(app) + count + direction) % count;
 }
+
+static void choose_job(App *app, int direction)
+{
+    chosen(app);
+    choose_row(app, &app->selected, direction, app->scenario->task_count);
+}
+
+static void leave(App *app, int direction)
+{
+    (void)direction;
+    app_show(app, VIEW_TIMELINE);
+}
+
+static const Binding KEYS[] = {
+    {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, choose_job, "choose a job"},
+    {{'\t'}, {INPUT_BACK_TAB}, choose_value, "choose a value"},
+    {{'+', '='}, {'-'}, nudge, "raise, lower the value"},
+    {{INPUT_ENTER}, {0}, ask_for_value, "type the value"},
+    {{'d'}, {0}, pair_go_to_difference, "to the first difference"},
+    {{INPUT_ESCAPE}, {0}, leave, "back"},
+    END_OF_KEYS,
+};
 
 static void caption(App *app, Text *text)
 {
@@ -151,19 +167,13 @@ static void refresh(App *app)
     chosen(app);
 }
 
-static const Hint HINTS[] = {{ACTION_UP, ACTION_DOWN, "job"},
-                             {ACTION_NEXT_FIELD, ACTION_NONE, "value"},
-                             {ACTION_ZOOM_IN, ACTION_ZOOM_OUT, "nudge"},
-                             {ACTION_ENTER, ACTION_NONE, "type"},
-                             {ACTION_UNDO, ACTION_REDO, "undo"},
-                             {ACTION_SAVE, ACTION_NONE, "save"},
-                             {ACTION_RESET, ACTION_NONE, "reset"},
-                             {ACTION_COMPARE, ACTION_NONE, "compare"},
-                             {ACTION_BACK, ACTION_NONE, "back"},
-                             {0}};
+static const Hint HINTS[] = {
+    {INPUT_DOWN, "job"}, {'\t', "value"}, {'+', "nudge"},   {INPUT_ENTER, "type"},  {'u', "undo"},
+    {'S', "save"},       {'R', "reset"},  {'c', "compare"}, {INPUT_ESCAPE, "back"}, {0}};
 
 const View WHAT_IF_VIEW = {.draw = pair_draw,
-                           .act = act,
+                           .state_size = sizeof(int),
+                           .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},
                            .hints = HINTS,
                            .refresh = refresh,
                            .explain = explain,

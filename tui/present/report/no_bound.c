@@ -1,0 +1,40 @@
+#include "tui/present/report/no_bound.h"
+
+const char *no_bound_text(NoBoundReason reason)
+{
+    static const char *const reasons[NO_BOUND_COUNT] = {
+        [NO_BOUND_DEADLOCK] = "a deadlock is possible",
+        [NO_BOUND_LIVELOCK] = "a job can spin for ever on a resource that a lower job holds",
+        [NO_BOUND_UNCONTROLLED] =
+            "a job of medium priority can preempt a lower holder, which makes the wait longer",
+        [NO_BOUND_DEFERRED] = "a more urgent job can be blocked and then run late, so the usual "
+                              "count of preemptions is too low",
+        [NO_BOUND_DROPPED_PRIORITY] = "a holder can lose a priority that it still owes, which "
+                                      "lets jobs in between prolong the wait",
+        [NO_BOUND_OVERLOAD] = "the utilisation is above 1, so the backlog grows without end",
+        [NO_BOUND_STARVED] = "the tasks at or above it fill the processor",
+        [NO_BOUND_TOO_LONG] = "the busy period is too long to compute"};
+    return reasons[reason];
+}
+
+void report_missing_bounds(Page *page, const Analysis *analysis, bool of_blocking)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    Text names = {0};
+    for (NoBoundReason no_bound = 1; no_bound < NO_BOUND_COUNT; no_bound++) {
+        int count = 0;
+        for (int i = 0; i < scenario->task_count; i++) {
+            const Bounds *bounds = &analysis->of[i];
+            if (bounds->no_bound == no_bound && (!of_blocking || bounds->blocking == TIME_NEVER) &&
+                count++ < MAX_LISTED)
+                text_add(&names, "%s%s", count > 1 ? ", " : "", scenario->tasks[i].name);
+        }
+        if (count > MAX_LISTED)
+            text_add(&names, " and %d more", count - MAX_LISTED);
+        if (count)
+            page_add(page, ROLE_INVERSION, "No bound for %s: %s.", names.bytes,
+                     no_bound_text(no_bound));
+        text_clear(&names);
+    }
+    text_free(&names);
+}

@@ -1,0 +1,94 @@
+#include "tui/present/words/clauses.h"
+
+#include "tui/present/memory.h"
+#include "tui/present/words/names.h"
+
+#include <assert.h>
+#include <string.h>
+
+static bool is_named(const char *blank, const char *name)
+{
+    size_t length = strlen(name);
+    return strncmp(blank + 1, name, length) == 0 && blank[length + 1] == '}';
+}
+
+static bool fill_word(Text *text, const Scenario *scenario, const char *blank)
+{
+    bool edf = scenario->scheduler == SCHEDULER_EDF;
+    const char *const words[][2] = {
+        {"priority", priority_word(scenario)},
+        {"level", level_word(scenario)},
+        {"higher", edf ? "earlier" : "higher"},
+        {"highest priority", edf ? "earliest deadline" : "highest current priority"}};
+    for (size_t i = 0; i < COUNT(words); i++)
+        if (is_named(blank, words[i][0])) {
+            text_put(text, words[i][1]);
+            return true;
+        }
+    return false;
+}
+
+static void add_priority_of(Text *text, const Sim *sim, JobId job, Priority priority)
+{
+    const Scenario *scenario = sim->scenario;
+    const char *raised = scenario->scheduler == SCHEDULER_EDF ? "inherited " : "raised ";
+    text_add(text, "%s's %s%s %s", job_name(scenario, job).text,
+             priority < sim->jobs[job.task].assigned ? raised : "", priority_word(scenario),
+             priority_text(scenario, priority).text);
+}
+
+static void fill_field(Text *text, const Sim *sim, const Event *event, const char *blank)
+{
+    const Scenario *scenario = sim->scenario;
+    if (is_named(blank, "job"))
+        text_put(text, job_name(scenario, event->job).text);
+    else if (is_named(blank, "other"))
+        text_put(text, job_name(scenario, event->other).text);
+    else if (is_named(blank, "via"))
+        text_put(text, job_name(scenario, event->via).text);
+    else if (is_named(blank, "resource"))
+        text_put(text, scenario->resources[event->resource].name);
+    else if (is_named(blank, "cause"))
+        text_put(text, scenario->resources[event->cause].name);
+    else if (is_named(blank, "value"))
+        text_put(text, ceiling_text(scenario, event->value).text);
+    else if (is_named(blank, "against"))
+        text_put(text, ceiling_text(scenario, event->against).text);
+    else if (is_named(blank, "job's value"))
+        add_priority_of(text, sim, event->job, event->value);
+    else if (is_named(blank, "other's against"))
+        add_priority_of(text, sim, event->other, event->against);
+    else
+        assert(!"a clause has a blank that clause.h does not list");
+}
+
+static void fill_in(Text *text, const char *wording, const Scenario *scenario, const Sim *sim,
+                    const Event *event)
+{
+    for (const char *blank; (blank = strchr(wording, '{')); wording = strchr(blank, '}') + 1) {
+        text_put_part(text, wording, (size_t)(blank - wording));
+        if (fill_word(text, scenario, blank))
+            continue;
+        assert(event);
+        fill_field(text, sim, event, blank);
+    }
+    text_put(text, wording);
+}
+
+void explain_rule(Text *text, const Scenario *scenario, const Clause *clause)
+{
+    fill_in(text, clause->rule, scenario, NULL, NULL);
+}
+
+bool explain_reason(Text *text, const Sim *sim, const Event *event)
+{
+    const Clause *clause = event->clause;
+    if (!clause)
+        return false;
+    const char *reason = event->other.task == NOBODY ? clause->reason_alone : clause->reason;
+    if (reason) {
+        text_begin_sentence(text);
+        fill_in(text, reason, sim->scenario, sim, event);
+    }
+    return reason != NULL;
+}

@@ -1,0 +1,23 @@
+/* What jobs, priorities and the steps of a body are called. */
+#pragma once
+
+#include "engine/sim/sim.h"
+#include "tui/present/text.h"
+
+typedef struct {
+    char text[4 * MAX_NAME_CHARACTERS + 24];
+} JobName;
+
+/* "J1" for a one-shot job, "T1#3" for a task's. */
+JobName job_name(const Scenario *scenario, JobId job);
+/* The same for a job of a run, which may be NULL. */
+JobName name_of(const Sim *sim, const Job *job);
+
+/* A priority, level or ceiling, which may be Ω. */
+TimeText ceiling_text(const Scenario *scenario, Priority ceiling);
+/* What a job's priority and its level are called under this scheduler. */
+const char *priority_word(const Scenario *scenario);
+const char *level_word(const Scenario *scenario);
+
+/* Appends a space and one step of a body. */
+void explain_op(Text *text, const Scenario *scenario, const Op *op);

@@ -1,0 +1,16 @@
+/* One step in words: a cause with all its consequences. */
+#pragma once
+
+#include "tui/present/words/events.h"
+
+/* Zero-initialise it. */
+typedef struct {
+    Text sentences;          /* of all its events */
+    const Clause *clause;    /* the most important of those behind it, or NULL */
+    int subject;             /* the task that it is about, or NOBODY */
+    bool applied[MAX_RULES]; /* as Protocol.rules */
+} StepWords;
+
+/* Takes the step that the run stands before, and replaces the words. */
+void describe_next_step(StepWords *words, Sim *sim);
+void step_words_free(StepWords *words);

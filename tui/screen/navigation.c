@@ -1,0 +1,168 @@
+#include "tui/screen/navigation.h"
+
+#include "engine/protocols/table.h"
+#include "tui/present/memory.h"
+#include "tui/present/words/changes.h"
+#include "tui/screen/files.h"
+
+void switch_protocol(App *app, const Protocol *protocol)
+{
+    const Protocol *before = app->player.protocol;
+    if (protocol == before)
+        return;
+    if (!scenario_allows(app->scenario, protocol)) {
+        text_add(&app->notice, "%s needs fixed priorities, and this scenario uses edf: try srp.",
+                 protocol->name);
+        return;
+    }
+    if (!app_run_view(app)->paired)
+        app->comparison.rival = before;
+    if (app_view(app)->explain == app->views[VIEW_TIMELINE]->explain) {
+        Difference difference =
+            first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
+        explain_difference(&app->notice, app->scenario, before, protocol, &difference);
+    }
+    app_rerun(app, protocol);
+}
+
+static void choose_by_digit(App *app, int direction)
+{
+    (void)direction;
+    switch_protocol(app, PROTOCOLS[app->input.key - '1']);
+}
+
+/* From one of the lecture's protocols, it goes round those only. */
+void next_protocol(App *app, int direction)
+{
+    int index = protocol_index(app->player.protocol);
+    int count = index < LECTURE_PROTOCOLS ? LECTURE_PROTOCOLS : PROTOCOL_COUNT;
+    do
+        index = (index + count + direction) % count;
+    while (!scenario_allows(app->scenario, PROTOCOLS[index]));
+    switch_protocol(app, PROTOCOLS[index]);
+}
+
+void back_to_run(App *app, int direction)
+{
+    (void)direction;
+    app_show(app, VIEW_NONE);
+}
+
+/* A second press of a view's key goes back. */
+static void toggle_view(App *app, int direction)
+{
+    static const ViewId views[] = {
+        ['s'] = VIEW_STACK,          ['r'] = VIEW_RULES,   ['c'] = VIEW_COMPARE,
+        ['T'] = VIEW_PROTOCOL_TABLE, ['w'] = VIEW_WHAT_IF, ['A'] = VIEW_ANOMALIES,
+        ['a'] = VIEW_ANALYSIS,       ['z'] = VIEW_QUIZ,    ['x'] = VIEW_EXPORT,
+        ['9'] = VIEW_PROTOCOL_LIST};
+    (void)direction;
+    ViewId view = views[app->input.key];
+    /* The change that was only tried out now becomes the user's own. */
+    if (view == VIEW_WHAT_IF)
+        app->trial = VIEW_NONE;
+    if (app->views[view]->paired)
+        comparison_choose(&app->comparison, app->player.protocol,
+                          view == VIEW_WHAT_IF || edits_changed(&app->edits));
+    if (app->view != view)
+        app_show(app, view);
+    else
+        app_show(app, app_view(app)->explain ? VIEW_TIMELINE : VIEW_NONE);
+}
+
+static void undo(App *app, int direction)
+{
+    if (direction > 0 ? edits_undo(&app->edits) : edits_redo(&app->edits))
+        app_edited(app);
+    else
+        text_add(&app->notice, "There is no change to %s.", direction > 0 ? "undo" : "redo");
+}
+
+static void reset(App *app, int direction)
+{
+    (void)direction;
+    if (!edits_changed(&app->edits)) {
+        text_add(&app->notice, "There is no change to undo.");
+        return;
+    }
+    edits_add(&app->edits, must(scenario_copy(edits_original(&app->edits))));
+    app_edited(app);
+}
+
+static void save(App *app, int direction)
+{
+    (void)direction;
+    ask_to_save(app);
+}
+
+static void edit(App *app, int direction)
+{
+    (void)direction;
+    app->wants_editor = true;
+}
+
+static void next_lesson(App *app, int direction)
+{
+    (void)direction;
+    open_next_lesson(app);
+}
+
+static void quit_now(App *app, const char *unused)
+{
+    (void)unused;
+    text_clear(&app->notice);
+    app->quit = true;
+}
+
+static void quit(App *app, int direction)
+{
+    (void)direction;
+    unless_unsaved(app, "", quit_now);
+}
+
+static void show_help_or_lessons(App *app, int direction)
+{
+    (void)direction;
+    app_show(app, app->input.key == '?' ? VIEW_HELP : VIEW_LESSONS);
+}
+
+static void toggle_mouse(App *app, int direction)
+{
+    (void)direction;
+    app->mouse = !app->mouse;
+    text_add(&app->notice,
+             app->mouse ? "The mouse is on." : "The mouse is off, so you can copy text.");
+}
+
+const Binding PROTOCOL_KEYS[] = {
+    {{'1', '2', '3', '4', '5', '6', '7', '8'}, {0}, choose_by_digit, "choose the protocol"},
+    {{'9'}, {0}, toggle_view, "list all protocols"},
+    {{'p'}, {'P'}, next_protocol, "next, previous protocol"},
+    END_OF_KEYS,
+};
+
+const Binding SCENARIO_KEYS[] = {
+    {{'s'}, {0}, toggle_view, "the shared stack"},
+    {{'r'}, {0}, toggle_view, "the protocol's rules"},
+    {{'c'}, {0}, toggle_view, "compare two runs"},
+    {{'T'}, {0}, toggle_view, "compare all protocols"},
+    {{'w'}, {0}, toggle_view, "change the scenario"},
+    {{'A'}, {0}, toggle_view, "find timing anomalies"},
+    {{'a'}, {0}, toggle_view, "analysis: the bounds"},
+    {{'z'}, {0}, toggle_view, "quiz"},
+    {{'x'}, {0}, toggle_view, "export a figure or data"},
+    {{'e'}, {0}, edit, "edit the file"},
+    {{'u'}, {'U'}, undo, "undo, redo"},
+    {{'R'}, {0}, reset, "reset every change"},
+    {{'S'}, {0}, save, "save"},
+    {{'L'}, {0}, next_lesson, "the next lesson"},
+    END_OF_KEYS,
+};
+
+const Binding GLOBAL_KEYS[] = {
+    {{'o'}, {0}, show_help_or_lessons, "open a lesson or a file"},
+    {{'m'}, {0}, toggle_mouse, "mouse off, on"},
+    {{'?'}, {0}, show_help_or_lessons, "help"},
+    {{'q'}, {0}, quit, "quit"},
+    END_OF_KEYS,
+};

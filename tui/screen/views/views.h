@@ -1,0 +1,8 @@
+/* One file defines each of these. */
+#pragma once
+
+#include "tui/screen/view.h"
+
+extern const View LESSONS_VIEW, TIMELINE_VIEW, STACK_VIEW, RULES_VIEW, HELP_VIEW, EXPLANATION_VIEW,
+    COMPARE_VIEW, WHAT_IF_VIEW, PROTOCOL_LIST_VIEW, PROTOCOL_TABLE_VIEW, ANOMALIES_VIEW,
+    ANALYSIS_VIEW, QUIZ_VIEW, EXPORT_VIEW;
