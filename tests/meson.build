@@ -38,6 +38,8 @@ quick_tests = [
   'unit/reader',
   'unit/companions',
   'screen/legibility',
+  'screen/snapshots',
+  'screen/truth',
   'screen/exploring',
   'screen/teaching',
   'command/export',

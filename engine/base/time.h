@@ -28,6 +28,11 @@ static inline Time time_max(Time a, Time b)
     return a > b ? a : b;
 }
 
+static inline Time time_min(Time a, Time b)
+{
+    return a < b ? a : b;
+}
+
 Time time_gcd(Time a, Time b);
 
 /* For values of 0 or more. These give TIME_NEVER in place of an overflow, and pass it on. */

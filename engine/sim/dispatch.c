@@ -104,3 +104,22 @@ const Job *sim_stack_top(const Sim *sim)
     }
     return top;
 }
+
+int sim_ready_queue(const Sim *sim, const Job **queue, int room)
+{
+    int count = 0;
+    for (int i = sim->pending_count; i-- > 0;) {
+        const Job *job = sim->pending[i];
+        if (sim_job_state(sim, job) != JOB_READY)
+            continue;
+        int place = count < room ? count++ : room;
+        for (;
+             place > 0 && precedes(job, job->current, queue[place - 1], queue[place - 1]->current);
+             place--)
+            if (place < room)
+                queue[place] = queue[place - 1];
+        if (place < room)
+            queue[place] = job;
+    }
+    return count;
+}

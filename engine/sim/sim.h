@@ -166,6 +166,8 @@ static inline Priority sim_ceiling(const Sim *sim)
 {
     return sim->ceiling_lock ? sim->ceiling_lock->ceiling : PRIORITY_OMEGA;
 }
+/* Up to `room` of the jobs that wait only for the processor, the next first. Returns how many. */
+int sim_ready_queue(const Sim *sim, const Job **queue, int room);
 /* The newest frame of a shared run-time stack: the pending job that started last, or NULL. */
 const Job *sim_stack_top(const Sim *sim);
 JobId job_id(const Job *job); /* NULL gives NOBODY */

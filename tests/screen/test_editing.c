@@ -66,7 +66,7 @@ static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state
     press("n R", "Five");
     put_file("own.yaml", "protocol: npcs\njobs: [{name: engine_controller_left, body: 4}]");
     await("[3 npcs]");
-    await("engin…_left");
+    await("engine_controlle");
     quit();
 }
 

@@ -6,91 +6,152 @@
 static const char *screen_after(Scenario *scenario, const char *keys)
 {
     App *app = headless_open(scenario, "test");
+    app_show(app, VIEW_TIMELINE);
+    headless_type(app, "g");
     headless_type(app, keys);
     const char *screen = headless_screen(app);
     headless_close(app);
     return screen;
 }
 
-static void seven_jobs_keep_their_arrows_off_the_bar(void **state)
+static void the_screen_shows_what_matters(void **state)
 {
     (void)state;
-    App *app = headless_open(lesson_named("pathfinder"), "pathfinder");
-    headless_type(app, "t300\n");
-    assert_contains(headless_screen(app), "×b");
-    assert_contains(output.bytes, "weather holds bus");
-    /* Under the axis: bus_sched on one row, data_dist and control on two each, then radio. */
-    screen_handle(app, (Input){.key = INPUT_CLICK, .x = 2, .y = 9});
-    assert_string_equal(app->scenario->tasks[app->selected].name, "radio");
+    /* A lesson, keys, and a text that is there; or after '!', one that is not. */
+    static const char *const cases[][3] = {
+        {"pathfinder", "t300\n", "×b"},
+        {"pathfinder", "G", "!◂"},
+        {"five-jobs", "G", "? more"},
+        {"five-jobs", "l", "!? more"},
+        {"five-jobs", "l", "!inversion"},
+        {"five-jobs", "llllr", "system ceiling 2"},
+        {"five-jobs", "lllls", "system ceiling 2"},
+        {"five-jobs", "4", "!not used"},
+        {"five-jobs", "4C", "ceiling Ω, not used"},
+        {"five-jobs", "t6\n", "J2 ─wants→  Black  ─held by→ J5    J4 ─kept out by→  Black"},
+        {"five-jobs", "t6\n\t", "▶ 4, 2 left"},
+        {"five-jobs", "t7\n\t\t", "J1 runs; ready queue: J5 (2), J3 (3)"},
+        {"five-jobs", "7t4\n", "J3 ─kept out by→  Black  ─held by→ J5"},
+        {"five-jobs", "2a", "no deadlines to check"},
+        {"five-jobs", "9", "A job may start only above the system ceiling."},
+        {"five-jobs", "9j\n", "[7 srp]"},
+        {"chained-blocking", "t9\n", "↓A×B"},
+        {"chained-blocking", "G", "!*"},
+        {"deadlock", "G", "╱deadlock╱"},
+        {"deadlock", "G", "╭─"},
+        {"busy-waiting", "T", "spins"},
+        {"pathfinder", "T", "!PgDn"},
+        {"edf", "t1\n", "level"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const char *screen = screen_after(lesson_named(cases[i][0]), cases[i][1]);
+        if (*cases[i][2] != '!')
+            assert_contains(screen, cases[i][2]);
+        else if (strstr(screen, cases[i][2] + 1))
+            fail_msg("'%s' is in:\n%s", cases[i][2] + 1, screen);
+    }
+}
+
+static void the_small_footer_has_the_teaching_keys(void **state)
+{
+    (void)state;
+    static const char *const hints[] = {"s stack",    "r rules", "A anomalies",
+                                        "a analysis", "z quiz",  "Tab panel"};
+    for (size_t i = 0; i < COUNT(hints); i++)
+        assert_contains(screen_after(lesson_named("five-jobs"), "l"), hints[i]);
+}
+
+static void every_hint_is_a_key_of_its_view(void **state)
+{
+    (void)state;
+    App *app = headless_open(lesson_named("five-jobs"), "test");
+    for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
+        for (const Hint *hint = app->views[view]->hints; hint->words; hint++)
+            assert_non_null(binding_for(app->views[view]->keymaps, hint->key));
     headless_close(app);
 }
 
-/* Y, with ceiling 2, is held from 3 to 4; then X, with ceiling 1. */
+static void click_on(App *app, int key, const char *text)
+{
+    int width = canvas_measure(&app->canvas, text);
+    for (int i = app->canvas.width * app->canvas.height; i-- > 0;) {
+        text_clear(&output);
+        for (int k = 0; k < width; k++)
+            text_put(&output, canvas_text_at(&app->canvas, i % 80 + k, i / 80));
+        if (strcmp(text_string(&output), text) != 0)
+            continue;
+        screen_handle(app, (Input){.key = key, .x = i % 80, .y = i / 80});
+        screen_draw(app, 80, 24);
+        return;
+    }
+    fail_msg("'%s' is not on screen", text);
+}
+
+static void the_footer_the_names_and_the_chart_take_the_mouse(void **state)
+{
+    (void)state;
+    App *app = headless_open(lesson_named("five-jobs"), "test");
+    click_on(app, INPUT_CLICK, "→ step");
+    click_on(app, INPUT_CLICK, "→ step");
+    click_on(app, INPUT_CLICK, "←→ step");
+    assert_int_equal(app->player.step, 1);
+    click_on(app, INPUT_CLICK, "J3  ");
+    assert_int_equal(app->selected, 2);
+    click_on(app, INPUT_DRAG, "12  14");
+    assert_int_equal(app->player.time, 12 * TIME_UNIT);
+    click_on(app, INPUT_CLICK, "rules");
+    assert_int_equal(app->view, VIEW_RULES);
+    headless_close(app);
+}
+
+/* Y, with ceiling 2, is held from 1 to 1.5; then X, with ceiling 1. */
 static void ceilings_that_touch_do_not_read_as_one_number(void **state)
 {
     (void)state;
-    assert_contains(screen_after(lesson_named("blocking-table"), "G"), "2│1");
-}
-
-static void a_legend_that_is_cut_short_says_so(void **state)
-{
-    (void)state;
-    assert_contains(screen_after(lesson_named("five-jobs"), "G"), "? more");
-    assert_null(strstr(screen_after(lesson_named("five-jobs"), "l"), "? more"));
-}
-
-static void the_legend_of_a_pair_covers_the_upper_run(void **state)
-{
-    (void)state;
-    App *app = headless_open(lesson_named("uncontrolled"), "uncontrolled");
-    headless_type(app, "4c");
-    screen_draw(app, 160, 45);
-    assert_contains(headless_screen(app), "u uncontrolled");
-    assert_contains(output.bytes, "i inheritance");
+    App *app =
+        headless_open(scenario_of("protocol: pcp\njobs: [{name: A, release: 50, body: L(X) 1 U(X)},"
+                                  " {name: B, body: 1 L(Y) 1 U(Y) L(X) 4 U(X)}]"),
+                      "test");
+    headless_type(app, "G");
+    screen_draw(app, 90, 11);
+    assert_contains(headless_screen(app), "2│1");
     headless_close(app);
 }
 
-static void a_fitted_scale_has_whole_times_on_its_axis(void **state)
+static void the_axis_fits_the_run(void **state)
 {
     (void)state;
-    Scenario *scenario = scenario_of("jobs: [{name: J, body: 1 L(R) 26 U(R) 1}]");
-    assert_contains(screen_after(scenario, "w\t+"), "0   3   6   9   12");
+    App *app = headless_open(
+        scenario_of("jobs: [{name: J, deadline: 100, body: 1 L(R) 14.5 U(R) 1}]"), "test");
+    screen_draw(app, 160, 45);
+    assert_in_range(plot_window(&app->viewport.plot).to, 33 * TIME_UNIT / 2, 17 * TIME_UNIT);
+    assert_in_range(app->viewport.plot.width, 100, 160);
+    headless_close(app);
 }
 
-static void one_name_beyond_ascii_leaves_the_other_labels_alone(void **state)
+static void names_beyond_ascii_and_long_names_stay_readable(void **state)
 {
     (void)state;
-    const char *screen = screen_after(
-        scenario_of("jobs: [{name: J, body: L(Tür) 2 U(Tür) 1 L(扉) 2 U(扉) 1 L(Bus) 2 U(Bus)}]"),
-        "G");
+    const char *screen =
+        screen_after(scenario_of("jobs: [{name: engine_controller_left, body: L(Tür) 2 U(Tür) 1 "
+                                 "L(扉) 2 U(扉) 1 L(Bus) 2 U(Bus)}]"),
+                     "G");
     assert_contains(screen, "↑T");
     assert_contains(screen, "↑r2");
     assert_contains(screen, "↑B");
-}
-
-static void a_spinner_does_not_look_well_off(void **state)
-{
-    (void)state;
-    assert_contains(screen_after(lesson_named("busy-waiting"), "T"), "-!/spins");
-    assert_contains(screen_after(lesson_named("pathfinder"), "T"), "-!/spins");
-}
-
-static void nothing_is_called_safe_without_deadlines(void **state)
-{
-    (void)state;
-    assert_contains(screen_after(lesson_named("five-jobs"), "2a"), "no deadlines to check");
+    assert_contains(screen, " engine_controlle");
+    assert_contains(screen, " r_left");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(seven_jobs_keep_their_arrows_off_the_bar),
+        cmocka_unit_test(the_screen_shows_what_matters),
+        cmocka_unit_test(the_small_footer_has_the_teaching_keys),
+        cmocka_unit_test(every_hint_is_a_key_of_its_view),
+        cmocka_unit_test(the_footer_the_names_and_the_chart_take_the_mouse),
         cmocka_unit_test(ceilings_that_touch_do_not_read_as_one_number),
-        cmocka_unit_test(a_legend_that_is_cut_short_says_so),
-        cmocka_unit_test(the_legend_of_a_pair_covers_the_upper_run),
-        cmocka_unit_test(a_fitted_scale_has_whole_times_on_its_axis),
-        cmocka_unit_test(one_name_beyond_ascii_leaves_the_other_labels_alone),
-        cmocka_unit_test(a_spinner_does_not_look_well_off),
-        cmocka_unit_test(nothing_is_called_safe_without_deadlines)};
+        cmocka_unit_test(the_axis_fits_the_run),
+        cmocka_unit_test(names_beyond_ascii_and_long_names_stay_readable)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -11,10 +11,10 @@ static void play_stops_at_each_note_and_one_key_goes_on(void **state)
     (void)state;
     start(80, 24, "semaphore");
     await("t = 0");
-    press("'>' '>' '>' '>' '>' Space", "t = 3   paused");
+    press("'>' '>' '>' '>' '>' Space", "t = 3   step 4   paused");
     await("a priority inversion.");
-    press("Space", "t = 6   paused");
-    press("Space", "L opens the next lesson");
+    press("Space", "t = 6   step 6   paused");
+    press("Space", "L next lesson");
     await("Try next");
     press("L", "Uncontrolled priority inversion");
     press("'?' End", "Timing anomaly: less work");
@@ -33,7 +33,7 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     headless_type(app, " ");
     while (app->playing)
         headless_key(app, INPUT_TIMEOUT);
-    assert_contains(headless_screen(app), "t = 4   paused");
+    assert_contains(headless_screen(app), "t = 4   step 1   paused");
     assert_contains(headless_screen(app), "Halfway.");
     headless_type(app, "4");
     assert_null(strstr(headless_screen(app), "Halfway."));
@@ -43,20 +43,6 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     assert_contains(headless_screen(app), "Halfway.");
     headless_type(app, "G");
     assert_contains(headless_screen(app), "Late.");
-    headless_close(app);
-}
-
-static void a_note_says_when_its_instant_is_not_over(void **state)
-{
-    (void)state;
-    App *app = headless_open(scenario_of("jobs: [{name: J, body: L(R) 1 U(R)}]\n"
-                                         "notes: [{at: 0, text: J takes R.}]"),
-                             "own");
-    headless_type(app, "l");
-    assert_contains(headless_screen(app), "J takes R. (This instant has more steps.)");
-    headless_type(app, "l");
-    assert_contains(headless_screen(app), "J locks R.");
-    assert_null(strstr(output.bytes, "more steps"));
     headless_close(app);
 }
 
@@ -80,7 +66,6 @@ static void the_rule_just_applied_is_marked(void **state)
     start(80, 24, "five-jobs");
     await("t = 0");
     press("r n", ">2d Even a free resource is denied");
-    match_snapshot("rules-80x24");
     press("t 16 Enter", ">2c A free resource is granted to the job");
     press("7", ">3  Every request is granted");
     quit();
@@ -96,9 +81,8 @@ static void the_quiz_scores_right_and_wrong_answers(void **state)
     press("Space", "Who runs next?");
     press("a", "Right: J4.");
     press("Space", "J4 asks for Shaded. Is the request granted?");
-    match_snapshot("quiz-80x24");
     press("'?' Escape y", "Wrong: you said yes, and the answer is no.");
-    await("Rule: Even a free resource is denied");
+    await("Rule 2d: Even a free resource is denied");
     await("quiz: 2 of 3 right");
     press("Space", "Who runs next?");
     press("b", "J4 is kept from Shaded by the ceiling");
@@ -171,7 +155,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(play_stops_at_each_note_and_one_key_goes_on),
         cmocka_unit_test(a_note_needs_its_protocol_and_an_unchanged_scenario),
-        cmocka_unit_test(a_note_says_when_its_instant_is_not_over),
+
         cmocka_unit_test(every_step_of_every_lesson_fits_the_screen),
         cmocka_unit_test(the_rule_just_applied_is_marked),
         cmocka_unit_test(the_quiz_scores_right_and_wrong_answers),

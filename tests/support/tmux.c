@@ -55,17 +55,6 @@ void quit(void)
     await_exit("exit 0\n");
 }
 
-void match_snapshot(const char *name)
-{
-    Text expected = {0};
-    if (getenv("LOCKSTEP_UPDATE_SNAPSHOTS"))
-        shell(&expected, "sleep 1; tmux -u -S %s/%d capture-pane -p > screen/snapshots/%s.txt",
-              folder, server, name);
-    assert_int_equal(shell(&expected, "cat screen/snapshots/%s.txt", name), 0);
-    await(text_string(&expected));
-    text_free(&expected);
-}
-
 int stop_servers(void **state)
 {
     shell(&output, "for s in %s/[0-9]*; do tmux -S $s kill-server 2>&1; done", folder);

@@ -1,4 +1,4 @@
-/* The real program in tmux. LOCKSTEP_UPDATE_SNAPSHOTS=1 rewrites the snapshots: read them after. */
+/* The real program in tmux. */
 #pragma once
 
 #include "tests/support/support.h"
@@ -20,7 +20,6 @@ void await(const char *part);
 void press(const char *keys, const char *expected);
 void await_exit(const char *status);
 void quit(void);
-void match_snapshot(const char *name);
 
 /* In place of remove_folder(). */
 int stop_servers(void **state);

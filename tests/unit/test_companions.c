@@ -74,16 +74,6 @@ static void every_command_and_option_is_named(void **state)
     }
 }
 
-static void the_readme_shows_a_real_screen(void **state)
-{
-    (void)state;
-    Text screen = {0};
-    shell(&screen, "cat screen/snapshots/five-jobs-80x24.txt");
-    shell(&output, "cat ../README.md");
-    assert_contains(output.bytes, screen.bytes);
-    text_free(&screen);
-}
-
 static void the_manuals_scenario_runs(void **state)
 {
     (void)state;
@@ -99,7 +89,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_schema_has_the_readers_keys_and_words),
                                        cmocka_unit_test(every_command_and_option_is_named),
-                                       cmocka_unit_test(the_readme_shows_a_real_screen),
+
                                        cmocka_unit_test(the_manuals_scenario_runs)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

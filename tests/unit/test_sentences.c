@@ -52,7 +52,7 @@ static const struct {
      "held by H; H waits for A, held by L. No job can run, so the processor is idle.",
      "If each job in a cycle waits for the next one, none of them can go on."},
     {"none", OPPOSITE, 7, "",
-     "The run ends in the deadlock that formed at 2: H waits for A, held by L; L waits for B, held "
+     "The run ends in the deadlock that formed at 2. H waits for A, held by L; L waits for B, held "
      "by H.",
      NULL},
     {"none", "jobs: [{name: A, priority: 1, body: 1}, {name: B, priority: 1, body: 1}]", 1, "1",
@@ -132,8 +132,7 @@ static const struct {
      "of R, which L holds. L keeps the processor. The system ceiling keeps the more urgent jobs "
      "from starting.",
      "A job starts only when its level is strictly above the system ceiling."},
-    {"srp", PAIR, 4, "1 2b", NULL,
-     "The system ceiling is the highest ceiling among the held resources."},
+    {"srp", PAIR, 4, "1 2b", NULL, NULL},
     {"icpp", PAIR, 1, "1", NULL, NULL},
     {"icpp", PAIR, 2, "2 3a",
      "L locks R. The system ceiling rises to 1. L rises from priority 2 to 1, the ceiling of R.",

@@ -43,7 +43,7 @@ int command_compare(const Options *options, Setup setup)
     } else {
         Page page = {.width = PRINT_WIDTH, .ascii = options->display.ascii};
         report_heading(&page, (Setup){scenario, NULL});
-        report_protocols(&page, tallies);
+        report_protocols(&page, scenario, PROTOCOLS, tallies, LECTURE_PROTOCOLS, NULL);
         page_write(&page, stdout);
         page_free(&page);
     }

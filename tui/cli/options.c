@@ -35,6 +35,7 @@ static const struct option KNOWN[OPTION_COUNT + 1] = {
     [OPTION_ASCII] = {"ascii", no_argument, NULL, LONG_ONLY},
     [OPTION_NO_COLOR] = {"no-color", no_argument, NULL, LONG_ONLY},
     [OPTION_NO_MOUSE] = {"no-mouse", no_argument, NULL, LONG_ONLY},
+    [OPTION_THEME] = {"theme", required_argument, NULL, LONG_ONLY},
     [OPTION_HELP] = {"help", no_argument, NULL, 'h'},
     [OPTION_VERSION] = {"version", no_argument, NULL, LONG_ONLY},
 };
@@ -209,7 +210,12 @@ bool options_parse(Options *options, const Command *commands, int count, char **
         !read_operands(options, commands, count - optind, arguments + optind, on_terminal))
         return false;
     const char *no_color = getenv("NO_COLOR");
+    const char *theme = options->given[OPTION_THEME];
+    if (theme && strcmp(theme, "light") != 0 && strcmp(theme, "dark") != 0)
+        return complain("unknown theme", theme, ": use light or dark");
     options->display = (DisplayOptions){
+        .theme_is_given = theme != NULL,
+        .theme = theme && strcmp(theme, "light") == 0 ? THEME_LIGHT : THEME_DARK,
         .ascii = options->given[OPTION_ASCII] || strcmp(nl_langinfo(CODESET), "UTF-8") != 0,
         .no_color = options->given[OPTION_NO_COLOR] || (no_color && *no_color),
         .no_mouse = options->given[OPTION_NO_MOUSE] != NULL};

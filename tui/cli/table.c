@@ -54,6 +54,7 @@ void print_usage(void)
          "                    uncontrolled, deadlock or anomaly\n"
          "  --ascii           draw in ASCII\n"
          "  --no-color        draw without colour, as NO_COLOR does\n"
+         "  --theme light|dark  the palette; by default the terminal is asked\n"
          "  --no-mouse        leave the mouse to the terminal\n"
          "  -h, --help        this text\n"
          "  --version         the version\n\n"

@@ -1,9 +1,9 @@
 #include "tui/host/terminal.h"
 
+#include "tui/host/colors.h"
 #include "tui/host/signals.h"
 #include "tui/present/memory.h"
 
-#include <curses.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,7 +14,6 @@
 
 static SCREEN *screen;
 static FILE *keyboard;
-static attr_t role_attributes[ROLE_COUNT];
 static bool mouse_on;
 static sigset_t waiting_mask;
 static volatile sig_atomic_t ending_signal;
@@ -37,26 +36,10 @@ static void catch_signals(void)
     sigprocmask(SIG_BLOCK, &held, NULL);
 }
 
-/* Middle tones near Okabe and Ito's colour-blind palette, which read on light and dark. */
-static void choose_colors(bool no_color)
-{
-    static const short rich[ROLE_COUNT] = {-1, 244, 33, 160, 35, 172, 38, 169, 100, 99, 30};
-    static const short basic[ROLE_COUNT] = {-1,          -1,           COLOR_CYAN,  COLOR_RED,
-                                            COLOR_GREEN, COLOR_YELLOW, COLOR_CYAN,  COLOR_MAGENTA,
-                                            COLOR_GREEN, COLOR_BLUE,   COLOR_YELLOW};
-    if (no_color || !has_colors() || start_color() == ERR || use_default_colors() == ERR) {
-        role_attributes[ROLE_DIM] = A_DIM;
-        return;
-    }
-    for (int role = 1; role < ROLE_COUNT; role++) {
-        init_pair((short)role, (COLORS >= 256 ? rich : basic)[role], -1);
-        role_attributes[role] = (attr_t)COLOR_PAIR(role);
-    }
-}
-
 void terminal_close(void)
 {
     if (screen) {
+        terminal_set_mouse(false);
         endwin();
         delscreen(screen);
     }
@@ -88,7 +71,7 @@ bool terminal_open(const DisplayOptions *options)
     define_key("\033[4~", KEY_END);
     define_key("\033[H", KEY_HOME);
     define_key("\033[F", KEY_END);
-    choose_colors(options->no_color);
+    colors_start(options);
     return true;
 }
 
@@ -106,37 +89,52 @@ void terminal_size(int *width, int *height)
     getmaxyx(stdscr, *height, *width);
 }
 
+static void report_drags(bool on)
+{
+    if (has_mouse()) {
+        fputs(on ? "\033[?1002h" : "\033[?1002l", stdout);
+        fflush(stdout);
+    }
+}
+
 void terminal_show(const Canvas *canvas)
 {
     for (int y = 0; y < canvas->height; y++)
         for (int x = 0; x < canvas->width; x++) {
             const Cell *cell = &canvas->cells[y * canvas->width + x];
-            attr_t attributes = role_attributes[cell->style & ROLE_MASK];
-            attributes |= cell->style & STYLE_BOLD ? A_BOLD : A_NORMAL;
-            attributes |= cell->style & STYLE_REVERSE ? A_REVERSE : A_NORMAL;
-            wattrset(stdscr, (int)attributes);
+            wattrset(stdscr, (int)colors_attributes(cell->style));
             mvaddstr(y, x, cell->text);
         }
     refresh();
+    /* ncurses asks only for clicks, and does so again after each Ctrl-Z. */
+    if (mouse_on)
+        report_drags(true);
 }
 
 void terminal_set_mouse(bool on)
 {
+    if (mouse_on && !on)
+        report_drags(false);
     if (on != mouse_on)
-        mousemask(on ? BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED : 0, NULL);
+        mousemask(on ? BUTTON1_PRESSED | BUTTON1_RELEASED | REPORT_MOUSE_POSITION |
+                           BUTTON4_PRESSED | BUTTON5_PRESSED
+                     : 0,
+                  NULL);
     mouse_on = on;
 }
 
+/* One key can stand for several events, the newest first. A release is passed over. */
 static Input mouse_input(void)
 {
-    MEVENT event;
-    if (getmouse(&event) != OK)
-        return (Input){.key = INPUT_REDRAW};
-    if (event.bstate & BUTTON1_PRESSED)
-        return (Input){.key = INPUT_CLICK, .x = event.x, .y = event.y};
-    if (event.bstate & BUTTON4_PRESSED)
-        return (Input){.key = INPUT_WHEEL_UP};
-    return (Input){.key = event.bstate & BUTTON5_PRESSED ? INPUT_WHEEL_DOWN : INPUT_REDRAW};
+    for (MEVENT event; getmouse(&event) == OK;) {
+        if (event.bstate & (BUTTON1_PRESSED | REPORT_MOUSE_POSITION))
+            return (Input){event.bstate & BUTTON1_PRESSED ? INPUT_CLICK : INPUT_DRAG, event.x,
+                           event.y, 0};
+        if (event.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
+            return (Input){.key =
+                               event.bstate & BUTTON4_PRESSED ? INPUT_WHEEL_UP : INPUT_WHEEL_DOWN};
+    }
+    return (Input){.key = INPUT_REDRAW};
 }
 
 static Input translate(int key)
@@ -147,6 +145,8 @@ static Input translate(int key)
         {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
         {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
         {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB}};
+    if (key == KEY_BACKGROUND_REPORT)
+        colors_take_report();
     if (key == KEY_MOUSE)
         return mouse_input();
     for (size_t i = 0; i < COUNT(keys); i++)

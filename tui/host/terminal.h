@@ -20,6 +20,7 @@ enum {
     INPUT_HOME,
     INPUT_END,
     INPUT_CLICK,
+    INPUT_DRAG, /* the mouse has moved with its button down */
     INPUT_PICK, /* a click on a row or a name, which the screen has turned into an `item` */
     INPUT_WHEEL_UP,
     INPUT_WHEEL_DOWN,
@@ -36,6 +37,8 @@ typedef struct {
 
 typedef struct {
     bool ascii, no_color, no_mouse;
+    bool theme_is_given;
+    Theme theme;
 } DisplayOptions;
 
 /* Says why on standard error and returns false if there is no usable terminal. */
@@ -45,6 +48,7 @@ void terminal_close(void);
 /* If a signal has ended the screen, the program now dies of it. */
 void terminal_pass_on_signal(void);
 
+bool terminal_has_color(void);
 void terminal_size(int *width, int *height);
 void terminal_show(const Canvas *canvas);
 void terminal_set_mouse(bool on);

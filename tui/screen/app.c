@@ -6,8 +6,11 @@
 
 void app_init(App *app, const View *const *views)
 {
-    *app = (App){
-        .views = views, .view = VIEW_LESSONS, .run_view = VIEW_TIMELINE, .pager.follow = true};
+    *app = (App){.views = views,
+                 .view = VIEW_LESSONS,
+                 .run_view = VIEW_TIMELINE,
+                 .pager.follow = true,
+                 .canvas.shading = SHADING_COLOR};
     for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
         app->states[view] = must(calloc(1, views[view]->state_size + 1));
 }
@@ -79,7 +82,7 @@ void app_rerun(App *app, const Protocol *protocol)
         comparison_update(&app->comparison, &app->edits, protocol);
     else
         comparison_clear(&app->comparison);
-    app->viewport.plot.width = 0; /* so that the scales are chosen again */
+    app->viewport.fitted_to = 0;
     app->seeking = false;
     if (begun)
         app_seek(app, time, true);
@@ -140,8 +143,10 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     app->player.protocol = protocol;
     edits_free(&app->edits);
     note_watch_free(&app->note_watch);
-    app->viewport =
-        (Viewport){.plot = {.canvas = &app->canvas, .labels = &app->labels, .column = 1}};
+    app->viewport = (Viewport){.plot = {.canvas = &app->canvas,
+                                        .labels = &app->labels,
+                                        .shown = &app->viewport.shown,
+                                        .scale = {1, 1}}};
     app->comparison.rival = NULL;
     app->selected = NOBODY;
     app->revealed[0] = app->playing = app->seeking = false;

@@ -2,23 +2,32 @@
 #pragma once
 
 #include "tui/host/source.h"
-#include "tui/present/chart/draw.h"
-#include "tui/present/chart/scale.h"
+#include "tui/present/chart/plot.h"
 #include "tui/screen/prompt.h"
 #include "tui/screen/state/comparison.h"
 #include "tui/screen/state/cursor.h"
 #include "tui/screen/state/notes.h"
 #include "tui/screen/view.h"
 
+enum {
+    MAX_LANES = 200
+};
+
 /* The part of the run that is on screen. */
 typedef struct {
     Plot plot;
     Scales scales;
-    int zoom;           /* steps coarser than the preferred scale */
-    int priority_width; /* of that column of the right panel */
-    int first_lane;
-    bool follow;          /* bring the cursor into view at the next frame */
-    int lanes_end, lanes; /* where the lanes were drawn, for clicks */
+    int fitted_to; /* the width of the canvas for which those were chosen, or 0 */
+    int room;      /* the most columns that the plot can have */
+    int zoom;      /* steps coarser than the preferred scale */
+    int first_lane, lanes;
+    bool follow; /* bring the cursor into view at the next frame */
+
+    /* Of the last frame. */
+    Shown shown;
+    int status_x; /* where the column of states begins, or 0 if there is none */
+    int bar_y[MAX_LANES];
+    int end_y;
 } Viewport;
 
 /* Where a page of text stands. */
@@ -49,6 +58,7 @@ struct App {
     Prompt prompt;
     Text notice; /* shown until the next key */
     Pager pager;
+    int footer_y;
 
     Source source;
     bool source_is_broken; /* so the run on screen is an earlier one */
@@ -63,8 +73,10 @@ struct App {
     Player player;
     Comparison comparison;
     Viewport viewport;
-    int selected;     /* a task, or NOBODY */
-    bool revealed[2]; /* the future: of one run, of a pair */
+    int selected;       /* a task, or NOBODY */
+    bool revealed[2];   /* the future: of one run, of a pair */
+    bool wants_ceiling; /* also under a protocol that ignores it */
+    int panel;          /* that a small screen shows under the words */
     bool playing;
     int speed;               /* doublings from the normal speed */
     bool seeking, keep_time; /* on the way to `goal`; keep that time even if the run ends first */

@@ -6,7 +6,7 @@
 typedef struct App App;
 
 enum {
-    MAX_KEYS = 9
+    MAX_KEYS = 10
 };
 
 /* A table of these, a keymap, ends with one without `act`. */
@@ -32,6 +32,7 @@ typedef struct {
 typedef struct {
     int key;
     const char *words;
+    bool (*matters)(const App *app); /* NULL: always */
 } Hint;
 
 /* 1 or -1 if the binding has the key, else 0. */

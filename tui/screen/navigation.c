@@ -25,12 +25,6 @@ void switch_protocol(App *app, const Protocol *protocol)
     app_rerun(app, protocol);
 }
 
-static void choose_by_digit(App *app, int direction)
-{
-    (void)direction;
-    switch_protocol(app, PROTOCOLS[app->input.key - '1']);
-}
-
 /* From one of the lecture's protocols, it goes round those only. */
 void next_protocol(App *app, int direction)
 {
@@ -68,6 +62,14 @@ static void toggle_view(App *app, int direction)
         app_show(app, view);
     else
         app_show(app, app_view(app)->explain ? VIEW_TIMELINE : VIEW_NONE);
+}
+
+static void choose_by_digit(App *app, int direction)
+{
+    if (app->input.key == '9')
+        toggle_view(app, direction);
+    else
+        switch_protocol(app, PROTOCOLS[app->input.key - '1']);
 }
 
 static void undo(App *app, int direction)
@@ -135,8 +137,7 @@ static void toggle_mouse(App *app, int direction)
 }
 
 const Binding PROTOCOL_KEYS[] = {
-    {{'1', '2', '3', '4', '5', '6', '7', '8'}, {0}, choose_by_digit, "choose the protocol"},
-    {{'9'}, {0}, toggle_view, "list all protocols"},
+    {{'1', '2', '3', '4', '5', '6', '7', '8', '9'}, {0}, choose_by_digit, "protocol; 9 lists all"},
     {{'p'}, {'P'}, next_protocol, "next, previous protocol"},
     END_OF_KEYS,
 };

@@ -1,5 +1,6 @@
 #include "tui/screen/playback.h"
 #include "tui/present/numbers.h"
+#include "tui/screen/parts/frame.h"
 
 enum {
     STEP_MILLISECONDS = 1600,
@@ -30,7 +31,8 @@ static void play(App *app)
     Time before = app->player.time;
     if (!cursor_at_end(cursor)) {
         Time gap = cursor_next_time(cursor) - cursor_step_time(cursor);
-        Time stride = app->viewport.plot.column;
+        Time stride =
+            time_max(scale_time(app->viewport.plot.scale, 1), scenario_half_grain(app->scenario));
         if (gap / 12 > stride)
             stride = gap / 12 / stride * stride;
         if (cursor_has_begun(cursor) && cursor_next_time(cursor) - app->player.time > stride)
@@ -100,15 +102,24 @@ static void find_trouble(App *app, int direction)
     stop_and_follow(app);
 }
 
+Time pointer_time(const App *app, int x)
+{
+    Time half = scenario_half_grain(app->scenario);
+    return (plot_time(&app->viewport.plot, x) + half / 2) / half * half;
+}
+
 static void go_to_pointer(App *app, int direction)
 {
     (void)direction;
     const Plot *plot = &app->viewport.plot;
-    if (app->input.x < plot->x || app->input.x >= plot->x + plot->width ||
-        app->input.y >= app->viewport.lanes_end)
+    int x = app->input.key == INPUT_DRAG ? clamp(app->input.x, plot->x, plot->x + plot->width - 1)
+                                         : app->input.x;
+    if (!plot_has_column(plot, x) || app->input.y < HEADER_ROWS ||
+        app->input.y >= app->viewport.end_y)
         return;
     app->playing = false;
-    app_seek(app, plot_time(plot, app->input.x), false);
+    app_seek(app, pointer_time(app, x), false);
+    app->viewport.follow = false;
 }
 
 static void toggle_play(App *app, int direction)
@@ -166,7 +177,7 @@ const Binding CURSOR_KEYS[] = {
     {{'>'}, {'<'}, change_speed, "play slower, faster"},
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, select_job, "a job: why it waits"},
     {{'f'}, {0}, toggle_future, "show, hide the future"},
-    {{INPUT_CLICK}, {0}, go_to_pointer, NULL},
+    {{INPUT_CLICK, INPUT_DRAG}, {0}, go_to_pointer, NULL},
     END_OF_KEYS,
 };
 
@@ -179,15 +190,17 @@ static void zoom_in(App *app, int direction)
 static void scroll(App *app, int direction)
 {
     Plot *plot = &app->viewport.plot;
-    int columns = plot->width / 4 + 1;
-    if (direction < 0)
-        plot->origin -=
-            plot->origin / plot->column < columns ? plot->origin : columns * plot->column;
-    else if (plot_time(plot, plot->x + plot->width) <= app->viewport.scales.length)
-        plot->origin = plot_time(plot, plot->x + columns);
+    plot->first = time_max(plot->first + direction * (plot->width / 4 + 1), 0);
+}
+
+static void toggle_ceiling(App *app, int direction)
+{
+    (void)direction;
+    app->wants_ceiling = !app->wants_ceiling;
 }
 
 const Binding ZOOM_KEYS[] = {
+    {{'C'}, {0}, toggle_ceiling, "always plot the ceiling"},
     {{'+', '='}, {'-'}, zoom_in, "zoom in, out"},
     {{']', INPUT_SHIFT_RIGHT, INPUT_WHEEL_DOWN},
      {'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP},

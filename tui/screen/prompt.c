@@ -1,3 +1,4 @@
+#include "tui/present/numbers.h"
 #include "tui/screen/app.h"
 
 #include <glob.h>
@@ -117,7 +118,7 @@ void prompt_draw(App *app)
     else
         text_add(&text, ": %s_", text_string(&prompt->typed));
     int rows = canvas_wrap(canvas, 1, 0, canvas->width - 2, 0, ROLE_PLAIN, text.bytes);
-    for (int y = canvas->height - rows; y < canvas->height; y++)
+    for (int y = least(canvas->height - rows, app->footer_y); y < canvas->height; y++)
         canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
     canvas_wrap(canvas, 1, canvas->height - rows, canvas->width - 2, rows, ROLE_ACCENT | STYLE_BOLD,
                 text.bytes);

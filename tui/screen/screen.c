@@ -42,6 +42,7 @@ void screen_draw(App *app, int width, int height)
         canvas_wrap(&app->canvas, 0, 0, width, height, ROLE_PLAIN,
                     "Too small. Enlarge the window, or press q.");
     } else {
+        place_footer(app);
         app_view(app)->draw(app);
         draw_footer(app);
     }
@@ -105,6 +106,7 @@ bool screen_run(App *app, const DisplayOptions *options)
     if (!terminal_open(options))
         return false;
     app->canvas.ascii = options->ascii;
+    app->canvas.shading = terminal_has_color() ? SHADING_COLOR : SHADING_REVERSE;
     app->mouse = !options->no_mouse;
     while (!app->quit) {
         int width = 0;

@@ -24,7 +24,7 @@ typedef enum {
 } ViewId;
 
 enum {
-    MAX_KEYMAPS = 8
+    MAX_KEYMAPS = 10
 };
 
 typedef struct {

@@ -3,7 +3,7 @@
 
 _lockstep() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-    local common='--ascii --no-color --no-mouse --help --version'
+    local common='--ascii --theme --no-color --no-mouse --help --version'
     [ "$before" = = ] && before=${COMP_WORDS[COMP_CWORD - 2]}
     [ "$word" = = ] && word=
     COMPREPLY=()
@@ -12,6 +12,7 @@ _lockstep() {
     -p,* | --protocol,*) words=$(lockstep protocols 2>/dev/null | cut -d ' ' -f 1) ;;
     --format,compare,* | --format,anomalies,* | --format,analyze,*) words='text json' ;;
     --format,*) words='text log summary json csv svg tikz' ;;
+    --theme,*) words='light dark' ;;
     --table,*) words='slices jobs' ;;
     --show,*) words='direct transitive inheritance ceiling nonpreemptive uncontrolled deadlock anomaly' ;;
     --until,* | --from,* | --to,* | --job,* | --seed,* | --jobs,* | --resources,*) return ;;

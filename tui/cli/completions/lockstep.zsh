@@ -46,4 +46,4 @@ esac
 
 _arguments '1:command or scenario:_lockstep_first' $own \
     '--ascii[draw in ASCII]' '--no-color[draw without colour]' '--no-mouse[leave the mouse to the terminal]' \
-    '(-h --help)'{-h,--help}'[print the usage]' '--version[print the version]'
+    '--theme[the palette]:background:(light dark)' '(-h --help)'{-h,--help}'[print the usage]' '--version[print the version]'

@@ -124,18 +124,35 @@ void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const cha
         put(canvas, x + i, y, cell, 1);
 }
 
-bool canvas_holds(const Canvas *canvas, const char *glyph)
+Style canvas_style_at(const Canvas *canvas, int x, int y)
 {
-    for (int i = 0; i < canvas->width * canvas->height; i++)
-        if (strcmp(canvas->cells[i].text, glyph) == 0)
-            return true;
-    return false;
+    const Cell *cell = cell_at(canvas, x, y);
+    return cell ? cell->style : ROLE_PLAIN;
+}
+
+const char *canvas_text_at(const Canvas *canvas, int x, int y)
+{
+    const Cell *cell = cell_at(canvas, x, y);
+    return cell ? cell->text : "";
+}
+
+void canvas_overprint(Canvas *canvas, int x, int y, Style style, const char *text)
+{
+    Cell cell;
+    while (*text) {
+        int width = next_cell(canvas, &text, &cell);
+        Style under = canvas_style_at(canvas, x, y);
+        cell.style = under & STYLE_FILLED ? under | (style & STYLE_BOLD) : style;
+        put(canvas, x, y, cell, width);
+        x += width;
+    }
 }
 
 bool canvas_is_blank(const Canvas *canvas, int x, int y)
 {
     const Cell *cell = cell_at(canvas, x, y);
-    return cell && cell->text[0] == ' ';
+    return cell && cell->text[0] == ' ' &&
+           (canvas->shading == SHADING_GLYPHS || !(cell->style & STYLE_FILLED));
 }
 
 const char *canvas_line_end(const Canvas *canvas, const char *text, int width)
@@ -176,10 +193,17 @@ void canvas_write(const Canvas *canvas, FILE *out)
 {
     for (int y = 0; y < canvas->height; y++) {
         int width = canvas->width;
-        while (canvas_is_blank(canvas, width - 1, y))
+        while (*canvas_text_at(canvas, width - 1, y) == ' ')
             width--;
         for (int x = 0; x < width; x++)
             fputs(canvas->cells[y * canvas->width + x].text, out);
         fputc('\n', out);
     }
+}
+
+void canvas_restyle(Canvas *canvas, int x, int y, int count, Style style)
+{
+    for (int i = x; i < x + count; i++)
+        if (cell_at(canvas, i, y))
+            cell_at(canvas, i, y)->style = style;
 }

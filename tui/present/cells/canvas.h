@@ -1,27 +1,23 @@
 /* A grid of cells that views draw on, shown by ncurses or printed as text. Drawing is clipped. */
 #pragma once
 
+#include "tui/present/cells/palette.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 
-/* Colours by role. Resource i has ROLE_RESOURCE + i % RESOURCE_COLORS. */
-enum {
-    ROLE_PLAIN,
-    ROLE_DIM,
-    ROLE_ACCENT,    /* cursor, keys, raised priorities */
-    ROLE_INVERSION, /* priority inversion, misses, deadlock */
-    ROLE_GOOD,
-    ROLE_RESOURCE,
-    RESOURCE_COLORS = 6,
-    ROLE_COUNT = ROLE_RESOURCE + RESOURCE_COLORS,
-    ROLE_MASK = 0xff,
-    STYLE_BOLD = 0x100,
-    STYLE_REVERSE = 0x200,
-};
+/* What tells one kind of bar from another. */
+typedef enum {
+    SHADING_GLYPHS, /* plain text */
+    SHADING_COLOR,
+    SHADING_REVERSE,
+    SHADING_COUNT,
+} Shading;
 
-/* A role, with any STYLE_ flags. */
-typedef int Style;
+typedef struct {
+    int x, y, width, height;
+} Area;
 
 typedef struct {
     char text[12]; /* a character with its combining marks; empty in the right half of a wide one */
@@ -31,6 +27,7 @@ typedef struct {
 typedef struct {
     int width, height;
     bool ascii; /* text is drawn through ascii_for() */
+    Shading shading;
     Cell *cells;
 } Canvas;
 
@@ -43,11 +40,15 @@ int canvas_text(Canvas *canvas, int x, int y, int room, Style style, const char 
 /* The same up to the right edge, without an ellipsis. */
 __attribute__((format(printf, 5, 6))) int canvas_print(Canvas *canvas, int x, int y, Style style,
                                                        const char *format, ...);
+/* Where a cell is filled the text takes that fill, and so leaves no hole in it. */
+void canvas_overprint(Canvas *canvas, int x, int y, Style style, const char *text);
+void canvas_restyle(Canvas *canvas, int x, int y, int count, Style style);
 /* Repeats a one-column glyph. */
 void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const char *glyph);
-/* False outside the canvas. */
+/* False for a filled cell, and outside the canvas. */
 bool canvas_is_blank(const Canvas *canvas, int x, int y);
-bool canvas_holds(const Canvas *canvas, const char *glyph);
+Style canvas_style_at(const Canvas *canvas, int x, int y);
+const char *canvas_text_at(const Canvas *canvas, int x, int y);
 
 /* Where the first line ends when text is wrapped at spaces and newlines to `width`. */
 const char *canvas_line_end(const Canvas *canvas, const char *text, int width);

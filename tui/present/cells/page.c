@@ -16,7 +16,8 @@ void page_line(Page *page, Style style, int tag, Text *line)
     while (line->length && line->bytes[line->length - 1] == ' ')
         line->bytes[--line->length] = '\0';
     page->lines = grow(page->lines, page->count, &page->capacity, sizeof(Line));
-    page->lines[page->count++] = (Line){must(strdup(text_string(line))), style, tag};
+    page->lines[page->count++] =
+        (Line){.text = must(strdup(text_string(line))), .style = style, .tag = tag};
     text_clear(line);
 }
 
@@ -45,6 +46,15 @@ void page_add(Page *page, Style style, const char *format, ...)
     va_end(arguments);
     page_take(page, style, &text);
     text_free(&text);
+}
+
+void page_add_if_room(Page *page, Style style, const char *text)
+{
+    size_t before = page->count;
+    page_add(page, style, "%s", text);
+    bool fits = !page->room || page->count <= page->room;
+    while (!fits && page->count > before)
+        free(page->lines[--page->count].text);
 }
 
 void page_gap(Page *page)
@@ -82,7 +92,20 @@ void table_cell(Table *table, const char *format, ...)
     text_add_list(&text, format, arguments);
     va_end(arguments);
     table->cells = grow(table->cells, table->count, &table->capacity, sizeof *table->cells);
-    table->cells[table->count++] = (struct TableCell){text.bytes, false};
+    table->cells[table->count++] = (struct TableCell){.text = text.bytes};
+}
+
+void table_highlight(Table *table, Style style)
+{
+    table->cells[table->count - 1].highlight = style;
+}
+
+void table_heading(Table *table, const char *heading)
+{
+    for (int column = 0; column < table->columns; column++) {
+        table_cell(table, "%s", column ? "" : heading);
+        table->cells[table->count - 1].is_heading = true;
+    }
 }
 
 void table_column(Table *table, const char *heading)
@@ -125,25 +148,39 @@ static void add_row(Page *page, Style style, int tag, int indent, Text *row)
     text_free(&rest);
 }
 
-/* The first column, then those from `from` to before `to`. */
-static void add_band(Page *page, const Table *table, const int *widths, int from, int to)
+/* Of the first column, then those from `from` to before `to`. */
+static void add_cells(Page *page, const Table *table, int row, const int *widths, int gap, int from,
+                      int to)
 {
-    int indent = widths[0] + COLUMN_GAP;
-    for (int column = from; column + 1 < to; column++)
-        indent += widths[column] + COLUMN_GAP;
-    Text line = {0};
-    for (int row = 0; row < (int)table->count / table->columns; row++) {
-        for (int column = 0; column < to; column = column ? column + 1 : from) {
-            const char *text = table->cells[row * table->columns + column].text;
-            int slack = widths[column] - measure(page, text);
-            bool left = table->cells[column].left;
-            text_add(&line, "%*s%s%*s", left ? 0 : slack, "", text, COLUMN_GAP + (left ? slack : 0),
-                     "");
-        }
-        add_row(page, row ? ROLE_PLAIN : STYLE_BOLD,
-                table->choosable && from == 1 ? row - 1 : NO_TAG, indent, &line);
+    const struct TableCell *cells = &table->cells[row * table->columns];
+    Text text = {0};
+    Line marked = {0};
+    int x = 0;
+    for (int column = 0, count = 0; column < to; column = column ? column + 1 : from) {
+        int width = measure(page, cells[column].text);
+        int slack = widths[column] - width;
+        int before = table->cells[column].left ? 0 : slack;
+        text_add(&text, "%*s%s%*s", before, "", cells[column].text, gap + slack - before, "");
+        if (cells[column].highlight && count < MAX_HIGHLIGHTS)
+            marked.highlights[count++] = (Highlight){x + before, width, cells[column].highlight};
+        x += widths[column] + gap;
     }
-    text_free(&line);
+    size_t first = page->count;
+    add_row(page, row ? ROLE_PLAIN : STYLE_BOLD, table->choosable && from == 1 ? row - 1 : NO_TAG,
+            x - widths[to - 1] - gap, &text);
+    memcpy(page->lines[first].highlights, marked.highlights, sizeof marked.highlights);
+    text_free(&text);
+}
+
+static void add_band(Page *page, const Table *table, const int *widths, int gap, int from, int to)
+{
+    for (int row = 0; row < (int)table->count / table->columns; row++) {
+        const struct TableCell *first = &table->cells[row * table->columns];
+        if (first->is_heading)
+            page_add(page, ROLE_ACCENT | STYLE_BOLD, "%s", first->text);
+        else
+            add_cells(page, table, row, widths, gap, from, to);
+    }
 }
 
 void page_table(Page *page, Table *table)
@@ -151,20 +188,28 @@ void page_table(Page *page, Table *table)
     int *widths = must(calloc((size_t)table->columns, sizeof(int)));
     for (size_t i = 0; i < table->count; i++) {
         int *width = &widths[i % (size_t)table->columns];
-        int needed = measure(page, table->cells[i].text);
+        int needed = table->cells[i].is_heading ? 0 : measure(page, table->cells[i].text);
         *width = needed > *width ? needed : *width;
     }
+    /* Narrower gaps are better than a table in two parts. */
+    int total = 0;
+    for (int column = 0; column < table->columns; column++)
+        total += widths[column];
+    int gaps = table->columns - 1;
+    bool is_tight = !table->cells[gaps].left && total + COLUMN_GAP * gaps > page->width &&
+                    total + gaps <= page->width;
+    int gap = is_tight ? 1 : COLUMN_GAP;
     for (int from = 1, to = 1; from < table->columns; from = to) {
         int used = widths[0];
         do
-            used += COLUMN_GAP + widths[to++];
-        while (to < table->columns && used + COLUMN_GAP + widths[to] <= page->width);
+            used += gap + widths[to++];
+        while (to < table->columns && used + gap + widths[to] <= page->width);
         if (to == table->columns - 1 && table->cells[to].left &&
             used + COLUMN_GAP + LEAST_WRAP_WIDTH <= page->width)
             to++;
         if (from > 1)
             page_gap(page);
-        add_band(page, table, widths, from, to);
+        add_band(page, table, widths, gap, from, to);
     }
     free(widths);
     for (size_t i = 0; i < table->count; i++)

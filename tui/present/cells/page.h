@@ -7,12 +7,19 @@
 enum {
     NO_TAG = -1,
     PRINT_WIDTH = 100,
+    MAX_HIGHLIGHTS = 12,
 };
+
+typedef struct {
+    int x, width;
+    Style style;
+} Highlight;
 
 typedef struct {
     char *text;
     Style style;
     int tag; /* the row of a table that can be chosen from, or NO_TAG */
+    Highlight highlights[MAX_HIGHLIGHTS]; /* parts in another style, up to one without a width */
 } Line;
 
 /* Set the first two, and zero the rest. */
@@ -21,7 +28,7 @@ typedef struct {
     bool ascii;
     Line *lines;
     size_t count, capacity;
-    size_t needed; /* if not 0, the lines after that many may be left out */
+    size_t room; /* in lines, for page_add_if_room(); 0 for no limit */
 } Page;
 
 /* A paragraph, wrapped. Its leading spaces indent every line. Empty text adds nothing. */
@@ -29,6 +36,8 @@ __attribute__((format(printf, 3, 4))) void page_add(Page *page, Style style, con
                                                     ...);
 /* The same, and clears the text. */
 void page_take(Page *page, Style style, Text *text);
+/* The same, unless that would take the page past its room. */
+void page_add_if_room(Page *page, Style style, const char *text);
 /* One line as it is. Clears the text too. */
 void page_line(Page *page, Style style, int tag, Text *line);
 /* A blank line, unless the page is empty or ends in one. */
@@ -44,6 +53,8 @@ typedef struct {
     struct TableCell {
         char *text;
         bool left;
+        bool is_heading;
+        Style highlight;
     } * cells;
     size_t count, capacity;
 } Table;
@@ -54,6 +65,10 @@ void table_columns(Table *table, const char *headings);
 void table_column(Table *table, const char *heading);
 __attribute__((format(printf, 2, 3))) void table_cell(Table *table, const char *format, ...);
 
+/* Gives the last cell a style of its own. */
+void table_highlight(Table *table, Style style);
+/* A row that is one line of text across the columns. */
+void table_heading(Table *table, const char *heading);
 /* A last column of text wraps; others that do not fit go on below, with the first repeated. Frees
  * the table. */
 void page_table(Page *page, Table *table);

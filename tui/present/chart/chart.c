@@ -61,6 +61,7 @@ void chart_free(Chart *chart)
     }
     free(chart->jobs);
     free(chart->ceiling.spans);
+    free(chart->processor.spans);
 }
 
 static bool continues(const Span *last, const Span *next)
@@ -68,7 +69,8 @@ static bool continues(const Span *last, const Span *next)
     return last->to == next->from && last->state == next->state &&
            last->inversion == next->inversion && last->resource == next->resource &&
            last->nested == next->nested && last->priority == next->priority &&
-           last->holder == next->holder;
+           last->holder == next->holder && last->deadlocked == next->deadlocked &&
+           last->to_do == next->to_do;
 }
 
 static void add_span(Lane *lane, Span span)
@@ -81,6 +83,17 @@ static void add_span(Lane *lane, Span span)
     lane->spans[lane->span_count++] = span;
 }
 
+static Span span_of(const Sim *sim, const Job *job, Span span)
+{
+    span.state = sim_job_state(sim, job);
+    span.inversion = sim_inversion(sim, job);
+    span.deadlocked = job->deadlocked;
+    span.resource = job->innermost ? job->innermost->index : NO_RESOURCE;
+    span.nested = job->innermost && job->innermost->outer;
+    span.priority = job->current != job->assigned ? job->current : PRIORITY_OMEGA;
+    return span;
+}
+
 static void record_time(void *context, const Sim *sim, Time to)
 {
     Chart *chart = context;
@@ -91,22 +104,18 @@ static void record_time(void *context, const Sim *sim, Time to)
                         .priority = PRIORITY_OMEGA};
     if (blank.from >= blank.to)
         return;
-    for (const Job *job = &sim->jobs[chart->first_task]; job < &sim->jobs[chart->end_task]; job++) {
-        Span span = blank;
-        span.state = sim_job_state(sim, job);
-        if (span.state == JOB_ABSENT)
-            continue;
-        span.inversion = sim_inversion(sim, job);
-        if (job->innermost) {
-            span.resource = job->innermost->index;
-            span.nested = job->innermost->outer != NULL;
-        }
-        if (job->current != job->assigned)
-            span.priority = job->current;
-        add_span(&chart->jobs[job->index], span);
+    for (const Job *job = &sim->jobs[chart->first_task]; job < &sim->jobs[chart->end_task]; job++)
+        if (job->released > job->finished)
+            add_span(&chart->jobs[job->index], span_of(sim, job, blank));
+    if (sim->running) {
+        Span running = span_of(sim, sim->running, blank);
+        running.holder = sim->running->index;
+        add_span(&chart->processor, running);
     }
     for (int i = 0; i < sim->held_count; i++) {
         Span held = blank;
+        held.state = JOB_RUNNING;
+        held.resource = sim->held[i]->index;
         held.holder = sim->held[i]->holder->index;
         add_span(&chart->resources[sim->held[i]->index], held);
     }
@@ -142,6 +151,56 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
     sim->observer = (Observer){0};
     if (sim->ended && sim->now < sim->horizon && sim->pending_count)
         record_time(chart, sim, chart->to);
+}
+
+/* From that step, of which `left` remains. Returns where the body ends. */
+static Time add_body(Chart *chart, int task, const Op *from, Time left, Time time)
+{
+    int open[MAX_NESTING + 1] = {NO_RESOURCE};
+    int depth = 0;
+    for (const Op *op = chart->scenario->tasks[task].body; op->kind != OP_END && time < chart->to;
+         op++) {
+        if (op->kind == OP_LOCK)
+            open[++depth] = op->resource;
+        depth -= op->kind == OP_UNLOCK;
+        Time end = op < from ? time : time + (op == from ? left : op->duration);
+        Span span = {time_max(time, chart->from),
+                     time_min(end, chart->to),
+                     .inversion = BLOCKING_NONE,
+                     .resource = open[depth],
+                     .to_do = true,
+                     .priority = PRIORITY_OMEGA};
+        if (span.from < span.to)
+            add_span(&chart->jobs[task], span);
+        time = end;
+    }
+    return time;
+}
+
+void chart_add_to_do(Chart *chart, const Sim *sim)
+{
+    for (int i = chart->first_task; i < chart->end_task; i++) {
+        const Job *job = &sim->jobs[i];
+        const Task *task = job->task;
+        Time time = sim->now;
+        if (job->released > job->finished)
+            time = add_body(chart, i, job->op, job->remaining, time);
+        Time release = job->next_release;
+        if (task->period && release < chart->from - task->period)
+            release += (chart->from - release) / task->period * task->period - task->period;
+        for (; time_max(release, time) < time_min(chart->to, sim->horizon);
+             release = task->period ? release + task->period : TIME_NEVER)
+            time = add_body(chart, i, task->body, task->body->duration, time_max(release, time));
+    }
+}
+
+bool chart_shows_mark(const Chart *chart, MarkKind kind)
+{
+    for (int task = 0; task < chart->scenario->task_count; task++)
+        for (size_t i = 0; i < chart->jobs[task].mark_count; i++)
+            if (chart->jobs[task].marks[i].kind == kind)
+                return true;
+    return false;
 }
 
 void chart_keep_releases_only(Chart *chart)

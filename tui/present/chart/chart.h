@@ -9,12 +9,13 @@ typedef struct {
     JobState state;
     BlockingKind inversion;
     int resource; /* a job's innermost, or NO_RESOURCE */
-    bool nested;
+    bool nested, deadlocked;
+    bool to_do;        /* not yet run: a part of the body, laid out from the cursor */
     Priority priority; /* a job's if raised, or the system ceiling; else PRIORITY_OMEGA */
-    int holder;        /* of a resource */
+    int holder;        /* of a resource, or of the processor */
 } Span;
 
-/* Where two marks want one cell, the later kind gets it. */
+/* Those from MARK_UNLOCK on are events of the run, and stand above the bar. */
 typedef enum {
     MARK_RELEASE,
     MARK_FINISH,
@@ -23,6 +24,7 @@ typedef enum {
     MARK_LOCK,
     MARK_DENY,
     MARK_MISS,
+    MARK_KIND_COUNT,
 } MarkKind;
 
 typedef struct {
@@ -42,7 +44,7 @@ typedef struct {
     Time from, to;
     int first_task, end_task; /* those whose lanes are recorded */
     Lane *jobs, *resources;
-    Lane ceiling;
+    Lane ceiling, processor;
 } Chart;
 
 /* A chart of [from, to) that holds only what is known in advance: releases and deadlines. */
@@ -58,8 +60,11 @@ void chart_free(Chart *chart);
  */
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);
 
+/* Adds what each job has still to do, as if it could run undisturbed from now or its release. */
+void chart_add_to_do(Chart *chart, const Sim *sim);
 void chart_keep_releases_only(Chart *chart);
 
 /* The span at `*index` joined with those after it that have its priority. Moves the index on. */
 Span next_priority_span(const Lane *lane, size_t *index);
+bool chart_shows_mark(const Chart *chart, MarkKind kind);
 bool lane_is_raised(const Lane *lane);

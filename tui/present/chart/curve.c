@@ -1,5 +1,8 @@
 #include "tui/present/chart/curve.h"
 
+#include "tui/present/chart/scale.h"
+#include "tui/present/numbers.h"
+
 #include <string.h>
 
 enum {
@@ -7,16 +10,17 @@ enum {
     MAX_PLOT_WIDTH = 96,
 };
 
+/* Evenly spaced, with the anomaly's two durations among them. */
 Curve curve_of(AnomalySearch *search, const Anomaly *anomaly)
 {
     Curve curve = {0};
-    Time values = anomaly->from / search->spacing;
-    Time stride = (values + MAX_CURVE_POINTS - 1) / MAX_CURVE_POINTS * search->spacing;
-    Time last = 0;
+    Time stride = round_above(anomaly->from /
+                              (search->baseline->whole ? MAX_CURVE_POINTS : MAX_CURVE_POINTS / 4));
     for (Time value = (anomaly->from - 1) % stride + 1; value <= anomaly->from; value += stride) {
-        if (last < anomaly->to && anomaly->to < value)
+        bool is_near = value >= anomaly->to && value - stride < anomaly->to;
+        if (is_near && value > anomaly->to)
             curve.duration[curve.count++] = anomaly->to;
-        last = curve.duration[curve.count++] = value;
+        curve.duration[curve.count++] = value;
     }
     for (int i = 0; i < curve.count; i++)
         curve.finish[i] = search_finish_at(search, anomaly, curve.duration[i]);
@@ -89,23 +93,45 @@ static void label_column(const Frame *frame, Time duration, Style style)
     canvas_print(frame->canvas, x, frame->bottom + 2, style, "%s", label.text);
 }
 
-static void draw_axes(const Frame *frame, const Curve *curve, const Anomaly *anomaly)
+static void draw_axes(const Frame *frame, const Anomaly *anomaly)
 {
     Canvas *canvas = frame->canvas;
     for (int y = frame->top; y <= frame->bottom; y++)
         canvas_fill(canvas, frame->x, y, 1, ROLE_DIM, "│");
     canvas_fill(canvas, frame->x, frame->bottom + 1, frame->width + 2, ROLE_DIM, "─");
-    label_column(frame, anomaly->to, ROLE_INVERSION | STYLE_BOLD);
+    label_column(frame, anomaly->to, ROLE_TROUBLE | STYLE_BOLD);
     label_column(frame, anomaly->from, STYLE_BOLD);
     label_column(frame, 0, ROLE_DIM);
-    for (int i = 0; i < curve->count; i++)
-        label_column(frame, curve->duration[i], ROLE_DIM);
+    for (Time tick = round_above(anomaly->from / 8), time = tick; time < anomaly->from;
+         time += tick)
+        label_column(frame, time, ROLE_DIM);
     canvas_fill(canvas, frame->x, frame->bottom + 1, 1, ROLE_DIM, "└");
     canvas_print(canvas, frame->x + frame->width + 3, frame->bottom + 1, ROLE_DIM, "duration");
     label_row(frame, frame->low, ROLE_DIM);
     label_row(frame, frame->high, ROLE_DIM);
     label_row(frame, anomaly->victim.before, STYLE_BOLD);
-    label_row(frame, anomaly->victim.after, ROLE_INVERSION | STYLE_BOLD);
+    label_row(frame, anomaly->victim.after, ROLE_TROUBLE | STYLE_BOLD);
+}
+
+/* Level from each point to the next, and then up or down to that one. */
+static void draw_line(const Frame *frame, const Curve *curve, const Anomaly *anomaly)
+{
+    Canvas *canvas = frame->canvas;
+    int y = row_of(frame, curve->finish[0]);
+    for (int x = frame->x + 1, point = 0; x <= frame->x + frame->width; x++) {
+        while (point + 1 < curve->count && column_of(frame, curve->duration[point + 1]) <= x)
+            point++;
+        int next = row_of(frame, curve->finish[point]);
+        Style style =
+            curve->finish[point] > anomaly->victim.before ? ROLE_TROUBLE | STYLE_BOLD : ROLE_PLAIN;
+        for (int row = least(y, next); row <= most(y, next); row++)
+            canvas_fill(canvas, x, row, 1, style, y == next ? "─" : "│");
+        if (next != y) {
+            canvas_fill(canvas, x, y, 1, style, next < y ? "╯" : "╮");
+            canvas_fill(canvas, x, next, 1, style, next < y ? "╭" : "╰");
+        }
+        y = next;
+    }
 }
 
 void draw_curve(Canvas *canvas, const Curve *curve, const Anomaly *anomaly, int y, int rows)
@@ -127,19 +153,16 @@ void draw_curve(Canvas *canvas, const Curve *curve, const Anomaly *anomaly, int 
     frame.width = frame.width < MAX_PLOT_WIDTH ? frame.width : MAX_PLOT_WIDTH;
     if (frame.width < MIN_CURVE_ROWS)
         return;
-    draw_axes(&frame, curve, anomaly);
+    draw_axes(&frame, anomaly);
     if (frame.deadline != TIME_NEVER) {
         int line = row_of(&frame, frame.deadline);
         canvas_fill(canvas, frame.x + 1, line, frame.width + 1, ROLE_ACCENT, "╌");
         canvas_print(canvas, frame.x + frame.width + 3, line, ROLE_ACCENT, "deadline %s",
                      time_text(frame.deadline).text);
     }
-    for (int i = 0; i < curve->count; i++)
-        canvas_fill(canvas, column_of(&frame, curve->duration[i]), row_of(&frame, curve->finish[i]),
-                    1, curve->finish[i] > anomaly->victim.before ? ROLE_INVERSION : ROLE_PLAIN,
-                    "•");
+    draw_line(&frame, curve, anomaly);
     canvas_fill(canvas, column_of(&frame, anomaly->from), row_of(&frame, anomaly->victim.before), 1,
                 STYLE_BOLD, "○");
     canvas_fill(canvas, column_of(&frame, anomaly->to), row_of(&frame, anomaly->victim.after), 1,
-                ROLE_INVERSION | STYLE_BOLD, "◆");
+                ROLE_TROUBLE | STYLE_BOLD, "◆");
 }

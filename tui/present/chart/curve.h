@@ -5,7 +5,7 @@
 #include "tui/present/cells/canvas.h"
 
 enum {
-    MAX_CURVE_POINTS = 24,
+    MAX_CURVE_POINTS = 96,
     MIN_CURVE_ROWS = 6,
 };
 

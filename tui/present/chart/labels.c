@@ -34,8 +34,3 @@ void labels_make(Labels *labels, const Scenario *scenario)
     for (int i = 0; i < scenario->resource_count; i++)
         number(labels, i);
 }
-
-Style resource_style(int resource)
-{
-    return ROLE_RESOURCE + resource % RESOURCE_COLORS;
-}

@@ -1,4 +1,4 @@
-/* The short names and colours that stand for resources on a chart. */
+/* The short names that stand for resources on a chart. */
 #pragma once
 
 #include "engine/scenario/scenario.h"
@@ -10,5 +10,3 @@ typedef struct {
 
 /* Unique, and plain ASCII so that they are as wide in every terminal. */
 void labels_make(Labels *labels, const Scenario *scenario);
-
-Style resource_style(int resource);

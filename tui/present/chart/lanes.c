@@ -1,228 +1,222 @@
-/* One job's lane: its bar, its marks and its raised priorities. */
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/lanes.h"
 
-#include "tui/present/memory.h"
+#include "tui/present/chart/marks.h"
+#include "tui/present/numbers.h"
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
 LaneShape lane_shape_of(LaneShape shape, const Task *task)
 {
     const Op *op = task->body;
-    while (shape.marks_need_locks && op->kind == OP_RUN)
+    while (shape.marks_need_locks && op->kind != OP_LOCK && op->kind != OP_END)
         op++;
     if (op->kind == OP_END)
         shape.mark_rows = 0;
     return shape;
 }
 
-int lane_rows(LaneShape shape)
+int lane_height(LaneShape shape)
 {
     return shape.mark_rows + shape.bar_rows + shape.gap_rows;
 }
 
-const char *span_glyph(const Span *span)
-{
-    static const char *const inversions[BLOCKING_KIND_COUNT] = {
-        [BLOCKING_DIRECT] = "d",  [BLOCKING_TRANSITIVE] = "t",    [BLOCKING_INHERITANCE] = "i",
-        [BLOCKING_CEILING] = "c", [BLOCKING_NONPREEMPTIVE] = "n", [BLOCKING_UNCONTROLLED] = "u",
-        [BLOCKING_DEADLOCK] = "k"};
-    if (span->inversion != BLOCKING_NONE)
-        return inversions[span->inversion];
-    switch (span->state) {
-    case JOB_RUNNING:
-        if (span->resource == NO_RESOURCE)
-            return "█";
-        return span->nested ? "▒" : "▓";
-    case JOB_SPINNING:
-        return "≈";
-    case JOB_READY:
-        return span->resource == NO_RESOURCE ? "·" : "─";
-    default:
-        return "░";
-    }
-}
-
-const char *mark_glyph(MarkKind kind)
-{
-    static const char *const glyphs[] = {
-        [MARK_RELEASE] = "▸", [MARK_FINISH] = "✓", [MARK_DEADLINE] = "▽", [MARK_UNLOCK] = "↓",
-        [MARK_LOCK] = "↑",    [MARK_DENY] = "×",   [MARK_MISS] = "!"};
-    return glyphs[kind];
-}
-
-static bool is_inversion(const Span *span)
-{
-    return span->inversion != BLOCKING_NONE || span->state == JOB_SPINNING;
-}
-
-Style span_style(const Span *span)
-{
-    if (is_inversion(span))
-        return ROLE_INVERSION | STYLE_BOLD;
-    if (span->state == JOB_BLOCKED || span->state == JOB_HELD_BACK)
-        return ROLE_DIM;
-    return span->resource == NO_RESOURCE ? ROLE_PLAIN : resource_style(span->resource);
-}
-
-static Style mark_style(const Mark *mark)
-{
-    if (mark->kind == MARK_MISS)
-        return ROLE_INVERSION | STYLE_BOLD | STYLE_REVERSE;
-    if (mark->kind == MARK_DENY)
-        return ROLE_INVERSION | STYLE_BOLD;
-    if (mark->kind == MARK_FINISH)
-        return ROLE_GOOD;
-    return mark->resource == NO_RESOURCE ? ROLE_PLAIN : resource_style(mark->resource) | STYLE_BOLD;
-}
-
-static void draw_bar(const Plot *plot, const Lane *lane, int top, int bottom)
-{
-    for (size_t i = 0; i < lane->span_count; i++) {
-        const Span *span = &lane->spans[i];
-        int x = plot_x(plot, span->from);
-        bool tall = span->state == JOB_RUNNING || span->state == JOB_SPINNING;
-        for (int y = tall ? top : bottom; y <= bottom; y++)
-            canvas_fill(plot->canvas, x, y, plot_x(plot, span->to) - x, span_style(span),
-                        span_glyph(span));
-    }
-    for (size_t i = 0; i < lane->span_count; i++) {
-        const Span *span = &lane->spans[i];
-        int x = plot_x(plot, span->from);
-        if (x == plot_x(plot, span->to) && (span->state == JOB_RUNNING || is_inversion(span)))
-            canvas_fill(plot->canvas, x, bottom, 1, span_style(span), CROWDED_GLYPH);
-    }
-}
-
-/* Draws the text only if it hides nothing and stays beside the plot. */
-static bool draw_if_free(const Plot *plot, int x, int y, Style style, const char *text)
-{
-    int width = canvas_measure(plot->canvas, text);
-    if (x + width > plot->x + plot->width + 1)
-        return false;
-    for (int i = 0; i < width; i++)
-        if (!canvas_is_blank(plot->canvas, x + i, y))
-            return false;
-    canvas_text(plot->canvas, x, y, width, style, text);
-    return true;
-}
-
-/* The locks, unlocks, denials and misses that fall in one column. */
+/* Spans in a row that look alike. */
 typedef struct {
-    const Mark *chief;
-    int count;
-    unsigned kinds;
-    bool one_instant;
-} Pile;
+    const Span *span; /* the first */
+    Look look;
+    int from, to; /* columns */
+} Stretch;
 
-static const char *pile_glyph(const Pile *pile)
+static Look look_on(const Plot *plot, const Span *span)
 {
-    if (pile->count == 1 || pile->chief->kind == MARK_MISS)
-        return mark_glyph(pile->chief->kind);
-    if (pile->one_instant && pile->kinds == 1U << pile->chief->kind)
-        return mark_glyph(pile->chief->kind);
-    if (pile->one_instant && pile->kinds == (1U << MARK_LOCK | 1U << MARK_UNLOCK))
-        return "↕";
-    return CROWDED_GLYPH;
+    Look look = span_look(span);
+    return look == LOOK_NESTED && plot->canvas->shading != SHADING_GLYPHS ? LOOK_SECTION : look;
 }
 
-static void draw_events(const Plot *plot, const Lane *lane, int y, bool on_bar)
+static Stretch next_stretch(const Plot *plot, const Lane *lane, size_t *index)
 {
-    Pile *piles = must(calloc((size_t)plot->width + 1, sizeof(Pile)));
-    for (size_t i = 0; i < lane->mark_count; i++) {
-        const Mark *mark = &lane->marks[i];
-        if (mark->kind < MARK_UNLOCK)
-            continue;
-        Pile *pile = &piles[plot_x(plot, mark->at) - plot->x];
-        pile->one_instant = !pile->chief || (pile->one_instant && pile->chief->at == mark->at);
-        if (!pile->chief || mark->kind >= pile->chief->kind)
-            pile->chief = mark;
-        pile->kinds |= 1U << mark->kind;
-        pile->count++;
+    const Span *first = &lane->spans[(*index)++];
+    const Span *last = first;
+    Look look = look_on(plot, first);
+    for (; *index < lane->span_count; ++*index, last++) {
+        const Span *next = last + 1;
+        bool same_detail = look == LOOK_INVERSION ? next->inversion == first->inversion
+                                                  : next->resource == first->resource;
+        if (next->from != last->to || look_on(plot, next) != look || !same_detail ||
+            next->holder != first->holder)
+            break;
     }
-    /* Right to left, so that a label never takes the cell of the next arrow. */
-    for (int column = plot->width - 1; column >= 0; column--) {
-        const Pile *pile = &piles[column];
-        if (!pile->chief)
-            continue;
-        int x = plot->x + column;
-        Style style = mark_style(pile->chief);
-        canvas_fill(plot->canvas, x, y, 1, style, pile_glyph(pile));
-        if (on_bar)
-            continue;
-        if (pile->chief->kind == MARK_MISS)
-            draw_if_free(plot, x + 1, y, ROLE_INVERSION | STYLE_BOLD, "miss");
-        else if (pile->one_instant)
-            draw_if_free(plot, x + 1, y, style, plot->labels->of[pile->chief->resource]);
-    }
-    free(piles);
+    return (Stretch){first, look, plot_x(plot, first->from), plot_x(plot, last->to)};
 }
 
-/* Misses are in the order of time, so a lane's deadlines can share one pass over them. */
-static bool missed_at(const Lane *lane, Time time, size_t *next)
+static void draw_bars(const LaneRows *rows, const Lane *lane)
 {
-    while (*next < lane->mark_count &&
-           (lane->marks[*next].kind != MARK_MISS || lane->marks[*next].at < time))
-        ++*next;
-    return *next < lane->mark_count && lane->marks[*next].at == time;
-}
-
-/* Releases point at the bar's start and finishes close it; deadlines hang above it. */
-static void draw_milestones(const Plot *plot, const Lane *lane, MarkKind kind, int top, int bottom)
-{
-    size_t next_miss = 0;
-    for (size_t i = 0; i < lane->mark_count; i++) {
-        const Mark *mark = &lane->marks[i];
-        if (mark->kind != kind)
+    const Plot *plot = rows->plot;
+    Shading shading = plot->canvas->shading;
+    Style before = ROLE_PLAIN;
+    for (size_t i = 0; i < lane->span_count;) {
+        Stretch stretch = next_stretch(plot, lane, &i);
+        if (stretch.from == stretch.to)
             continue;
-        int x = plot_x(plot, mark->at);
-        int first = kind == MARK_DEADLINE ? top : bottom;
-        int second = kind == MARK_DEADLINE ? bottom : top;
-        if (kind == MARK_RELEASE)
-            x--;
-        if (!draw_if_free(plot, x, first, mark_style(mark), mark_glyph(kind)) &&
-            !(kind == MARK_DEADLINE && missed_at(lane, mark->at, &next_miss)))
-            draw_if_free(plot, x, second, mark_style(mark), mark_glyph(kind));
+        Style style = look_style(stretch.look, stretch.span->resource);
+        const char *glyph = look_glyph(stretch.look, shading);
+        if (stretch.look == LOOK_INVERSION && shading == SHADING_GLYPHS)
+            glyph = inversion_letter(stretch.span->inversion);
+        if (stretch.look == LOOK_INVERSION && style == before) {
+            style = (style & ~ROLE_MASK) | ROLE_DEEP_TROUBLE;
+            glyph = shading == SHADING_REVERSE ? "%" : glyph;
+        }
+        before = style;
+        for (int row = 0; row < (style & STYLE_FILLED ? rows->bar_rows : 1); row++)
+            canvas_fill(plot->canvas, stretch.from, rows->bar_y - row, stretch.to - stretch.from,
+                        style, glyph);
+        plot->shown->looks[stretch.look] = true;
+        plot->shown->resources[stretch.look] = stretch.span->resource;
     }
 }
 
-/* The number, then a line for as long as it holds. Without room above, it goes on the bar. */
-static void draw_priority(const Plot *plot, const char *number, int from, int to, int y, int bar)
+/* Running or inversion that is too short for a column must not vanish without a sign. */
+static void mark_crowded(LaneRows *rows, const Lane *lane)
 {
-    const Style style = ROLE_ACCENT | STYLE_BOLD;
-    int length = (int)strlen(number);
+    const Plot *plot = rows->plot;
+    for (size_t i = 0; i < lane->span_count;) {
+        Stretch stretch = next_stretch(plot, lane, &i);
+        Style style = look_style(stretch.look, stretch.span->resource);
+        if (stretch.from < stretch.to || !(style & STYLE_FILLED) ||
+            !plot_has_column(plot, stretch.from))
+            continue;
+        if (plot->canvas->shading == SHADING_GLYPHS)
+            canvas_fill(plot->canvas, stretch.from, rows->bar_y, 1, style, " ");
+        plot->shown->crowded |= rows_write(rows, 0, stretch.from, style, CROWDED_GLYPH);
+    }
+}
+
+/* In the middle if it can be, or else wherever the marks leave room. */
+static bool write_on(LaneRows *rows, Stretch stretch, const char *text)
+{
+    int slack = stretch.to - stretch.from - canvas_measure(rows->plot->canvas, text);
+    return slack >= 0 &&
+           (rows_write(rows, 0,
+                       stretch.from + least((slack + (rows->count == 1 && !text[1])) / 2, 8),
+                       ROLE_PLAIN, text) ||
+            rows_write_within(rows, 0, stretch.from, stretch.to, ROLE_PLAIN, text));
+}
+
+static void name_trouble(LaneRows *rows, const Lane *lane)
+{
+    for (size_t i = 0; i < lane->span_count;) {
+        Stretch stretch = next_stretch(rows->plot, lane, &i);
+        BlockingKind kind = stretch.span->inversion;
+        if (stretch.look == LOOK_DEADLOCK || stretch.look == LOOK_SPINS)
+            write_on(rows, stretch, look_meaning(stretch.look));
+        else if (stretch.look != LOOK_INVERSION || stretch.from == stretch.to)
+            continue;
+        else if (stretch.to - stretch.from <= (int)strlen(blocking_kind_name(kind)) ||
+                 !write_on(rows, stretch, blocking_kind_name(kind)))
+            rows->plot->shown->letters[kind] |= rows->plot->canvas->shading == SHADING_GLYPHS ||
+                                                write_on(rows, stretch, inversion_letter(kind));
+    }
+}
+
+/* With a free cell before it, so that it does not read as part of a mark or of another label. */
+static bool write_above(LaneRows *rows, Stretch stretch, const char *text)
+{
+    for (int x = stretch.from; x < stretch.to; x++)
+        if (rows_are_free(rows, 1, x - 1, 1) &&
+            rows_write(rows, 1, x, resource_style(stretch.span->resource), text))
+            return true;
+    return false;
+}
+
+static void name_sections(LaneRows *rows, const Chart *chart, const Lane *lane)
+{
+    const Plot *plot = rows->plot;
+    for (size_t i = 0; i < lane->span_count;) {
+        Stretch stretch = next_stretch(plot, lane, &i);
+        if (stretch.look != LOOK_SECTION && stretch.look != LOOK_SECTION_TO_DO)
+            continue;
+        const char *name = chart->scenario->resources[stretch.span->resource].name;
+        const char *label = plot->labels->of[stretch.span->resource];
+        bool has_room = canvas_measure(plot->canvas, name) < stretch.to - stretch.from;
+        /* An arrow on the bar has the label already. */
+        if (stretch.look == LOOK_SECTION && rows_are_free(rows, 0, stretch.from, 1) &&
+            !(has_room && write_on(rows, stretch, name)))
+            write_on(rows, stretch, label);
+        if (stretch.look == LOOK_SECTION_TO_DO && !(has_room && write_above(rows, stretch, name)) &&
+            !write_above(rows, stretch, label))
+            rows_write_within(rows, 0, stretch.from, stretch.to,
+                              resource_style(stretch.span->resource), label);
+    }
+}
+
+/* The number, then a line for as long as it holds. */
+static void draw_priority(LaneRows *rows, TimeText number, int from, int to)
+{
+    Shown *shown = rows->plot->shown;
+    const Style style = ROLE_RAISED | STYLE_BOLD;
+    int row = rows->bar_rows;
     int x = from;
-    while (x < to && !canvas_is_blank(plot->canvas, x, y))
+    while (x < to && !rows_are_free(rows, row, x, 1))
         x++;
     /* Straight after a label, the number would read as part of it. */
-    if (x > from && y != bar && x + length < to && canvas_is_blank(plot->canvas, x + length, y))
-        x++;
-    while (x + length <= to && !draw_if_free(plot, x, y, style, number))
-        x++;
-    if (x + length > to && y != bar && from + length < to)
-        canvas_text(plot->canvas, to - length, bar, length, style | STYLE_REVERSE, number);
-    for (; x < to; x++)
-        draw_if_free(plot, x, y, ROLE_ACCENT, "╌");
+    int end = rows_write_within(rows, row, x + (x > from), to, style, number.text);
+    end = end ? end : rows_write_within(rows, row, x, to, style, number.text);
+    if (end)
+        shown->raised = number;
+    for (x = end ? end : to; x < to; x++)
+        rows_write(rows, row, x, ROLE_RAISED, RAISED_GLYPH);
 }
 
-static void draw_priorities(const Plot *plot, const Chart *chart, const Lane *lane, int y, int bar)
+bool draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape)
 {
+    const Lane *lane = &chart->jobs[task];
+    LaneRows rows = lane_rows_new(plot, y + shape.mark_rows + shape.bar_rows - 1, shape.bar_rows,
+                                  shape.mark_rows);
+    draw_bars(&rows, lane);
+    bool whole = draw_events(&rows, lane);
+    mark_crowded(&rows, lane);
+    name_trouble(&rows, lane);
+    draw_other_marks(&rows, lane);
     for (size_t i = 0; i < lane->span_count;) {
         Span raised = next_priority_span(lane, &i);
         if (raised.priority != PRIORITY_OMEGA)
-            draw_priority(plot, priority_text(chart->scenario, raised.priority).text,
-                          plot_x(plot, raised.from), plot_x(plot, raised.to), y, bar);
+            draw_priority(&rows, priority_text(chart->scenario, raised.priority),
+                          plot_x(plot, raised.from), plot_x(plot, raised.to));
+    }
+    name_sections(&rows, chart, lane);
+    lane_rows_free(&rows);
+    return whole;
+}
+
+/* Of a name that does not fit, the number at its end tells most, or else its beginning. */
+static void write_holder(LaneRows *rows, const char *name, int from, int to)
+{
+    Canvas *canvas = rows->plot->canvas;
+    const char *number = name + strlen(name);
+    while (number > name && isdigit((unsigned char)number[-1]))
+        number--;
+    if (!rows_write_within(rows, 0, from, to, ROLE_PLAIN, name) &&
+        !(*number && rows_write_within(rows, 0, from, to, ROLE_PLAIN, number)) && from < to) {
+        char start[4 * MAX_NAME_CHARACTERS + 1];
+        snprintf(start, sizeof start, "%.*s",
+                 (int)(canvas_line_end(canvas, name, most(to - from - 1, 1)) - name), name);
+        rows_write_within(rows, 0, from, to, ROLE_PLAIN, start);
     }
 }
 
-void draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape)
+void draw_holder_lane(const Plot *plot, const Chart *chart, const Lane *lane, int y)
 {
-    const Lane *lane = &chart->jobs[task];
-    int bottom = y + shape.mark_rows + shape.bar_rows - 1;
-    draw_bar(plot, lane, y + shape.mark_rows, bottom);
-    draw_events(plot, lane, y, shape.mark_rows == 0);
-    draw_milestones(plot, lane, MARK_FINISH, y, bottom);
-    draw_milestones(plot, lane, MARK_DEADLINE, y, bottom);
-    draw_milestones(plot, lane, MARK_RELEASE, y, bottom);
-    draw_priorities(plot, chart, lane, y, bottom);
+    LaneRows rows = lane_rows_new(plot, y, 1, 0);
+    draw_bars(&rows, lane);
+    mark_crowded(&rows, lane);
+    for (size_t i = 0; i < lane->span_count;) {
+        const Span *first = &lane->spans[i];
+        while (++i < lane->span_count && lane->spans[i].holder == first->holder &&
+               lane->spans[i].from == lane->spans[i - 1].to)
+            continue;
+        write_holder(&rows, chart->scenario->tasks[first->holder].name, plot_x(plot, first->from),
+                     plot_x(plot, lane->spans[i - 1].to));
+    }
+    lane_rows_free(&rows);
 }

@@ -1,32 +1,51 @@
 #include "tui/present/chart/print.h"
 
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/ceiling.h"
+#include "tui/present/chart/lanes.h"
+#include "tui/present/chart/legend.h"
 #include "tui/present/memory.h"
+#include "tui/present/numbers.h"
 
 enum {
+    AXIS_ROWS = 2,
     MAX_NAME_COLUMNS = 20,
     MAX_CEILING_ROWS = 9,
+    MAX_MARK_ROWS = 3,
 };
+
+/* With as few rows of marks as show them all. Returns the row after it. */
+static int print_lane(const Plot *plot, const Chart *chart, int task, int y)
+{
+    Shown before = *plot->shown;
+    LaneShape shape = {.mark_rows = 1, .bar_rows = 1};
+    while (!draw_lane(plot, chart, task, y, shape) && shape.mark_rows < MAX_MARK_ROWS) {
+        for (int row = 0; row < lane_height(shape); row++)
+            canvas_fill(plot->canvas, 0, y + row, plot->canvas->width, ROLE_PLAIN, " ");
+        *plot->shown = before;
+        shape.mark_rows++;
+    }
+    draw_name(plot, y + shape.mark_rows, true, ROLE_PLAIN, chart->scenario->tasks[task].name);
+    return y + lane_height(shape);
+}
 
 static void draw_chart(const Plot *plot, const Chart *chart)
 {
     const Scenario *scenario = chart->scenario;
-    const LaneShape shape = {.mark_rows = 1, .bar_rows = 1};
     int ceiling = ceiling_rows(scenario) > MAX_CEILING_ROWS ? 1 : ceiling_rows(scenario);
-    int y = AXIS_ROWS + scenario->task_count * lane_rows(shape) + 1;
-    int legend_y = ceiling ? y + ceiling + 1 : y;
-    canvas_reset(plot->canvas, plot->canvas->width, legend_y + MAX_LEGEND_ROWS);
-
-    draw_axis(plot, 0);
-    for (int i = 0; i < scenario->task_count; i++) {
-        int top = AXIS_ROWS + i * lane_rows(shape);
-        draw_name(plot, top + 1, ROLE_PLAIN, scenario->tasks[i].name);
-        draw_lane(plot, chart, i, top, shape);
-    }
-    if (ceiling)
+    canvas_reset(plot->canvas, plot->canvas->width,
+                 AXIS_ROWS + scenario->task_count * (MAX_MARK_ROWS + 1) + ceiling + 2 +
+                     MAX_LEGEND_ROWS);
+    draw_axis(plot, 0, AXIS_ROWS);
+    int y = AXIS_ROWS;
+    for (int i = 0; i < scenario->task_count; i++)
+        y = print_lane(plot, chart, i, y);
+    y++;
+    if (ceiling) {
         draw_ceiling(plot, chart, y, ceiling, ROLE_PLAIN);
-    int legend = draw_legend(plot->canvas, chart, 1, legend_y, MAX_LEGEND_ROWS);
-    plot->canvas->height = legend_y + (legend < MAX_LEGEND_ROWS ? legend : MAX_LEGEND_ROWS);
+        y += ceiling + 1;
+    }
+    plot->canvas->height =
+        y + least(draw_legend(plot->canvas, plot->shown, y, MAX_LEGEND_ROWS), MAX_LEGEND_ROWS);
 }
 
 void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width, bool ascii)
@@ -38,20 +57,20 @@ void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width,
     canvas_reset(&canvas, width, 0);
     Labels labels;
     labels_make(&labels, scenario);
-    Plot plot = {.canvas = &canvas, .labels = &labels};
-    plot.x = name_width(&canvas, scenario, MAX_NAME_COLUMNS) + 3;
-    plot.width = width - plot.x > 10 ? width - plot.x - 1 : 10;
-    Scales scales = scales_for(scenario, NULL, window.to - window.from, plot.width);
+    Plot plot = {.canvas = &canvas, .labels = &labels, .shown = &(Shown){.crowded = false}};
+    plot.x = plot_left(&canvas, scenario, MAX_NAME_COLUMNS);
+    plot.width = most(width - plot.x - 2, 10);
+    Scales scales =
+        scales_for(scenario, NULL, window.to - window.from, plot.width - (window.from > 0));
     /* Paper does not scroll, so the whole run is worth a somewhat coarser scale. */
     bool whole = asked || scales.whole <= scales.preferred + 2;
-    plot.column = scales.columns[whole ? scales.whole : scales.preferred];
-    plot.origin = window.from / plot.column * plot.column;
-    if (scales.length / plot.column + 4 < plot.width)
-        plot.width = (int)(scales.length / plot.column) + 4;
+    plot.scale = scales.of[whole ? scales.whole : scales.preferred];
+    plot.first = scale_column(plot.scale, window.from);
+    plot.width = (int)time_min(plot.width, scale_column(plot.scale, window.to) - plot.first + 1);
 
-    Time edge = plot_time(&plot, plot.x + plot.width);
-    Chart chart =
-        chart_new(scenario, horizon, plot.origin, asked && window.to < edge ? window.to + 1 : edge);
+    Window drawn = plot_window(&plot);
+    Chart chart = chart_new(scenario, horizon, drawn.from,
+                            asked ? time_min(window.to + 1, drawn.to) : drawn.to);
     Sim *sim = must(sim_new(scenario, setup.protocol, horizon));
     chart_record(&chart, sim, chart.to, INT64_MAX);
     draw_chart(&plot, &chart);

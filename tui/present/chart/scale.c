@@ -1,17 +1,34 @@
 #include "tui/present/chart/scale.h"
 
+#include "engine/sim/sim.h"
 #include "tui/present/memory.h"
+
+__extension__ typedef __int128 Wide;
 
 enum {
     /* A frame replays its window, so this bounds the time that drawing takes. */
     MAX_STEPS_IN_WINDOW = 24000,
-    /* Scrolling through this many screens is better than losing exact columns. */
-    MAX_EXACT_SCREENS = 3,
     PERIODS_IN_WINDOW = 4,
+    /* A run of tasks is shown whole if a column then holds at most this many grains. */
+    MOST_GRAINS_A_COLUMN = 4,
 };
 
+int64_t scale_column(Scale scale, Time time)
+{
+    if (scale.columns == 1)
+        return time / scale.time;
+    Wide column = (Wide)time * scale.columns / scale.time;
+    return column < TIME_RUN_MAX ? (int64_t)column : TIME_RUN_MAX;
+}
+
+Time scale_time(Scale scale, int64_t column)
+{
+    Wide time = ((Wide)column * scale.time + scale.columns - 1) / scale.columns;
+    return time <= TIME_RUN_MAX ? (Time)time : TIME_RUN_MAX + 1;
+}
+
 /* One-shot jobs keep the processor busy until the same time in whatever order they run. */
-Time run_length(const Scenario *scenario, Time horizon)
+static Time last_finish(const Scenario *scenario, Time horizon)
 {
     Time work[MAX_TASKS];
     for (int i = 0; i < scenario->task_count; i++) {
@@ -21,17 +38,34 @@ Time run_length(const Scenario *scenario, Time horizon)
     }
     Time length = 0;
     for (int i = 0; i < scenario->task_count; i++) {
-        const Task *task = &scenario->tasks[i];
-        Time end = task->release;
+        Time end = scenario->tasks[i].release;
         for (int j = 0; j < scenario->task_count; j++)
-            if (scenario->tasks[j].release >= task->release)
+            if (scenario->tasks[j].release >= scenario->tasks[i].release)
                 end = work[j] > TIME_RUN_MAX - end ? TIME_RUN_MAX : end + work[j];
-        if (task->deadline != TIME_NEVER && task->release + task->deadline > end)
-            end = task->release + task->deadline;
-        if (end > length)
-            length = end;
+        length = time_max(length, end);
     }
-    return length < horizon ? length : horizon;
+    return time_min(length, horizon);
+}
+
+Time run_length(const Scenario *scenario, Time horizon)
+{
+    Time length = last_finish(scenario, horizon);
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].deadline != TIME_NEVER)
+            length = time_max(length, task_deadline(&scenario->tasks[i], 1));
+    return time_min(length, horizon);
+}
+
+Time busy_length(Setup setup)
+{
+    Time length = last_finish(setup.scenario, setup.scenario->horizon);
+    if (length == setup.scenario->horizon)
+        return length;
+    Sim *sim = must(sim_start(setup));
+    sim_run(sim, MAX_STEPS_IN_WINDOW);
+    length = sim->ended ? time_max(length, sim->now) : run_length(setup.scenario, sim->horizon);
+    sim_free(sim);
+    return length;
 }
 
 Time round_above(Time time)
@@ -44,86 +78,126 @@ Time round_above(Time time)
     return time_product(power, time < 5 * power ? 5 : 10);
 }
 
+static bool is_finer(Scale a, Scale b)
+{
+    return (Wide)a.time * b.columns < (Wide)b.time * a.columns;
+}
+
+static void add_scale(Scales *scales, Scale scale)
+{
+    int place = 0;
+    while (place < scales->count && is_finer(scales->of[place], scale))
+        place++;
+    bool is_new = place == scales->count || is_finer(scale, scales->of[place]);
+    if (!is_new || scales->count == MAX_SCALES ||
+        scale_column(scale, scales->length) >= TIME_RUN_MAX / 2)
+        return;
+    for (int i = scales->count++; i > place; i--)
+        scales->of[i] = scales->of[i - 1];
+    scales->of[place] = scale;
+}
+
 static int finest_showing(const Scales *scales, Time length, int width)
 {
     int index = 0;
-    while (index < scales->count - 1 && length / scales->columns[index] >= width)
+    while (index < scales->count - 1 && scale_column(scales->of[index], length) >= width)
         index++;
     return index;
 }
 
-static void add_coarser(Scales *scales, Time grain, int width, double steps_a_tick)
+static bool is_exact(Scale scale, Time time)
 {
-    for (int turn = 0; scales->count < MAX_SCALES; turn++) {
-        Time last = scales->columns[scales->count - 1];
-        if (time_product(last, width) > scales->length || last > TIME_INPUT_MAX / 3)
-            break;
-        Time next = turn % 3 == 1 ? last / 2 * 5 : last * 2; /* 1, 2, 5, 10 */
-        if (last >=
-            10 * grain) /* far from the grain, round times serve better than its multiples */
-            next = round_above(last);
-        if ((double)next * width * steps_a_tick > MAX_STEPS_IN_WINDOW)
-            break;
-        scales->columns[scales->count++] = next;
-    }
+    return (Wide)time * scale.columns % scale.time == 0;
 }
 
-/* Adds the finest multiple of `unit` that shows the whole run, just before the round one that does.
- */
-static void add_fitted(Scales *scales, Time unit, int width)
+/* How many of the scenario's times are a whole number of columns. */
+static int count_exact(const Scenario *scenario, Scale scale)
 {
-    int whole = finest_showing(scales, scales->length, width);
-    Time fitted = (scales->length / width / unit + 1) * unit;
-    if (whole == 0 || scales->count == MAX_SCALES || fitted <= scales->columns[whole - 1] ||
-        fitted >= scales->columns[whole])
-        return;
-    for (int i = scales->count++; i > whole; i--)
-        scales->columns[i] = scales->columns[i - 1];
-    scales->columns[whole] = fitted;
+    int count = 0;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
+         task++) {
+        count += is_exact(scale, task->release) + is_exact(scale, task->period);
+        for (const Op *op = task->body; op->kind != OP_END; op++)
+            count += op->kind == OP_RUN && is_exact(scale, op->duration);
+    }
+    return count;
+}
+
+/* One that shows the whole length and leaves little of the width empty. */
+static Scale fitted_scale(const Scenario *scenario, Time grain, Time length, int width)
+{
+    Time grains = (length + grain - 1) / grain;
+    if (grains < width)
+        return (Scale){grain, (int)((width - 1) / time_max(grains, 1))};
+    /* Far from the grain, two digits of a round number serve better than its multiples. */
+    Time needed = length / width + 1;
+    Time unit = grain;
+    if (needed > 10 * grain)
+        for (unit = 1; unit <= needed / 50;)
+            unit *= 10;
+    Time first = 2 * needed / unit + 1;
+    Scale best = {time_product(first, unit), 2};
+    for (Time halves = first + 1; halves <= first + first / 4 + 1; halves++) {
+        Scale scale = {time_product(halves, unit), 2};
+        if (count_exact(scenario, scale) > count_exact(scenario, best) ||
+            (halves % 10 == 0 && count_exact(scenario, scale) == count_exact(scenario, best)))
+            best = scale;
+    }
+    return best.time % 2 ? best : (Scale){best.time / 2, 1};
+}
+
+static double steps_a_tick(const Scenario *scenario, Time length)
+{
+    double rate = 0;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
+         task++) {
+        double steps = 1;
+        for (const Op *op = task->body; op->kind != OP_END; op++)
+            steps++;
+        rate += steps / (double)(task->period ? task->period : length + 1);
+    }
+    return rate;
+}
+
+static Time shortest_period(const Scenario *scenario)
+{
+    Time shortest = TIME_NEVER;
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].period)
+            shortest = time_min(shortest, scenario->tasks[i].period);
+    return shortest;
 }
 
 Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, int width)
 {
-    static const int divisors[] = {100, 50, 20, 10, 8, 5, 4, 2};
-    Scales scales = {.length = length};
-    Time grain = scenario_grain(scenario);
-    if (other)
-        grain = time_gcd(grain, scenario_grain(other));
-    Time shortest_period = TIME_NEVER;
-    double steps_a_tick = 0;
-    for (int i = 0; i < scenario->task_count; i++) {
-        Time period = scenario->tasks[i].period;
-        double steps = 1;
-        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
-            steps++;
-        steps_a_tick += steps / (double)(period ? period : length + 1);
-        shortest_period = period && period < shortest_period ? period : shortest_period;
-    }
-
+    static const int divisors[] = {2, 4, 8, 20, 50, 100};
+    width = width > 2 ? width : 2;
+    Time grain = time_gcd(scenario_grain(scenario), other ? scenario_grain(other) : 0);
+    Scales scales = {.length = length, .of = {{grain, 1}}, .count = 1};
     for (size_t i = 0; i < COUNT(divisors); i++)
-        if (grain % divisors[i] == 0)
-            scales.columns[scales.count++] = grain / divisors[i];
-    int exact = scales.count;
-    scales.columns[scales.count++] = grain;
-    add_coarser(&scales, grain, width, steps_a_tick);
-
-    if (other && scales.length / grain >= width && width > 0)
-        add_fitted(&scales, grain % 2 ? grain : grain / 2, width);
-    scales.whole = finest_showing(&scales, scales.length, width);
-    /* Two runs are compared by their ends, so both should be in sight. */
-    if (!other && scales.whole > exact && scales.length / grain < (Time)MAX_EXACT_SCREENS * width)
-        scales.preferred = exact;
-    else if (scales.whole > exact + (other ? 2 : 0) &&
-             shortest_period < scales.length / PERIODS_IN_WINDOW)
-        scales.preferred = finest_showing(&scales, shortest_period * PERIODS_IN_WINDOW, width);
-    else
-        scales.preferred = scales.whole;
+        add_scale(&scales, (Scale){grain, divisors[i]});
+    Scale fitted = fitted_scale(scenario, grain, length, width);
+    double longest = MAX_STEPS_IN_WINDOW / steps_a_tick(scenario, length);
+    for (Time times = 2, time = 0; time < TIME_INPUT_MAX; times = round_above(times)) {
+        time = times <= 10 ? time_product(grain, times) : round_above(time);
+        if (!is_finer((Scale){time, 1}, fitted) || (double)time * width > longest)
+            break;
+        add_scale(&scales, (Scale){time, 1});
+    }
+    if ((double)length <= longest)
+        add_scale(&scales, fitted);
+    scales.preferred = scales.whole = finest_showing(&scales, length, width);
+    Time period = shortest_period(scenario);
+    Scale whole = scales.of[scales.whole];
+    if (period < length / PERIODS_IN_WINDOW &&
+        whole.time / whole.columns / MOST_GRAINS_A_COLUMN > grain)
+        scales.preferred = finest_showing(
+            &scales, time_max(period * PERIODS_IN_WINDOW, time_product(grain, width - 1)), width);
     return scales;
 }
 
 Window window_within(Window window, const Scenario *scenario, Time horizon)
 {
-    Time length = run_length(scenario, horizon);
-    window.to = time_max(window.to < length ? window.to : length, window.from + 1);
+    window.to = time_max(time_min(window.to, run_length(scenario, horizon)), window.from + 1);
     return window;
 }

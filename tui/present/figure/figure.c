@@ -1,5 +1,4 @@
 /* From the top: the title, the lanes, the system ceiling, the axis, the legend and the caption. */
-#include "tui/present/chart/draw.h"
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"

@@ -1,5 +1,5 @@
 /* A job's lane, and the plot of the system ceiling. */
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/ceiling.h"
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
@@ -86,7 +86,8 @@ static void add_spans(const Frame *frame, const Lane *lane, double baseline)
     const Span *end = lane->spans + lane->span_count;
     for (const Span *first = lane->spans, *last = first; first < end; first = ++last) {
         while (last + 1 < end && last[1].from == last->to && last[1].state == first->state &&
-               last[1].inversion == first->inversion && last[1].resource == first->resource)
+               last[1].inversion == first->inversion && last[1].deadlocked == first->deadlocked &&
+               last[1].resource == first->resource)
             last++;
         add_span_symbol(frame->drawing, first, frame_x(frame, first->from),
                         frame_x(frame, last->to), baseline);

@@ -1,4 +1,4 @@
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/looks.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/events.h"
@@ -33,14 +33,23 @@ static void add_span_entry(Flow *flow, Span span, const char *words)
     add_span_symbol(flow->drawing, &span, x, x + SAMPLE_WIDTH, flow->at.y);
 }
 
+/* One span with that look and that kind of inversion, or NULL. */
+static const Span *span_like(const Chart *chart, Look look, BlockingKind kind)
+{
+    for (const Lane *lane = chart->jobs; lane < chart->resources; lane++)
+        for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
+            if (span->inversion == kind && (kind != BLOCKING_NONE || span_look(span) == look))
+                return span;
+    return NULL;
+}
+
 static void add_spans(Flow *flow, const Chart *chart)
 {
     Text words = {0};
-    for (size_t i = 0; i < STATE_MEANING_COUNT; i++) {
-        Span span = STATE_MEANINGS[i].span;
-        bool in_section = span.state == JOB_RUNNING && span.resource != NO_RESOURCE;
-        if (!in_section && chart_shows_span(chart, &span))
-            add_span_entry(flow, span, STATE_MEANINGS[i].meaning);
+    for (Look look = 0; look < LOOK_INVERSION; look++) {
+        const Span *span = span_like(chart, look, BLOCKING_NONE);
+        if (span && look != LOOK_SECTION && look != LOOK_NESTED)
+            add_span_entry(flow, *span, look_meaning(look));
     }
     for (int i = 0; i < chart->scenario->resource_count; i++) {
         text_clear(&words);
@@ -53,7 +62,7 @@ static void add_spans(Flow *flow, const Chart *chart)
     for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
         text_clear(&words);
         text_add(&words, "inversion: %s", blocking_kind_name(kind));
-        if (chart_shows_span(chart, &(Span){.inversion = kind}))
+        if (span_like(chart, LOOK_INVERSION, kind))
             add_span_entry(flow, (Span){.inversion = kind}, words.bytes);
     }
     text_free(&words);

@@ -1,26 +1,31 @@
 #include "tui/present/figure/symbols.h"
 
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/looks.h"
 #include "tui/present/memory.h"
 
 #include <math.h>
 #include <stdio.h>
 
 enum {
-    RUN_COLOR = 0xc8c8c8,
     WAIT_HEIGHT = 8,
     HATCH_GAP = 4,
 };
 
-/* Tints of Okabe and Ito's palette, each with a hatching of its own. */
+/* The colours are the screen's. Each has a hatching of its own. */
 static const struct {
-    Color fill;
     bool rising, falling, upright, level;
-} RESOURCE_LOOKS[] = {
-    {0xf5c873, true, false, false, false}, {0xa9d8f4, false, true, false, false},
-    {0x94d7c2, true, true, false, false},  {0xe6bcd3, false, false, true, false},
-    {0xf7f1a0, false, false, false, true}, {0xf0b595, false, false, true, true},
+} RESOURCE_LOOKS[RESOURCE_COLORS] = {
+    {true, false, false, false}, {false, true, false, false}, {true, true, false, false},
+    {false, false, true, false}, {false, false, false, true}, {false, false, true, true},
 };
+
+Color style_color(Style style)
+{
+    ColorPair colors = palette_colors(style, THEME_LIGHT, false);
+    if (style & STYLE_FILLED)
+        return palette_rgb(colors.background);
+    return colors.text == TERMINAL_COLOR ? BLACK : palette_rgb(colors.text);
+}
 
 static void add_diagonals(Drawing *drawing, Point from, Point to, bool rising)
 {
@@ -41,7 +46,8 @@ static void add_section(Drawing *drawing, int resource, Point from, Point to)
 {
     size_t look = (size_t)resource % COUNT(RESOURCE_LOOKS);
     Paint hatch = stroke(0x404040, 0.35);
-    add_box(drawing, "run", from, to, (Paint){RESOURCE_LOOKS[look].fill, BLACK, 0.6, LINE_SOLID});
+    add_box(drawing, "run", from, to,
+            (Paint){style_color(resource_style(resource) | STYLE_FILLED), BLACK, 0.6, LINE_SOLID});
     if (RESOURCE_LOOKS[look].rising)
         add_diagonals(drawing, from, to, true);
     if (RESOURCE_LOOKS[look].falling)
@@ -72,18 +78,24 @@ void add_span_symbol(Drawing *drawing, const Span *span, double from, double to,
     Point low = {from, baseline - WAIT_HEIGHT};
     Point end = {to, baseline};
     Paint ready = {NO_COLOR, BLACK, 0.9, span->resource == NO_RESOURCE ? LINE_DOTTED : LINE_SOLID};
-    if (span->inversion != BLOCKING_NONE) {
+    if (span->deadlocked && span->inversion == BLOCKING_NONE) {
+        add_box(drawing, "blocked", low, end, (Paint){WHITE, TROUBLE_COLOR, 0.9, LINE_SOLID});
+        add_diagonals(drawing, low, end, true);
+    } else if (span->inversion != BLOCKING_NONE) {
         add_box(drawing, "inversion", low, end, (Paint){TROUBLE_COLOR, WHITE, 0.4, LINE_SOLID});
         Font font = {7, WHITE, ALIGN_CENTRE, true};
-        if (text_width(drawing, font, span_glyph(span)) <= to - from)
-            add_text(drawing, "kind", (Point){(from + to) / 2, baseline - 1.6}, font,
-                     span_glyph(span));
+        const char *name = blocking_kind_name(span->inversion);
+        name =
+            text_width(drawing, font, name) <= to - from ? name : inversion_letter(span->inversion);
+        if (text_width(drawing, font, name) <= to - from)
+            add_text(drawing, "kind", (Point){(from + to) / 2, baseline - 1.6}, font, name);
     } else if (span->state == JOB_SPINNING) {
         add_spinning(drawing, top, end);
     } else if (span->state == JOB_RUNNING && span->resource != NO_RESOURCE) {
         add_section(drawing, span->resource, top, end);
     } else if (span->state == JOB_RUNNING) {
-        add_box(drawing, "run", top, end, (Paint){RUN_COLOR, BLACK, 0.6, LINE_SOLID});
+        add_box(drawing, "run", top, end,
+                (Paint){style_color(ROLE_DIM | STYLE_FILLED), BLACK, 0.6, LINE_SOLID});
     } else if (span->state == JOB_READY) {
         add_line(drawing, "ready", (Point){from, baseline - 4}, (Point){to, baseline - 4}, ready);
     } else {

@@ -1,6 +1,7 @@
 /* How each span and mark looks. They differ by shape and pattern, so that grey loses nothing. */
 #pragma once
 
+#include "tui/present/cells/palette.h"
 #include "tui/present/chart/chart.h"
 #include "tui/present/figure/drawing.h"
 
@@ -9,9 +10,13 @@ enum {
     MARK_HEIGHT = 10, /* of one row of arrows */
     FLAG_HEIGHT = 7,  /* releases and deadlines, under the baseline */
     RAISED_HEIGHT = 11,
-    RAISED_COLOR = 0x0b5cad,
-    TROUBLE_COLOR = 0x9e1b1b,
 };
+
+/* The screen's colour on a light background: of the fill if the style has one, else of the text. */
+Color style_color(Style style);
+
+#define RAISED_COLOR style_color(ROLE_RAISED)
+#define TROUBLE_COLOR style_color(ROLE_TROUBLE)
 
 /* From x to x, standing on the baseline. */
 void add_span_symbol(Drawing *drawing, const Span *span, double from, double to, double baseline);

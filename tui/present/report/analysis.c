@@ -166,9 +166,9 @@ static void add_risks(Page *page, const Analysis *analysis)
     explain_cycle(&cycle, analysis->setup.scenario, &analysis->cycle);
     page_heading(page, "Deadlock");
     if (analysis->deadlock_possible && cycle.length)
-        page_add(page, ROLE_INVERSION | STYLE_BOLD, "Possible: %s.", cycle.bytes);
+        page_add(page, ROLE_TROUBLE | STYLE_BOLD, "Possible: %s.", cycle.bytes);
     else if (analysis->deadlock_possible)
-        page_add(page, ROLE_INVERSION, "Not ruled out: there are too many lock orders to try.");
+        page_add(page, ROLE_TROUBLE, "Not ruled out: there are too many lock orders to try.");
     else if (analysis->cycles == CYCLES_NONE)
         page_add(page, ROLE_PLAIN,
                  "Impossible: no jobs can hold resources and wait for one another in a cycle.");
@@ -181,7 +181,7 @@ static void add_risks(Page *page, const Analysis *analysis)
     else
         page_add(page, ROLE_PLAIN, "Impossible under %s.", analysis->setup.protocol->name);
     if (analysis->livelock_possible)
-        page_add(page, ROLE_INVERSION | STYLE_BOLD,
+        page_add(page, ROLE_TROUBLE | STYLE_BOLD,
                  "A livelock is possible: jobs of different priority share a resource.");
     text_free(&cycle);
 }

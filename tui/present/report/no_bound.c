@@ -32,7 +32,7 @@ void report_missing_bounds(Page *page, const Analysis *analysis, bool of_blockin
         if (count > MAX_LISTED)
             text_add(&names, " and %d more", count - MAX_LISTED);
         if (count)
-            page_add(page, ROLE_INVERSION, "No bound for %s: %s.", names.bytes,
+            page_add(page, ROLE_TROUBLE, "No bound for %s: %s.", names.bytes,
                      no_bound_text(no_bound));
         text_clear(&names);
     }

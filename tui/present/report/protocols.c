@@ -1,77 +1,126 @@
-/* Every protocol side by side. */
+/* The protocols side by side: one column each, and one row for each thing that is compared. */
 #include "tui/present/report/reports.h"
-#include "tui/present/words/events.h"
 
 #include <inttypes.h>
 
-static void add_result(Table *table, Time time, bool missed, TimeText blocked)
-{
-    table_cell(table, "%s%s/%s", or_dash(time).text, missed ? "!" : "", blocked.text);
-}
+typedef struct {
+    Table table;
+    Tally *const *tallies;
+    const Scenario *scenario;
+    bool by_job; /* every task is a one-shot job */
+} Comparer;
 
-static void add_outcome(Table *table, const Tally *tally)
+/* Each gives the cell of one run, and whether it means trouble. */
+typedef bool CellMaker(Comparer *comparer, const Tally *tally, int task);
+
+static bool add_outcome(Comparer *comparer, const Tally *tally, int task)
 {
+    (void)task;
     const Sim *sim = tally->sim;
-    if (sim->ended)
-        table_cell(table, "%s", outcome_name(sim->outcome));
+    if (!sim->ended)
+        table_cell(&comparer->table, "%d%% run",
+                   (int)(100 * (double)sim->now / (double)sim->horizon));
     else
-        table_cell(table, "%d%% run", (int)(100 * (double)sim->now / (double)sim->horizon));
-    table_cell(table, "%" PRId64, sim->misses);
-    table_cell(table, "%" PRId64, tally->switches);
+        table_cell(&comparer->table, "%s", sim_is_stuck(sim) ? outcome_name(sim->outcome) : "no");
+    return sim_is_stuck(sim);
 }
 
-static void add_results(Table *table, const Tally *tally, bool by_job)
+static bool add_misses(Comparer *comparer, const Tally *tally, int task)
 {
-    const Sim *sim = tally->sim;
-    for (int64_t i = 0; by_job && i < tally->job_count; i++)
-        add_result(table, tally->jobs[i].finish, tally->jobs[i].missed,
-                   blocked_or_spins(tally->jobs[i].blocked, tally->jobs[i].spun));
-    for (int i = 0; !by_job && i < sim->scenario->task_count; i++) {
-        const Job *job = &sim->jobs[i];
-        const Totals *totals = &tally->totals[i];
-        /* The jobs that did finish say nothing of one that is stuck, or late and unfinished. */
-        bool open =
-            !job->finished || job->deadlocked || job->spinning || job->last_missed > job->finished;
-        add_result(table, open ? TIME_NEVER : totals->response, totals->missed,
-                   blocked_or_spins(totals->blocked, totals->spun));
+    (void)task;
+    table_cell(&comparer->table, "%" PRId64, tally->sim->misses);
+    return tally->sim->misses > 0;
+}
+
+static bool add_switches(Comparer *comparer, const Tally *tally, int task)
+{
+    (void)task;
+    table_cell(&comparer->table, "%" PRId64, tally->switches);
+    return false;
+}
+
+static bool add_finish(Comparer *comparer, const Tally *tally, int task)
+{
+    const Job *job = &tally->sim->jobs[task];
+    const Totals *totals = &tally->totals[task];
+    /* The jobs that did finish say nothing of one that is stuck, or late and unfinished. */
+    bool open =
+        !job->finished || job->deadlocked || job->spinning || job->last_missed > job->finished;
+    if (open)
+        table_cell(&comparer->table, sim_is_stuck(tally->sim) ? "never" : "not yet");
+    else
+        table_cell(&comparer->table, "%s",
+                   time_text(totals->response + (comparer->by_job ? job->task->release : 0)).text);
+    return open || totals->missed;
+}
+
+static bool add_deadline(Comparer *comparer, const Tally *tally, int task)
+{
+    int64_t missed = tally->totals[task].missed;
+    table_cell(&comparer->table, missed ? "missed" : "met");
+    return missed > 0;
+}
+
+static bool add_blocking(Comparer *comparer, const Tally *tally, int task)
+{
+    const Totals *totals = &tally->totals[task];
+    table_cell(&comparer->table, "%s", blocked_or_spins(totals->blocked, totals->spun).text);
+    return totals->spun > 0;
+}
+
+static void add_row(Comparer *comparer, const char *label, CellMaker *make, int task)
+{
+    table_cell(&comparer->table, "%s%s", task == NOBODY ? "" : " ", label);
+    for (int i = 0; i < comparer->table.columns - 1; i++)
+        if (!comparer->tallies[i])
+            table_cell(&comparer->table, "%s", make == add_outcome ? "refused" : "");
+        else if (make(comparer, comparer->tallies[i], task))
+            table_highlight(&comparer->table, ROLE_TROUBLE | STYLE_BOLD);
+}
+
+/* A row that would be the same dull value under every protocol but spin is left out. */
+static bool is_worth_a_row(const Comparer *comparer, CellMaker *make, int task)
+{
+    bool worth = make == add_finish;
+    for (int i = 0; i < comparer->table.columns - 1; i++) {
+        const Tally *tally = comparer->tallies[i];
+        if (tally && make == add_deadline)
+            worth |= tally->totals[task].missed && tally->sim->outcome != OUTCOME_LIVELOCK;
+        else if (tally)
+            worth |= tally->totals[task].blocked || tally->totals[task].spun;
+    }
+    return worth;
+}
+
+static void add_block(Comparer *comparer, const char *heading, CellMaker *make)
+{
+    for (int task = 0; task < comparer->scenario->task_count; task++) {
+        if (!is_worth_a_row(comparer, make, task))
+            continue;
+        if (heading)
+            table_heading(&comparer->table, heading);
+        heading = NULL;
+        add_row(comparer, comparer->scenario->tasks[task].name, make, task);
     }
 }
 
-static void add_table(Page *page, Tally *const tallies[LECTURE_PROTOCOLS], bool by_job,
-                      bool is_first)
+void report_protocols(Page *page, const Scenario *scenario, const Protocol *const *protocols,
+                      Tally *const *tallies, int count, const Protocol *chosen)
 {
-    const Tally *first = tallies[0];
-    const Scenario *scenario = first->sim->scenario;
-    Table table = {.choosable = is_first};
-    table_columns(&table, is_first ? "<protocol|<outcome|misses|switches" : "<protocol");
-    for (int64_t i = 0; by_job && i < first->job_count; i++)
-        table_column(&table, job_name(scenario, first->jobs[i].job).text);
-    for (int i = 0; !by_job && i < scenario->task_count; i++)
-        table_column(&table, scenario->tasks[i].name);
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++) {
-        table_cell(&table, "%s", PROTOCOLS[i]->name);
-        if (tallies[i] && is_first)
-            add_outcome(&table, tallies[i]);
-        if (tallies[i])
-            add_results(&table, tallies[i], by_job);
-        for (int column = 1; !tallies[i] && column < table.columns; column++)
-            table_cell(&table, "%s", column == 1 ? "refused" : "");
+    Comparer comparer = {.tallies = tallies,
+                         .scenario = scenario,
+                         .by_job = !scenario->tasks[scenario->task_count - 1].period};
+    table_columns(&comparer.table, "<protocol");
+    for (int i = 0; i < count; i++) {
+        table_column(&comparer.table, protocols[i]->name);
+        if (protocols[i] == chosen)
+            table_highlight(&comparer.table, ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED);
     }
-    page_add(page, ROLE_DIM, "%s; ! is a miss, - no finish.",
-             by_job ? "Each job's finish/blocking" : "Each task's worst response/blocking");
-    page_table(page, &table);
-}
-
-void report_protocols(Page *page, Tally *const tallies[LECTURE_PROTOCOLS])
-{
-    /* Every protocol releases the same jobs, and the first is never refused. */
-    bool by_job = true;
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++)
-        by_job &= !tallies[i] || tally_lists_jobs(tallies[i]);
-    bool by_task = !by_job || tallies[0]->job_count > tallies[0]->sim->scenario->task_count;
-    add_table(page, tallies, !by_task, true);
-    if (by_task && by_job) {
-        page_gap(page);
-        add_table(page, tallies, true, false);
-    }
+    add_row(&comparer, "stuck", add_outcome, NOBODY);
+    add_row(&comparer, "misses", add_misses, NOBODY);
+    add_row(&comparer, "switches", add_switches, NOBODY);
+    add_block(&comparer, comparer.by_job ? "Finish time" : "Longest response time", add_finish);
+    add_block(&comparer, comparer.by_job ? "Blocking time" : "Longest blocking time", add_blocking);
+    add_block(&comparer, "Deadline", add_deadline);
+    page_table(page, &comparer.table);
 }

@@ -13,8 +13,9 @@ void report_heading(Page *page, Setup setup);
 void report_results(Page *page, const Tally *tally, bool by_job);
 void report_outcome(Page *page, const Sim *sim);
 
-/* One row a protocol. A tally is NULL where the protocol is refused, and may be unfinished. */
-void report_protocols(Page *page, Tally *const tallies[LECTURE_PROTOCOLS]);
+/* A tally is NULL where its protocol is refused, and may be unfinished. `chosen` may be NULL. */
+void report_protocols(Page *page, const Scenario *scenario, const Protocol *const *protocols,
+                      Tally *const *tallies, int count, const Protocol *chosen);
 
 /* Up to `most` of them, from number `first` on; or that there are none. */
 void report_anomalies(Page *page, const AnomalySearch *search, size_t first, size_t most);

@@ -5,15 +5,15 @@
 
 #include <inttypes.h>
 
-/* A denial or a holding back explains itself. These kinds would pass unmentioned. */
-static void explain_indirect_inversion(Text *text, const Sim *sim)
+void explain_indirect_inversion(Text *text, const Sim *sim)
 {
     static const BlockingKind kinds[] = {BLOCKING_UNCONTROLLED, BLOCKING_TRANSITIVE,
                                          BLOCKING_INHERITANCE};
     for (size_t k = 0; k < COUNT(kinds); k++)
         for (int i = sim->pending_count; i-- > 0;)
             if (sim_inversion(sim, sim->pending[i]) == kinds[k]) {
-                text_add(text, " For %s this is %s %s.",
+                text_begin_sentence(text);
+                text_add(text, "For %s this is %s %s.",
                          job_name(sim->scenario, job_id(sim->pending[i])).text,
                          blocking_kind_name(kinds[k]),
                          kinds[k] == BLOCKING_UNCONTROLLED ? "inversion" : "blocking");
@@ -32,24 +32,31 @@ static bool opens_cycle(const Sim *sim, int waiter)
     return true;
 }
 
+void explain_what_went_wrong(Text *text, const Sim *sim)
+{
+    for (int i = 0, told = 0; i < sim->waiter_count; i++) {
+        const Job *job = sim->waiters[i];
+        if (job->deadlocked ? opens_cycle(sim, i) : job->spinning && !told++) {
+            text_begin_sentence(text);
+            explain_chain(text, sim, job);
+            text_put(text, ".");
+        }
+    }
+    if (sim->misses) {
+        text_begin_sentence(text);
+        text_add(text, "Deadlines missed: %" PRId64 ".", sim->misses);
+    }
+}
+
 void explain_end(Text *text, const Sim *sim)
 {
     if (sim_is_stuck(sim))
-        text_add(text, "The run ends in the %s that formed at %s", outcome_name(sim->outcome),
+        text_add(text, "The run ends in the %s that formed at %s.", outcome_name(sim->outcome),
                  time_text(sim->stuck_at).text);
     else
-        text_add(text, sim->outcome == OUTCOME_COMPLETED ? "All jobs have finished"
-                                                         : "The run reaches its horizon");
-    for (int i = 0, told = 0; i < sim->waiter_count; i++) {
-        const Job *job = sim->waiters[i];
-        if (job->deadlocked ? opens_cycle(sim, i) : job->spinning && !told) {
-            text_add(text, told++ ? ". Also " : ": ");
-            explain_chain(text, sim, job);
-        }
-    }
-    text_add(text, ".");
-    if (sim->misses)
-        text_add(text, " Deadlines missed: %" PRId64 ".", sim->misses);
+        text_add(text, sim->outcome == OUTCOME_COMPLETED ? "All jobs have finished."
+                                                         : "The run reaches its horizon.");
+    explain_what_went_wrong(text, sim);
 }
 
 static void explain_fact(Text *text, const Sim *sim, const Event *event)

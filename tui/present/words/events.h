@@ -7,3 +7,8 @@
 void explain_event(Text *text, const Sim *sim, const Event *event);
 /* How a run has ended. */
 void explain_end(Text *text, const Sim *sim);
+
+/* The part of that about deadlocks, livelocks and misses. */
+void explain_what_went_wrong(Text *text, const Sim *sim);
+/* Names an inversion that no denial or holding back has explained, if there is one. */
+void explain_indirect_inversion(Text *text, const Sim *sim);

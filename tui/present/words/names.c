@@ -40,3 +40,17 @@ void explain_op(Text *text, const Scenario *scenario, const Op *op)
         text_add(text, op->kind == OP_LOCK ? " L(%s)" : " U(%s)",
                  scenario->resources[op->resource].name);
 }
+
+JobName job_priority(const Sim *sim, const Job *job)
+{
+    const Scenario *scenario = sim->scenario;
+    bool pending = job->released > job->finished;
+    JobName text = {""};
+    if (!pending && scenario->scheduler == SCHEDULER_EDF)
+        return text;
+    char *end =
+        stpcpy(text.text, priority_text(scenario, pending ? job->assigned : job->task->level).text);
+    if (pending && job->current != job->assigned)
+        stpcpy(stpcpy(end, "→"), priority_text(scenario, job->current).text);
+    return text;
+}

@@ -13,6 +13,8 @@ JobName job_name(const Scenario *scenario, JobId job);
 /* The same for a job of a run, which may be NULL. */
 JobName name_of(const Sim *sim, const Job *job);
 
+/* Its assigned priority, as "5", or "5→2" while it is raised. Empty where it has none now. */
+JobName job_priority(const Sim *sim, const Job *job);
 /* A priority, level or ceiling, which may be Ω. */
 TimeText ceiling_text(const Scenario *scenario, Priority ceiling);
 /* What a job's priority and its level are called under this scheduler. */

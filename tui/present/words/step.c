@@ -1,43 +1,78 @@
 #include "tui/present/words/step.h"
 
+#include "tui/present/words/clauses.h"
+#include "tui/present/words/headline.h"
+
 typedef struct {
     StepWords *words;
     const Sim *sim;
+    StepEvents events;
+    EventKind explained; /* the kind of the event that gave the reason */
 } Describer;
 
-static void note_clause(StepWords *words, const Protocol *protocol, const Clause *clause)
+/* Of equally important events the later one explains the step, if it has a reason to give. */
+static void note_clause(Describer *describer, const Event *event)
 {
+    StepWords *words = describer->words;
+    const Protocol *protocol = describer->sim->protocol;
+    const Clause *clause = event->clause;
     for (int i = 0; i < MAX_RULES && protocol->rules[i].clause; i++)
         words->applied[i] |=
             protocol->rules[i].clause == clause || protocol->rules[i].clause == clause->part_of;
-    if (!words->clause || clause->importance > words->clause->importance)
-        words->clause = clause;
+    if (words->clause && (clause->importance < words->clause->importance ||
+                          (clause == words->clause && event->kind != EVENT_PRIORITY)))
+        return;
+    Text reason = {0};
+    if (event->kind == EVENT_DEADLOCK) {
+        explain_chain(&reason, describer->sim, &describer->sim->jobs[event->job.task]);
+        text_put(&reason, ".");
+    }
+    explain_reason(&reason, describer->sim, event);
+    if (words->clause && clause->importance == words->clause->importance && !reason.length)
+        return;
+    text_free(&words->reason);
+    words->reason = reason;
+    words->clause = clause;
+    describer->explained = event->kind;
 }
 
 static void describe_event(void *context, const Event *event)
 {
-    const Describer *describer = context;
+    Describer *describer = context;
     StepWords *words = describer->words;
-    const Sim *sim = describer->sim;
-    if (event->kind == EVENT_CEILING && !sim->protocol->uses_ceilings)
+    if (event->kind == EVENT_CEILING && !describer->sim->protocol->uses_ceilings)
         return;
-    explain_event(&words->sentences, sim, event);
+    step_events_add(&describer->events, event);
+    explain_event(&words->sentences, describer->sim, event);
     if (words->subject == NOBODY)
         words->subject = event->job.task;
     if (event->clause)
-        note_clause(words, sim->protocol, event->clause);
+        note_clause(describer, event);
 }
 
 void describe_next_step(StepWords *words, Sim *sim)
 {
     step_words_free(words);
-    sim->observer = (Observer){.context = &(Describer){words, sim}, .event = describe_event};
+    Describer describer = {.words = words, .sim = sim, .explained = EVENT_END};
+    sim->observer = (Observer){.context = &describer, .event = describe_event};
     sim_step(sim);
     sim->observer = (Observer){0};
+    explain_headline(&words->headline, sim, &describer.events,
+                     describer.explained != EVENT_PRIORITY);
+    size_t plain = words->reason.length;
+    bool scheduled = describer.explained == EVENT_DISPATCH || describer.explained == EVENT_PRIORITY;
+    if (scheduled && describer.events.counts[EVENT_DISPATCH])
+        explain_indirect_inversion(&words->reason, sim);
+    words->clause_is_the_point = words->clause && (words->clause->importance > IMPORTANCE_ROUTINE ||
+                                                   words->reason.length > plain);
+    if (sim->ended && (sim_is_stuck(sim) || sim->misses))
+        explain_what_went_wrong(&words->reason, sim);
 }
 
 void step_words_free(StepWords *words)
 {
+    text_free(&words->headline);
+    text_free(&words->reason);
     text_free(&words->sentences);
     *words = (StepWords){.subject = NOBODY};
 }

@@ -5,10 +5,13 @@
 
 /* Zero-initialise it. */
 typedef struct {
-    Text sentences;          /* of all its events */
-    const Clause *clause;    /* the most important of those behind it, or NULL */
-    int subject;             /* the task that it is about, or NOBODY */
-    bool applied[MAX_RULES]; /* as Protocol.rules */
+    Text headline;
+    Text reason;              /* the numbers that were compared; may be empty */
+    Text sentences;           /* of all its events */
+    const Clause *clause;     /* the most important of those behind it, or NULL */
+    bool clause_is_the_point; /* else it goes without saying */
+    int subject;              /* the task that it is about, or NOBODY */
+    bool applied[MAX_RULES];  /* as Protocol.rules */
 } StepWords;
 
 /* Takes the step that the run stands before, and replaces the words. */

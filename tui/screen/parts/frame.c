@@ -2,13 +2,15 @@
 
 #include "engine/protocols/table.h"
 #include "tui/present/memory.h"
-#include "tui/screen/parts/pager.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 enum {
-    TABS_WIDTH = 76,
+    TABS_WIDTH = 78,
+    HINT_GAP = 2,
+    WIDTH_OF_ONE_FULL_ROW = 130,
+    LEAST_HEIGHT_FOR_TWO_ROWS = 20,
 };
 
 void draw_title(Canvas *canvas, const char *title, const char *right)
@@ -18,44 +20,36 @@ void draw_title(Canvas *canvas, const char *title, const char *right)
     canvas_print(canvas, x, 0, ROLE_ACCENT | STYLE_BOLD, "%s", right);
 }
 
-static int tab_x(int index)
-{
-    int x = 0;
-    for (int i = 0; i < index; i++)
-        x += (int)strlen(PROTOCOLS[i]->name) + 4;
-    return x;
-}
-
+/* The last tab stands for all the protocols that have no digit. */
 static void draw_tabs(App *app)
 {
     Canvas *canvas = &app->canvas;
     const Protocol *current = app->player.protocol;
+    const Style chosen = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
+    int index = protocol_index(current);
     bool all = canvas->width >= TABS_WIDTH;
-    int end = tab_x(LECTURE_PROTOCOLS);
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++) {
-        const Protocol *protocol = PROTOCOLS[i];
-        if (all)
-            app_add_target(app,
-                           (Target){tab_x(i), 1, tab_x(i + 1) - tab_x(i), 1, {.key = '1' + i}});
-        if (protocol == current) {
-            int x = canvas_print(canvas, all ? tab_x(i) : 0, 1,
-                                 ROLE_ACCENT | STYLE_BOLD | STYLE_REVERSE, "[%d %s]", i + 1,
-                                 protocol->name);
-            end = all ? end : x;
-        } else if (all) {
-            canvas_print(canvas, tab_x(i), 1,
-                         scenario_allows(app->scenario, protocol) ? ROLE_PLAIN : ROLE_DIM, " %d %s",
-                         i + 1, protocol->name);
-        }
+    int x = 0;
+    for (int i = 0; all && i < LECTURE_PROTOCOLS; i++) {
+        Style style = scenario_allows(app->scenario, PROTOCOLS[i]) ? ROLE_PLAIN : ROLE_DIM;
+        int end = canvas_print(canvas, x, 1, i == index ? chosen : style,
+                               i == index ? "[%d %s]" : " %d %s ", i + 1, PROTOCOLS[i]->name);
+        app_add_target(app, (Target){x, 1, end - x, 1, {.key = '1' + i}});
+        x = end;
     }
-    if (end + 2 + canvas_measure(canvas, current->title) < canvas->width)
-        canvas_print(canvas, end + 2, 1, ROLE_ACCENT, "%s", current->title);
+    int end = all && index < LECTURE_PROTOCOLS
+                  ? canvas_print(canvas, x, 1, ROLE_PLAIN, " 9 more")
+                  : canvas_print(canvas, x - all, 1, chosen, "[%s]", current->name);
+    app_add_target(app, (Target){x, 1, end - x, 1, {.key = '9'}});
+    if (end + 3 + canvas_measure(canvas, current->title) < canvas->width)
+        canvas_print(canvas, end + 3, 1, ROLE_ACCENT, "%s", current->title);
 }
 
 static void describe_cursor(Text *status, App *app)
 {
     const Player *player = &app->player;
     text_add(status, "t = %s   ", time_text(player->time).text);
+    if (player->step && !app_run_view(app)->paired)
+        text_add(status, "step %" PRId64 "   ", player->step);
     if (app->seeking)
         text_add(status, "working, %d%%, Esc stops",
                  (int)(100 * (double)player->time /
@@ -90,78 +84,68 @@ void draw_header(App *app, const char *right)
     draw_tabs(app);
 }
 
-Page explanation(App *app)
+static int hint_width(const App *app, const Hint *hint)
 {
-    Page page = page_for(&app->canvas);
-    page_add(&page, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
-    app_run_view(app)->explain(app, &page);
-    return page;
+    const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
+    return canvas_measure(&app->canvas, binding_short_names(binding, app->canvas.ascii).text) + 1 +
+           canvas_measure(&app->canvas, hint->words);
 }
 
-int bottom_rows(const Canvas *canvas)
-{
-    if (canvas->height >= TALL_SCREEN)
-        return 7;
-    return canvas->height >= 18 ? 6 : 4;
-}
-
-void draw_bottom(App *app, int y, int highest)
+/* A click on the name of the opposite key presses that one. */
+static void draw_hint(App *app, const Hint *hint, int x, int y)
 {
     Canvas *canvas = &app->canvas;
-    const Player *player = &app->player;
-    Page page = explanation(app);
-    int lines = (int)page.count;
-    for (; y > highest && canvas->height - y - 2 < lines; y--)
-        canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
-    int rows = canvas->height - y - 2;
-    if (lines > rows && page.needed)
-        lines = (int)page.needed;
-
-    Text caption = {0};
-    if (app_view(app)->caption)
-        app_view(app)->caption(app, &caption);
-    else if (app->selected != NOBODY)
-        text_add(&caption, "%s (Esc: back to the step)", app->scenario->tasks[app->selected].name);
-    else if (app_view(app)->paired && cursor_has_begun(app_cursor(app)))
-        text_add(&caption, "t = %s", time_text(cursor_step_time(app_cursor(app))).text);
-    else if (player->step > 0)
-        text_add(&caption, "step %" PRId64 " at t = %s", player->step,
-                 time_text(player->step_time).text);
-    if (player->at_end && app->source.lesson && !edits_changed(&app->edits) &&
-        !app_view(app)->caption && lines <= rows)
-        text_add(&caption, app->source.lesson + 1 < LESSONS + LESSON_COUNT
-                               ? "; L opens the next lesson"
-                               : "; this is the last lesson");
-    if (lines > rows && app->view != VIEW_WHAT_IF)
-        text_add(&caption, "%sEnter shows the rest", caption.length ? "; " : "");
-    draw_divider(canvas, y, text_string(&caption));
-    text_free(&caption);
-    draw_lines(canvas, &page, y + 1, 0, lines < rows ? lines : rows, NO_TAG);
-    page_free(&page);
+    const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
+    KeyNames keys = binding_short_names(binding, canvas->ascii);
+    KeyNames opposite = key_name(binding->opposite[0], canvas->ascii);
+    int end = canvas_print(canvas, x, y, STYLE_BOLD, "%s", keys.text);
+    canvas_print(canvas, end + 1, y, ROLE_DIM, "%s", hint->words);
+    app_add_target(app, (Target){x, y, hint_width(app, hint), 1, {.key = hint->key}});
+    int width = canvas_measure(canvas, opposite.text);
+    bool is_first = strncmp(keys.text, opposite.text, strlen(opposite.text)) == 0;
+    app_add_target(
+        app, (Target){is_first ? x : end - width, y, width, 1, {.key = binding->opposite[0]}});
 }
 
-/* Returns its width; with a negative x it only measures. */
-static int draw_hint(App *app, int x, const Hint *hint)
+/* Returns whether all hints fit in that many rows. Help and quit always end the last one. */
+static bool flow_hints(App *app, int rows, bool draws)
 {
-    Canvas *canvas = &app->canvas;
-    KeyNames keys =
-        binding_short_names(binding_for(app_view(app)->keymaps, hint->key), canvas->ascii);
-    int width = canvas_measure(canvas, keys.text) + 1;
-    if (x >= 0) {
-        canvas_print(canvas, x, canvas->height - 1, STYLE_BOLD, "%s", keys.text);
-        canvas_print(canvas, x + width, canvas->height - 1, ROLE_DIM, "%s", hint->words);
+    static const Hint last[] = {{'?', "help", NULL}, {'q', "quit", NULL}};
+    const Canvas *canvas = &app->canvas;
+    int kept = hint_width(app, &last[0]) + hint_width(app, &last[1]) + 2 * HINT_GAP;
+    int x = 1;
+    int y = canvas->height - rows;
+    bool all = true;
+    for (const Hint *hint = app_view(app)->hints; hint->words; hint++) {
+        if (hint->matters && !hint->matters(app))
+            continue;
+        int width = hint_width(app, hint);
+        if (y < canvas->height - 1 && x + width > canvas->width) {
+            x = 1;
+            y++;
+        }
+        bool fits = x + width + (y == canvas->height - 1 ? kept : 0) <= canvas->width;
+        if (fits && draws)
+            draw_hint(app, hint, x, y);
+        x += fits ? width + HINT_GAP : 0;
+        all &= fits;
     }
-    return width + canvas_measure(canvas, hint->words) + 2;
+    x = y < canvas->height - 1 ? 1 : x;
+    for (size_t i = 0; draws && i < COUNT(last); x += hint_width(app, &last[i++]) + HINT_GAP)
+        draw_hint(app, &last[i], x, canvas->height - 1);
+    return all;
+}
+
+void place_footer(App *app)
+{
+    bool one_row = app->canvas.height < LEAST_HEIGHT_FOR_TWO_ROWS ||
+                   app->canvas.width >= WIDTH_OF_ONE_FULL_ROW || flow_hints(app, 1, false);
+    app->footer_y = app->canvas.height - (one_row ? 1 : 2);
 }
 
 void draw_footer(App *app)
 {
-    static const Hint last[] = {{'?', "help"}, {'q', "quit"}};
-    int kept = draw_hint(app, -1, &last[0]) + draw_hint(app, -1, &last[1]);
-    int x = 1;
-    for (const Hint *hint = app_view(app)->hints; hint->words; hint++)
-        if (x + draw_hint(app, -1, hint) + kept <= app->canvas.width + 2)
-            x += draw_hint(app, x, hint);
-    for (size_t i = 0; i < COUNT(last); i++)
-        x += draw_hint(app, x, &last[i]);
+    for (int y = app->footer_y; y < app->canvas.height; y++)
+        canvas_fill(&app->canvas, 0, y, app->canvas.width, ROLE_PLAIN, " ");
+    flow_hints(app, app->canvas.height - app->footer_y, true);
 }

@@ -24,10 +24,13 @@ void draw_lines(Canvas *canvas, const Page *page, int y, int skip, int rows, int
         const Line *line = &page->lines[skip + row];
         Style style = line->style;
         if (line->tag != NO_TAG && line->tag == chosen) {
-            style = ROLE_ACCENT | STYLE_BOLD | STYLE_REVERSE;
+            style = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
             canvas_print(canvas, 0, y + row, style, ">%*s", page->width, "");
         }
         canvas_text(canvas, 1, y + row, canvas->width - 1, style, line->text);
+        for (int i = 0; i < MAX_HIGHLIGHTS && line->highlights[i].width; i++)
+            canvas_restyle(canvas, 1 + line->highlights[i].x, y + row, line->highlights[i].width,
+                           line->highlights[i].style);
     }
 }
 
@@ -39,7 +42,7 @@ void draw_page(App *app, Page *page, int y, int chosen)
         page_add(&notice, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     int notice_rows =
         (int)notice.count < canvas->height / 2 ? (int)notice.count : canvas->height / 2;
-    int rows = canvas->height - 1 - y - notice_rows;
+    int rows = app->footer_y - y - notice_rows;
     bool scrolls = (int)page->count > rows;
     rows -= scrolls || notice_rows;
     for (int i = 0; app->pager.follow && chosen != NO_TAG && i < (int)page->count; i++)

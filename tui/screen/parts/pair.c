@@ -1,9 +1,14 @@
 #include "tui/screen/parts/pair.h"
 
+#include "tui/present/chart/ceiling.h"
+#include "tui/present/chart/legend.h"
+#include "tui/present/numbers.h"
+#include "tui/present/panels/wait_graph.h"
 #include "tui/present/words/changes.h"
 #include "tui/present/words/events.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/gantt.h"
+#include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/pager.h"
 
 #include <inttypes.h>
@@ -27,19 +32,20 @@ static Style describe_finish(Text *text, const Shift *shift, bool lower)
     Time size = shift_size(shift);
     text_add(text, "%s", finish == TIME_NEVER ? "unfinished" : time_text(finish).text);
     if (!lower || size == 0)
-        return ROLE_PLAIN;
+        return (lower ? shift->missed : shift->missed_before) ? ROLE_TROUBLE | STYLE_BOLD
+                                                              : ROLE_PLAIN;
     if (shift->after != TIME_NEVER && shift->before != TIME_NEVER)
         text_add(text, ", %s %s", time_text(size > 0 ? size : -size).text,
                  size > 0 ? "later" : "earlier");
-    return (size > 0 ? ROLE_INVERSION : ROLE_GOOD) | STYLE_BOLD;
+    return (size > 0 ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_BOLD;
 }
 
-static void draw_finishes(App *app, bool lower, LaneShape shape, int y, int count)
+static void draw_finishes(App *app, bool lower)
 {
     Canvas *canvas = &app->canvas;
-    int x = gantt_status_x(app);
+    int x = app->viewport.status_x;
     Text text = {0};
-    for (int row = 0; x && row < count; row++) {
+    for (int row = 0; x && row < app->viewport.lanes; row++) {
         int task = app->viewport.first_lane + row;
         const Shift *shift = &app->comparison.shifts[task];
         if (shift->job.task == NOBODY)
@@ -49,9 +55,8 @@ static void draw_finishes(App *app, bool lower, LaneShape shape, int y, int coun
             text_add(&text, "#%" PRId64 ": ", shift->job.instance);
         Style style = describe_finish(&text, shift, lower);
         if (lower ? shift->missed : shift->missed_before)
-            text_add(&text, ", miss");
-        canvas_text(canvas, x, y + row * lane_rows(shape) + shape.mark_rows + shape.bar_rows - 1,
-                    canvas->width - x, style, text.bytes);
+            text_add(&text, ", missed");
+        canvas_text(canvas, x, app->viewport.bar_y[row], canvas->width - x, style, text.bytes);
     }
     text_free(&text);
 }
@@ -62,56 +67,92 @@ static void draw_caption(App *app, bool lower, int y)
     const Plot *plot = &app->viewport.plot;
     const Difference *difference = &app->comparison.difference;
     draw_divider(canvas, y, "");
-    int end = canvas_print(canvas, 0, y, STYLE_BOLD | STYLE_REVERSE, " %s ", label_of(app, lower));
+    int end = canvas_print(canvas, 0, y, STYLE_BOLD | STYLE_FILLED, " %s ", label_of(app, lower));
     int x = plot_x(plot, difference->at);
-    if (difference->kind != DIFFERENCE_FOUND || x < plot->x || x >= plot->x + plot->width ||
-        !(app_is_revealed(app) || difference->at <= app->player.time))
-        return;
-    if (difference->at != app->player.time)
-        canvas_fill(canvas, x, HEADER_ROWS + 1, 1, ROLE_INVERSION | STYLE_BOLD, "◆");
-    if (x >= end)
-        canvas_print(canvas, x, y, ROLE_INVERSION | STYLE_BOLD,
-                     lower ? "◆ first difference " : "◆");
+    if (difference->kind == DIFFERENCE_FOUND && plot_has_column(plot, x) && x >= end &&
+        (app_is_revealed(app) || difference->at <= app->player.time))
+        canvas_print(canvas, x, y, ROLE_ACCENT | STYLE_BOLD, lower ? "◆ first difference " : "◆");
+}
+
+typedef struct {
+    GanttRows runs[2];
+    int axis, legend, text, waits;
+} PairLayout;
+
+/* That many for each run that needs the plot, or none. */
+static void take_ceilings(App *app, PairLayout *layout, int rows, int *room)
+{
+    int wanted = 0;
+    for (int i = 0; i < 2; i++)
+        wanted += gantt_needs_ceiling(app, player_of(app, i)->protocol)
+                      ? rows - layout->runs[i].ceiling
+                      : 0;
+    for (int i = 0, fits = take_rows(room, wanted); fits && i < 2; i++)
+        layout->runs[i].ceiling = gantt_needs_ceiling(app, player_of(app, i)->protocol) ? rows : 0;
+}
+
+static PairLayout plan(App *app)
+{
+    const Scenario *scenario = app->scenario;
+    PairLayout layout = {.axis = 1, .text = app->canvas.height < 16 ? 1 : 3};
+    int room = app->footer_y - HEADER_ROWS - layout.axis - 2 - 1 - layout.text;
+    if (room >= 4)
+        take_ceilings(app, &layout, 1, &room);
+    layout.legend = room >= 5 && take_rows(&room, 1);
+    layout.text += room % 2 && take_rows(&room, 1);
+    int each = room / 2;
+    GanttRows rows = {.shape.bar_rows = 1,
+                      .lanes = clamp(each, 0, least(scenario->task_count, MAX_LANES)),
+                      .without_states = app_is_revealed(app)};
+    each -= rows.lanes;
+    gantt_take_mark_rows(scenario, &rows, &each, true);
+    layout.waits = scenario->resource_count && each > (layout.text < 4) && take_rows(&each, 1);
+    room = 2 * each;
+    layout.text += layout.text < 4 && take_rows(&room, 1);
+    take_ceilings(app, &layout, ceiling_rows(scenario), &room);
+    layout.legend += layout.legend && take_rows(&room, 1);
+    layout.text += take_rows(&room, 1);
+    layout.axis += take_rows(&room, 1);
+    rows.processor = take_rows(&room, 2);
+    if (rows.shape.mark_rows && !rows.shape.marks_need_locks)
+        rows.shape.bar_rows += take_rows(&room, 2 * rows.lanes);
+    layout.text += most(room, 0);
+    for (int i = 0; i < 2; i++) {
+        rows.ceiling = layout.runs[i].ceiling;
+        layout.runs[i] = rows;
+    }
+    return layout;
 }
 
 void pair_draw(App *app)
 {
     Canvas *canvas = &app->canvas;
-    const Scenario *scenario = app->scenario;
-    int tasks = scenario->task_count;
-    int bottom = canvas->height - bottom_rows(canvas);
-    int each = (bottom - HEADER_ROWS - AXIS_ROWS) / 2 - 1;
-    each = each < 0 ? 0 : each;
-    int lanes = tasks < each ? tasks : each;
-    LaneShape shape = {.mark_rows = each >= 2 * tasks, .bar_rows = 1};
-    int ceiling = each > 2 * tasks + ceiling_rows(scenario) ? ceiling_rows(scenario) : 0;
-    shape.bar_rows += each > 3 * tasks + ceiling;
+    PairLayout layout = plan(app);
+    int lanes = layout.runs[0].lanes;
     bool revealed = app_is_revealed(app);
-
     draw_header(app, NULL);
     if (app->viewport.follow && revealed && app->selected == NOBODY)
         for (int i = 0; i < 2 && app->comparison.difference.kind == DIFFERENCE_FOUND; i++)
             gantt_show_lane(app, app->comparison.difference.running[i].task, lanes);
-    int y = gantt_draw_axis(app, lanes, revealed ? "finish" : NULL);
-    Chart charts[2];
+    int y = gantt_draw_axis(app, lanes, layout.axis, revealed ? "finish" : NULL);
+    int waits_y[2];
     for (int lower = 0; lower < 2; lower++) {
-        const Player *player = player_of(app, lower);
-        charts[lower] = gantt_record(app, player);
-        draw_caption(app, lower, y++);
-        int end = gantt_draw_lanes(app, player, &charts[lower], shape, y, !revealed);
+        draw_caption(app, lower, y);
+        y = gantt_draw_run(app, player_of(app, lower), &layout.runs[lower], y + 1);
         if (revealed)
-            draw_finishes(app, lower, shape, y, lanes);
-        if (ceiling)
-            draw_ceiling(&app->viewport.plot, &charts[lower], end, ceiling,
-                         player->protocol->uses_ceilings ? ROLE_PLAIN : ROLE_DIM);
-        y = end + ceiling;
+            draw_finishes(app, lower);
+        waits_y[lower] = y;
+        y += layout.waits;
     }
-    if (y < bottom)
-        draw_legend(canvas, charts, 2, y, bottom - y);
-    chart_free(&charts[0]);
-    chart_free(&charts[1]);
-    gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
-    draw_bottom(app, bottom, y);
+    gantt_draw_cursor(app, y - layout.waits);
+    for (int lower = 0; layout.waits && lower < 2; lower++) {
+        canvas_fill(canvas, 0, waits_y[lower], canvas->width, ROLE_PLAIN, " ");
+        draw_wait_lines(canvas, (Area){1, waits_y[lower], canvas->width - 2, 1},
+                        player_state(player_of(app, lower)));
+    }
+    draw_legend(canvas, &app->viewport.shown, y, layout.legend);
+    Page words = words_at_cursor(app, layout.text);
+    draw_words(app, &words, y + layout.legend, layout.text);
 }
 
 static void add_difference(App *app, Page *page)
@@ -128,7 +169,7 @@ void pair_sum_up(App *app, Page *page)
 {
     const Comparison *comparison = &app->comparison;
     if (comparison->verdict.length) {
-        page_add(page, ROLE_INVERSION | STYLE_BOLD, "%s %s", comparison->verdict.bytes,
+        page_add(page, ROLE_TROUBLE | STYLE_BOLD, "%s %s", comparison->verdict.bytes,
                  text_string(&comparison->cause));
         return;
     }
@@ -161,13 +202,20 @@ static void narrate_side(App *app, Page *page, bool lower, int selected)
     if (selected != NOBODY)
         explain_job(&text, sim, &sim->jobs[selected]);
     else if (stepped)
-        text_add(&text, "%s", text_string(&player->words.sentences));
+        text_add(&text, "%s",
+                 text_string(page->room ? &player->words.headline : &player->words.sentences));
     else if (sim->running && !sim->ended)
         text_add(&text, "%s %s on.", job_name(sim->scenario, job_id(sim->running)).text,
                  sim->running->spinning ? "spins" : "runs");
     else
         text_add(&text, sim->ended ? "The run has ended." : "The processor idles.");
-    page_take(page, selected != NOBODY || stepped ? ROLE_PLAIN : ROLE_DIM, &text);
+    page_take(page, stepped && page->room && selected == NOBODY ? STYLE_BOLD : ROLE_PLAIN, &text);
+    /* One line is kept for the lower run's headline. */
+    if (stepped && page->room > 1 && selected == NOBODY) {
+        page->room -= !lower;
+        add_reason(page, &player->words);
+        page->room += !lower;
+    }
     text_free(&text);
 }
 
@@ -178,7 +226,7 @@ void pair_narrate(App *app, Page *page)
     Time time = app->player.time;
     if (selected == NOBODY && app->run_view == VIEW_COMPARE) {
         if (comparison->cause.length && time == comparison->cause_at)
-            page_add(page, ROLE_INVERSION | STYLE_BOLD, "%s", comparison->cause.bytes);
+            page_add(page, ROLE_TROUBLE | STYLE_BOLD, "%s", comparison->cause.bytes);
         else if (comparison->difference.kind == DIFFERENCE_FOUND &&
                  time == comparison->difference.at)
             add_difference(app, page);

@@ -82,12 +82,6 @@ Time player_next_time(const Player *player)
     return history_sim(player->history)->now;
 }
 
-bool player_instant_goes_on(const Player *player)
-{
-    return !player->at_end && player_next_time(player) == player->time &&
-           !history_sim(player->history)->ended;
-}
-
 static void notice_trouble(void *context, const Event *event)
 {
     if (event->kind == EVENT_DENY || event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS)

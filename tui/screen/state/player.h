@@ -32,9 +32,6 @@ void player_go_to_step(Player *player, int64_t step);
 bool player_approach(Player *player, Time time);
 /* When the next step happens. The cursor must not be at the end. */
 Time player_next_time(const Player *player);
-/* Whether another step, other than the end of the run, follows at the same time. */
-bool player_instant_goes_on(const Player *player);
-
 typedef enum {
     TROUBLE_FOUND,
     TROUBLE_NONE,

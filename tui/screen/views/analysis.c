@@ -93,8 +93,9 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "job"},    {INPUT_ENTER, "worst run"}, {'D', "deadlock"},
-                             {INPUT_ESCAPE, "back"}, {'1', "protocol"},          {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "job", NULL}, {INPUT_ENTER, "worst run", NULL},
+                             {'D', "deadlock", NULL},   {INPUT_ESCAPE, "back", NULL},
+                             {'9', "protocol", NULL},   {0}};
 
 const View ANALYSIS_VIEW = {.draw = draw,
                             .state_size = sizeof(AnalysisView),

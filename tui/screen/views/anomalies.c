@@ -109,10 +109,10 @@ static void draw(App *app)
     explain_sampling(&text, search);
     page_take(&words, ROLE_ACCENT, &text);
     text_free(&text);
-    int words_y = canvas->height - 1 - (words.count > CAUSE_ROWS ? (int)words.count : CAUSE_ROWS);
+    int words_y = app->footer_y - (words.count > CAUSE_ROWS ? (int)words.count : CAUSE_ROWS);
     words_y = words_y > HEADER_ROWS + 3 ? words_y : HEADER_ROWS + 3;
     draw_divider(canvas, words_y - 1, "");
-    draw_lines(canvas, &words, words_y, 0, canvas->height - 1 - words_y, NO_TAG);
+    draw_lines(canvas, &words, words_y, 0, app->footer_y - words_y, NO_TAG);
     page_free(&words);
 
     int room = words_y - 1 - HEADER_ROWS;
@@ -178,10 +178,10 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "choose"},
-                             {INPUT_ENTER, "before and after"},
-                             {'1', "protocol"},
-                             {INPUT_ESCAPE, "back"},
+static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
+                             {INPUT_ENTER, "before and after", NULL},
+                             {'9', "protocol", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
                              {0}};
 
 const View ANOMALIES_VIEW = {.draw = draw,

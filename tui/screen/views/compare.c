@@ -14,9 +14,10 @@ static void explain(App *app, Page *page)
     if (app_is_revealed(app) || cursor_at_end(cursor))
         pair_sum_up(app, page);
     if (!app->comparison.by_version)
-        page_add(page, ROLE_DIM, "1-8 choose the lower run's protocol; Tab swaps the two runs.");
+        page_add_if_room(page, ROLE_DIM,
+                         "1-9 choose the lower run's protocol; Tab swaps the two runs.");
     else if (!app->trial)
-        page_add(page, ROLE_DIM, "b compares two protocols instead.");
+        page_add_if_room(page, ROLE_DIM, "b compares two protocols instead.");
 }
 
 static void swap_runs(App *app, int direction)
@@ -49,9 +50,10 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_RIGHT, "step"}, {'d', "difference"},    {'T', "all protocols"},
-                             {'w', "what if"},      {INPUT_ESCAPE, "back"}, {' ', "play"},
-                             {'f', "future"},       {INPUT_DOWN, "job"},    {0}};
+static const Hint HINTS[] = {
+    {INPUT_RIGHT, "step", NULL}, {'d', "difference", NULL},    {'T', "all protocols", NULL},
+    {'w', "what if", NULL},      {INPUT_ESCAPE, "back", NULL}, {' ', "play", NULL},
+    {'f', "future", NULL},       {INPUT_DOWN, "job", NULL},    {0}};
 
 const View COMPARE_VIEW = {.draw = pair_draw,
                            .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},

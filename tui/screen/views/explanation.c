@@ -1,12 +1,13 @@
 /* All that there is to say at the cursor, on a page of its own. */
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/pager.h"
 #include "tui/screen/views/views.h"
 
 static void draw(App *app)
 {
-    Page page = explanation(app);
+    Page page = words_at_cursor(app, 0);
     draw_title(&app->canvas, app->scenario->title, "");
     draw_page(app, &page, 1, NO_TAG);
 }
@@ -16,7 +17,7 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "scroll"}, {INPUT_ESCAPE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "scroll", NULL}, {INPUT_ESCAPE, "back", NULL}, {0}};
 
 const View EXPLANATION_VIEW = {
     .draw = draw, .keymaps = {KEYS, PAGE_KEYS, SCENARIO_KEYS, GLOBAL_KEYS}, .hints = HINTS};

@@ -66,7 +66,7 @@ static void write_scenario(App *app, const Scenario *scenario, const char *path,
     export.figure.worksheet = CHOICES[*chosen(app)].worksheet;
     export.by_job = CHOICES[*chosen(app)].by_job;
     if (CHOICES[*chosen(app)].on_screen && plot->width > 0)
-        export.figure.window = (Window){plot->origin, plot_time(plot, plot->x + plot->width)};
+        export.figure.window = plot_window(plot);
     if (!format || ((steps || export.figure.worksheet) && format->kind != FORMAT_FIGURE)) {
         text_add(&app->notice, "Not written: end the name in %s.",
                  format ? ".svg or .tex" : FORMAT_EXTENSIONS);
@@ -132,10 +132,10 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "choose"},
-                             {INPUT_ENTER, "write it"},
-                             {'1', "protocol"},
-                             {INPUT_ESCAPE, "back"},
+static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
+                             {INPUT_ENTER, "write it", NULL},
+                             {'9', "protocol", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
                              {0}};
 
 const View EXPORT_VIEW = {

@@ -1,4 +1,5 @@
 /* The keys of the view that the help was called from, the legend and a glossary. */
+#include "tui/present/chart/legend.h"
 #include "tui/present/memory.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
@@ -11,7 +12,7 @@ enum {
     MAX_ENTRIES = 64,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "scroll"}, {INPUT_ESCAPE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "scroll", NULL}, {INPUT_ESCAPE, "back", NULL}, {0}};
 
 static const char *const GLOSSARY[] = {
     "Job, task: a job is released once; a task releases one every period.",
@@ -60,11 +61,12 @@ static void draw_help(App *app)
     Canvas *canvas = &app->canvas;
     Page page = page_for(canvas);
     add_keys(&page, app->views[app->under]->keymaps);
-    page_heading(&page, "Legend: a letter marks a job that waits while a lower one runs");
+    page_heading(&page, "Legend");
     int legend_line = (int)page.count;
-    Canvas legend = {.ascii = canvas->ascii};
+    Canvas legend = {.ascii = canvas->ascii, .shading = canvas->shading};
+    Shown everything = everything_shown();
     canvas_reset(&legend, canvas->width, MAX_LEGEND_ROWS);
-    int legend_rows = draw_legend(&legend, NULL, 0, 0, MAX_LEGEND_ROWS);
+    int legend_rows = draw_legend(&legend, &everything, 0, MAX_LEGEND_ROWS);
     for (int row = 0; row < legend_rows; row++)
         page_add(&page, ROLE_PLAIN, "\n");
     page_heading(&page, "Glossary");

@@ -73,7 +73,7 @@ static const Binding KEYS[] = {
 };
 
 static const Hint HINTS[] = {
-    {INPUT_DOWN, "choose"}, {INPUT_ENTER, "open"}, {'o', "open a file"}, {0}};
+    {INPUT_DOWN, "choose", NULL}, {INPUT_ENTER, "open", NULL}, {'o', "open a file", NULL}, {0}};
 
 const View LESSONS_VIEW = {.state_size = sizeof(int),
                            .refresh = refresh,

@@ -57,8 +57,10 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "choose"}, {INPUT_ENTER, "run under it"}, {INPUT_ESCAPE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
+                             {INPUT_ENTER, "run under it", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
+                             {0}};
 
 const View PROTOCOL_LIST_VIEW = {.state_size = sizeof(int),
                                  .draw = draw,

@@ -59,9 +59,10 @@ static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     page.width = app->canvas.width - 2;
-    report_protocols(&page, state_of(app)->tallies);
+    report_protocols(&page, app->scenario, PROTOCOLS, state_of(app)->tallies, LECTURE_PROTOCOLS,
+                     app->player.protocol);
     draw_header(app, app->working ? "working, Esc stops" : "all protocols");
-    draw_page(app, &page, HEADER_ROWS + 1, protocol_index(app->player.protocol));
+    draw_page(app, &page, HEADER_ROWS, NO_TAG);
 }
 
 static void stop_or_leave(App *app, int direction)
@@ -73,14 +74,19 @@ static void stop_or_leave(App *app, int direction)
 }
 
 static const Binding KEYS[] = {
-    {DOWN_UP, next_protocol, "choose a protocol"},
+    {{INPUT_RIGHT, INPUT_DOWN, 'j'},
+     {INPUT_LEFT, INPUT_UP, 'k'},
+     next_protocol,
+     "choose a protocol"},
     {{INPUT_ENTER}, {0}, back_to_run, "show its run"},
     {{INPUT_ESCAPE}, {0}, stop_or_leave, "stop; back"},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "protocol"}, {INPUT_ENTER, "show its run"}, {INPUT_ESCAPE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_RIGHT, "protocol", NULL},
+                             {INPUT_ENTER, "show its run", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
+                             {0}};
 
 const View PROTOCOL_TABLE_VIEW = {.draw = draw,
                                   .state_size = sizeof(TableView),

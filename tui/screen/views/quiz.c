@@ -2,6 +2,7 @@
 #include "tui/screen/state/quiz.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/run_screen.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
 
@@ -84,14 +85,18 @@ static void explain(App *app, Page *page)
             page_add(page, ROLE_GOOD | STYLE_BOLD, "Right: %s.",
                      question->choices[question->right].text);
         else
-            page_add(page, ROLE_INVERSION | STYLE_BOLD, "Wrong: you said %s, and the answer is %s.",
+            page_add(page, ROLE_TROUBLE | STYLE_BOLD, "Wrong: you said %s, and the answer is %s.",
                      question->choices[quiz->given].text, question->choices[question->right].text);
         const Sim *sim = player_state(&app->player);
         if (quiz->given != question->right && question->kind == ASK_WHO_RUNS)
             explain_state(&line, sim, &sim->jobs[question->tasks[quiz->given]]);
         page_take(page, ROLE_PLAIN, &line);
-        add_rule(page, app->scenario, question->clause);
-        page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.words.sentences));
+        page_add(
+            page, ROLE_PLAIN, "%s",
+            text_string(page->room ? &app->player.words.headline : &app->player.words.sentences));
+        add_rule(page, app_setup(app), question->clause);
+        if (page->room)
+            add_reason(page, &app->player.words);
     }
     text_free(&line);
 }
@@ -145,18 +150,16 @@ static const Binding KEYS[] = {
 
 static void draw(App *app)
 {
-    TIMELINE_VIEW.draw(app);
+    draw_run_screen(app, NULL);
 }
 
-static const Hint HINTS[] = {{INPUT_RIGHT, "next question"},
-                             {INPUT_HOME, "start again"},
-                             {'1', "protocol"},
-                             {INPUT_ESCAPE, "leave"},
-                             {0}};
+static const Hint HINTS[] = {{INPUT_RIGHT, "next question", NULL}, {'\t', "panel", NULL},
+                             {INPUT_HOME, "start again", NULL},    {'9', "protocol", NULL},
+                             {INPUT_ESCAPE, "leave", NULL},        {0}};
 
 const View QUIZ_VIEW = {.draw = draw,
                         .state_size = sizeof(QuizView),
-                        .keymaps = {KEYS, ZOOM_KEYS, RUN_VIEW_KEYS, SHARED_KEYS},
+                        .keymaps = {KEYS, ZOOM_KEYS, RUN_VIEW_KEYS, PANEL_KEYS, SHARED_KEYS},
                         .hints = HINTS,
                         .refresh = refresh,
                         .clear = clear,

@@ -1,8 +1,8 @@
 /* One run-time stack for all jobs: a frame from each job's start to its finish. */
+#include "tui/present/numbers.h"
 #include "tui/screen/navigation.h"
-#include "tui/screen/parts/frame.h"
-#include "tui/screen/parts/gantt.h"
 #include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/run_screen.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
 
@@ -29,13 +29,13 @@ static void draw_frame(Canvas *canvas, const Sim *sim, const Job *frame, int y)
     bool buried = frame != sim_stack_top(sim);
     Style style = ROLE_PLAIN;
     if (runs)
-        style = (buried ? ROLE_INVERSION : ROLE_GOOD) | STYLE_BOLD | STYLE_REVERSE;
+        style = (buried ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_BOLD | STYLE_FILLED;
     canvas_fill(canvas, 2, y, FRAME_WIDTH, style, " ");
     canvas_text(canvas, 3, y, FRAME_WIDTH - 2, style, frame->task->name);
     int x = canvas_print(canvas, FRAME_WIDTH + 4, y, ROLE_DIM, "pushed at %s",
                          time_text(frame->started_at).text);
     if (runs)
-        canvas_print(canvas, x + 2, y, style & ~STYLE_REVERSE,
+        canvas_print(canvas, x + 2, y, style & ~STYLE_FILLED,
                      buried ? "◂ has to run, but is buried" : "◂ runs, on top");
 }
 
@@ -50,7 +50,7 @@ static void draw_verdict(Canvas *canvas, const Sim *sim, int y)
     else if (sim->running == top)
         canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: the top frame runs, so it is safe.");
     else
-        canvas_print(canvas, 1, y, ROLE_INVERSION | STYLE_BOLD,
+        canvas_print(canvas, 1, y, ROLE_TROUBLE | STYLE_BOLD,
                      "No shared stack: %s would overwrite the frame of %s above it.",
                      sim->running->task->name, top->task->name);
 }
@@ -79,37 +79,27 @@ static void draw_stack(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
     }
 }
 
-static void draw(App *app)
+static void draw_panel(App *app, Area area)
 {
-    Canvas *canvas = &app->canvas;
-    int tasks = app->scenario->task_count;
-    int bottom = canvas->height - bottom_rows(canvas);
-    int room = bottom - HEADER_ROWS - AXIS_ROWS - 2;
-    int lanes = tasks < room / 2 ? tasks : room / 2;
-    LaneShape shape = {.mark_rows = room >= 3 * tasks, .bar_rows = 1};
-    draw_header(app, NULL);
-    int y = gantt_draw_axis(app, lanes < 0 ? 0 : lanes, NULL);
-    Chart chart = gantt_record(app, &app->player);
-    y = gantt_draw_lanes(app, &app->player, &chart, shape, y, true);
-    gantt_draw_cursor(app, HEADER_ROWS + AXIS_ROWS, y);
-    chart_free(&chart);
-
     const Sim *sim = player_state(&app->player);
-    if (bottom - y > tasks + 2)
-        y++;
-    int floor_y = y + 1 + tasks < bottom ? y + 1 + tasks : bottom - 1;
-    draw_verdict(canvas, sim, y);
-    if (floor_y > y)
-        draw_stack(canvas, sim, y + 1, floor_y);
-    draw_bottom(app, bottom, floor_y + 1);
+    draw_verdict(&app->canvas, sim, area.y);
+    if (area.height > 2)
+        draw_stack(&app->canvas, sim, area.y + 1, area.y + area.height - 1);
 }
 
-static const Hint HINTS[] = {{' ', "play"},
-                             {INPUT_RIGHT, "step"},
-                             {'1', "protocol"},
-                             {INPUT_DOWN, "job"},
-                             {'f', "future"},
-                             {INPUT_ESCAPE, "back"},
+static void draw(App *app)
+{
+    int tasks = app->scenario->task_count;
+    draw_run_screen(app,
+                    &(Panel){"the stack", 2 + least(tasks, 5), 2 + least(tasks, 10), draw_panel});
+}
+
+static const Hint HINTS[] = {{' ', "play", NULL},
+                             {INPUT_RIGHT, "step", NULL},
+                             {'9', "protocol", NULL},
+                             {INPUT_DOWN, "job", NULL},
+                             {'f', "future", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
                              {0}};
 
 const View STACK_VIEW = {

@@ -2,7 +2,6 @@
 #include "tui/present/words/changes.h"
 #include "tui/present/words/events.h"
 #include "tui/screen/navigation.h"
-#include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
 #include "tui/screen/parts/pair.h"
 #include "tui/screen/playback.h"
@@ -74,7 +73,7 @@ static void explain(App *app, Page *page)
         pair_sum_up(app, page);
     /* The verdict comes first, and the step only where it leaves room. */
     if (cursor_has_begun(app_cursor(app)) &&
-        (app->canvas.height >= TALL_SCREEN || !app_is_revealed(app)))
+        (page->count + 2 <= page->room || !app_is_revealed(app)))
         pair_narrate(app, page);
 }
 
@@ -167,9 +166,11 @@ static void refresh(App *app)
     chosen(app);
 }
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "job"}, {'\t', "value"}, {'+', "nudge"},   {INPUT_ENTER, "type"},  {'u', "undo"},
-    {'S', "save"},       {'R', "reset"},  {'c', "compare"}, {INPUT_ESCAPE, "back"}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "job", NULL},    {'\t', "value", NULL},
+                             {'+', "nudge", NULL},         {INPUT_ENTER, "type", NULL},
+                             {'u', "undo", NULL},          {'S', "save", NULL},
+                             {'R', "reset", NULL},         {'c', "compare", NULL},
+                             {INPUT_ESCAPE, "back", NULL}, {0}};
 
 const View WHAT_IF_VIEW = {.draw = pair_draw,
                            .state_size = sizeof(int),

@@ -1,33 +1,13 @@
-/* Who holds each resource, and the system ceiling that follows from it. */
-#include "tui/present/chart/draw.h"
+#include "tui/present/chart/ceiling.h"
 
-#include "tui/present/words/events.h"
+#include "tui/present/words/names.h"
 
 #include <string.h>
 
-static void mark_crowded(const Plot *plot, const Lane *lane, int y, Style style)
+static void mark_crowded(const Plot *plot, int x, int y, Style style)
 {
-    for (size_t i = 0; i < lane->span_count; i++) {
-        int x = plot_x(plot, lane->spans[i].from);
-        if (x == plot_x(plot, lane->spans[i].to))
-            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
-    }
-}
-
-void draw_resource_lane(const Plot *plot, const Chart *chart, int resource, int y)
-{
-    const Lane *lane = &chart->resources[resource];
-    Style style = resource_style(resource);
-    draw_name(plot, y, style, chart->scenario->resources[resource].name);
-    for (size_t i = 0; i < lane->span_count; i++) {
-        const char *holder = chart->scenario->tasks[lane->spans[i].holder].name;
-        int x = plot_x(plot, lane->spans[i].from);
-        int width = plot_x(plot, lane->spans[i].to) - x;
-        canvas_fill(plot->canvas, x, y, width, style, "▓");
-        if (canvas_measure(plot->canvas, holder) <= width)
-            canvas_text(plot->canvas, x, y, width, style | STYLE_BOLD, holder);
-    }
-    mark_crowded(plot, lane, y, style);
+    canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+    plot->shown->crowded = true;
 }
 
 Priority next_ceiling(const Scenario *scenario, Priority above)
@@ -73,7 +53,7 @@ static void draw_step_plot(const Plot *plot, const Chart *chart, int top, Style 
         int width = plot_x(plot, span->to) - x;
         int y = top + ceiling_row(chart->scenario, span->priority);
         if (width == 0) {
-            canvas_fill(plot->canvas, x, y, 1, style, CROWDED_GLYPH);
+            mark_crowded(plot, x, y, style);
             continue;
         }
         canvas_fill(plot->canvas, x, y, width, style, "─");
@@ -101,14 +81,16 @@ static void draw_ceiling_row(const Plot *plot, const Chart *chart, int y, Style 
             x = canvas_print(plot->canvas, x, y, style | STYLE_BOLD, "%s", label.text);
         number_end = is_number ? x : -1;
     }
-    mark_crowded(plot, lane, y, style);
+    for (size_t i = 0; i < lane->span_count; i++)
+        if (plot_x(plot, lane->spans[i].from) == plot_x(plot, lane->spans[i].to))
+            mark_crowded(plot, plot_x(plot, lane->spans[i].from), y, style);
 }
 
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style)
 {
     const Scenario *scenario = chart->scenario;
     if (rows < ceiling_rows(scenario)) {
-        draw_name(plot, y, style, "ceil");
+        draw_name(plot, y, false, style, "ceil");
         draw_ceiling_row(plot, chart, y, style);
         return;
     }
@@ -118,7 +100,7 @@ void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style s
         TimeText label = ceiling_text(scenario, ceiling);
         int x = plot->x - 2 - canvas_measure(plot->canvas, label.text);
         if (row == 0 && x > (int)strlen("ceil"))
-            draw_name(plot, y, style, "ceil");
+            draw_name(plot, y, false, style, "ceil");
         x = x < 0 ? 0 : x;
         canvas_text(plot->canvas, x, y + row, plot->x - 2 - x, style, label.text);
     }

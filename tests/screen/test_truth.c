@@ -1,0 +1,214 @@
+/* The chart never lies: at every step of every lesson, under every protocol, at both sizes. */
+#include "tests/support/headless.h"
+#include "tui/present/format/export.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_ITEMS = 400,
+    NEAR = 6, /* columns that the marks of one instant can take */
+};
+
+/* What the run does, taken from the engine without any code of the chart. */
+typedef struct {
+    const Sim *sim;
+    Slice slices[MOST_ITEMS];
+    struct {
+        Event event;
+        int64_t step;
+    } marks[MOST_ITEMS];
+    int slice_count, mark_count;
+    Time end;
+} Truth;
+
+static void keep_slice(void *context, const Slice *slice)
+{
+    Truth *truth = context;
+    truth->slices[truth->slice_count++] = *slice;
+}
+
+static void keep_mark(void *context, const Event *event)
+{
+    Truth *truth = context;
+    if (event->kind == EVENT_LOCK || event->kind == EVENT_UNLOCK) {
+        truth->marks[truth->mark_count].event = *event;
+        truth->marks[truth->mark_count++].step = truth->sim->steps + 1;
+    }
+}
+
+static void find_truth(Truth *truth, Setup setup)
+{
+    Export export = export_of(setup);
+    Sim *sim = must(sim_start(setup));
+    *truth = (Truth){.sim = sim};
+    run_slices(&export, keep_slice, truth);
+    sim->observer = (Observer){.context = truth, .event = keep_mark};
+    run_checked(sim);
+    truth->end = sim->now;
+    sim_free(sim);
+    sim_free(export.sim);
+}
+
+static bool runs_at(const Truth *truth, int task, Time time)
+{
+    for (const Slice *slice = truth->slices; slice < truth->slices + truth->slice_count; slice++)
+        if (slice->job.task == task && !slice->spinning && slice->from <= time && time < slice->to)
+            return true;
+    return false;
+}
+
+static void fail_on(const App *app, const char *what, int task, int x)
+{
+    fail_msg("%s, in the lane of %s at column %d:\n%s", what, app->scenario->tasks[task].name, x,
+             headless_screen(app));
+}
+
+/* A column that holds several times shows the last of them. */
+static void check_cells(const App *app, const Truth *truth, int task, Time until)
+{
+    const Plot *plot = &app->viewport.plot;
+    int y = app->viewport.bar_y[task - app->viewport.first_lane];
+    for (int x = plot->x; x < plot->x + plot->width; x++) {
+        Style style = canvas_style_at(&app->canvas, x, y);
+        int role = style & ROLE_MASK;
+        bool drawn = style & STYLE_FILLED && (role == ROLE_DIM || role >= ROLE_RESOURCE);
+        Time last = plot_time(plot, x + 1) - 1;
+        if (drawn != (last < until && runs_at(truth, task, last)))
+            fail_on(app, drawn ? "running is drawn and does not happen" : "running is not drawn",
+                    task, x);
+    }
+}
+
+static bool spells(const Canvas *canvas, int x, int y, const char *label)
+{
+    for (; *label; label++, x++)
+        if (*canvas_text_at(canvas, x, y) != *label)
+            return false;
+    return true;
+}
+
+static void check_marks(const App *app, const Truth *truth, int task, int64_t last_step)
+{
+    const Viewport *viewport = &app->viewport;
+    int lane = task - viewport->first_lane;
+    int bar = viewport->bar_y[lane];
+    int top =
+        lane && viewport->bar_y[lane - 1] >= bar - 2 ? viewport->bar_y[lane - 1] + 1 : bar - 2;
+    bool used[3][200] = {{false}};
+    for (int i = 0; i < truth->mark_count && truth->marks[i].step <= last_step; i++) {
+        const Event *event = &truth->marks[i].event;
+        int column = plot_x(&viewport->plot, event->time);
+        const char *label = app->labels.of[event->resource];
+        bool found = event->job.task != task || !plot_has_column(&viewport->plot, column);
+        for (int x = column - NEAR; x <= column + NEAR && !found; x++)
+            for (int y = top; y <= bar && !found; y++) {
+                found = strcmp(canvas_text_at(&app->canvas, x, y),
+                               event->kind == EVENT_LOCK ? "↑" : "↓") == 0 &&
+                        !used[y - top][x] &&
+                        (spells(&app->canvas, x + 1, y, label) ||
+                         spells(&app->canvas, x - (int)strlen(label), y, label));
+                used[y - top][x] |= found;
+            }
+        if (!found)
+            fail_on(app, "a lock or unlock has no mark", task, column);
+    }
+}
+
+static void check_frame(App *app, const Truth *truth, int width, int height, bool marks)
+{
+    app->viewport.follow = true;
+    screen_draw(app, width, height);
+    bool all = app_is_revealed(app) || app->player.at_end;
+    for (int lane = 0; lane < app->viewport.lanes; lane++) {
+        int task = app->viewport.first_lane + lane;
+        check_cells(app, truth, task, all ? truth->end : app->player.time);
+        if (marks)
+            check_marks(app, truth, task, all ? INT64_MAX : app->player.step);
+    }
+}
+
+static void every_cell_and_mark_agrees_with_the_run(void **state)
+{
+    (void)state;
+    static Truth truth;
+    for (size_t i = 0; i < LESSON_COUNT * PROTOCOL_COUNT; i++) {
+        const Protocol *protocol = PROTOCOLS[i % PROTOCOL_COUNT];
+        App *app = headless_open(lesson_named(LESSONS[i / PROTOCOL_COUNT].name), "test");
+        app_show(app, VIEW_TIMELINE);
+        if (scenario_allows(app->scenario, protocol))
+            app_rerun(app, protocol);
+        find_truth(&truth, app_setup(app));
+        headless_type(app, "g");
+        for (bool more = true; more; screen_handle(app, (Input){.key = 'l'})) {
+            check_frame(app, &truth, 80, 24, true);
+            check_frame(app, &truth, 132, 38, true);
+            more = !app->player.at_end;
+        }
+        /* In these the lanes are one row high, or the last run drawn is the lower of two. */
+        for (const char *key = "rscw"; *key; key++) {
+            headless_key(app, *key);
+            check_frame(app, &truth, 80, 24, false);
+            check_frame(app, &truth, 132, 38, true);
+        }
+        headless_close(app);
+    }
+}
+
+/* As WCAG 2 defines it. */
+static double luminance(int32_t rgb)
+{
+    static const double weights[] = {0.0722, 0.7152, 0.2126};
+    double sum = 0;
+    for (int i = 0; i < 3; i++) {
+        double value = (rgb >> 8 * i & 0xff) / 255.0;
+        sum += weights[i] * (value <= 0.04045 ? value / 12.92 : pow((value + 0.055) / 1.055, 2.4));
+    }
+    return sum;
+}
+
+/* A cell can have no colours but those of a role, so this covers every screen. */
+static void all_text_has_a_contrast_of_four_and_a_half(void **state)
+{
+    (void)state;
+    static const struct {
+        Theme theme;
+        int32_t text, background;
+    } terminals[] = {{THEME_DARK, 0xe4e4e4, 0x000000},
+                     {THEME_DARK, 0xcccccc, 0x1e1e1e},
+                     {THEME_LIGHT, 0x000000, 0xffffff}};
+    for (size_t i = 0; i < COUNT(terminals); i++)
+        for (int k = 0; k < 2 * ROLE_COUNT; k++) {
+            ColorPair pair =
+                palette_colors(k / 2 | (k % 2 ? STYLE_FILLED : 0), terminals[i].theme, false);
+            double text =
+                luminance(pair.text == TERMINAL_COLOR ? terminals[i].text : palette_rgb(pair.text));
+            double behind =
+                luminance(pair.background == TERMINAL_COLOR ? terminals[i].background
+                                                            : palette_rgb(pair.background));
+            double contrast = (fmax(text, behind) + 0.05) / (fmin(text, behind) + 0.05);
+            if (contrast < 4.5)
+                fail_msg("colour %d on %d has a contrast of %.2f", pair.text, pair.background,
+                         contrast);
+        }
+    assert_int_equal(palette_rgb(215), 0xffaf5f);
+    assert_int_equal(palette_rgb(250), 0xbcbcbc);
+}
+
+static void without_colour_no_two_states_look_alike(void **state)
+{
+    (void)state;
+    for (Look a = 0; a < LOOK_COUNT; a++)
+        for (Look b = 0; b < a; b++)
+            assert_true(a == LOOK_NESTED || strcmp(look_glyph(a, SHADING_REVERSE),
+                                                   look_glyph(b, SHADING_REVERSE)) != 0);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(every_cell_and_mark_agrees_with_the_run),
+                                       cmocka_unit_test(all_text_has_a_contrast_of_four_and_a_half),
+                                       cmocka_unit_test(without_colour_no_two_states_look_alike)};
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
+}

@@ -1,0 +1,48 @@
+/* Colours by role, for the screen and for figures. */
+#pragma once
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    ROLE_PLAIN,
+    ROLE_DIM,          /* filled, a job that runs outside any section */
+    ROLE_ACCENT,       /* the cursor, headings, what is chosen */
+    ROLE_TROUBLE,      /* inversion, misses, deadlock */
+    ROLE_DEEP_TROUBLE, /* the same, where two kinds touch */
+    ROLE_GOOD,
+    ROLE_RAISED, /* a raised priority */
+    ROLE_RESOURCE,
+    RESOURCE_COLORS = 6,
+    ROLE_COUNT = ROLE_RESOURCE + RESOURCE_COLORS,
+    ROLE_MASK = 0xff,
+    STYLE_BOLD = 0x100,
+    STYLE_FILLED = 0x200, /* the role colours the cell's background */
+};
+
+/* A role, with any STYLE_ flags. */
+typedef int Style;
+
+static inline Style resource_style(int resource)
+{
+    return ROLE_RESOURCE + resource % RESOURCE_COLORS;
+}
+
+typedef enum {
+    THEME_DARK,
+    THEME_LIGHT,
+} Theme;
+
+enum {
+    TERMINAL_COLOR = -1 /* the terminal's own foreground or background */
+};
+
+/* Numbers of a terminal's colours. */
+typedef struct {
+    short text, background;
+} ColorPair;
+
+/* With `few`, of the eight basic colours; else of the 256. */
+ColorPair palette_colors(Style style, Theme theme, bool few);
+/* 0xRRGGBB of one of the 256, from 16 on. */
+int32_t palette_rgb(short color);

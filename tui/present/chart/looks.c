@@ -1,0 +1,98 @@
+#include "tui/present/chart/looks.h"
+
+static const struct {
+    const char *glyphs[SHADING_COUNT]; /* as text, in colour, in reverse video */
+    Style style;                       /* ROLE_RESOURCE stands for the span's own */
+    const char *meaning;
+} LOOKS[LOOK_COUNT] = {
+    [LOOK_DEADLOCK] = {{"╱", "╱", "╱"}, ROLE_DEEP_TROUBLE | STYLE_FILLED | STYLE_BOLD, "deadlock"},
+    [LOOK_SPINS] = {{"≈", "≈", "≈"}, ROLE_TROUBLE | STYLE_FILLED | STYLE_BOLD, "spins"},
+    [LOOK_RUNS] = {{"█", " ", " "}, ROLE_DIM | STYLE_FILLED, "runs"},
+    [LOOK_SECTION] = {{"▓", " ", "="}, ROLE_RESOURCE | STYLE_FILLED, "in a section"},
+    [LOOK_NESTED] = {{"▒", " ", "="}, ROLE_RESOURCE | STYLE_FILLED, "nested"},
+    [LOOK_TO_DO] = {{"▁", "▁", "▁"}, ROLE_DIM, "still to do"},
+    [LOOK_SECTION_TO_DO] = {{"▂", "▂", "▂"}, ROLE_RESOURCE, "still to do"},
+    [LOOK_BLOCKED] = {{"░", "╌", "░"}, ROLE_TROUBLE, "blocked"},
+    [LOOK_READY] = {{"·", "·", "·"}, ROLE_DIM, "ready"},
+    [LOOK_READY_HOLDING] = {{"─", "─", "─"}, ROLE_RESOURCE, "ready, holds"},
+    [LOOK_INVERSION] = {{"#", " ", "#"}, ROLE_TROUBLE | STYLE_FILLED | STYLE_BOLD, "inversion"},
+};
+
+static const struct {
+    const char *glyph, *meaning;
+} MARKS[MARK_KIND_COUNT] = {
+    [MARK_RELEASE] = {"▸", "release"},   [MARK_FINISH] = {"✓", "finish"},
+    [MARK_DEADLINE] = {"▽", "deadline"}, [MARK_UNLOCK] = {"↓", "unlock"},
+    [MARK_LOCK] = {"↑", "lock"},         [MARK_DENY] = {"×", "denied"},
+    [MARK_MISS] = {"!", "miss"},
+};
+
+Look span_look(const Span *span)
+{
+    bool holds = span->resource != NO_RESOURCE;
+    if (span->to_do)
+        return holds ? LOOK_SECTION_TO_DO : LOOK_TO_DO;
+    if (span->deadlocked)
+        return LOOK_DEADLOCK;
+    if (span->inversion != BLOCKING_NONE)
+        return LOOK_INVERSION;
+    switch (span->state) {
+    case JOB_RUNNING:
+        if (!holds)
+            return LOOK_RUNS;
+        return span->nested ? LOOK_NESTED : LOOK_SECTION;
+    case JOB_SPINNING:
+        return LOOK_SPINS;
+    case JOB_READY:
+        return holds ? LOOK_READY_HOLDING : LOOK_READY;
+    default:
+        return LOOK_BLOCKED;
+    }
+}
+
+const char *look_meaning(Look look)
+{
+    return LOOKS[look].meaning;
+}
+
+const char *look_glyph(Look look, Shading shading)
+{
+    return LOOKS[look].glyphs[shading];
+}
+
+Style look_style(Look look, int resource)
+{
+    Style style = LOOKS[look].style;
+    return (style & ROLE_MASK) == ROLE_RESOURCE ? (style & ~ROLE_MASK) | resource_style(resource)
+                                                : style;
+}
+
+const char *inversion_letter(BlockingKind kind)
+{
+    static const char *const letters[BLOCKING_KIND_COUNT] = {
+        [BLOCKING_DIRECT] = "d",  [BLOCKING_TRANSITIVE] = "t",    [BLOCKING_INHERITANCE] = "i",
+        [BLOCKING_CEILING] = "c", [BLOCKING_NONPREEMPTIVE] = "n", [BLOCKING_UNCONTROLLED] = "u",
+        [BLOCKING_DEADLOCK] = "k"};
+    return letters[kind];
+}
+
+const char *mark_glyph(MarkKind kind)
+{
+    return MARKS[kind].glyph;
+}
+
+const char *mark_meaning(MarkKind kind)
+{
+    return MARKS[kind].meaning;
+}
+
+Style mark_style(const Mark *mark)
+{
+    if (mark->kind == MARK_MISS)
+        return ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED;
+    if (mark->kind == MARK_DENY)
+        return ROLE_TROUBLE | STYLE_BOLD;
+    if (mark->kind == MARK_FINISH)
+        return ROLE_GOOD;
+    return mark->resource == NO_RESOURCE ? ROLE_PLAIN : resource_style(mark->resource) | STYLE_BOLD;
+}

@@ -1,0 +1,45 @@
+/* How each span and mark looks, and what it means. No two differ by colour alone. */
+#pragma once
+
+#include "tui/present/cells/canvas.h"
+#include "tui/present/chart/chart.h"
+
+/* In the order of a legend. */
+typedef enum {
+    LOOK_DEADLOCK,
+    LOOK_SPINS,
+    LOOK_RUNS,
+    LOOK_SECTION,
+    LOOK_NESTED,
+    LOOK_TO_DO,
+    LOOK_SECTION_TO_DO,
+    LOOK_BLOCKED,
+    LOOK_READY,
+    LOOK_READY_HOLDING,
+    LOOK_INVERSION,
+    LOOK_COUNT,
+} Look;
+
+Look span_look(const Span *span);
+const char *look_meaning(Look look);
+const char *look_glyph(Look look, Shading shading);
+/* The resource may be NO_RESOURCE. */
+Style look_style(Look look, int resource);
+const char *inversion_letter(BlockingKind kind);
+
+const char *mark_glyph(MarkKind kind);
+const char *mark_meaning(MarkKind kind);
+Style mark_style(const Mark *mark);
+
+#define CROWDED_GLYPH "*"
+#define RAISED_GLYPH "╌"
+
+/* What has been drawn, and so belongs in the legend. Zero-initialise it. */
+typedef struct {
+    bool looks[LOOK_COUNT];
+    int resources[LOOK_COUNT];         /* of one span with that look */
+    bool letters[BLOCKING_KIND_COUNT]; /* kinds of inversion that only a letter names */
+    bool marks[MARK_KIND_COUNT];
+    TimeText raised; /* one raised priority, or empty */
+    bool crowded;
+} Shown;

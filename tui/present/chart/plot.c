@@ -1,0 +1,105 @@
+#include "tui/present/chart/plot.h"
+
+#include "engine/base/unicode.h"
+#include "tui/present/numbers.h"
+
+#include <string.h>
+
+enum {
+    NAME_MARGINS = 3,
+    LEAST_TICK_GAP = 4,
+    MOST_TICK_GAP = 25,
+};
+
+int plot_x(const Plot *plot, Time time)
+{
+    int64_t column = scale_column(plot->scale, time) - plot->first;
+    if (column < 0)
+        return plot->x - 1;
+    return plot->x + (column > plot->width ? plot->width : (int)column);
+}
+
+Time plot_time(const Plot *plot, int x)
+{
+    return scale_time(plot->scale, plot->first + x - plot->x);
+}
+
+Window plot_window(const Plot *plot)
+{
+    return (Window){plot_time(plot, plot->x), plot_time(plot, plot->x + plot->width)};
+}
+
+int plot_left(const Canvas *canvas, const Scenario *scenario, int room)
+{
+    int width = (int)strlen(scenario->resource_count ? "ceil 1" : "CPU");
+    for (int i = 0; i < scenario->task_count; i++)
+        width = most(width, canvas_measure(canvas, scenario->tasks[i].name));
+    return least(width, room) + NAME_MARGINS;
+}
+
+void draw_name(const Plot *plot, int y, bool two_rows, Style style, const char *name)
+{
+    Canvas *canvas = plot->canvas;
+    int room = plot->x - NAME_MARGINS;
+    if (two_rows && canvas_measure(canvas, name) > room) {
+        canvas_wrap(canvas, 1, y - 1, room, 1, style, name);
+        name = canvas_line_end(canvas, name, room);
+        name += *name == ' ';
+    }
+    /* Long names often differ only at their ends, so the middle goes. */
+    bool fits = canvas_measure(canvas, name) <= room;
+    const char *tail = name;
+    while (*tail && (fits || canvas_measure(canvas, tail) > room / 2))
+        utf8_next(&tail);
+    int x = canvas_text(canvas, 1, y, room - canvas_measure(canvas, tail), style, name);
+    canvas_text(canvas, x, y, 1 + room - x, style, tail);
+}
+
+/* The ticks must fall on the edges of columns, and leave room for their numbers. */
+static bool suits_as_tick(const Plot *plot, Time tick)
+{
+    int64_t columns = scale_column(plot->scale, tick);
+    Time last = plot_window(plot).to / tick * tick;
+    int label = most((int)strlen(time_text(last).text),
+                     (int)strlen(time_text(time_max(last - tick, 0)).text));
+    return columns >= LEAST_TICK_GAP && columns <= MOST_TICK_GAP && columns >= label + 2 &&
+           scale_column(plot->scale, tick - 1) < columns &&
+           scale_time(plot->scale, columns) == tick &&
+           scale_time(plot->scale, 7 * columns) ==
+               time_min(time_product(tick, 7), TIME_RUN_MAX + 1);
+}
+
+/* The first that suits among the roundest times, then among less round ones. */
+static Time tick_interval(const Plot *plot)
+{
+    static const int leads[2][5] = {{10, 20, 25, 50}, {15, 30, 40, 60}};
+    for (int roundness = 0; roundness < 2; roundness++)
+        for (Time power = 1; power <= TIME_INPUT_MAX / 10; power *= 10)
+            for (const int *lead = leads[roundness]; *lead; lead++)
+                if (*lead * power % 10 == 0 && (*lead != 25 || power >= 10 * TIME_UNIT) &&
+                    suits_as_tick(plot, *lead * power / 10))
+                    return *lead * power / 10;
+    for (int times = 1; times < MOST_TICK_GAP; times++)
+        if (suits_as_tick(plot, time_product(plot->scale.time, times)))
+            return plot->scale.time * times;
+    return time_product(plot->scale.time, MOST_TICK_GAP / plot->scale.columns + 1);
+}
+
+void draw_axis(const Plot *plot, int y, int rows)
+{
+    Canvas *canvas = plot->canvas;
+    Window window = plot_window(plot);
+    Time tick = tick_interval(plot);
+    if (rows > 1)
+        canvas_fill(canvas, plot->x, y + 1, plot->width, ROLE_DIM, "─");
+    for (Time time = time_sum(window.from, (tick - window.from % tick) % tick); time < window.to;
+         time = time_sum(time, tick)) {
+        int x = plot_x(plot, time);
+        TimeText label = time_text(time);
+        if (x + (int)strlen(label.text) > plot->x + plot->width + 1)
+            continue;
+        if (rows > 1)
+            canvas_fill(canvas, x, y + 1, 1, ROLE_DIM, "┬");
+        canvas_print(canvas, x, y, ROLE_PLAIN, "%s", label.text);
+    }
+}

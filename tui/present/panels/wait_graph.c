@@ -1,0 +1,219 @@
+/* Arrows point right, from the job that waits to the job that holds. Priorities stand above. */
+#include "tui/present/panels/wait_graph.h"
+
+#include "tui/present/numbers.h"
+#include "tui/present/words/names.h"
+
+#include <string.h>
+
+typedef struct {
+    Canvas *canvas;
+    const Sim *sim;
+    WaitGraph graph;
+    bool terse;                /* arrows without words */
+    int x[MAX_WAIT_NODES + 1]; /* of each depth */
+    int y[MAX_WAIT_NODES];     /* of each row */
+    int width, height;
+} Picture;
+
+static Style arrow_style(const WaitNode *node)
+{
+    if (node->in_cycle)
+        return ROLE_TROUBLE | STYLE_BOLD;
+    return node->arrow == ARROW_HELD_BY ? resource_style(node->resource) : ROLE_TROUBLE;
+}
+
+static int draw_node(Canvas *canvas, const Sim *sim, const WaitNode *node, int x, int y)
+{
+    if (node->task == NOBODY)
+        return canvas_print(canvas, x, y, resource_style(node->resource) | STYLE_FILLED, " %s ",
+                            wait_node_name(sim, node));
+    return canvas_print(canvas, x, y, STYLE_BOLD | (node->in_cycle ? ROLE_TROUBLE : ROLE_PLAIN),
+                        "%s", wait_node_name(sim, node));
+}
+
+static int name_width(const Canvas *canvas, const Sim *sim, const WaitNode *node)
+{
+    return canvas_measure(canvas, wait_node_name(sim, node)) + (node->task == NOBODY ? 2 : 0);
+}
+
+static int node_width(const Picture *picture, const WaitNode *node)
+{
+    int width = name_width(picture->canvas, picture->sim, node);
+    if (node->task == NOBODY)
+        return width;
+    return node->repeats_root
+               ? 1
+               : most(width, canvas_measure(
+                                 picture->canvas,
+                                 job_priority(picture->sim, &picture->sim->jobs[node->task]).text));
+}
+
+static void lay_out(Picture *picture, Area area)
+{
+    const WaitGraph *graph = &picture->graph;
+    int widths[MAX_WAIT_NODES] = {0};
+    bool loops[MAX_WAIT_NODES] = {false};
+    int deepest = 0;
+    for (const WaitNode *node = graph->nodes; node < graph->nodes + graph->count; node++) {
+        int arrow = picture->terse ? 4 : (int)strlen(arrow_words(node->arrow)) + 5;
+        widths[node->depth] =
+            most(widths[node->depth],
+                 node_width(picture, node) + (node->depth ? arrow : 3 * node->in_cycle));
+        loops[node->row] |= node->repeats_root;
+        deepest = most(deepest, node->depth);
+    }
+    picture->width = picture->height = 0;
+    for (int depth = deepest; depth >= 0; picture->width += widths[depth--])
+        picture->x[depth] = area.x + picture->width;
+    for (int row = 0; row < graph->rows; row++) {
+        picture->height += 2 + loops[row];
+        picture->y[row] = area.y + picture->height - 1;
+    }
+}
+
+/* Back from the root, over the top, to the start of the row. */
+static void draw_loop(const Picture *picture, int index)
+{
+    Canvas *canvas = picture->canvas;
+    const WaitNode *node = &picture->graph.nodes[index];
+    const Style style = arrow_style(node);
+    int y = picture->y[node->row];
+    int left = picture->x[node->depth];
+    int name_end = picture->x[0] + name_width(canvas, picture->sim, node);
+    int right = picture->x[0] + node_width(picture, node - node->depth) + 2;
+    canvas_fill(canvas, left, y - 2, right - left, style, "─");
+    canvas_fill(canvas, name_end + 1, y, right - name_end, style, "─");
+    for (int row = 0; row < 3; row++) {
+        canvas_fill(canvas, left, y - 2 + row, 1, style, (const char *[]){"╭", "│", "╰"}[row]);
+        canvas_fill(canvas, right, y - 2 + row, 1, style, (const char *[]){"╮", "│", "╯"}[row]);
+    }
+    canvas_print(canvas, (left + right) / 2 - 5, y - 2, style | STYLE_FILLED, " deadlock ");
+}
+
+static void draw_arrow(const Picture *picture, int index, int from)
+{
+    Canvas *canvas = picture->canvas;
+    const WaitNode *node = &picture->graph.nodes[index];
+    const Style style = arrow_style(node);
+    int y = picture->y[node->row];
+    int top = picture->y[picture->graph.nodes[node->parent].row];
+    int to = picture->x[node->depth - 1];
+    canvas_fill(canvas, from, y, to - from - (top == y), style,
+                node->arrow == ARROW_KEPT_OUT ? "╌" : "─");
+    if (!picture->terse)
+        canvas_print(canvas, to - 3 - (int)strlen(arrow_words(node->arrow)), y, style, "%s",
+                     arrow_words(node->arrow));
+    if (top == y) {
+        canvas_fill(canvas, to - 2, y, 1, style, "▶");
+        return;
+    }
+    canvas_fill(canvas, to, y, 1, style, "╯");
+    for (int row = y - 1; row > top + 1; row--)
+        if (strcmp(canvas_text_at(canvas, to, row), "┤") != 0)
+            canvas_fill(canvas, to, row, 1, style,
+                        strcmp(canvas_text_at(canvas, to, row), "╯") == 0 ? "┤" : "│");
+    canvas_fill(canvas, to, top + 1, 1, style, "▲");
+}
+
+static void draw_priority(const Picture *picture, int index)
+{
+    Canvas *canvas = picture->canvas;
+    const WaitNode *node = &picture->graph.nodes[index];
+    const Job *job = &picture->sim->jobs[node->task];
+    int y = picture->y[node->row] - 1;
+    int x = picture->x[node->depth];
+    if (node->repeats_root)
+        x++;
+    else
+        x = canvas_print(canvas, x, y,
+                         job->current < job->assigned ? ROLE_RAISED | STYLE_BOLD : ROLE_PLAIN, "%s",
+                         job_priority(picture->sim, job).text);
+    if (!wait_lends_priority(picture->sim, &picture->graph, index))
+        return;
+    bool straight = node->parent == index - 1 && node[-1].parent == index - 2;
+    int end = picture->x[node->depth - 1 - (node->parent == index - 1)] - 1;
+    canvas_fill(canvas, x + 1, y, end - x - 1, ROLE_RAISED, "╌");
+    canvas_fill(canvas, end - 1, y, 1, ROLE_RAISED, straight ? "▶" : "╌");
+    if (end - x > 24)
+        canvas_print(canvas, x + 4, y, ROLE_RAISED, " lends %s ",
+                     priority_word(picture->sim->scenario));
+}
+
+static void draw_picture(const Picture *picture)
+{
+    for (int i = 0; i < picture->graph.count; i++) {
+        const WaitNode *node = &picture->graph.nodes[i];
+        int x = picture->x[node->depth];
+        if (node->repeats_root)
+            draw_loop(picture, i);
+        else
+            x = draw_node(picture->canvas, picture->sim, node, x, picture->y[node->row]);
+        if (node->parent != NO_NODE)
+            draw_arrow(picture, i, x + 1);
+        if (node->task != NOBODY)
+            draw_priority(picture, i);
+    }
+}
+
+/* From a leaf to the first node that an earlier line has, or to the root. Returns the next x. */
+static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, int leaf, Area at,
+                      bool terse)
+{
+    const WaitNode *node = &graph->nodes[leaf];
+    int x = at.x;
+    if (node->repeats_root)
+        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED, "deadlock") + 1;
+    for (;; node = &graph->nodes[node->parent]) {
+        x = draw_node(canvas, sim, node, x, at.y);
+        if (node->parent == NO_NODE || node->row != graph->nodes[leaf].row)
+            return x;
+        x = canvas_print(canvas, x + 1, at.y, arrow_style(node), "─%s→ ",
+                         terse ? "" : arrow_words(node->arrow));
+    }
+}
+
+int draw_wait_lines(Canvas *canvas, Area area, const Sim *sim)
+{
+    WaitGraph graph = wait_graph(sim);
+    /* A row outside the canvas measures a chain, and draws nothing. */
+    Canvas ruler = {.ascii = canvas->ascii, .width = 1 << 16};
+    int row = 0;
+    int x = 0;
+    int hidden = graph.cut;
+    for (int leaf = 0; leaf < graph.count; leaf++) {
+        if (!wait_is_leaf(&graph, leaf))
+            continue;
+        bool terse = draw_chain(&ruler, sim, &graph, leaf, (Area){0}, false) > area.width;
+        int width = draw_chain(&ruler, sim, &graph, leaf, (Area){0}, terse);
+        if (x > 0 && x + width > area.width) {
+            x = 0;
+            row++;
+        }
+        if (row < area.height)
+            draw_chain(canvas, sim, &graph, leaf, (Area){.x = area.x + x, .y = area.y + row},
+                       terse);
+        hidden += row >= area.height;
+        x += width + 4;
+    }
+    if (hidden && area.height > 0)
+        canvas_print(canvas, area.x + area.width - 6, area.y + least(row, area.height - 1),
+                     ROLE_DIM, " +more");
+    return graph.count ? row + 1 : 0;
+}
+
+void draw_waits(Canvas *canvas, Area area, const Sim *sim)
+{
+    Picture picture = {.canvas = canvas, .sim = sim, .graph = wait_graph(sim)};
+    lay_out(&picture, area);
+    if (picture.width > area.width) {
+        picture.terse = true;
+        lay_out(&picture, area);
+    }
+    if (picture.graph.count == 0 && area.height > 0)
+        canvas_text(canvas, area.x, area.y, area.width, ROLE_DIM, "No job waits for a resource.");
+    else if (picture.width > area.width || picture.height > area.height || picture.graph.cut)
+        draw_wait_lines(canvas, area, sim);
+    else
+        draw_picture(&picture);
+}
