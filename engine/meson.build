@@ -23,6 +23,7 @@ engine_sources = files(
   'read/import/xml_tree.c',
   'read/messages.c',
   'read/names.c',
+  'read/narration.c',
   'read/notation.c',
   'read/reader.c',
   'read/schema.c',

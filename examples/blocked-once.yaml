@@ -16,7 +16,7 @@ notes:
     text: High waits for the last unit of Low's section.
   - at: 7
     protocol: pcp
-    text: B is free. One section of one lower job is all that can ever block High.
+    text: B is free. High can only ever be blocked by one section of one lower job.
   - at: 16
     protocol: pcp
     text: >-

@@ -9,14 +9,12 @@ jobs:
 notes:
   - at: 1
     protocol: spin
-    text: Low takes R and needs it for 4 units. Nobody else is here yet.
+    text: Low needs R for 4 units. No other job has arrived yet.
   - at: 3
     protocol: spin
-    text: >-
-      High now burns the processor waiting for R. Only Low can unlock R, and Low cannot run while
-      High does.
+    text: Only Low can unlock R. But Low cannot run while High uses the processor to wait.
   - at: 12
     protocol: spin
     text: >-
-      Nothing has moved since 3, and nothing ever will. Try next: press 2, so that High sleeps
+      Nothing has changed since 3, and nothing ever will. Try next: press 2, so that High is blocked
       instead of spinning.

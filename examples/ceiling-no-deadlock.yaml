@@ -11,14 +11,14 @@ jobs:
 notes:
   - at: 3
     protocol: pcp
-    text: This is where T2 took R3 before. Now the cycle cannot begin.
+    text: Without a ceiling, T2 took R3 here. Now the cycle cannot begin.
   - at: 4
     protocol: pcp
     text: T3 finds R3 free, and can finish with both resources.
   - at: 6
     protocol: pcp
-    text: T1 is above the system ceiling and pays nothing for this.
+    text: T1 is above the system ceiling, so it does not have to wait.
   - at: 18
     protocol: pcp
     text: >-
-      All three are done. Try next: press 4 to bring the deadlock back.
+      Try next: press 4 to bring the deadlock back.

@@ -10,15 +10,15 @@ jobs:
 notes:
   - at: 2
     protocol: pip
-    text: Two lower jobs are now inside sections that High will need.
+    text: Two lower jobs are now inside sections on resources that High will need.
   - at: 5
     protocol: pip
     text: >-
-      The first wait: 3 units for Low.
+      The first wait begins: Low has 3 units of its section left.
   - at: 9
     protocol: pip
     text: >-
-      The second wait: 3 more for Medium. Each resource can cost one section.
+      The second wait begins: 3 more units, for Medium. Each resource can cost one section.
   - at: 16
     protocol: pip
     text: >-

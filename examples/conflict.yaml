@@ -8,8 +8,9 @@ jobs:
   - {name: Low, release: 0, body: 1 L(R) 4 U(R) 1}
 notes:
   - at: 5
+    step: 2
     protocol: none
-    text: Low lets go of R just as High arrives.
+    text: Low has unlocked R just as High arrives.
   - at: 6
     protocol: none
     text: R is free, so the conflict never becomes contention.

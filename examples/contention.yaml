@@ -11,14 +11,15 @@ jobs:
 notes:
   - at: 4
     protocol: none
-    text: J2 is the first to queue for R.
+    text: J2 is the first job to wait for R.
   - at: 9
     protocol: none
-    text: R comes free with two jobs waiting. The more urgent J1 gets it, although J2 asked first.
+    text: Two jobs were waiting for R. The more urgent J1 gets it, although J2 asked first.
   - at: 12
+    step: 1
     protocol: none
-    text: J1 is done at 12, with 2 units to spare.
+    text: J1 is done 2 units before its deadline.
   - at: 18
     protocol: none
     text: >-
-      Every deadline is met. Try next: press A to ask whether less work could spoil that.
+      Every deadline is met. Try next: press A to ask whether less work could change that.

@@ -11,10 +11,10 @@ jobs:
 notes:
   - at: 3
     protocol: none
-    text: Each of T2 and T3 now holds what the other will ask for.
+    text: T2 and T3 now each hold what the other will ask for.
   - at: 4
     protocol: none
-    text: T2 waits for R2 and keeps R3 meanwhile. Nothing can take it away.
+    text: T2 keeps R3 while it waits for R2. Nothing can take R3 away from it.
   - at: 9
     protocol: none
     text: >-
@@ -23,4 +23,4 @@ notes:
   - at: 20
     protocol: none
     text: >-
-      Try next: press 4, where inheritance deadlocks just the same, and then 6.
+      Try next: press 4, where inheritance has the same deadlock, and then 6.

@@ -1,7 +1,7 @@
 title: Earliest deadline first, on one stack
 description: >-
-  Now the earliest absolute deadline runs, so priorities change from job to job. Ceilings use
-  levels instead: the shorter the relative deadline, the higher.
+  The job with the earliest absolute deadline runs: see the column 'due'. Ceilings compare levels
+  instead. A task's level is its relative deadline, and a shorter one is higher.
 protocol: srp
 scheduler: edf
 horizon: 24
@@ -12,12 +12,13 @@ tasks:
 notes:
   - at: 1
     protocol: srp
-    text: T2 is more urgent than T3, but its level is not above the ceiling of R.
+    text: >-
+      T2 is due before T3. But its level, 8, is not above the ceiling 6: a smaller number is higher.
   - at: 3.5
     protocol: srp
     text: R is free, and the waiting jobs start in the order of their deadlines.
   - at: 24
     protocol: srp
     text: >-
-      No deadline was missed. Try next: press a for Baker's test, or 2 to see T2 prolong T1's
-      wait.
+      No deadline was missed. Try next: press a for Baker's test, or 2 to see T2 make T1's wait
+      longer.

@@ -15,9 +15,13 @@ printf '%s:' "$output" >"$depfile"
 {
     printf '#include "examples/examples.h"\n\nconst Lesson LESSONS[] = {\n'
     while read -r name shows; do
-        case $name in '' | '#'*) continue ;; esac
+        case $name in
+        '' | '#'*) continue ;;
+        =) chapter=$shows && continue ;;
+        esac
         file=$folder/$name.yaml
         printf '    {\n        "%s",\n' "$name"
+        printf '        "%s",\n' "$chapter"
         printf '%s\n' "$shows" | quote ''
         printf '        ,\n'
         quote '\\n' <"$file"

@@ -5,6 +5,7 @@
 
 typedef struct {
     const char *name;
+    const char *chapter;
     const char *shows; /* one line */
     const char *yaml;
 } Lesson;

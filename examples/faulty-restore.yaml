@@ -1,8 +1,9 @@
 # After the fault reported in the Zephyr kernel (zephyrproject-rtos/zephyr, report 103539).
-title: Restoring the old priority is a bug
+title: The slide's rule, with nested sections
 description: >-
-  Here an unlock puts a job back to the priority that it had at the lock. That sounds right. Low
-  holds two resources at once: watch its priority.
+  This is the rule as the lecture's slide words it: an unlock restores the priority that the job had
+  at the lock. With one resource that is the same as pip. Here Low holds two at once. Watch its
+  priority.
 protocol: pip-restore
 jobs:
   - {name: High, release: 3, deadline: 11, body: 1 L(A) 1 U(A) 1}
@@ -11,13 +12,14 @@ jobs:
 notes:
   - at: 4
     protocol: pip-restore
-    text: Low inherits priority 1 for the sake of A, while it is inside B as well.
+    text: Low inherits priority 1 because it holds A. It locked B earlier, when its priority was 3.
   - at: 6
     protocol: pip-restore
     text: >-
-      Leaving B throws away the priority that was lent for A. Medium cuts in, as if nothing were
-      inherited.
+      The slide's rule gives Low the priority that it had at the lock of B. But High still waits for
+      A.
   - at: 16
     protocol: pip-restore
     text: >-
-      High was 4 late. Try next: press 4, where Low keeps what it still owes.
+      Try next: press 4. Under pip, an unlock keeps the priority of every job that still waits, and
+      High is on time.

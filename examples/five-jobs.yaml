@@ -14,18 +14,19 @@ notes:
   - at: 3
     protocol: pcp
     text: >-
-      Ceiling blocking: a free resource is refused.
+      This is ceiling blocking: Shaded is free, but J4 may not have it.
   - at: 6
     protocol: pcp
-    text: Direct blocking for J2, and inheritance blocking for J3.
+    text: >-
+      For J2 this is direct blocking: J5 holds the resource that it wants.
   - at: 8
     protocol: pcp
-    text: J1 is above the system ceiling, so J5's section does not touch it.
+    text: So J5's section does not delay J1 at all.
   - at: 16
     protocol: pcp
-    text: J4 set the system ceiling itself, so it may go on locking.
+    text: A job is never kept out by its own ceiling.
   - at: 20
     protocol: pcp
     text: >-
-      No job waited for more than one section. Try next: press 4 and then c, to compare
+      No job waited for more than one section. Try next: press 4 and then c, to compare with
       inheritance alone.

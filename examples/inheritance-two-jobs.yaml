@@ -1,6 +1,6 @@
 title: "Inheritance with two jobs: no effect"
 description: >-
-  A job that blocks another now borrows its priority. These are the two jobs of the semaphore
+  A job that blocks another now inherits its priority. These are the two jobs of the semaphore
   lesson. Does High gain anything?
 protocol: pip
 jobs:
@@ -9,10 +9,11 @@ jobs:
 notes:
   - at: 3
     protocol: pip
-    text: Low now runs at High's priority, but there is nobody whom that could keep out.
+    text: Low now has High's priority. But there is no third job that this could keep out.
   - at: 6
+    step: 1
     protocol: pip
-    text: The loan ends with the blocking. High has waited 3 units, as it did before.
+    text: The inheritance ends with the blocking. High has waited 3 units, as it did before.
   - at: 10
     protocol: pip
     text: >-

@@ -11,15 +11,15 @@ jobs:
 notes:
   - at: 3
     protocol: pip
-    text: J3 carries J1's priority until it unlocks R.
+    text: J3 keeps J1's priority until it unlocks R.
   - at: 5
     protocol: pip
     text: >-
-      This is the difference: J2 cannot preempt J3 now. J2 waits in J1's place.
+      This is the difference: J2 cannot preempt J3 now, so it cannot delay J1.
   - at: 10
     protocol: pip
     text: J1 waited only for the rest of one section, and is on time.
   - at: 16
     protocol: pip
     text: >-
-      Try next: press 2 and then c, to lay the two schedules side by side.
+      Try next: press 2 and then c, to see both schedules together.

@@ -1,7 +1,7 @@
 title: Non-preemptive sections delay everyone
 description: >-
-  The simplest cure: nobody may preempt a job that holds a resource. Medium and Low share R. High
-  uses no resource at all.
+  The simplest protocol: no job may preempt a job that holds a resource. Medium and Low share R.
+  High uses no resource at all.
 protocol: npcs
 jobs:
   - {name: High, release: 2, deadline: 6, body: 2}
@@ -10,11 +10,12 @@ jobs:
 notes:
   - at: 2
     protocol: npcs
-    text: High has no interest in R, and has to wait all the same.
+    text: High does not use R, but it has to wait too.
   - at: 6
     protocol: npcs
-    text: High misses its deadline over a resource that it never uses.
+    text: High is late because of a resource that it never uses.
   - at: 11
     protocol: npcs
     text: >-
-      No request was denied, but everyone paid. Try next: press 6, which lets High pass.
+      No request was denied, but every higher job waited. Try next: press 6, which lets High run at
+      once.

@@ -1,8 +1,9 @@
 # Figures: a teaching task set, after OpenAADL/AADLib pathfinder_system and a Xenomai lab report.
 title: Mars Pathfinder
 description: >-
-  A teaching set modelled on the Mars lander, not its flight data. Here 7 is the highest priority.
-  data_dist shares the bus with the lowly weather task. Press n to reach the trouble.
+  A teaching set modelled on the Mars lander, not its flight data. Unlike in the lecture, a larger
+  number is a higher priority: 7 is the highest. data_dist shares the bus with weather, the lowest
+  task.
 protocol: none
 highest_priority: largest
 horizon: 500
@@ -14,17 +15,21 @@ tasks:
   - {name: camera, priority: 3, period: 250, body: 25}
   - {name: measure, priority: 2, period: 5000, body: L(bus) 50 U(bus)}
   - {name: weather, priority: 1, period: 5000, body: L(bus) 60 U(bus)}
+opens: {at: 225}
 notes:
   - at: 225
     protocol: none
-    text: weather takes the bus for 60 units, with the next cycle only 25 away.
+    text: >-
+      weather, the lowest task, needs the bus for 60. The next cycle begins in 25. Here 7 is the
+      highest priority, not 1 as in the lecture.
   - at: 275
+    step: 2
     protocol: none
-    text: data_dist needs the bus, and radio and camera keep its holder from running.
+    text: data_dist needs the bus. But radio and camera will keep its holder from running.
   - at: 375
     protocol: none
     text: On Mars, a miss like this one made the lander reset itself.
   - at: 500
     protocol: none
     text: >-
-      Try next: press 4. Switching inheritance on was the cure there too.
+      Try next: press 4. On Mars too, switching inheritance on solved the problem.

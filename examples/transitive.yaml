@@ -1,7 +1,7 @@
 title: Inheritance passes along a chain
 description: >-
   J1 needs A. J3 needs A and, inside it, B. J4 needs B. J2 needs nothing. Follow priority 1 as it
-  is handed down.
+  passes from job to job.
 protocol: pip
 jobs:
   - {name: J1, release: 4, deadline: 13, body: L(A) 1 U(A) 1}
@@ -11,13 +11,13 @@ jobs:
 notes:
   - at: 3
     protocol: pip
-    text: J3 waits for B while it holds A, so J4 runs at J3's priority.
+    text: J3 waits for B while it holds A.
   - at: 4
     protocol: pip
     text: J1's priority passes through the blocked J3 to J4, which shares nothing with J1.
   - at: 5
     protocol: pip
-    text: Had the priority stopped at J3, J2 would cut in here.
+    text: If the priority had stopped at J3, J2 would preempt J4 here.
   - at: 16
     protocol: pip
     text: >-

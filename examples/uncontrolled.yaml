@@ -11,15 +11,18 @@ jobs:
 notes:
   - at: 3
     protocol: none
-    text: J1 waits for J3's section, which has 4 units to go. So far that is the price of sharing R.
+    text: J3 has 4 units of its section left. J1 cannot avoid this wait, because they share R.
   - at: 5
     protocol: none
-    text: J2 preempts the holder, and so holds up J1 too. Any number of such jobs could do the same.
+    text: >-
+      J2 delays the holder of R, and so it delays J1 too. Any number of such jobs could do the same.
   - at: 14
+    step: 2
     protocol: none
     text: >-
-      J1 has waited 9 units: 4 for the section, and 5 for a job that it shares nothing with.
+      J1 has waited 9 units: 4 for the section, and 5 for J2, which shares nothing with it.
   - at: 16
     protocol: none
     text: >-
-      No sum of sections limits such a wait. Try next: press 4, and watch what becomes of J2 at 5.
+      The lengths of the sections do not limit such a wait. Try next: press 4, and watch what
+      happens to J2 at 5.

@@ -38,6 +38,7 @@ quick_tests = [
   'unit/reader',
   'unit/companions',
   'screen/legibility',
+  'screen/lessons_on_screen',
   'screen/snapshots',
   'screen/truth',
   'screen/exploring',

@@ -1,11 +1,9 @@
 #include "tui/cli/commands.h"
 #include "tui/host/load.h"
-#include "tui/present/cells/glyphs.h"
 #include "tui/screen/screen.h"
 
 #include <locale.h>
 #include <signal.h>
-#include <string.h>
 #include <unistd.h>
 
 /* Prints the messages too. NULL for bad input. */
@@ -22,17 +20,8 @@ static Scenario *load(const Options *options, Text *messages)
                  "lockstep: the utilisation is %.4g, so work piles up beyond the default horizon "
                  "of %s\n",
                  scenario_utilisation(scenario), time_text(scenario->horizon).text);
-    for (const char *rest = text_string(messages); *rest;) {
-        size_t length = strcspn(rest, "\n");
-        Text line = {0};
-        text_add(&line, "%.*s", (int)length, rest);
-        write_line(stderr, line.bytes, false);
-        text_free(&line);
-        rest += length + (rest[length] != '\0');
-    }
-    if (scenario && options->protocol && !scenario_allows(scenario, options->protocol)) {
-        complain("the protocol", options->protocol->name,
-                 " needs fixed priorities: under edf use srp");
+    print_messages(text_string(messages));
+    if (scenario && options->protocol && !check_allowed(scenario, options->protocol)) {
         scenario_free(scenario);
         return NULL;
     }
@@ -48,7 +37,12 @@ static int show_screen(const Options *options, Scenario *scenario, const char *w
         app_open(&app, scenario, options->protocol, options->operand,
                  lesson_find(options->operand));
     text_add(&app.notice, "%s", warnings);
-    bool shown = screen_run(&app, &options->display);
+    bool shown = scenario || !options->operand ||
+                 course_from_folder(&app.course, options->operand, &app.notice);
+    if (shown)
+        shown = screen_run(&app, &options->display);
+    else
+        print_messages(text_string(&app.notice));
     app_free(&app);
     terminal_pass_on_signal();
     return shown ? STATUS_OK : STATUS_ERROR;
@@ -67,7 +61,8 @@ static int carry_out(const Options *options)
     const Command *command = options->command;
     if (command && command->operand != TAKES_SCENARIO)
         return command->carry_out(options, (Setup){NULL, options->protocol});
-    if (!options->operand)
+    if (!options->operand ||
+        (!command && is_folder(options->operand) && !lesson_find(options->operand)))
         return show_screen(options, NULL, "");
 
     Text warnings = {0};

@@ -14,7 +14,7 @@ typedef struct {
 } Bracket;
 
 /* Returns the length of "[A; 4" or "[A, 1; 4", or 0. */
-static int read_opening(const char *text, Bracket *bracket)
+static int read_bracket(const char *text, Bracket *bracket)
 {
     char number[24];
     int length = 0;
@@ -31,7 +31,7 @@ static int read_brackets(const char *text, Bracket *brackets)
     int depth = 0;
     while (*text && count < MOST_SECTIONS) {
         Bracket *bracket = &brackets[count];
-        int length = read_opening(text, bracket);
+        int length = read_bracket(text, bracket);
         depth -= *text == ']' && depth > 0;
         text += length ? length : 1;
         if (!length)

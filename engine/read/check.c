@@ -1,86 +1,10 @@
 /* From a document's strings to a checked scenario. */
-#include "engine/base/spelling.h"
-#include "engine/base/unicode.h"
 #include "engine/protocols/table.h"
+#include "engine/read/narration.h"
 #include "engine/read/notation.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
-
-static Priority read_priority(Reading *reading, const Entry *entry, Key key)
-{
-    int64_t written = 0;
-    const char *fault = priority_parse(entry->text[key], &written);
-    if (fault)
-        fail(reading, entry->places[key], "'%.64s' %s", entry->text[key], fault);
-    return reading->scenario->largest_is_highest ? -written : written;
-}
-
-static char *copy(Reading *reading, const char *text)
-{
-    char *copied = strdup(text);
-    if (!copied)
-        fail(reading, (Place){1, 1}, "out of memory");
-    return copied;
-}
-
-/* Control characters and broken bytes become spaces, except the line breaks of longer text. */
-static char *read_text(Reading *reading, const Entry *entry, Key key, const char *otherwise)
-{
-    char *text = copy(reading, entry->text[key] ? entry->text[key] : otherwise);
-    if (!text)
-        return NULL;
-    for (const char *at = text; *at;) {
-        char *start = text + (at - text);
-        if (utf8_next(&at) == '?' && *start != '?' && (*start != '\n' || key == KEY_TITLE))
-            memset(start, ' ', (size_t)(at - start));
-    }
-    for (size_t size = strlen(text); size > 0 && (text[size - 1] == ' ' || text[size - 1] == '\n');)
-        text[--size] = '\0';
-    return text;
-}
-
-/* `all` lists the choices in words. */
-static void refuse_word(Reading *reading, Place place, const char *what, const Nearest *nearest,
-                        const char *all)
-{
-    if (nearest->best)
-        fail(reading, place, "unknown %s '%.64s': did you mean '%s'?", what, nearest->word,
-             nearest->best);
-    else
-        fail(reading, place, "unknown %s '%.64s': use %s", what, nearest->word, all);
-}
-
-static const Protocol *read_protocol(Reading *reading, const Entry *entry,
-                                     const Protocol *otherwise)
-{
-    const char *name = entry->text[KEY_PROTOCOL];
-    const Protocol *protocol = name ? protocol_find(name) : otherwise;
-    Place place = entry->places[KEY_PROTOCOL];
-    if (name && !protocol)
-        refuse_word(reading, place, "protocol", &(Nearest){name, protocol_meant(name), 0},
-                    protocol_names().text);
-    else if (name && !scenario_allows(reading->scenario, protocol))
-        fail(reading, place, "%s needs fixed priorities: under edf use srp", name);
-    return protocol;
-}
-
-/* The index of the word that is written. The first is the default. */
-static int read_choice(Reading *reading, const Entry *entry, Key key, const char *const *words,
-                       const char *what, const char *all)
-{
-    Nearest nearest = {.word = entry->text[key]};
-    for (int i = 0; nearest.word && words[i]; i++) {
-        if (strcasecmp(nearest.word, words[i]) == 0)
-            return i;
-        nearest_offer(&nearest, words[i]);
-    }
-    if (nearest.word)
-        refuse_word(reading, entry->places[key], what, &nearest, all);
-    return 0;
-}
 
 static void read_settings(Reading *reading, const Entry *top)
 {
@@ -95,7 +19,7 @@ static void read_settings(Reading *reading, const Entry *top)
                     (const char *[]){"smallest", "largest", NULL}, "order", "smallest or largest");
     scenario->title = read_text(reading, top, KEY_TITLE, reading->file_name);
     scenario->description = read_text(reading, top, KEY_DESCRIPTION, "");
-    scenario->protocol = read_protocol(reading, top, protocol_find("none"));
+    scenario->protocol = read_protocol(reading, top, KEY_PROTOCOL, protocol_find("none"));
     scenario->horizon = read_positive_time(reading, top, KEY_HORIZON, TIME_NEVER);
     scenario->horizon_written = scenario->horizon != TIME_NEVER;
 }
@@ -135,7 +59,7 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
     Spot spot = {.start = entry->places[KEY_NAME]};
     if (require(reading, entry, KEY_NAME, "a name") &&
         name_add(reading, &reading->task_names, spot, entry->text[KEY_NAME]))
-        task->name = copy(reading, entry->text[KEY_NAME]);
+        task->name = copy_text(reading, entry->text[KEY_NAME]);
     read_timing(reading, entry, task, periodic);
     task->level = index + 1;
     if (scenario->priorities_written &&
@@ -178,17 +102,6 @@ static void read_ceiling(Reading *reading, const Entry *entry, Resource *resourc
     resource->ceiling = resource->written_ceiling = ceiling;
 }
 
-static void read_note(Reading *reading, const Entry *entry)
-{
-    if (!require(reading, entry, KEY_AT, "a time, as 'at'") ||
-        !require(reading, entry, KEY_TEXT, "a text"))
-        return;
-    Note *note = &reading->scenario->notes[reading->scenario->note_count++];
-    note->at = read_time(reading, entry, KEY_AT, 0);
-    note->protocol = read_protocol(reading, entry, NULL);
-    note->text = read_text(reading, entry, KEY_TEXT, "");
-}
-
 void document_check(Reading *reading, const Entry *document)
 {
     Scenario *scenario = reading->scenario;
@@ -227,5 +140,7 @@ void document_check(Reading *reading, const Entry *document)
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
         if (resources[i].text[KEY_CEILING])
             read_ceiling(reading, &resources[i], &scenario->resources[i]);
+    if (document->opens && !reading->errors)
+        read_opening(reading, document->opens);
     warn_of_slips(reading);
 }

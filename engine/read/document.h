@@ -27,6 +27,11 @@ typedef enum {
     KEY_AT,
     KEY_LENGTH,
     KEY_TEXT,
+    KEY_STEP,
+    KEY_VIEW,
+    KEY_AGAINST,
+    KEY_JOB,
+    KEY_DURATION,
     KEY_COUNT,
 } Key;
 
@@ -36,6 +41,7 @@ typedef enum {
     LIST_TASKS,
     LIST_NOTES,
     LIST_SECTIONS,
+    LIST_BEFORE,
     LIST_COUNT,
 } List;
 
@@ -44,6 +50,7 @@ typedef struct Entry {
     char *text[KEY_COUNT];
     struct Entry *lists[LIST_COUNT];
     uint32_t counts[LIST_COUNT];
+    struct Entry *opens;
     struct Entry *merged; /* YAML's <<, only while it is being loaded */
     Place start, places[KEY_COUNT], list_places[LIST_COUNT];
     bool doubtful; /* it has an unknown key, which may be what seems to be missing */

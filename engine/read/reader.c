@@ -8,7 +8,8 @@
 
 /* Reads the text afresh. What it has to say is added to `messages` only if it succeeds or
  * `must_tell`. */
-static Scenario *read_text(const Reading *decoded, const char *text, size_t size, bool must_tell)
+static Scenario *read_document(const Reading *decoded, const char *text, size_t size,
+                               bool must_tell)
 {
     char *said = NULL;
     size_t length = 0;
@@ -42,12 +43,12 @@ static Scenario *read_decoded(const Reading *reading)
     size_t size = reading->size;
     char *plain = with_plain_spaces(reading->text, &size);
     if (!plain)
-        return read_text(reading, reading->text, size, true);
-    Scenario *scenario = read_text(reading, plain, size, false);
+        return read_document(reading, reading->text, size, true);
+    Scenario *scenario = read_document(reading, plain, size, false);
     if (!scenario)
-        scenario = read_text(reading, reading->text, reading->size, false);
+        scenario = read_document(reading, reading->text, reading->size, false);
     if (!scenario)
-        scenario = read_text(reading, plain, size, true);
+        scenario = read_document(reading, plain, size, true);
     free(plain);
     return scenario;
 }

@@ -43,8 +43,8 @@ static const cyaml_schema_field_t TASK_FIELDS[] = {
 
 static const cyaml_schema_field_t NOTE_FIELDS[] = {
     SCALAR("at", KEY_AT),     SCALAR("protocol", KEY_PROTOCOL),
-    SCALAR("text", KEY_TEXT), MERGE(NOTE_FIELDS),
-    CYAML_FIELD_END,
+    SCALAR("step", KEY_STEP), SCALAR("text", KEY_TEXT),
+    MERGE(NOTE_FIELDS),       CYAML_FIELD_END,
 };
 
 static const cyaml_schema_field_t SECTION_FIELDS[] = {
@@ -55,7 +55,24 @@ static const cyaml_schema_field_t SECTION_FIELDS[] = {
     CYAML_FIELD_END,
 };
 
+static const cyaml_schema_field_t CHANGE_FIELDS[] = {
+    SCALAR("job", KEY_JOB),           SCALAR("step", KEY_STEP),
+    SCALAR("duration", KEY_DURATION), SCALAR("priority", KEY_PRIORITY),
+    SCALAR("release", KEY_RELEASE),   SCALAR("period", KEY_PERIOD),
+    SCALAR("deadline", KEY_DEADLINE), CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t OPENING_FIELDS[] = {
+    SCALAR("view", KEY_VIEW),
+    SCALAR("against", KEY_AGAINST),
+    LIST("before", LIST_BEFORE, MAX_OPENING_CHANGES),
+    SCALAR("job", KEY_JOB),
+    SCALAR("at", KEY_AT),
+    CYAML_FIELD_END,
+};
+
 static const cyaml_schema_value_t ENTRIES[LIST_COUNT] = {
+    [LIST_BEFORE] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, CHANGE_FIELDS)},
     [LIST_RESOURCES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, RESOURCE_FIELDS)},
     [LIST_JOBS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, JOB_FIELDS)},
     [LIST_TASKS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, TASK_FIELDS)},
@@ -74,6 +91,7 @@ static const cyaml_schema_field_t TOP_FIELDS[] = {
     LIST("jobs", LIST_JOBS, MAX_TASKS),
     LIST("tasks", LIST_TASKS, MAX_TASKS),
     LIST("notes", LIST_NOTES, MAX_TASKS),
+    CYAML_FIELD_MAPPING_PTR("opens", FLAGS, Entry, opens, OPENING_FIELDS),
     CYAML_FIELD_END,
 };
 

@@ -2,8 +2,20 @@
 #pragma once
 
 #include "engine/read/document.h"
+#include "engine/sim/protocol.h"
 
 /* False, after an error, if the entry lacks the key. */
 bool require(Reading *reading, const Entry *entry, Key key, const char *what);
 Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
+
+Priority read_priority(Reading *reading, const Entry *entry, Key key);
+/* A whole number from 1 to `most`. */
+int read_count(Reading *reading, const Entry *entry, Key key, int most, int otherwise);
+const Protocol *read_protocol(Reading *reading, const Entry *entry, Key key,
+                              const Protocol *otherwise);
+/* The index of the word that is written. The first is the default. `all` lists them in words. */
+int read_choice(Reading *reading, const Entry *entry, Key key, const char *const *words,
+                const char *what, const char *all);
+/* NULL, after an error, if out of memory. */
+char *copy_text(Reading *reading, const char *text);

@@ -111,9 +111,38 @@ static void put_notes(FILE *out, const Scenario *scenario, const char *margin)
     for (int i = 0; i < scenario->note_count; i++) {
         const Note *note = &scenario->notes[i];
         fprintf(out, "%s  - {at: %s", margin, time_text(note->at).text);
+        if (note->step)
+            fprintf(out, ", step: %d", note->step);
         if (note->protocol)
             fprintf(out, ", protocol: %s", note->protocol->name);
         put_text(out, ", text: ", note->text, "}\n");
+    }
+}
+
+static void put_opening(FILE *out, const Scenario *scenario)
+{
+    static const char *const keys[] = {"priority", "release", "period", "deadline", "duration"};
+    const Opening *opening = &scenario->opening;
+    if (!opening->view && !opening->at && !opening->job && !opening->against &&
+        !opening->change_count)
+        return;
+    fprintf(out, "opens:\n  view: %s\n", OPENING_VIEW_NAMES[opening->view]);
+    if (opening->at)
+        fprintf(out, "  at: %s\n", time_text(opening->at).text);
+    if (opening->job)
+        put_text(out, "  job: ", scenario->tasks[opening->job - 1].name, "\n");
+    if (opening->against)
+        fprintf(out, "  against: %s\n", opening->against->name);
+    for (int i = 0; i < opening->change_count; i++) {
+        Field field = opening->changes[i].field;
+        put_text(out,
+                 i ? "    - {job: " : "  before:\n    - {job: ", scenario->tasks[field.task].name,
+                 "");
+        if (field.kind == FIELD_DURATION)
+            fprintf(out, ", step: %d", field_step(scenario, field));
+        fprintf(out, ", %s: %s}\n", keys[field.kind],
+                (field.kind == FIELD_PRIORITY ? number_text : time_text)(opening->changes[i].value)
+                    .text);
     }
 }
 
@@ -137,6 +166,7 @@ static void put_scenario(FILE *out, const Scenario *scenario)
     }
     for (int i = 0; i < scenario->task_count; i++)
         put_task(out, scenario, i);
+    put_opening(out, scenario);
     put_notes(out, scenario, "");
 }
 

@@ -142,7 +142,7 @@ static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fi
                 loadable &= check_scalar(reading, key->next, field);
             else
                 loadable &= field->value.type == CYAML_MAPPING
-                                ? check_mapping(reading, key->next, fields)
+                                ? check_mapping(reading, key->next, field->value.mapping.fields)
                                 : check_list(reading, key->next, field);
         }
     }
@@ -180,8 +180,11 @@ static void add_places(Entry *entry, const Node *mapping, SchemaField *fields)
         if (field && field->value.type == CYAML_STRING) {
             entry->places[(field->data_offset - offsetof(Entry, text)) / sizeof(char *)] =
                 value->place;
-        } else if (field && field->value.type == CYAML_MAPPING && entry->merged) {
-            add_places(entry->merged, value, fields);
+        } else if (field && field->value.type == CYAML_MAPPING) {
+            Entry *inner =
+                field->data_offset == offsetof(Entry, opens) ? entry->opens : entry->merged;
+            if (inner)
+                add_places(inner, value, field->value.mapping.fields);
         } else if (field && field->value.type == CYAML_SEQUENCE) {
             size_t list = (field->data_offset - offsetof(Entry, lists)) / sizeof(Entry *);
             entry->list_places[list] = value->place;

@@ -7,6 +7,11 @@ static bool has_field(const Scenario *scenario, const Task *task, FieldKind kind
     return kind != FIELD_PERIOD || task->period;
 }
 
+bool field_exists(const Scenario *scenario, Field field)
+{
+    return has_field(scenario, &scenario->tasks[field.task], field.kind);
+}
+
 int field_count(const Scenario *scenario, int task)
 {
     int count = 0;
@@ -96,4 +101,23 @@ const char *field_set(Scenario *scenario, Field field, int64_t value)
     if (task->deadline <= 0)
         return "the deadline must be after the release";
     return scenario_derive(scenario) ? NULL : "the jobs could run past the limit of 8 * 10^12";
+}
+
+Scenario *scenario_before(const Scenario *scenario)
+{
+    const Opening *opening = &scenario->opening;
+    Scenario *before = scenario_copy(scenario);
+    for (int i = 0; before && i < opening->change_count; i++)
+        field_set(before, opening->changes[i].field, opening->changes[i].value);
+    return before;
+}
+
+bool duration_differs(const Scenario *scenario, const Scenario *other, int task, int op)
+{
+    const Op *own = scenario->tasks[task].body;
+    int twin = task_named(other, scenario->tasks[task].name);
+    for (int i = 0; twin >= 0 && i <= op && other->tasks[twin].body[i].kind == own[i].kind; i++)
+        if (i == op)
+            return own[i].kind == OP_RUN && own[i].duration != other->tasks[twin].body[i].duration;
+    return false;
 }

@@ -3,20 +3,7 @@
 
 #include "engine/scenario/scenario.h"
 
-typedef enum {
-    FIELD_PRIORITY,
-    FIELD_RELEASE, /* a task's offset */
-    FIELD_PERIOD,
-    FIELD_DEADLINE,
-    FIELD_DURATION,
-} FieldKind;
-
-typedef struct {
-    int task;
-    FieldKind kind;
-    int op; /* FIELD_DURATION: its index in the body */
-} Field;
-
+bool field_exists(const Scenario *scenario, Field field);
 /* A task's values in the order of a file. The index may be up to below field_count(). */
 int field_count(const Scenario *scenario, int task);
 Field field_at(const Scenario *scenario, int task, int index);
@@ -29,3 +16,8 @@ int64_t field_value(const Scenario *scenario, Field field);
 
 /* Returns NULL, or what is wrong with the value; the scenario is then fit only to be freed. */
 const char *field_set(Scenario *scenario, Field field, int64_t value);
+
+/* A copy with the values that its opening says it had before. NULL if out of memory. */
+Scenario *scenario_before(const Scenario *scenario);
+/* Whether that step is a duration, and the task of that name has another one there in `other`. */
+bool duration_differs(const Scenario *scenario, const Scenario *other, int task, int op);

@@ -54,6 +54,7 @@ bool scenario_replace_narration(Scenario *scenario, const char *description)
         return false;
     free(scenario->description);
     scenario->description = copy;
+    scenario->opening = (Opening){0};
     while (scenario->note_count > 0)
         free(scenario->notes[--scenario->note_count].text);
     return true;
@@ -78,6 +79,9 @@ void scenario_free(Scenario *scenario)
     free(scenario->description);
     free(scenario);
 }
+
+const char *const OPENING_VIEW_NAMES[OPENS_COUNT + 1] = {
+    "timeline", "programs", "rules", "stack", "compare", "table", "anomalies", "analysis", "quiz"};
 
 const char *scheduler_name(Scheduler scheduler)
 {
@@ -148,6 +152,30 @@ Time scenario_half_grain(const Scenario *scenario)
     Time grain =
         time_gcd(scenario_grain(scenario), scenario->horizon_written ? scenario->horizon : 0);
     return grain % 2 ? grain : grain / 2;
+}
+
+void holdings_follow(Holdings *holdings, const Op *op)
+{
+    int kept = 0;
+    for (int i = 0; i < holdings->count; i++)
+        if (op->kind != OP_UNLOCK || holdings->resources[i] != op->resource)
+            holdings->resources[kept++] = holdings->resources[i];
+    holdings->count = kept;
+    if (op->kind == OP_LOCK)
+        holdings->resources[holdings->count++] = op->resource;
+}
+
+int holdings_last(const Holdings *holdings)
+{
+    return holdings->count ? holdings->resources[holdings->count - 1] : -1;
+}
+
+int task_named(const Scenario *scenario, const char *name)
+{
+    for (int i = 0; i < scenario->task_count; i++)
+        if (strcmp(scenario->tasks[i].name, name) == 0)
+            return i;
+    return -1;
 }
 
 Time task_work(const Task *task)

@@ -61,8 +61,57 @@ typedef struct {
     Priority written_ceiling; /* or PRIORITY_OMEGA */
 } Resource;
 
+/* One value of a task. */
+typedef enum {
+    FIELD_PRIORITY,
+    FIELD_RELEASE, /* a task's offset */
+    FIELD_PERIOD,
+    FIELD_DEADLINE,
+    FIELD_DURATION,
+} FieldKind;
+
+typedef struct {
+    int task;
+    FieldKind kind;
+    int op; /* FIELD_DURATION: its index in the body */
+} Field;
+
+typedef enum {
+    OPENS_TIMELINE,
+    OPENS_PROGRAMS,
+    OPENS_RULES,
+    OPENS_STACK,
+    OPENS_COMPARE,
+    OPENS_TABLE,
+    OPENS_ANOMALIES,
+    OPENS_ANALYSIS,
+    OPENS_QUIZ,
+    OPENS_COUNT,
+} OpeningView;
+
+extern const char *const OPENING_VIEW_NAMES[OPENS_COUNT + 1]; /* up to a NULL */
+
+enum {
+    MAX_OPENING_CHANGES = 16
+};
+
+/* How the screen first shows it. All zero is the plain timeline. */
+typedef struct {
+    OpeningView view;
+    Time at;
+    int job;                        /* the selected task, counted from 1; or 0 */
+    const struct Protocol *against; /* of the run that it is compared with, or NULL */
+    /* Or it is compared with the same jobs "before", in which these values were different. */
+    struct {
+        Field field;
+        int64_t value;
+    } changes[MAX_OPENING_CHANGES];
+    int change_count;
+} Opening;
+
 typedef struct {
     Time at;
+    int step;                        /* among those of that instant, from 1; 0 for the last */
     const struct Protocol *protocol; /* NULL: under every protocol */
     char *text;
 } Note;
@@ -82,6 +131,7 @@ typedef struct {
     int resource_count;
     Note *notes;
     int note_count;
+    Opening opening;
     bool priorities_written, horizon_written, resources_listed;
 } Scenario;
 
@@ -91,7 +141,7 @@ void scenario_free(Scenario *scenario);
 /* Whether the two have the same runs under each protocol. Titles and notes do not count. */
 bool scenario_runs_alike(const Scenario *a, const Scenario *b);
 
-/* Replaces the description and drops the notes, for a changed scenario. False if out of memory. */
+/* Replaces the description and drops the notes and the opening. False if out of memory. */
 bool scenario_replace_narration(Scenario *scenario, const char *description);
 
 /*
@@ -113,6 +163,19 @@ static inline Time task_deadline(const Task *task, int64_t instance)
                                         : task_release(task, instance) + task->deadline;
 }
 
+/* What a body holds at some point, in the order of locking. Zero-initialise it. */
+typedef struct {
+    int resources[MAX_NESTING];
+    int count;
+} Holdings;
+
+/* Takes one step of the body into account. */
+void holdings_follow(Holdings *holdings, const Op *op);
+/* The resource locked last, or -1. */
+int holdings_last(const Holdings *holdings);
+
+/* The index of the task of that name, or -1. */
+int task_named(const Scenario *scenario, const char *name);
 /* The sum of its durations. */
 Time task_work(const Task *task);
 

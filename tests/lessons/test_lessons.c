@@ -2,6 +2,7 @@
  * Every lesson does what its notes say. The expected figures are those of
  * tests/cases/answers.yml where a lesson shares a case's jobs, and else follow from the rules.
  */
+#include "engine/scenario/change.h"
 #include "examples/examples.h"
 #include "tests/support/support.h"
 
@@ -43,6 +44,13 @@ static const Claim CLAIMS[] = {
     {"anomaly", "pip", NULL, {"14 J1 misses"}},
     {"anomaly", "pcp", NULL, {"14 J1 misses"}},
     {"deadlock", NULL, NULL, {"4 T2 is denied R2", "deadlock", "!T2 finishes", "!T3 finishes"}},
+    {"anomaly-deadlock", NULL, "Low 0-3, High 3-5, Low 5-6", {"5 High is denied A", "deadlock"}},
+    {"anomaly-deadlock", "pcp", NULL, {"completed"}},
+    {"anomaly-inheritance",
+     NULL,
+     NULL,
+     {"3 Medium locks B", "9 High is denied B", "12 High misses"}},
+    {"anomaly-ceiling", NULL, NULL, {"3 J2 is denied B", "J2 ceiling 3", "7 J2 misses"}},
     {"deadlock", "pip", NULL, {"deadlock"}},
     {"deadlock", "pcp", NULL, {"completed"}},
     {"deadlock", "srp", NULL, {"completed"}},
@@ -254,6 +262,25 @@ static void every_note_stands_at_an_event_and_the_last_says_what_to_try(void **s
     }
 }
 
+static void the_run_before_each_change_is_free_of_trouble(void **state)
+{
+    (void)state;
+    int pairs = 0;
+    for (size_t i = 0; i < LESSON_COUNT; i++) {
+        Scenario *scenario = lesson_named(LESSONS[i].name);
+        Scenario *before = must(scenario_before(scenario));
+        Sim *sim = must(sim_start((Setup){before, before->protocol}));
+        run_checked(sim);
+        pairs += scenario->opening.change_count > 0;
+        assert_true(!scenario->opening.change_count ||
+                    (!sim->misses && sim->outcome == OUTCOME_COMPLETED));
+        sim_free(sim);
+        scenario_free(before);
+        scenario_free(scenario);
+    }
+    assert_true(pairs >= 4);
+}
+
 static void without_contention_all_protocols_agree(void **state)
 {
     (void)state;
@@ -269,6 +296,7 @@ int main(void)
         cmocka_unit_test(every_lesson_has_a_claim),
         cmocka_unit_test(every_lesson_fits_a_small_screen),
         cmocka_unit_test(every_note_stands_at_an_event_and_the_last_says_what_to_try),
+        cmocka_unit_test(the_run_before_each_change_is_free_of_trouble),
         cmocka_unit_test(without_contention_all_protocols_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -130,8 +130,7 @@ static void a_bound_leads_to_the_run_that_reaches_it(void **state)
 {
     (void)state;
     start(80, 24, "blocking-table");
-    await("t = 0");
-    press("a", "Blocking time");
+    await("Blocking time");
     press("4", "min(8, 6) = 6");
     press("6 Down Down Down Down Enter", "playing");
     press("End", "All jobs have finished.");

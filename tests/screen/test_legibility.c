@@ -35,6 +35,8 @@ static void the_screen_shows_what_matters(void **state)
         {"five-jobs", "2a", "no deadlines to check"},
         {"five-jobs", "9", "A job may start only above the system ceiling."},
         {"five-jobs", "9j\n", "[7 srp]"},
+        {"uncontrolled", "t7\n", "J3, but J2 runs"},
+        {"uncontrolled", "G", "▏"},
         {"chained-blocking", "t9\n", "↓A×B"},
         {"chained-blocking", "G", "!*"},
         {"deadlock", "G", "╱deadlock╱"},

@@ -13,7 +13,7 @@ static void play_stops_at_each_note_and_one_key_goes_on(void **state)
     await("t = 0");
     press("'>' '>' '>' '>' '>' Space", "t = 3   step 4   paused");
     await("a priority inversion.");
-    press("Space", "t = 6   step 6   paused");
+    press("Space", "t = 6   step 5   paused");
     press("Space", "L next lesson");
     await("Try next");
     press("L", "Uncontrolled priority inversion");
@@ -54,7 +54,7 @@ static void every_step_of_every_lesson_fits_the_screen(void **state)
         for (bool more = true; more; headless_type(app, "l")) {
             if (strstr(headless_screen(app), "Enter shows the rest"))
                 fail_msg("%s", output.bytes);
-            more = !app->player.at_end;
+            more = !cursor_at_end(app_cursor(app)) && app_view(app)->explain;
         }
         headless_close(app);
     }

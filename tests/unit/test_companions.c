@@ -24,6 +24,8 @@ static void check_keys(const json_t *object, const cyaml_schema_field_t *fields)
         const json_t *property = definition(json_object_get(properties, fields->key));
         if (!property)
             fail_msg("the schema lacks '%s'", fields->key);
+        if (fields->value.type == CYAML_MAPPING)
+            check_keys(property, fields->value.mapping.fields);
         if (fields->value.type != CYAML_SEQUENCE)
             continue;
         assert_int_equal(number(property, "maxItems"), fields->value.sequence.max);

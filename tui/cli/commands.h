@@ -27,6 +27,8 @@ typedef enum {
     OPTION_SHOW,
     OPTION_JOB,
     OPTION_DEADLOCK,
+    OPTION_WAITS,
+    OPTION_PROTOCOLS,
     /* These go with every command. */
     OPTION_ASCII,
     OPTION_NO_COLOR,
@@ -43,6 +45,7 @@ typedef enum {
     TAKES_NOTHING,
     TAKES_SCENARIO,
     TAKES_FILE,
+    TAKES_ANY_NUMBER,
 } Operand;
 
 typedef struct {
@@ -58,7 +61,9 @@ extern const Command COMMANDS[]; /* up to one without a name */
 
 struct Options {
     const Command *command; /* NULL for the screen */
-    const char *operand;
+    const char *operand;    /* the first, or NULL */
+    char **operands;
+    int operand_count;
     const char *given[OPTION_COUNT]; /* as written; empty for a flag; NULL if absent */
     const Protocol *protocol;        /* or NULL */
     DisplayOptions display;
@@ -68,6 +73,15 @@ struct Options {
 bool complain(const char *before, const char *quoted, const char *after);
 /* The same, ending with the word that was meant if there is one, else with the advice. */
 bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice);
+
+/* The same for a file that cannot be written. */
+bool refuse_write(const char *path, const char *reason);
+/* Lines that may hold users' text, on standard error. */
+void print_messages(const char *lines);
+/* Complains and is false if the scenario cannot run under the protocol. */
+bool check_allowed(const Scenario *scenario, const Protocol *protocol);
+/* NULL, after a complaint, if there is none of that name. */
+const Protocol *protocol_named(const char *name);
 
 /* Without a command it is `run` or `list`, unless standard output is a terminal. */
 bool options_parse(Options *options, const Command *commands, int count, char **arguments,
@@ -92,6 +106,7 @@ int command_analyze(const Options *options, Setup setup);
 int command_worst(const Options *options, Setup setup);
 int command_generate(const Options *options, Setup setup);
 int command_convert(const Options *options, Setup setup);
+int command_pages(const Options *options, Setup setup);
 int command_new(const Options *options, Setup setup);
 
 /* As YAML that opens with the setup's protocol. */

@@ -11,10 +11,8 @@ int command_new(const Options *options, Setup setup)
     if (strcmp(options->operand, "-") == 0) {
         fputs(STARTER, stdout);
     } else if (!output_text(options->operand, STARTER, false)) {
-        char reason[160];
-        snprintf(reason, sizeof reason, ": %s",
-                 errno == EEXIST ? "it exists, and is left as it is" : strerror(errno));
-        complain("cannot write", options->operand, reason);
+        refuse_write(options->operand,
+                     errno == EEXIST ? "it exists, and is left as it is" : strerror(errno));
         return STATUS_ERROR;
     }
     return STATUS_OK;

@@ -1,7 +1,5 @@
 #include "engine/base/spelling.h"
 #include "tui/cli/commands.h"
-#include "tui/present/cells/glyphs.h"
-#include "tui/present/text.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -32,6 +30,8 @@ static const struct option KNOWN[OPTION_COUNT + 1] = {
     [OPTION_SHOW] = {"show", required_argument, NULL, LONG_ONLY},
     [OPTION_JOB] = {"job", required_argument, NULL, LONG_ONLY},
     [OPTION_DEADLOCK] = {"deadlock", no_argument, NULL, LONG_ONLY},
+    [OPTION_WAITS] = {"waits", no_argument, NULL, LONG_ONLY},
+    [OPTION_PROTOCOLS] = {"protocols", required_argument, NULL, LONG_ONLY},
     [OPTION_ASCII] = {"ascii", no_argument, NULL, LONG_ONLY},
     [OPTION_NO_COLOR] = {"no-color", no_argument, NULL, LONG_ONLY},
     [OPTION_NO_MOUSE] = {"no-mouse", no_argument, NULL, LONG_ONLY},
@@ -40,25 +40,9 @@ static const struct option KNOWN[OPTION_COUNT + 1] = {
     [OPTION_VERSION] = {"version", no_argument, NULL, LONG_ONLY},
 };
 
-bool complain(const char *before, const char *quoted, const char *after)
-{
-    Text line = {0};
-    text_add(&line, "lockstep: %s '%s'%s", before, quoted, after);
-    write_line(stderr, line.bytes, false);
-    text_free(&line);
-    return false;
-}
-
 const char *option_name(Option option)
 {
     return KNOWN[option].name;
-}
-
-bool refuse_unknown(const char *what, const char *word, const char *meant, const char *advice)
-{
-    char mend[128];
-    snprintf(mend, sizeof mend, ": did you mean '%s'?", meant ? meant : "");
-    return complain(what, word, meant ? mend : advice);
 }
 
 /* Prints "--NAME 'VALUE' FAULT". */
@@ -133,11 +117,8 @@ static bool read_options(Options *options, int count, char **arguments)
         options->given[index] = KNOWN[index].has_arg ? optarg : "";
     }
     const char *protocol = options->given[OPTION_PROTOCOL];
-    options->protocol = protocol ? protocol_find(protocol) : NULL;
-    char advice[sizeof(ProtocolNames) + 8];
-    snprintf(advice, sizeof advice, ": use %s", protocol_names().text);
-    return !protocol || options->protocol ||
-           refuse_unknown("unknown protocol", protocol, protocol_meant(protocol), advice);
+    options->protocol = protocol ? protocol_named(protocol) : NULL;
+    return !protocol || options->protocol;
 }
 
 static const Command *command_named(const Command *commands, const char *name)
@@ -167,6 +148,10 @@ static bool read_operands(Options *options, const Command *commands, int count, 
         }
     }
     int next = options->command != NULL;
+    options->operands = words + next;
+    options->operand_count = count - next;
+    if (options->command && options->command->operand == TAKES_ANY_NUMBER)
+        return true;
     if (next < count && (!options->command || options->command->operand != TAKES_NOTHING))
         options->operand = words[next++];
     if (next < count && options->command)
@@ -198,7 +183,7 @@ static bool fits_command(const Options *options)
         }
     if (!options->operand && command->operand == TAKES_FILE)
         return complain("a file's name is missing after", command->name, "");
-    return options->operand || command->operand == TAKES_NOTHING ||
+    return options->operand || command->operand != TAKES_SCENARIO ||
            complain("a scenario is missing: see", "lockstep list", "");
 }
 

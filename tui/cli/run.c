@@ -38,7 +38,8 @@ static bool read_details(const Options *options, const Format *format, Export *e
         !option_time(options, OPTION_FROM, &figure->window.from) ||
         !option_time(options, OPTION_TO, &figure->window.to))
         return false;
-    if ((given[OPTION_FROM] || given[OPTION_TO]) && format->kind == FORMAT_DATA)
+    if ((given[OPTION_FROM] || given[OPTION_TO]) &&
+        (format->kind == FORMAT_DATA || format->kind == FORMAT_PAGE))
         return complain("--from and --to choose the window of a chart, and do not go with",
                         format->name, "");
     if (given[OPTION_FROM] &&
@@ -49,11 +50,15 @@ static bool read_details(const Options *options, const Format *format, Export *e
                         " is not before the end of the window or of the run");
     if (figure->window.to == 0)
         return complain("--to", given[OPTION_TO], " leaves no time to draw");
-    if ((given[OPTION_STEPS] || given[OPTION_WORKSHEET]) && format->kind != FORMAT_FIGURE)
-        return complain("--steps and --worksheet need svg or tikz, not", format->name, "");
+    if ((given[OPTION_STEPS] || given[OPTION_WORKSHEET] || given[OPTION_WAITS]) &&
+        format->kind != FORMAT_FIGURE)
+        return complain("--steps, --waits and --worksheet need svg or tikz, not", format->name, "");
     if (given[OPTION_STEPS] && (given[OPTION_WORKSHEET] || !given[OPTION_OUTPUT]))
         return complain("the option", "--steps",
                         " needs -o FILE, and does not go with --worksheet");
+    if (given[OPTION_WAITS] && given[OPTION_WORKSHEET])
+        return complain("the option", "--waits", " does not go with --worksheet");
+    figure->waits = given[OPTION_WAITS] != NULL;
     figure->worksheet = given[OPTION_WORKSHEET] != NULL;
     const char *table = given[OPTION_TABLE];
     export->by_job = table && strcmp(table, "jobs") == 0;
@@ -74,9 +79,7 @@ static bool write_out(const Options *options, const Format *format, Export *expo
     if (options->given[OPTION_STEPS] ? export_steps(export, format, path, true) >= 0
                                      : export_file(export, format, path, true))
         return true;
-    char reason[160];
-    snprintf(reason, sizeof reason, ": %s", export_failure(errno));
-    return complain("cannot write", path, reason);
+    return refuse_write(path, export_failure(errno));
 }
 
 int command_run(const Options *options, Setup setup)
@@ -91,8 +94,8 @@ int command_run(const Options *options, Setup setup)
     if (written && export.warning)
         fprintf(stderr, "lockstep: %s\n", export.warning);
     bool check = options->given[OPTION_CHECK] != NULL;
-    /* A figure looks at its window only. */
-    if (written && check && format->kind == FORMAT_FIGURE)
+    /* A figure or a page may show only a part of the run. */
+    if (written && check && format->kind >= FORMAT_FIGURE)
         run_observed(&export, (Observer){0});
     sim_free(export.sim);
     if (!written)

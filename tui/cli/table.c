@@ -10,10 +10,11 @@ const Command COMMANDS[] = {
     {"run", "SCENARIO [-p P] [--until T] [--format F] [-o FILE] [--check]",
      "print one run, or draw it", TAKES_SCENARIO,
      WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK) | WITH(OUTPUT) | WITH(FROM) |
-         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(TABLE),
+         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(WAITS) | WITH(TABLE),
      command_run},
-    {"compare", "SCENARIO [--format text|json]", "every protocol side by side", TAKES_SCENARIO,
-     WITH(FORMAT), command_compare},
+    {"compare", "SCENARIO [--protocols A,B,...] [--until T] [--format text|json|svg|tikz]",
+     "protocols side by side", TAKES_SCENARIO, WITH(FORMAT) | WITH(PROTOCOLS) | WITH(UNTIL),
+     command_compare},
     {"anomalies", "SCENARIO [-p P] [--format text|json]",
      "shorter durations that make some job later", TAKES_SCENARIO, WITH(PROTOCOL) | WITH(FORMAT),
      command_anomalies},
@@ -28,13 +29,17 @@ const Command COMMANDS[] = {
      WITH(PROTOCOL) | WITH(SEED) | WITH(JOBS) | WITH(RESOURCES) | WITH(SHOW), command_generate},
     {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
      WITH(PROTOCOL), command_convert},
+    {"pages", "-o FOLDER [SCENARIO...]",
+     "write a web page for each scenario, by default each lesson, and an index", TAKES_ANY_NUMBER,
+     WITH(OUTPUT), command_pages},
     {"new", "FILE", "write a commented scenario to start from", TAKES_FILE, 0, command_new},
     {0},
 };
 
 void print_usage(void)
 {
-    puts("Usage:\n  lockstep [SCENARIO] [-p P]\n      step through a run; alone, choose a lesson");
+    puts("Usage:\n  lockstep [SCENARIO] [-p P]\n      step through a run; alone or with a folder, "
+         "choose a lesson");
     for (const Command *command = COMMANDS; command->name; command++)
         printf("  lockstep %s%s%s\n      %s\n", command->name, *command->usage ? " " : "",
                command->usage, command->does);
@@ -47,6 +52,7 @@ void print_usage(void)
          "  --from T, --to T  the window of a chart or figure\n"
          "  --steps           one figure for each step, in numbered files\n"
          "  --worksheet       a blank figure with the table of jobs\n"
+         "  --waits           a figure of who waits for whom\n"
          "  --table slices|jobs  the rows of a CSV\n"
          "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze,\n"
          "                    if they cannot be ruled out\n"

@@ -144,7 +144,7 @@ static Input translate(int key)
         {KEY_DOWN, INPUT_DOWN},     {KEY_SLEFT, INPUT_SHIFT_LEFT}, {KEY_SRIGHT, INPUT_SHIFT_RIGHT},
         {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
         {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
-        {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB}};
+        {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB},    {KEY_DC, INPUT_DELETE}};
     if (key == KEY_BACKGROUND_REPORT)
         colors_take_report();
     if (key == KEY_MOUSE)

@@ -19,6 +19,7 @@ enum {
     INPUT_BACK_TAB,
     INPUT_HOME,
     INPUT_END,
+    INPUT_DELETE,
     INPUT_CLICK,
     INPUT_DRAG, /* the mouse has moved with its button down */
     INPUT_PICK, /* a click on a row or a name, which the screen has turned into an `item` */

@@ -10,7 +10,9 @@ void app_init(App *app, const View *const *views)
                  .view = VIEW_LESSONS,
                  .run_view = VIEW_TIMELINE,
                  .pager.follow = true,
-                 .canvas.shading = SHADING_COLOR};
+                 .canvas.shading = SHADING_COLOR,
+                 .course = course_built_in(),
+                 .lesson = -1};
     for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
         app->states[view] = must(calloc(1, views[view]->state_size + 1));
 }
@@ -47,7 +49,7 @@ bool app_is_revealed(const App *app)
 bool app_shows_note(const App *app, const Note *note)
 {
     return !app->note_watch.outdated && !edits_changed(&app->edits) &&
-           player_shows_note(&app->player, note);
+           note_is_due(note, app->player.protocol, &app->player.place, app->player.time);
 }
 
 void app_go_on_seeking(App *app)
@@ -134,6 +136,25 @@ void app_replace(App *app, Scenario *scenario)
     app_rerun(app, protocol && scenario_allows(scenario, protocol) ? protocol : scenario->protocol);
 }
 
+static void follow_opening(App *app, const Opening *opening)
+{
+    static const ViewId views[OPENS_COUNT] = {VIEW_TIMELINE,  VIEW_TIMELINE, VIEW_RULES,
+                                              VIEW_STACK,     VIEW_COMPARE,  VIEW_PROTOCOL_TABLE,
+                                              VIEW_ANOMALIES, VIEW_ANALYSIS, VIEW_QUIZ};
+    app->panel = opening->view == OPENS_PROGRAMS ? PANEL_PROGRAMS : PANEL_WAITS;
+    app->comparison.rival = opening->against;
+    app->revealed[1] = opening->view != OPENS_COMPARE;
+    app->selected = opening->job - 1;
+    if (opening->view == OPENS_COMPARE)
+        comparison_choose(&app->comparison, app->player.protocol, opening->change_count > 0);
+    if (opening->at)
+        app_seek(app, opening->at, false);
+    if (views[opening->view] != VIEW_TIMELINE)
+        app_show(app, views[opening->view]);
+    if (!app_view(app)->explain)
+        text_add(&app->notice, "%s", app->scenario->description);
+}
+
 void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char *source,
               const Lesson *lesson)
 {
@@ -150,9 +171,10 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     app->comparison.rival = NULL;
     app->selected = NOBODY;
     app->revealed[0] = app->playing = app->seeking = false;
-    app->revealed[1] = true;
     app->view = app->run_view = VIEW_TIMELINE;
     app_replace(app, scenario);
+    app->lesson = lesson && !app->course.folder ? (int)(lesson - LESSONS) : -1;
+    follow_opening(app, &scenario->opening);
 }
 
 void app_show(App *app, ViewId view)
@@ -191,6 +213,7 @@ void app_free(App *app)
     prompt_free(&app->prompt);
     text_free(&app->notice);
     source_free(&app->source);
+    course_free(&app->course);
     free(app->targets);
     text_free(&app->trial_result);
     canvas_free(&app->canvas);

@@ -1,6 +1,7 @@
 /* What all views share: the scenario, its run and the cursor. Each view keeps the rest itself. */
 #pragma once
 
+#include "tui/host/course.h"
 #include "tui/host/source.h"
 #include "tui/present/chart/plot.h"
 #include "tui/screen/prompt.h"
@@ -29,6 +30,13 @@ typedef struct {
     int bar_y[MAX_LANES];
     int end_y;
 } Viewport;
+
+enum {
+    PANEL_WAITS,
+    PANEL_PROGRAMS,
+    PANEL_QUEUE,
+    PANEL_COUNT,
+};
 
 /* Where a page of text stands. */
 typedef struct {
@@ -60,6 +68,9 @@ struct App {
     Pager pager;
     int footer_y;
 
+    Course course;
+    uint64_t course_serial;
+    int lesson; /* of the course, that is open; or -1 */
     Source source;
     bool source_is_broken; /* so the run on screen is an earlier one */
     bool reload_waits;     /* the file has changed, but so has the scenario on screen */

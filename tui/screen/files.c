@@ -4,6 +4,7 @@
 #include "tui/present/memory.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 bool has_unsaved_changes(const App *app)
@@ -72,24 +73,21 @@ void ask_to_save(App *app)
     ask_for_file(app, "Save as", "-changed.yaml", save_new);
 }
 
-static void open_lesson_named(App *app, const char *name)
+static void open_lesson_numbered(App *app, const char *number)
 {
-    const Lesson *lesson = LESSONS;
-    while (strcmp(lesson->name, name) != 0)
-        lesson++;
-    /* The tests read every lesson, so only a lack of memory can fail here. */
-    app_open(app, must(load_lesson(lesson, &app->notice)), NULL, name, lesson);
+    int index = (int)strtol(number, NULL, 10);
+    const Lesson *lesson = &app->course.lessons[index];
+    Scenario *scenario = course_load(&app->course, index, &app->notice);
+    if (scenario)
+        app_open(app, scenario, NULL, lesson->name, lesson->yaml ? lesson : NULL);
+    if (scenario || app->view != VIEW_LESSONS)
+        app->lesson = index;
 }
 
-void open_lesson(App *app, const Lesson *lesson)
+void open_lesson(App *app, int index)
 {
-    unless_unsaved(app, lesson->name, open_lesson_named);
-}
-
-void open_next_lesson(App *app)
-{
-    if (app->source.lesson && app->source.lesson + 1 < LESSONS + LESSON_COUNT)
-        open_lesson(app, app->source.lesson + 1);
+    if (index >= 0 && index < app->course.count)
+        unless_unsaved(app, number_text(index).text, open_lesson_numbered);
     else
         app_show(app, VIEW_LESSONS);
 }
@@ -110,7 +108,13 @@ static void open_source(App *app, const char *source)
 
 static void open_typed(App *app, const char *source)
 {
-    unless_unsaved(app, source, open_source);
+    if (!is_folder(source) || lesson_find(source)) {
+        unless_unsaved(app, source, open_source);
+    } else if (course_from_folder(&app->course, source, &app->notice)) {
+        app->course_serial++;
+        app->lesson = -1;
+        app_show(app, VIEW_LESSONS);
+    }
 }
 
 void ask_to_open(App *app)

@@ -16,5 +16,5 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
 void ask_to_save(App *app);
 void ask_to_open(App *app);
 
-void open_lesson(App *app, const Lesson *lesson);
-void open_next_lesson(App *app);
+/* Of the course. Past either end, it shows the list. */
+void open_lesson(App *app, int index);

@@ -20,7 +20,8 @@ void switch_protocol(App *app, const Protocol *protocol)
     if (app_view(app)->explain == app->views[VIEW_TIMELINE]->explain) {
         Difference difference =
             first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
-        explain_difference(&app->notice, app->scenario, before, protocol, &difference);
+        explain_difference(&app->notice, app_setup(app), (Setup){app->scenario, protocol},
+                           &difference);
     }
     app_rerun(app, protocol);
 }
@@ -53,11 +54,14 @@ static void toggle_view(App *app, int direction)
     (void)direction;
     ViewId view = views[app->input.key];
     /* The change that was only tried out now becomes the user's own. */
-    if (view == VIEW_WHAT_IF)
+    if (view == VIEW_WHAT_IF) {
         app->trial = VIEW_NONE;
+        app->revealed[1] = true;
+    }
     if (app->views[view]->paired)
         comparison_choose(&app->comparison, app->player.protocol,
-                          view == VIEW_WHAT_IF || edits_changed(&app->edits));
+                          view == VIEW_WHAT_IF || edits_changed(&app->edits) ||
+                              (app->edits.before));
     if (app->view != view)
         app_show(app, view);
     else
@@ -105,8 +109,7 @@ static void edit(App *app, int direction)
 
 static void next_lesson(App *app, int direction)
 {
-    (void)direction;
-    open_next_lesson(app);
+    open_lesson(app, app->lesson < 0 ? -1 : app->lesson + direction);
 }
 
 static void quit_now(App *app, const char *unused)
@@ -156,7 +159,7 @@ const Binding SCENARIO_KEYS[] = {
     {{'u'}, {'U'}, undo, "undo, redo"},
     {{'R'}, {0}, reset, "reset every change"},
     {{'S'}, {0}, save, "save"},
-    {{'L'}, {0}, next_lesson, "the next lesson"},
+    {{'L'}, {'H'}, next_lesson, "next, previous lesson"},
     END_OF_KEYS,
 };
 
@@ -167,3 +170,13 @@ const Binding GLOBAL_KEYS[] = {
     {{'q'}, {0}, quit, "quit"},
     END_OF_KEYS,
 };
+
+bool lesson_is_over(const App *app)
+{
+    return app->player.at_end && app->lesson >= 0;
+}
+
+bool lesson_is_under_way(const App *app)
+{
+    return !lesson_is_over(app);
+}

@@ -14,3 +14,7 @@ void switch_protocol(App *app, const Protocol *protocol);
 /* For the views' own keymaps. */
 void next_protocol(App *app, int direction);
 void back_to_run(App *app, int direction);
+
+bool lesson_is_over(const App *app);
+
+bool lesson_is_under_way(const App *app);

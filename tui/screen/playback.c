@@ -10,15 +10,14 @@ enum {
     FASTEST = 5,
 };
 
-/* A note of an instant waits for that instant's last step. */
-static bool has_reached_note(App *app, Time before)
+/* One that was on screen before this move does not count. */
+static bool has_reached_note(App *app, int64_t step_before, Time before)
 {
-    Cursor cursor = app_cursor(app);
-    Time now = app->player.time;
-    for (int i = 0; cursor.count == 1 && i < app->scenario->note_count; i++) {
+    for (int i = 0; i < app->scenario->note_count; i++) {
         const Note *note = &app->scenario->notes[i];
-        if (app_shows_note(app, note) &&
-            (note->at == now ? cursor_next_time(cursor) > now : note->at > before))
+        bool is_new = note->at > before ||
+                      (note->at == app->player.step_time && app->player.step != step_before);
+        if (is_new && app_shows_note(app, note))
             return true;
     }
     return false;
@@ -29,6 +28,7 @@ static void play(App *app)
 {
     Cursor cursor = app_cursor(app);
     Time before = app->player.time;
+    int64_t step_before = app->player.step;
     if (!cursor_at_end(cursor)) {
         Time gap = cursor_next_time(cursor) - cursor_step_time(cursor);
         Time stride =
@@ -41,7 +41,7 @@ static void play(App *app)
             cursor_step(cursor);
     }
     app->viewport.follow = true;
-    app->playing = !cursor_at_end(cursor) && !has_reached_note(app, before);
+    app->playing = !cursor_at_end(cursor) && !has_reached_note(app, step_before, before);
 }
 
 int playback_delay(App *app)

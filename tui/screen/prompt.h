@@ -4,14 +4,16 @@
 #include "tui/present/text.h"
 #include "tui/screen/keys.h"
 
-#include <stdbool.h>
-
 typedef void Answer(App *app, const char *text);
 
 typedef struct {
-    Answer *answer; /* NULL while nothing is asked */
+    Answer *answer;           /* NULL while nothing is asked */
+    Answer *changed, *cancel; /* may be NULL */
     bool yes_or_no, is_path;
     Text question, typed, otherwise;
+    size_t caret; /* in bytes */
+    Text fault;   /* what `changed` finds wrong with the line; Enter waits until it is empty */
+    size_t fault_at;
 } Prompt;
 
 /* Asks for a line. An empty one gives `otherwise`, or cancels if that is empty too. */
@@ -20,7 +22,12 @@ void prompt_line(App *app, const char *question, const char *otherwise, Answer *
 void prompt_path(App *app, const char *question, const char *otherwise, Answer *answer);
 /* On yes, the answer gets `subject`. */
 void prompt_confirm(App *app, const char *question, const char *subject, Answer *answer);
+/* Edits a line. `changed` sees it after every key, and `cancel` gets an empty text after Esc. */
+void prompt_live(App *app, const char *question, const char *line, Answer *changed, Answer *answer,
+                 Answer *cancel);
 
 void prompt_key(App *app, int key);
+/* The rows that it takes at the foot of the canvas. */
+int prompt_rows(const App *app);
 void prompt_draw(App *app);
 void prompt_free(Prompt *prompt);

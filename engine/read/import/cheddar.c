@@ -147,7 +147,7 @@ static void read_task(const Cheddar *cheddar, const Node *node)
         copy_time(import, task, KEY_PRIORITY, node, "priority", TIME_NEVER);
 }
 
-static Entry *task_named(const Cheddar *cheddar, const Node *name)
+static Entry *entry_named(const Cheddar *cheddar, const Node *name)
 {
     Import *import = cheddar->import;
     for (List list = LIST_JOBS; !import->reading->errors && list <= LIST_TASKS; list++)
@@ -168,7 +168,7 @@ static void read_sections(const Cheddar *cheddar, const Node *resource)
     Entry *task = NULL;
     EACH_ELEMENT (node, child(resource, "critical_sections"), NULL) {
         if (strcasecmp(node->name, "task_name") == 0) {
-            task = task_named(cheddar, node);
+            task = entry_named(cheddar, node);
         } else if (!task) {
             fail(import->reading, node->place, "a task_name must come before this %.64s",
                  node->name);

@@ -14,7 +14,7 @@ _lockstep_protocols() {
 }
 
 _lockstep_first() {
-    _wanted commands expl command compadd list protocols run compare anomalies analyze worst generate convert new
+    _wanted commands expl command compadd list protocols run compare anomalies analyze worst generate convert pages new
     _lockstep_scenarios
 }
 
@@ -28,11 +28,14 @@ local scenario='2:scenario:_lockstep_scenarios'
 case $words[2] in
 run)
     own=($protocols $check $scenario
-        '--format[the output]:format:(text log summary json csv svg tikz)'
+        '--format[the output]:format:(text log summary json csv svg tikz html)'
         '(-o --output)'{-o,--output}'[write to a file]:file:_files'
         '--until[replace the horizon]:time:' '--from[start of the window]:time:' '--to[end of the window]:time:'
-        '--steps[one figure for each step]' '--worksheet[a blank figure]' '--table[rows of a CSV]:rows:(slices jobs)') ;;
-compare) own=($format $scenario) ;;
+        '--steps[one figure for each step]' '--waits[who waits for whom]' '--worksheet[a blank figure]' '--table[rows of a CSV]:rows:(slices jobs)') ;;
+compare)
+    own=($scenario '--format[the output]:format:(text json svg tikz)' '--until[replace the horizon]:time:'
+        '--protocols[those to compare]:protocols:_sequence _lockstep_protocols') ;;
+pages) own=('(-o --output)'{-o,--output}'[the folder]:folder:_files -/' '*:scenario:_lockstep_scenarios') ;;
 anomalies) own=($protocols $format $scenario) ;;
 analyze) own=($protocols $format $check $scenario) ;;
 worst) own=($protocols $scenario '(--deadlock)--job[block this job longest]:name:' '(--job)--deadlock[bring about a deadlock]') ;;

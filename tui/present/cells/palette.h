@@ -8,8 +8,8 @@ enum {
     ROLE_PLAIN,
     ROLE_DIM,          /* filled, a job that runs outside any section */
     ROLE_ACCENT,       /* the cursor, headings, what is chosen */
-    ROLE_TROUBLE,      /* inversion, misses, deadlock */
-    ROLE_DEEP_TROUBLE, /* the same, where two kinds touch */
+    ROLE_TROUBLE,      /* inversion, misses */
+    ROLE_DEEP_TROUBLE, /* a deadlock */
     ROLE_GOOD,
     ROLE_RAISED, /* a raised priority */
     ROLE_RESOURCE,

@@ -103,6 +103,7 @@ void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style s
             draw_name(plot, y, false, style, "ceil");
         x = x < 0 ? 0 : x;
         canvas_text(plot->canvas, x, y + row, plot->x - 2 - x, style, label.text);
+        canvas_fill(plot->canvas, plot->x - 1, y + row, 1, ROLE_DIM, "┤");
     }
     draw_step_plot(plot, chart, y, style);
 }

@@ -23,7 +23,7 @@ static void add_series(Chart *chart, int index, MarkKind kind, Time delay, Time 
         release += (chart->from - delay - release) / task->period * task->period;
     for (; release < horizon && release < chart->to - delay; release += task->period) {
         if (release + delay <= horizon)
-            add_mark(chart, index, (Mark){release + delay, kind, NO_RESOURCE});
+            add_mark(chart, index, (Mark){release + delay, kind, NO_RESOURCE, 0});
         if (!task->period)
             break;
     }
@@ -137,7 +137,8 @@ static void record_event(void *context, const Event *event)
     for (size_t i = 0; i < COUNT(marked); i++)
         if (marked[i].event == event->kind)
             add_mark(context, event->job.task,
-                     (Mark){event->time, marked[i].mark, event->resource});
+                     (Mark){event->time, marked[i].mark, event->resource,
+                            ((Chart *)context)->sim->steps + 1});
 }
 
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
@@ -145,6 +146,7 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
     if (until > chart->to)
         until = chart->to;
     sim_run_by(sim, last_step - sim->steps, chart->from - 1);
+    chart->sim = sim;
     sim->observer = (Observer){.context = chart, .event = record_event, .elapse = record_time};
     sim_run_by(sim, last_step - sim->steps, until);
     sim_wait(sim, until);
@@ -156,18 +158,15 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
 /* From that step, of which `left` remains. Returns where the body ends. */
 static Time add_body(Chart *chart, int task, const Op *from, Time left, Time time)
 {
-    int open[MAX_NESTING + 1] = {NO_RESOURCE};
-    int depth = 0;
+    Holdings holdings = {0};
     for (const Op *op = chart->scenario->tasks[task].body; op->kind != OP_END && time < chart->to;
          op++) {
-        if (op->kind == OP_LOCK)
-            open[++depth] = op->resource;
-        depth -= op->kind == OP_UNLOCK;
+        holdings_follow(&holdings, op);
         Time end = op < from ? time : time + (op == from ? left : op->duration);
         Span span = {time_max(time, chart->from),
                      time_min(end, chart->to),
                      .inversion = BLOCKING_NONE,
-                     .resource = open[depth],
+                     .resource = holdings_last(&holdings),
                      .to_do = true,
                      .priority = PRIORITY_OMEGA};
         if (span.from < span.to)
@@ -183,6 +182,8 @@ void chart_add_to_do(Chart *chart, const Sim *sim)
         const Job *job = &sim->jobs[i];
         const Task *task = job->task;
         Time time = sim->now;
+        if (job->deadlocked || job->spinning)
+            continue;
         if (job->released > job->finished)
             time = add_body(chart, i, job->op, job->remaining, time);
         Time release = job->next_release;
@@ -201,6 +202,19 @@ bool chart_shows_mark(const Chart *chart, MarkKind kind)
             if (chart->jobs[task].marks[i].kind == kind)
                 return true;
     return false;
+}
+
+void chart_drop_past_deadlines(Chart *chart, Time now)
+{
+    for (int task = chart->first_task; task < chart->end_task; task++) {
+        Lane *lane = &chart->jobs[task];
+        size_t kept = 0;
+        for (size_t i = 0; i < lane->mark_count; i++)
+            if (lane->marks[i].kind != MARK_DEADLINE || lane->marks[i].at > now ||
+                chart->scenario->tasks[task].deadline != chart->scenario->tasks[task].period)
+                lane->marks[kept++] = lane->marks[i];
+        lane->mark_count = kept;
+    }
 }
 
 void chart_keep_releases_only(Chart *chart)

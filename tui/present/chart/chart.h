@@ -31,6 +31,7 @@ typedef struct {
     Time at;
     MarkKind kind;
     int resource;
+    int64_t step; /* at which it happens; 0 if it is known in advance */
 } Mark;
 
 typedef struct {
@@ -43,6 +44,7 @@ typedef struct {
     const Scenario *scenario;
     Time from, to;
     int first_task, end_task; /* those whose lanes are recorded */
+    const Sim *sim;           /* while it is recorded */
     Lane *jobs, *resources;
     Lane ceiling, processor;
 } Chart;
@@ -62,6 +64,8 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);
 
 /* Adds what each job has still to do, as if it could run undisturbed from now or its release. */
 void chart_add_to_do(Chart *chart, const Sim *sim);
+/* Only those that fall on the next release, where they would seem to belong to the new job. */
+void chart_drop_past_deadlines(Chart *chart, Time now);
 void chart_keep_releases_only(Chart *chart);
 
 /* The span at `*index` joined with those after it that have its priority. Moves the index on. */

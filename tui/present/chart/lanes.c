@@ -54,7 +54,6 @@ static void draw_bars(const LaneRows *rows, const Lane *lane)
 {
     const Plot *plot = rows->plot;
     Shading shading = plot->canvas->shading;
-    Style before = ROLE_PLAIN;
     for (size_t i = 0; i < lane->span_count;) {
         Stretch stretch = next_stretch(plot, lane, &i);
         if (stretch.from == stretch.to)
@@ -63,11 +62,6 @@ static void draw_bars(const LaneRows *rows, const Lane *lane)
         const char *glyph = look_glyph(stretch.look, shading);
         if (stretch.look == LOOK_INVERSION && shading == SHADING_GLYPHS)
             glyph = inversion_letter(stretch.span->inversion);
-        if (stretch.look == LOOK_INVERSION && style == before) {
-            style = (style & ~ROLE_MASK) | ROLE_DEEP_TROUBLE;
-            glyph = shading == SHADING_REVERSE ? "%" : glyph;
-        }
-        before = style;
         for (int row = 0; row < (style & STYLE_FILLED ? rows->bar_rows : 1); row++)
             canvas_fill(plot->canvas, stretch.from, rows->bar_y - row, stretch.to - stretch.from,
                         style, glyph);
@@ -101,6 +95,20 @@ static bool write_on(LaneRows *rows, Stretch stretch, const char *text)
                        stretch.from + least((slack + (rows->count == 1 && !text[1])) / 2, 8),
                        ROLE_PLAIN, text) ||
             rows_write_within(rows, 0, stretch.from, stretch.to, ROLE_PLAIN, text));
+}
+
+/* A line parts two kinds that touch, wherever it leaves a cell for the letter. */
+static void part_kinds(LaneRows *rows, const Lane *lane)
+{
+    Stretch before = {0};
+    for (size_t i = 0; i < lane->span_count;) {
+        Stretch stretch = next_stretch(rows->plot, lane, &i);
+        if (stretch.look == LOOK_INVERSION && before.look == LOOK_INVERSION &&
+            before.to == stretch.from && stretch.to - stretch.from > 1)
+            for (int row = 0; row < rows->bar_rows; row++)
+                rows_write(rows, row, stretch.from, ROLE_PLAIN, "▏");
+        before = stretch;
+    }
 }
 
 static void name_trouble(LaneRows *rows, const Lane *lane)
@@ -176,6 +184,7 @@ bool draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape 
     draw_bars(&rows, lane);
     bool whole = draw_events(&rows, lane);
     mark_crowded(&rows, lane);
+    part_kinds(&rows, lane);
     name_trouble(&rows, lane);
     draw_other_marks(&rows, lane);
     for (size_t i = 0; i < lane->span_count;) {

@@ -21,7 +21,7 @@ static const struct {
 static const struct {
     const char *glyph, *meaning;
 } MARKS[MARK_KIND_COUNT] = {
-    [MARK_RELEASE] = {"▸", "release"},   [MARK_FINISH] = {"✓", "finish"},
+    [MARK_RELEASE] = {"▸", "arrives"},   [MARK_FINISH] = {"✓", "finish"},
     [MARK_DEADLINE] = {"▽", "deadline"}, [MARK_UNLOCK] = {"↓", "unlock"},
     [MARK_LOCK] = {"↑", "lock"},         [MARK_DENY] = {"×", "denied"},
     [MARK_MISS] = {"!", "miss"},
@@ -48,6 +48,12 @@ Look span_look(const Span *span)
     default:
         return LOOK_BLOCKED;
     }
+}
+
+bool spans_look_alike(const Span *a, const Span *b)
+{
+    return a->state == b->state && a->inversion == b->inversion && a->deadlocked == b->deadlocked &&
+           a->to_do == b->to_do && (a->resource == b->resource || a->inversion != BLOCKING_NONE);
 }
 
 const char *look_meaning(Look look)

@@ -21,6 +21,8 @@ typedef enum {
 } Look;
 
 Look span_look(const Span *span);
+/* Whether nothing but the priority, or the nesting of sections, tells them apart. */
+bool spans_look_alike(const Span *a, const Span *b);
 const char *look_meaning(Look look);
 const char *look_glyph(Look look, Shading shading);
 /* The resource may be NO_RESOURCE. */

@@ -2,6 +2,7 @@
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
+#include "tui/present/panels/waits.h"
 #include "tui/present/words/events.h"
 
 #include <math.h>
@@ -30,6 +31,10 @@ Window figure_window(const Figure *figure)
 {
     const Scenario *scenario = figure->setup.scenario;
     Window window = window_within(figure->window, scenario, figure->horizon);
+    if (figure->upper.scenario)
+        window.to = time_max(window.to, window_within(figure->window, figure->upper.scenario,
+                                                      figure->upper.scenario->horizon)
+                                            .to);
     for (int i = 0; i < scenario->task_count; i++) {
         const Task *task = &scenario->tasks[i];
         Time start = time_max(window.from, task->release);
@@ -145,14 +150,21 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
              add_paragraph(drawing, "title", (Point){MARGIN, y}, width, font, scenario->title) -
          2;
     Text text = {0};
-    text_add(&text, "Protocol: %s (%s).", figure->setup.protocol->title,
-             figure->setup.protocol->name);
+    if (figure->upper.scenario && figure->upper.protocol != figure->setup.protocol)
+        text_put(&text, "Two protocols.");
+    else
+        text_add(&text, "Protocol: %s (%s).", figure->setup.protocol->title,
+                 figure->setup.protocol->name);
+    if (figure->upper.scenario)
+        explain_pair(&text, figure);
+    if (figure->waits)
+        text_add(&text, " Who waits for whom at %s.", time_text(window.from).text);
     if (scenario->scheduler != SCHEDULER_FIXED)
         text_add(&text, " Scheduler: %s.", scheduler_name(scenario->scheduler));
     else if (figure->worksheet)
         text_add(&text, " The %s number is the highest priority.",
                  scenario->largest_is_highest ? "largest" : "smallest");
-    if (window.to < window_within(figure->window, scenario, figure->horizon).to)
+    if (!figure->waits && window.to < window_within(figure->window, scenario, figure->horizon).to)
         text_add(&text, " The run is too long to draw whole: this is %s to %s.",
                  time_text(window.from).text, time_text(window.to).text);
     y += 1.3 * 8 *
@@ -160,7 +172,7 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
                         (Font){8, GREY, ALIGN_LEFT, false}, text.bytes) -
           1);
     text_free(&text);
-    return y + 8;
+    return y + (figure->upper.scenario ? 16 : 8);
 }
 
 /* What a worksheet asks, and how to read its bodies. */
@@ -181,15 +193,33 @@ static double add_task(Drawing *drawing, const Scenario *scenario, double y)
     return y + 3 + lines * 1.3 * CAPTION_FONT.size;
 }
 
+static double add_run(const Figure *figure, const Frame *frame, const Chart *whole,
+                      const Chart *shown, bool lower, double y)
+{
+    const Scenario *scenario = whole->scenario;
+    bool paired = figure->upper.scenario != NULL;
+    bool used = (lower ? figure->setup : figure->upper).protocol->uses_ceilings;
+    y = paired ? add_run_heading(frame, figure, lower, y) : y;
+    for (int task = 0; task < scenario->task_count; task++) {
+        double baseline = 0;
+        y = add_lane(frame, whole, shown, task, y, &baseline) +
+            (figure->worksheet ? WORKSHEET_ROW_GAP : 0);
+        if (paired)
+            add_change_outlines(frame, figure, lower, task, baseline);
+    }
+    if (!scenario->resource_count || (!used && (paired || figure->worksheet)))
+        return y;
+    return figure->worksheet ? add_empty_ceiling_plot(frame, scenario, y)
+                             : add_ceiling_plot(frame, shown, used, y);
+}
+
+/* The second of the whole charts is the upper run's, if there is one. */
 static double add_rows(const Figure *figure, const Frame *frame, const Chart *whole,
                        const Chart *shown, double y)
 {
-    const Scenario *scenario = whole->scenario;
-    for (int task = 0; task < scenario->task_count; task++)
-        y = add_lane(frame, whole, shown, task, y) + (figure->worksheet ? WORKSHEET_ROW_GAP : 0);
-    if (scenario->resource_count && !figure->worksheet)
-        y = add_ceiling_plot(frame, shown, figure->setup.protocol->uses_ceilings, y);
-    return y;
+    if (figure->upper.scenario)
+        y = add_run(figure, frame, whole + 1, whole + 1, false, y);
+    return add_run(figure, frame, whole, shown, true, y);
 }
 
 static double add_caption(Drawing *drawing, const char *text, const char *const *all, double y)
@@ -204,14 +234,51 @@ static double add_caption(Drawing *drawing, const char *text, const char *const 
     return y + 8 + lines * 1.3 * CAPTION_FONT.size;
 }
 
+/* The first step after which the most jobs wait. A deadlock comes before all others. */
+static int64_t step_with_most_waits(Sim *sim, Window window)
+{
+    int64_t best = 0;
+    int most = 0;
+    sim_run_by(sim, INT64_MAX, window.from - 1);
+    while (sim->outcome != OUTCOME_DEADLOCK && sim_run_by(sim, 1, window.to)) {
+        int count = wait_graph(sim).count;
+        best = count > most || !best || sim->outcome == OUTCOME_DEADLOCK ? sim->steps : best;
+        most = count > most ? count : most;
+    }
+    return time_max(best, sim->outcome == OUTCOME_DEADLOCK ? sim->steps : 0);
+}
+
+static void draw_waits(const Figure *figure, Drawing *drawing)
+{
+    Sim *sim = figure_start(figure);
+    int64_t step = figure->step ? figure->step : step_with_most_waits(sim, figure_window(figure));
+    sim_restart(sim);
+    sim_run(sim, step);
+    drawing->width = LEAST_PLOT_WIDTH;
+    drawing->height =
+        add_wait_graph(drawing, sim, add_title(figure, drawing, (Window){sim->now, sim->now})) +
+        MARGIN;
+    sim_free(sim);
+}
+
 void figure_draw(const Figure *figure, Drawing *drawing)
 {
+    if (figure->waits) {
+        draw_waits(figure, drawing);
+        return;
+    }
     const Scenario *scenario = figure->setup.scenario;
     Window window = figure_window(figure);
     Text ending = {0};
-    Chart whole = record(figure, window, INT64_MAX, &ending);
+    Chart whole[3] = {record(figure, window, INT64_MAX, &ending)};
+    if (figure->upper.scenario)
+        whole[1] = record(&(Figure){.setup = figure->upper,
+                                    .horizon = figure->upper.scenario == scenario
+                                                   ? figure->horizon
+                                                   : figure->upper.scenario->horizon},
+                          window, INT64_MAX, NULL);
     Chart shown = record(figure, window, figure->step ? figure->step : INT64_MAX, NULL);
-    Frame frame = fit_frame(drawing, &whole, window);
+    Frame frame = fit_frame(drawing, whole, window);
     double top = add_title(figure, drawing, window);
     if (figure->worksheet)
         top = add_job_table(drawing, scenario, add_task(drawing, scenario, top)) + 8;
@@ -220,18 +287,21 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     Drawing aside = {.for_tex = drawing->for_tex};
     Frame trial = frame;
     trial.drawing = &aside;
-    double bottom = add_rows(figure, &trial, &whole, &shown, top);
+    double bottom = add_rows(figure, &trial, whole, &shown, top);
     drawing_free(&aside);
     add_grid(&frame, scenario_grain(scenario), top, bottom);
-    add_rows(figure, &frame, &whole, &shown, top);
+    add_rows(figure, &frame, whole, &shown, top);
 
-    double y = add_legend(drawing, &whole, MARGIN, bottom + 20);
+    if (figure->upper.scenario)
+        add_difference_line(&frame, figure, top, bottom);
+    double y = add_legend(drawing, whole, MARGIN, bottom + 20);
     if (figure->step)
         y = add_caption(drawing, figure->caption, figure->all_captions, y);
     else if (ending.length)
         y = add_caption(drawing, ending.bytes, (const char *[]){ending.bytes, NULL}, y);
     text_free(&ending);
     drawing->height = y + MARGIN;
-    chart_free(&whole);
+    for (Chart *chart = whole; chart->scenario; chart++)
+        chart_free(chart);
     chart_free(&shown);
 }

@@ -7,9 +7,11 @@
 
 typedef struct {
     Setup setup;
+    Setup upper; /* a run to draw above it, or all NULL */
     Time horizon;
     Window window;
     bool worksheet; /* only the axes, the releases and the table of jobs */
+    bool waits;     /* only who waits for whom, after `step`, or else when most jobs wait */
     /* For one slide of a build: what is known after that step, and its sentences. Else 0. */
     int64_t step;
     const char *caption;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tui/present/figure/figure.h"
+#include "tui/present/text.h"
 
 enum {
     MARGIN = 10
@@ -25,8 +26,19 @@ static inline double frame_x(const Frame *frame, Time time)
  * These draw from the top `y` and return their bottom. The layout comes from `whole` and the
  * content from `shown`, so that nothing moves from one slide to the next.
  */
-double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y);
+double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y,
+                double *baseline_out);
 double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, double y);
+/* For a worksheet. It has every level, so that it does not give the ceilings away. */
+double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, double y);
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y);
+double add_wait_graph(Drawing *drawing, const Sim *sim, double y);
+
+/* For a figure of two runs. */
+void explain_pair(Text *text, const Figure *figure);
+double add_run_heading(const Frame *frame, const Figure *figure, bool lower, double y);
+void add_change_outlines(const Frame *frame, const Figure *figure, bool lower, int task,
+                         double baseline);
+void add_difference_line(const Frame *frame, const Figure *figure, double top, double bottom);
 
 extern const Font NAME_FONT;

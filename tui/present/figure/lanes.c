@@ -1,5 +1,6 @@
 /* A job's lane, and the plot of the system ceiling. */
 #include "tui/present/chart/ceiling.h"
+#include "tui/present/chart/looks.h"
 #include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
@@ -85,9 +86,7 @@ static void add_spans(const Frame *frame, const Lane *lane, double baseline)
         return;
     const Span *end = lane->spans + lane->span_count;
     for (const Span *first = lane->spans, *last = first; first < end; first = ++last) {
-        while (last + 1 < end && last[1].from == last->to && last[1].state == first->state &&
-               last[1].inversion == first->inversion && last[1].deadlocked == first->deadlocked &&
-               last[1].resource == first->resource)
+        while (last + 1 < end && last[1].from == last->to && spans_look_alike(first, last + 1))
             last++;
         add_span_symbol(frame->drawing, first, frame_x(frame, first->from),
                         frame_x(frame, last->to), baseline);
@@ -105,7 +104,8 @@ static void add_raised(const Frame *frame, const Scenario *scenario, const Lane 
     }
 }
 
-double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y)
+double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y,
+                double *baseline_out)
 {
     Drawing *drawing = frame->drawing;
     const Scenario *scenario = whole->scenario;
@@ -113,6 +113,7 @@ double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int 
     MarkPlace *places = must(calloc(whole->jobs[task].mark_count + 1, sizeof(MarkPlace)));
     int rows = place_marks(frame, whole, &whole->jobs[task], places);
     double baseline = y + (rows ? rows : 1) * MARK_HEIGHT + BAR_HEIGHT;
+    *baseline_out = baseline;
     drawing->job = scenario->tasks[task].name;
     add_text(drawing, "name", (Point){frame->left - 8, baseline - 3}, NAME_FONT, drawing->job);
     add_line(drawing, "baseline", (Point){frame->left, baseline},
@@ -155,4 +156,25 @@ double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, doubl
         last = level;
     }
     return top + (rows - 1) * step + 7;
+}
+
+double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, double y)
+{
+    const Font font = {7.5, BLACK, ALIGN_RIGHT, false};
+    add_text(frame->drawing, "heading", (Point){frame->left + 3, y + 9},
+             (Font){7.5, BLACK, ALIGN_LEFT, false}, "system ceiling");
+    y += 6;
+    for (Priority level = INT64_MIN, rows = 0; level != PRIORITY_OMEGA; rows++) {
+        Priority next = next_ceiling(scenario, level);
+        for (int i = 0; i < scenario->task_count; i++)
+            next =
+                scenario->tasks[i].level > level ? time_min(next, scenario->tasks[i].level) : next;
+        level = rows < 2 * MAX_CEILING_LABELS ? next : PRIORITY_OMEGA;
+        y += CEILING_STEP;
+        add_text(frame->drawing, "level", (Point){frame->left - 8, y + 2.5}, font,
+                 ceiling_text(scenario, level).text);
+        add_line(frame->drawing, "grid", (Point){frame->left, y},
+                 (Point){frame->left + frame->width, y}, stroke(0xd0d0d0, 0.4));
+    }
+    return y + 7;
 }

@@ -34,13 +34,22 @@ static void add_span_entry(Flow *flow, Span span, const char *words)
 }
 
 /* One span with that look and that kind of inversion, or NULL. */
-static const Span *span_like(const Chart *chart, Look look, BlockingKind kind)
+static const Span *span_like(const Chart *charts, Look look, BlockingKind kind)
 {
-    for (const Lane *lane = chart->jobs; lane < chart->resources; lane++)
-        for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
-            if (span->inversion == kind && (kind != BLOCKING_NONE || span_look(span) == look))
-                return span;
+    for (const Chart *chart = charts; chart->scenario; chart++)
+        for (const Lane *lane = chart->jobs; lane < chart->resources; lane++)
+            for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
+                if (span->inversion == kind && (kind != BLOCKING_NONE || span_look(span) == look))
+                    return span;
     return NULL;
+}
+
+static bool is_ever_held(const Chart *charts, int resource)
+{
+    for (const Chart *chart = charts; chart->scenario; chart++)
+        if (resource < chart->scenario->resource_count && chart->resources[resource].span_count)
+            return true;
+    return false;
 }
 
 static void add_spans(Flow *flow, const Chart *chart)
@@ -54,7 +63,7 @@ static void add_spans(Flow *flow, const Chart *chart)
     for (int i = 0; i < chart->scenario->resource_count; i++) {
         text_clear(&words);
         text_add(&words, "runs in %s", chart->scenario->resources[i].name);
-        if (chart->resources[i].span_count)
+        if (is_ever_held(chart, i))
             add_span_entry(flow,
                            (Span){.state = JOB_RUNNING, .inversion = BLOCKING_NONE, .resource = i},
                            words.bytes);
@@ -73,18 +82,25 @@ double add_legend(Drawing *drawing, const Chart *chart, double left, double y)
     Flow flow = {drawing, left, {left, y + BAR_HEIGHT}};
     add_spans(&flow, chart);
     bool raised = false;
-    for (int i = 0; i < chart->scenario->task_count; i++)
-        raised |= lane_is_raised(&chart->jobs[i]);
+    for (const Chart *each = chart; each->scenario; each++)
+        for (int i = 0; i < each->scenario->task_count; i++)
+            raised |= lane_is_raised(&each->jobs[i]);
     if (raised) {
         double x = add_entry(&flow, SAMPLE_WIDTH,
                              chart->scenario->scheduler == SCHEDULER_EDF ? "inherited deadline"
                                                                          : "raised priority");
         add_raised_symbol(drawing, x, x + SAMPLE_WIDTH, flow.at.y - 4, "", "");
     }
+    if (chart[1].scenario && chart[1].scenario != chart->scenario) {
+        double x = add_entry(&flow, SAMPLE_WIDTH, "changed duration");
+        add_box(drawing, NULL, (Point){x, flow.at.y - BAR_HEIGHT},
+                (Point){x + SAMPLE_WIDTH, flow.at.y}, stroke(style_color(ROLE_ACCENT), 2));
+    }
     static const MarkKind kinds[] = {MARK_LOCK,    MARK_UNLOCK,   MARK_DENY,
                                      MARK_RELEASE, MARK_DEADLINE, MARK_MISS};
     for (size_t i = 0; i < COUNT(kinds); i++) {
-        if (!chart_shows_mark(chart, kinds[i]))
+        if (!chart_shows_mark(chart, kinds[i]) &&
+            !(chart[1].scenario && chart_shows_mark(chart + 1, kinds[i])))
             continue;
         double x = add_entry(&flow, 5, mark_meaning(kinds[i]));
         if (kinds[i] == MARK_RELEASE || kinds[i] == MARK_DEADLINE)

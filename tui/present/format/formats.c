@@ -1,15 +1,22 @@
 #include "tui/present/format/formats.h"
 
 #include "tui/present/memory.h"
+#include "tui/present/web/page.h"
 
 #include <string.h>
 #include <strings.h>
 
+static void export_html(Export *export)
+{
+    write_page(export->out, export->figure.setup, export->figure.horizon, (PageLinks){0});
+}
+
 static const Format FORMATS[] = {
-    {"text", ".txt", FORMAT_CHART, export_text},    {"log", ".log", FORMAT_DATA, export_log},
-    {"summary", NULL, FORMAT_DATA, export_summary}, {"json", ".json", FORMAT_DATA, export_json},
-    {"csv", ".csv", FORMAT_DATA, export_csv},       {"svg", ".svg", FORMAT_FIGURE, export_svg},
-    {"tikz", ".tex", FORMAT_FIGURE, export_tikz},   {"tikz", ".tikz", FORMAT_FIGURE, export_tikz},
+    {"html", ".html", FORMAT_PAGE, export_html},   {"text", ".txt", FORMAT_CHART, export_text},
+    {"log", ".log", FORMAT_DATA, export_log},      {"summary", NULL, FORMAT_DATA, export_summary},
+    {"json", ".json", FORMAT_DATA, export_json},   {"csv", ".csv", FORMAT_DATA, export_csv},
+    {"svg", ".svg", FORMAT_FIGURE, export_svg},    {"tikz", ".tex", FORMAT_FIGURE, export_tikz},
+    {"tikz", ".tikz", FORMAT_FIGURE, export_tikz},
 };
 
 const Format *format_named(const char *name)

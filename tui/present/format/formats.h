@@ -7,6 +7,7 @@ typedef enum {
     FORMAT_DATA,
     FORMAT_CHART,
     FORMAT_FIGURE,
+    FORMAT_PAGE,
 } FormatKind;
 
 typedef struct {
@@ -16,8 +17,8 @@ typedef struct {
     void (*write)(Export *export);
 } Format;
 
-#define FORMAT_NAMES "text, log, summary, json, csv, svg or tikz"
-#define FORMAT_EXTENSIONS ".svg, .tex, .csv, .json, .txt or .log"
+#define FORMAT_NAMES "text, log, summary, json, csv, svg, tikz or html"
+#define FORMAT_EXTENSIONS ".svg, .tex, .html, .csv, .json, .txt or .log"
 
 /* NULL if there is none. */
 const Format *format_named(const char *name);

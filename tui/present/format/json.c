@@ -14,15 +14,17 @@ static void put_plain(FILE *out, const char *text)
         putc_unlocked(*text++, out);
 }
 
-static void put_string(FILE *out, const char *text)
+static void put_string(const Json *json, const char *text)
 {
+    FILE *out = json->out;
     putc_unlocked('"', out);
     while (*text) {
         const char *start = text;
         uint32_t code = *text & 0x80 ? utf8_next(&text) : (uint32_t)*text++;
         if (code == '"' || code == '\\')
             putc_unlocked('\\', out);
-        if (code < ' ' || (code >= 0x80 && is_direction_control(code)))
+        if (code < ' ' || (code == '<' && json->inside_html) ||
+            (code >= 0x80 && is_direction_control(code)))
             fprintf(out, "\\u%04x", code);
         else if (code == '?')
             putc_unlocked('?', out);
@@ -43,7 +45,7 @@ static void begin_value(Json *json, const char *key)
     for (; json->indent > 0; json->indent--)
         putc_unlocked(' ', json->out);
     if (key) {
-        put_string(json->out, key);
+        put_string(json, key);
         put_plain(json->out, ": ");
     }
     json->needs_comma = true;
@@ -87,7 +89,7 @@ void json_text(Json *json, const char *key, const char *text)
 {
     begin_value(json, key);
     if (text)
-        put_string(json->out, text);
+        put_string(json, text);
     else
         put_plain(json->out, "null");
 }

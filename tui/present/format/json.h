@@ -7,12 +7,13 @@
 #include <stdio.h>
 
 enum {
-    MAX_JSON_DEPTH = 8
+    MAX_JSON_DEPTH = 12
 };
 
-/* Set `out`, and zero the rest. */
+/* Set the first two, and zero the rest. */
 typedef struct {
     FILE *out;
+    bool inside_html; /* so no text may hold what looks like a tag */
     int depth;
     char closers[MAX_JSON_DEPTH];
     bool needs_comma;

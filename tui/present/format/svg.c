@@ -1,25 +1,6 @@
 /* Shapes carry their role as `class` and their lane as `data-job`, for styling and for scripts. */
-#include "engine/base/unicode.h"
 #include "tui/present/format/formats.h"
-
-static void put_escaped(FILE *out, const char *text)
-{
-    while (*text) {
-        const char *start = text;
-        uint32_t code = utf8_next(&text);
-        if (code == '&')
-            fputs("&amp;", out);
-        else if (code == '<' || code == '>')
-            fputs(code == '<' ? "&lt;" : "&gt;", out);
-        else if (code == '"')
-            fputs("&quot;", out);
-        else if (code == '?' || code == 0xfffe ||
-                 code == 0xffff) /* XML has no way to write these two */
-            fputc('?', out);
-        else
-            fwrite(start, 1, (size_t)(text - start), out);
-    }
-}
+#include "tui/present/format/markup.h"
 
 static void put_color(FILE *out, const char *attribute, Color color)
 {
@@ -37,7 +18,7 @@ static void put_text(FILE *out, const Shape *shape)
             shape->font.bold ? " font-weight=\"bold\"" : "");
     put_color(out, "fill", shape->font.color);
     fputc('>', out);
-    put_escaped(out, shape->text);
+    markup_write(out, shape->text);
     fputs("</text>\n", out);
 }
 
@@ -69,7 +50,7 @@ static void put_shape(FILE *out, const Shape *shape)
         fprintf(out, " class=\"%s\"", shape->role);
     if (shape->role && shape->job) {
         fputs(" data-job=\"", out);
-        put_escaped(out, shape->job);
+        markup_write(out, shape->job);
         fputc('"', out);
     }
     if (shape->kind == SHAPE_TEXT)
@@ -88,7 +69,7 @@ void export_svg(Export *export)
             "width=\"%.2fpt\" height=\"%.2fpt\" viewBox=\"0 0 %.2f %.2f\" "
             "font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\">\n<title>",
             drawing.width, drawing.height, drawing.width, drawing.height);
-    put_escaped(out, export->figure.setup.scenario->title);
+    markup_write(out, export->figure.setup.scenario->title);
     fprintf(out, "</title>\n<rect width=\"%.2f\" height=\"%.2f\" fill=\"#ffffff\"/>\n",
             drawing.width, drawing.height);
     for (size_t i = 0; i < drawing.count; i++)

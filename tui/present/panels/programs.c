@@ -49,10 +49,18 @@ static int indent_of(const Op *op, int *open)
     return indent;
 }
 
+static void explain_heading(Text *text, const Task *task)
+{
+    text_put(text, task->name);
+    if (task->period)
+        text_add(text, ", every %s", time_text(task->period).text);
+}
+
 static int listing_width(const Canvas *canvas, const Scenario *scenario, const Task *task)
 {
     Text line = {0};
-    int width = canvas_measure(canvas, task->name) + (task->period ? 3 : 0);
+    explain_heading(&line, task);
+    int width = canvas_measure(canvas, line.bytes);
     int open = 0;
     for (const Op *op = task->body; op->kind != OP_END; op++) {
         text_clear(&line);
@@ -105,9 +113,10 @@ static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *j
     int count = step_count(job->task);
     int rows = area.height - 1;
     int first = clamp(position - 1, 0, count - rows);
-    canvas_text(canvas, area.x + POINTER_WIDTH, area.y, area.width - POINTER_WIDTH, STYLE_BOLD,
-                position < 0 ? job->task->name : name_of(sim, job).text);
     Text line = {0};
+    explain_heading(&line, job->task);
+    canvas_text(canvas, area.x + POINTER_WIDTH, area.y, area.width - POINTER_WIDTH, STYLE_BOLD,
+                line.bytes);
     for (int i = 0, open = 0; i < least(count, first + rows); i++) {
         int x = area.x + POINTER_WIDTH + indent_of(&job->task->body[i], &open);
         int y = area.y + 1 + i - first;
@@ -148,6 +157,11 @@ static void draw_line(Canvas *canvas, Area area, const Sim *sim, const Job *job)
             draw_pointer(canvas, sim, job, ++x, area.y);
         x = canvas_text(canvas, x + 1, area.y, end - x - 1, step_style(job, i),
                         step.bytes + (i != position));
+    }
+    if (job->task->period) {
+        text_clear(&step);
+        text_add(&step, "  every %s", time_text(job->task->period).text);
+        canvas_text(canvas, x, area.y, end - x, ROLE_DIM, step.bytes);
     }
     text_free(&step);
 }

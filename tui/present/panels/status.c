@@ -92,27 +92,41 @@ Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *l
     }
 }
 
-/* Each level of brevity gives up something: full names, what it holds, the inversion's word. */
+/* The ways to word a state, from the longest to the shortest. */
+static const struct {
+    bool labels, holdings;
+    const char *inversion; /* after the kind's name; NULL for its letter */
+} WORDINGS[] = {
+    {false, true, " inversion"}, {false, false, " inversion"},
+    {false, true, ""},           {true, true, ""},
+    {false, false, ""},          {true, false, ""},
+    {true, false, NULL},
+};
+
 static bool try_state(const StatusColumn *column, const Sim *sim, const Job *job, Area at,
-                      int brevity)
+                      size_t wording)
 {
     Canvas *canvas = column->canvas;
-    const Labels *labels = brevity > 0 ? column->labels : NULL;
+    const Labels *labels = WORDINGS[wording].labels ? column->labels : NULL;
     Text state = {0};
     Text holds = {0};
     Style style = describe_state(&state, sim, job, labels);
     if (job->released > job->finished + 1)
         text_add(&state, " +%" PRId64, job->released - job->finished - 1);
-    for (const Lock *lock = job->innermost; lock && brevity < 2; lock = lock->outer)
+    for (const Lock *lock = job->innermost; lock && WORDINGS[wording].holdings; lock = lock->outer)
         text_add(&holds, "%s %s", holds.length ? "" : ", holds", resource_name(sim, lock, labels));
     BlockingKind kind = job->deadlocked ? BLOCKING_NONE : sim_inversion(sim, job);
-    const char *inversion = "";
+    const char *suffix = WORDINGS[wording].inversion;
+    char inversion[32] = "";
     if (kind != BLOCKING_NONE)
-        inversion = brevity < 3 ? blocking_kind_name(kind) : inversion_letter(kind);
+        snprintf(inversion, sizeof inversion, "%s%s",
+                 suffix ? blocking_kind_name(kind) : inversion_letter(kind), suffix ? suffix : "");
     int chip = *inversion ? 1 + (int)strlen(inversion) : 0;
-    bool fits = brevity == 3 || canvas_measure(canvas, state.bytes) +
-                                        canvas_measure(canvas, text_string(&holds)) + chip <=
-                                    at.width;
+    bool fits = !suffix || canvas_measure(canvas, state.bytes) +
+                                   canvas_measure(canvas, text_string(&holds)) + chip <=
+                               at.width;
+    /* What it holds gives way only to the name of an inversion, or when labels do not help. */
+    fits &= chip > 0 || WORDINGS[wording].holdings || !job->innermost || WORDINGS[wording].labels;
     if (fits) {
         int x = canvas_text(canvas, at.x, at.y, at.width - chip, style, state.bytes);
         if (holds.length)
@@ -136,9 +150,9 @@ void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job,
         canvas_print(canvas, x, y, ROLE_PLAIN, "%s",
                      priority_text(sim->scenario, job->task->level).text);
     x += column->level_width;
-    for (int brevity = 0;
-         !try_state(column, sim, job, (Area){x, y, canvas->width - x, 1}, brevity);)
-        brevity++;
+    for (size_t wording = 0;
+         !try_state(column, sim, job, (Area){x, y, canvas->width - x, 1}, wording);)
+        wording++;
 }
 
 void draw_resource_status(const StatusColumn *column, const Sim *sim, int resource, int y)
@@ -170,8 +184,10 @@ void draw_ceiling_status(const StatusColumn *column, const Sim *sim, int y, int 
 {
     bool used = sim->protocol->uses_ceilings;
     canvas_print(column->canvas, column->x, y, used ? STYLE_BOLD : ROLE_DIM,
-                 used ? "system ceiling %s" : "ceiling %s, not used",
-                 ceiling_text(sim->scenario, sim_ceiling(sim)).text);
+                 used ? "system ceiling %s%s" : "ceiling %s%s, not used",
+                 ceiling_text(sim->scenario, sim_ceiling(sim)).text,
+                 used && !sim->ceiling_lock && column->canvas->width - column->x > 22 ? " (none)"
+                                                                                      : "");
     int free_shown = rows - 1 - sim->held_count;
     int row = 1;
     for (int i = 0; i < sim->scenario->resource_count && row < rows; i++)

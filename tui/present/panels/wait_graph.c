@@ -32,6 +32,16 @@ static int draw_node(Canvas *canvas, const Sim *sim, const WaitNode *node, int x
                         "%s", wait_node_name(sim, node));
 }
 
+/* In an uncontrolled inversion, the job that runs is no part of the chain. Returns the next x. */
+static int draw_intruder(Canvas *canvas, const Sim *sim, int x, int y)
+{
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (sim_inversion(sim, sim->waiters[i]) == BLOCKING_UNCONTROLLED)
+            return canvas_print(canvas, x, y, ROLE_TROUBLE, ", but %s runs",
+                                sim->running->task->name);
+    return x;
+}
+
 static int name_width(const Canvas *canvas, const Sim *sim, const WaitNode *node)
 {
     return canvas_measure(canvas, wait_node_name(sim, node)) + (node->task == NOBODY ? 2 : 0);
@@ -151,6 +161,8 @@ static void draw_picture(const Picture *picture)
             x = draw_node(picture->canvas, picture->sim, node, x, picture->y[node->row]);
         if (node->parent != NO_NODE)
             draw_arrow(picture, i, x + 1);
+        else if (!node->in_cycle)
+            draw_intruder(picture->canvas, picture->sim, x, picture->y[node->row]);
         if (node->task != NOBODY)
             draw_priority(picture, i);
     }
@@ -167,7 +179,9 @@ static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, in
     for (;; node = &graph->nodes[node->parent]) {
         x = draw_node(canvas, sim, node, x, at.y);
         if (node->parent == NO_NODE || node->row != graph->nodes[leaf].row)
-            return x;
+            return node->parent == NO_NODE && !node->in_cycle && node->row == graph->nodes[leaf].row
+                       ? draw_intruder(canvas, sim, x, at.y)
+                       : x;
         x = canvas_print(canvas, x + 1, at.y, arrow_style(node), "─%s→ ",
                          terse ? "" : arrow_words(node->arrow));
     }

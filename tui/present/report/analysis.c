@@ -188,11 +188,11 @@ static void add_risks(Page *page, const Analysis *analysis)
 
 void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
 {
+    if (analysis->setup.scenario->resource_count && analysis->setup.protocol->uses_ceilings)
+        add_liu_table(page, analysis);
     add_blocking(page, analysis, tally);
     if (analysis->setup.scenario->resource_count) {
         add_resources(page, analysis);
-        if (analysis->setup.protocol->uses_ceilings)
-            add_liu_table(page, analysis);
         add_risks(page, analysis);
     }
     report_schedulability(page, analysis, tally);

@@ -176,13 +176,12 @@ void explain_sampling(Text *text, const AnomalySearch *search)
     text->bytes[text->length - 1] = '.';
 }
 
-void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
-                        const Protocol *now, const Difference *difference)
+void explain_difference(Text *text, Setup first, Setup second, const Difference *difference)
 {
     char labels[2][32] = {"before the change", "after the change"};
-    if (before) {
-        snprintf(labels[0], sizeof labels[0], "under %s", before->name);
-        snprintf(labels[1], sizeof labels[1], "under %s", now->name);
+    if (first.protocol != second.protocol) {
+        snprintf(labels[0], sizeof labels[0], "under %s", first.protocol->name);
+        snprintf(labels[1], sizeof labels[1], "under %s", second.protocol->name);
     }
     if (difference->kind == DIFFERENCE_NONE)
         text_add(text, "The same schedule as %s.", labels[0]);
@@ -191,8 +190,9 @@ void explain_difference(Text *text, const Scenario *scenario, const Protocol *be
                  time_text(difference->at).text);
     else
         text_add(text, "First difference at %s: %s %s %s, %s %s %s.",
-                 time_text(difference->at).text, job_name(scenario, difference->running[1]).text,
+                 time_text(difference->at).text,
+                 job_name(second.scenario, difference->running[1]).text,
                  difference->spinning[1] ? "spins" : "runs", labels[1],
-                 job_name(scenario, difference->running[0]).text,
+                 job_name(first.scenario, difference->running[0]).text,
                  difference->spinning[0] ? "spins" : "runs", labels[0]);
 }

@@ -23,9 +23,5 @@ Time explain_cause(Text *text, Setup before, const Anomaly *anomaly);
 /* What was searched, if not everything was. */
 void explain_sampling(Text *text, const AnomalySearch *search);
 
-/*
- * Where the schedule under `now` first differs from that under `before` (running[0]), or,
- * if that is NULL, from the schedule before a change.
- */
-void explain_difference(Text *text, const Scenario *scenario, const Protocol *before,
-                        const Protocol *now, const Difference *difference);
+/* Where the second run first differs from the first: under another protocol, or before a change. */
+void explain_difference(Text *text, Setup first, Setup second, const Difference *difference);

@@ -92,3 +92,14 @@ bool explain_reason(Text *text, const Sim *sim, const Event *event)
     }
     return reason != NULL;
 }
+
+void explain_numbered_rule(Text *text, Setup setup, const Clause *clause)
+{
+    const char *number = "";
+    for (int i = 0; i < MAX_RULES && setup.protocol->rules[i].clause; i++)
+        if (setup.protocol->rules[i].clause == clause ||
+            setup.protocol->rules[i].clause == clause->part_of)
+            number = setup.protocol->rules[i].number;
+    text_add(text, "Rule%s%s: ", *number ? " " : "", number);
+    explain_rule(text, setup.scenario, clause);
+}

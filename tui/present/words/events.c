@@ -5,13 +5,14 @@
 
 #include <inttypes.h>
 
-void explain_indirect_inversion(Text *text, const Sim *sim)
+void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatch)
 {
     static const BlockingKind kinds[] = {BLOCKING_UNCONTROLLED, BLOCKING_TRANSITIVE,
                                          BLOCKING_INHERITANCE};
     for (size_t k = 0; k < COUNT(kinds); k++)
         for (int i = sim->pending_count; i-- > 0;)
-            if (sim_inversion(sim, sim->pending[i]) == kinds[k]) {
+            if (sim_inversion(sim, sim->pending[i]) == kinds[k] &&
+                (!same_job(dispatch->job, dispatch->via) || sim->pending[i]->release == sim->now)) {
                 text_begin_sentence(text);
                 text_add(text, "For %s this is %s %s.",
                          job_name(sim->scenario, job_id(sim->pending[i])).text,
@@ -128,5 +129,5 @@ void explain_event(Text *text, const Sim *sim, const Event *event)
         explain_fact(text, sim, event);
     explain_reason(text, sim, event);
     if (event->kind == EVENT_DISPATCH)
-        explain_indirect_inversion(text, sim);
+        explain_indirect_inversion(text, sim, event);
 }

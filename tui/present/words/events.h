@@ -10,5 +10,5 @@ void explain_end(Text *text, const Sim *sim);
 
 /* The part of that about deadlocks, livelocks and misses. */
 void explain_what_went_wrong(Text *text, const Sim *sim);
-/* Names an inversion that no denial or holding back has explained, if there is one. */
-void explain_indirect_inversion(Text *text, const Sim *sim);
+/* Names a new inversion that no denial or holding back has explained, if there is one. */
+void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatch);

@@ -92,7 +92,8 @@ static void add_dispatch(Text *text, const Sim *sim, const StepEvents *events)
 {
     const Event *dispatch = first_of(events, EVENT_DISPATCH);
     if (dispatch)
-        text_add(text, same_job(dispatch->job, dispatch->via) ? ", but %s runs on" : "; %s runs",
+        text_add(text,
+                 same_job(dispatch->job, dispatch->via) ? "; %s keeps the processor" : "; %s runs",
                  job_name(sim->scenario, dispatch->job).text);
     else if (events->counts[EVENT_IDLE] && !events->counts[EVENT_DEADLOCK])
         text_add(text, "; the processor is idle");

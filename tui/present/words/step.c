@@ -44,10 +44,16 @@ static void describe_event(void *context, const Event *event)
         return;
     step_events_add(&describer->events, event);
     explain_event(&words->sentences, describer->sim, event);
+    words->is_trouble |= event_is_trouble(event);
     if (words->subject == NOBODY)
         words->subject = event->job.task;
     if (event->clause)
         note_clause(describer, event);
+}
+
+bool event_is_trouble(const Event *event)
+{
+    return event->kind == EVENT_DENY || event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS;
 }
 
 void describe_next_step(StepWords *words, Sim *sim)
@@ -62,7 +68,7 @@ void describe_next_step(StepWords *words, Sim *sim)
     size_t plain = words->reason.length;
     bool scheduled = describer.explained == EVENT_DISPATCH || describer.explained == EVENT_PRIORITY;
     if (scheduled && describer.events.counts[EVENT_DISPATCH])
-        explain_indirect_inversion(&words->reason, sim);
+        explain_indirect_inversion(&words->reason, sim, describer.events.first[EVENT_DISPATCH]);
     words->clause_is_the_point = words->clause && (words->clause->importance > IMPORTANCE_ROUTINE ||
                                                    words->reason.length > plain);
     if (sim->ended && (sim_is_stuck(sim) || sim->misses))

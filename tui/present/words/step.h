@@ -10,9 +10,13 @@ typedef struct {
     Text sentences;           /* of all its events */
     const Clause *clause;     /* the most important of those behind it, or NULL */
     bool clause_is_the_point; /* else it goes without saying */
-    int subject;              /* the task that it is about, or NOBODY */
-    bool applied[MAX_RULES];  /* as Protocol.rules */
+    bool is_trouble;
+    int subject;             /* the task that it is about, or NOBODY */
+    bool applied[MAX_RULES]; /* as Protocol.rules */
 } StepWords;
+
+/* A denial, a holding back or a miss. */
+bool event_is_trouble(const Event *event);
 
 /* Takes the step that the run stands before, and replaces the words. */
 void describe_next_step(StepWords *words, Sim *sim);

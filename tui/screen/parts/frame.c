@@ -3,6 +3,7 @@
 #include "engine/protocols/table.h"
 #include "tui/present/memory.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -84,10 +85,17 @@ void draw_header(App *app, const char *right)
     draw_tabs(app);
 }
 
+/* The words of a letter's hint speak of that letter only. */
+static KeyNames hint_keys(const Binding *binding, bool ascii)
+{
+    bool is_letter = binding->keys[0] < INPUT_BACKSPACE && isalpha(binding->keys[0]);
+    return is_letter ? key_name(binding->keys[0], ascii) : binding_short_names(binding, ascii);
+}
+
 static int hint_width(const App *app, const Hint *hint)
 {
     const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
-    return canvas_measure(&app->canvas, binding_short_names(binding, app->canvas.ascii).text) + 1 +
+    return canvas_measure(&app->canvas, hint_keys(binding, app->canvas.ascii).text) + 1 +
            canvas_measure(&app->canvas, hint->words);
 }
 
@@ -96,12 +104,12 @@ static void draw_hint(App *app, const Hint *hint, int x, int y)
 {
     Canvas *canvas = &app->canvas;
     const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
-    KeyNames keys = binding_short_names(binding, canvas->ascii);
+    KeyNames keys = hint_keys(binding, canvas->ascii);
     KeyNames opposite = key_name(binding->opposite[0], canvas->ascii);
     int end = canvas_print(canvas, x, y, STYLE_BOLD, "%s", keys.text);
     canvas_print(canvas, end + 1, y, ROLE_DIM, "%s", hint->words);
     app_add_target(app, (Target){x, y, hint_width(app, hint), 1, {.key = hint->key}});
-    int width = canvas_measure(canvas, opposite.text);
+    int width = strstr(keys.text, opposite.text) ? canvas_measure(canvas, opposite.text) : 0;
     bool is_first = strncmp(keys.text, opposite.text, strlen(opposite.text)) == 0;
     app_add_target(
         app, (Target){is_first ? x : end - width, y, width, 1, {.key = binding->opposite[0]}});
@@ -140,7 +148,10 @@ void place_footer(App *app)
 {
     bool one_row = app->canvas.height < LEAST_HEIGHT_FOR_TWO_ROWS ||
                    app->canvas.width >= WIDTH_OF_ONE_FULL_ROW || flow_hints(app, 1, false);
-    app->footer_y = app->canvas.height - (one_row ? 1 : 2);
+    int rows = one_row ? 1 : 2;
+    if (app->prompt.changed)
+        rows = 2;
+    app->footer_y = app->canvas.height - rows;
 }
 
 void draw_footer(App *app)

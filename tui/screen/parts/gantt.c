@@ -38,8 +38,7 @@ static void choose_scales(App *app)
     int width = app->canvas.width;
     Time length = busy_length(app_setup(app));
     if (comparison->scenario)
-        length = time_max(length,
-                          busy_length((Setup){comparison->scenario, comparison->player.protocol}));
+        length = time_max(length, busy_length(comparison_setup(comparison)));
     viewport->plot.x = plot_left(&app->canvas, app->scenario, clamp(width / 5, 6, 24));
     int room = width - viewport->plot.x - STATUS_GAP;
     if (width >= LEAST_WIDTH_WITH_STATES)
@@ -109,6 +108,7 @@ static Chart record(const App *app, const Player *player)
         chart_record(&chart, history_sim(player->history), everything ? chart.to : player->time,
                      everything ? INT64_MAX : player->step);
     }
+    chart_drop_past_deadlines(&chart, player->time);
     if (!everything)
         chart_add_to_do(&chart, player_state(player));
     return chart;

@@ -35,19 +35,13 @@ void add_reason(Page *page, const StepWords *words)
 
 void add_rule(Page *page, Setup setup, const Clause *clause)
 {
-    const char *number = "";
-    for (int i = 0; i < MAX_RULES && setup.protocol->rules[i].clause; i++)
-        if (setup.protocol->rules[i].clause == clause ||
-            setup.protocol->rules[i].clause == clause->part_of)
-            number = setup.protocol->rules[i].number;
     Text rule = {0};
-    text_add(&rule, "Rule%s%s: ", *number ? " " : "", number);
-    explain_rule(&rule, setup.scenario, clause);
+    explain_numbered_rule(&rule, setup, clause);
     page_add_if_room(page, ROLE_DIM, rule.bytes);
     text_free(&rule);
 }
 
-static void add_notes(App *app, Page *page)
+void add_notes(App *app, Page *page)
 {
     if (app->trial && app->player.at_end)
         page_add(page, ROLE_ACCENT, "%s", text_string(&app->trial_result));

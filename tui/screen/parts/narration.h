@@ -14,3 +14,5 @@ void narrate_run(App *app, Page *page);
 /* Both add nothing if the page has too little room. */
 void add_reason(Page *page, const StepWords *words);
 void add_rule(Page *page, Setup setup, const Clause *clause);
+
+void add_notes(App *app, Page *page);

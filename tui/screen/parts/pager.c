@@ -34,7 +34,7 @@ void draw_lines(Canvas *canvas, const Page *page, int y, int skip, int rows, int
     }
 }
 
-void draw_page(App *app, Page *page, int y, int chosen)
+void draw_page_above(App *app, Page *page, int y, int end_y, int chosen)
 {
     Canvas *canvas = &app->canvas;
     Page notice = page_for(canvas);
@@ -42,7 +42,7 @@ void draw_page(App *app, Page *page, int y, int chosen)
         page_add(&notice, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     int notice_rows =
         (int)notice.count < canvas->height / 2 ? (int)notice.count : canvas->height / 2;
-    int rows = app->footer_y - y - notice_rows;
+    int rows = end_y - y - notice_rows;
     bool scrolls = (int)page->count > rows;
     rows -= scrolls || notice_rows;
     for (int i = 0; app->pager.follow && chosen != NO_TAG && i < (int)page->count; i++)
@@ -67,6 +67,11 @@ void draw_page(App *app, Page *page, int y, int chosen)
     draw_lines(canvas, &notice, y + rows + 1, 0, notice_rows, NO_TAG);
     page_free(&notice);
     page_free(page);
+}
+
+void draw_page(App *app, Page *page, int y, int chosen)
+{
+    draw_page_above(app, page, y, app->footer_y, chosen);
 }
 
 void choose_row(App *app, int *chosen, int direction, int count)

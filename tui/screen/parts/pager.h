@@ -12,6 +12,7 @@ void draw_lines(Canvas *canvas, const Page *page, int y, int skip, int rows, int
 /* Fills the screen from `y` to the footer, scrolled, with the notice below it. Frees the page. */
 void draw_page(App *app, Page *page, int y, int chosen);
 
+void draw_page_above(App *app, Page *page, int y, int end_y, int chosen);
 /* A line across the screen, with a caption that may be empty. */
 void draw_divider(Canvas *canvas, int y, const char *caption);
 

@@ -74,6 +74,11 @@ static void draw_caption(App *app, bool lower, int y)
         canvas_print(canvas, x, y, ROLE_ACCENT | STYLE_BOLD, lower ? "◆ first difference " : "◆");
 }
 
+static bool shows_finishes(App *app)
+{
+    return app_is_revealed(app) || cursor_at_end(app_cursor(app));
+}
+
 typedef struct {
     GanttRows runs[2];
     int axis, legend, text, waits;
@@ -103,7 +108,7 @@ static PairLayout plan(App *app)
     int each = room / 2;
     GanttRows rows = {.shape.bar_rows = 1,
                       .lanes = clamp(each, 0, least(scenario->task_count, MAX_LANES)),
-                      .without_states = app_is_revealed(app)};
+                      .without_states = shows_finishes(app)};
     each -= rows.lanes;
     gantt_take_mark_rows(scenario, &rows, &each, true);
     layout.waits = scenario->resource_count && each > (layout.text < 4) && take_rows(&each, 1);
@@ -129,7 +134,7 @@ void pair_draw(App *app)
     Canvas *canvas = &app->canvas;
     PairLayout layout = plan(app);
     int lanes = layout.runs[0].lanes;
-    bool revealed = app_is_revealed(app);
+    bool revealed = shows_finishes(app);
     draw_header(app, NULL);
     if (app->viewport.follow && revealed && app->selected == NOBODY)
         for (int i = 0; i < 2 && app->comparison.difference.kind == DIFFERENCE_FOUND; i++)
@@ -158,9 +163,8 @@ void pair_draw(App *app)
 static void add_difference(App *app, Page *page)
 {
     Text text = {0};
-    explain_difference(&text, app->scenario,
-                       app->comparison.by_version ? NULL : app->comparison.rival,
-                       app->player.protocol, &app->comparison.difference);
+    explain_difference(&text, comparison_setup(&app->comparison), app_setup(app),
+                       &app->comparison.difference);
     page_take(page, STYLE_BOLD, &text);
     text_free(&text);
 }
@@ -222,9 +226,14 @@ static void narrate_side(App *app, Page *page, bool lower, int selected)
 void pair_narrate(App *app, Page *page)
 {
     const Comparison *comparison = &app->comparison;
-    int selected = app->run_view == VIEW_COMPARE ? app->selected : NOBODY;
+    bool compares = app->run_view == VIEW_COMPARE;
+    int selected = compares ? app->selected : NOBODY;
     Time time = app->player.time;
-    if (selected == NOBODY && app->run_view == VIEW_COMPARE) {
+    size_t before = page->count;
+    if (selected == NOBODY && compares && !app->player.at_end &&
+        cursor_is_on(app_cursor(app), &app->player))
+        add_notes(app, page);
+    if (selected == NOBODY && compares && page->count == before) {
         if (comparison->cause.length && time == comparison->cause_at)
             page_add(page, ROLE_TROUBLE | STYLE_BOLD, "%s", comparison->cause.bytes);
         else if (comparison->difference.kind == DIFFERENCE_FOUND &&
@@ -244,7 +253,6 @@ void pair_go_to_difference(App *app, int direction)
     if (to_cause || comparison->difference.kind == DIFFERENCE_FOUND)
         app_seek(app, to_cause ? comparison->cause_at : comparison->difference.at, true);
     else
-        explain_difference(&app->notice, app->scenario,
-                           comparison->by_version ? NULL : comparison->rival, app->player.protocol,
+        explain_difference(&app->notice, comparison_setup(comparison), app_setup(app),
                            &comparison->difference);
 }

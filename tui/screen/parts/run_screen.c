@@ -12,13 +12,6 @@
 #include "tui/screen/parts/pager.h"
 
 enum {
-    PANEL_WAITS,
-    PANEL_PROGRAMS,
-    PANEL_QUEUE,
-    PANEL_COUNT,
-};
-
-enum {
     LEAST_WIDTH_FOR_BAND = 110,
     LEAST_BAND_ROWS = 6,
     LEAST_WAITS_WIDTH = 42,
@@ -112,9 +105,9 @@ static Layout plan(const App *app, const Panel *panel, bool has_band, int room)
     grow_to(&layout.text, 4, &room);
     if (chart->shape.mark_rows &&
         (scenario->resource_count <= 3 || room >= 2 * scenario->resource_count))
-        grow_to(&chart->resources, scenario->resource_count, &room);
+        chart->gap = scenario->resource_count && take_rows(&room, scenario->resource_count + 1);
+    chart->resources = chart->gap ? scenario->resource_count : 0;
     grow_to(&layout.panel, panel->best_rows, &room);
-    grow_to(&chart->gap, chart->resources > 0, &room);
     grow_to(&chart->processor, 1, &room);
     grow_to(&layout.legend, app->canvas.width < LEAST_WIDTH_FOR_BAND ? 2 : 1, &room);
     grow_to(&layout.panel_title, layout.panel > 0, &room);

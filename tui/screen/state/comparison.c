@@ -94,7 +94,8 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
 {
     comparison_clear(comparison);
     bool by_version = comparison->by_version;
-    comparison->scenario = edits->versions[by_version ? comparison->version : edits->at].scenario;
+    comparison->scenario =
+        by_version ? edits_base(edits, comparison->version) : edits_current(edits);
     Setup other = {comparison->scenario, by_version ? protocol : comparison->rival};
     Setup now = {edits_current(edits), protocol};
     player_start(&comparison->player, other.scenario, other.protocol);

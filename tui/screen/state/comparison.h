@@ -33,3 +33,8 @@ void comparison_clear(Comparison *comparison);
 
 /* Of the jobs that fare worse in the run on screen, or of those that fare better. May be NULL. */
 const Shift *comparison_largest_shift(const Comparison *comparison, bool worse);
+
+static inline Setup comparison_setup(const Comparison *comparison)
+{
+    return (Setup){comparison->scenario, comparison->player.protocol};
+}

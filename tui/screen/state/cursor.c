@@ -13,8 +13,7 @@ static bool is_before(Moment a, Moment b)
 
 static Moment last_moment(const Player *player)
 {
-    history_seek_time(player->history, player->step_time - 1, INT64_MAX);
-    return (Moment){player->step_time, player->step - history_sim(player->history)->steps};
+    return (Moment){player->step_time, player_place_in_instant(player)};
 }
 
 static Moment next_moment(const Player *player)

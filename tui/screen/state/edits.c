@@ -19,6 +19,7 @@ void edits_free(Edits *edits)
     drop_versions(edits, 0);
     free(edits->versions);
     scenario_free(edits->saved);
+    scenario_free(edits->before);
     *edits = (Edits){.last_serial = edits->last_serial};
 }
 
@@ -34,6 +35,8 @@ void edits_open(Edits *edits, Scenario *scenario)
 {
     edits_free(edits);
     edits_add(edits, scenario);
+    if (scenario->opening.change_count)
+        edits->before = must(scenario_before(scenario));
 }
 
 const char *edits_set(Edits *edits, Field field, int64_t value)

@@ -15,7 +15,8 @@ typedef struct {
     Version *versions; /* the first is the original; those after `at` can be redone */
     size_t at, count, capacity;
     uint64_t last_serial;
-    Scenario *saved; /* a copy of the version that was last saved, or NULL */
+    Scenario *before; /* that the original is compared with, if its opening says so; else NULL */
+    Scenario *saved;  /* a copy of the version that was last saved, or NULL */
 } Edits;
 
 /* Takes over the scenario, and forgets all else. */
@@ -30,6 +31,12 @@ static inline const Scenario *edits_original(const Edits *edits)
 static inline const Scenario *edits_current(const Edits *edits)
 {
     return edits->versions[edits->at].scenario;
+}
+
+/* What "before" means for the versions after that one. */
+static inline const Scenario *edits_base(const Edits *edits, size_t version)
+{
+    return version == 0 && edits->before ? edits->before : edits->versions[version].scenario;
 }
 
 /* Takes over the scenario as the next version. */

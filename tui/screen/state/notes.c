@@ -8,7 +8,8 @@ static bool have_same_notes(const Scenario *a, const Scenario *b)
 {
     bool same = a->note_count == b->note_count;
     for (int i = 0; same && i < a->note_count; i++)
-        same = a->notes[i].at == b->notes[i].at && a->notes[i].protocol == b->notes[i].protocol &&
+        same = a->notes[i].at == b->notes[i].at && a->notes[i].step == b->notes[i].step &&
+               a->notes[i].protocol == b->notes[i].protocol &&
                strcmp(a->notes[i].text, b->notes[i].text) == 0;
     return same;
 }

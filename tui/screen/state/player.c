@@ -16,20 +16,36 @@ Time player_describe(const Player *player, int64_t step, StepWords *words)
     return sim->now;
 }
 
+int64_t player_place_in_instant(const Player *player)
+{
+    history_seek_time(player->history, player->step_time - 1, INT64_MAX);
+    return player->step - history_sim(player->history)->steps;
+}
+
+static void find_place(Player *player)
+{
+    player->place.time = player->step_time;
+    player->place.ends_run = player->at_end;
+    player->place.ends_instant = player->at_end || player_next_time(player) > player->step_time;
+    player->place.place = player_place_in_instant(player);
+}
+
 void player_go_to_step(Player *player, int64_t step)
 {
     Sim *sim = history_sim(player->history);
     history_seek_step(player->history, step);
     player->step = sim->steps;
     step_words_free(&player->words);
-    player->previous_step_time = -1;
+    player->place = (StepPlace){.time = -1, .previous_time = -1};
     if (player->step > 0) {
         history_seek_step(player->history, player->step - 1);
-        player->previous_step_time = player->step > 1 ? sim->now : -1;
+        player->place.previous_time = player->step > 1 ? sim->now : -1;
         describe_next_step(&player->words, sim);
     }
     player->time = player->step_time = sim->now;
     player->at_end = sim->ended;
+    if (player->step > 0 && player->scenario->note_count)
+        find_place(player);
 }
 
 void player_start(Player *player, const Scenario *scenario, const Protocol *protocol)
@@ -57,15 +73,6 @@ const Sim *player_state(const Player *player)
     return sim;
 }
 
-/* A note between two steps is shown at the later one, and one past the end at the end, so that none
- * is skipped. */
-bool player_shows_note(const Player *player, const Note *note)
-{
-    return (!note->protocol || note->protocol == player->protocol) &&
-           (note->at <= player->time || player->at_end) &&
-           (note->at > player->previous_step_time || note->at == player->step_time);
-}
-
 bool player_approach(Player *player, Time time)
 {
     player_state(player);
@@ -84,7 +91,7 @@ Time player_next_time(const Player *player)
 
 static void notice_trouble(void *context, const Event *event)
 {
-    if (event->kind == EVENT_DENY || event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS)
+    if (event_is_trouble(event))
         *(bool *)context = true;
 }
 

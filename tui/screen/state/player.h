@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/sim/history.h"
+#include "tui/present/words/notes.h"
 #include "tui/present/words/step.h"
 
 typedef struct {
@@ -13,7 +14,8 @@ typedef struct {
     int64_t step;
     Time time;
 
-    Time step_time, previous_step_time;
+    Time step_time;
+    StepPlace place; /* only worked out if there are notes */
     bool at_end;
     StepWords words;
 } Player;
@@ -25,7 +27,8 @@ void player_free(Player *player);
 /* The state at the cursor. It holds until the history is next moved. */
 const Sim *player_state(const Player *player);
 
-bool player_shows_note(const Player *player, const Note *note);
+/* Which of the steps of its instant the last one was, from 1. */
+int64_t player_place_in_instant(const Player *player);
 
 void player_go_to_step(Player *player, int64_t step);
 /* Moves a bounded way towards the time, or the end if that comes first. True once there. */

@@ -174,6 +174,7 @@ void quiz_ask(Quiz *quiz, Player *player)
     quiz->asked[question->kind]++;
     question->step = sim->steps;
     player_go_to_step(player, question->step - 1);
+    player_state(player);
     look_at_step(sim, &(Look){.question = question, .target = look.askable[question->kind]});
     player->time = sim->now;
 }

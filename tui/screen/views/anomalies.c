@@ -28,6 +28,13 @@ static Findings *findings_of(const App *app)
     return app->states[VIEW_ANOMALIES];
 }
 
+/* A scenario that opens as "after" has its anomaly behind it, so the search starts from "before".
+ */
+static Setup searched(const App *app)
+{
+    return (Setup){edits_base(&app->edits, app->edits.at), app->player.protocol};
+}
+
 /* The plot and the cause take some runs, so they are worked out once, not for each frame. */
 static void choose(App *app, size_t index)
 {
@@ -40,7 +47,7 @@ static void choose(App *app, size_t index)
         return;
     const Anomaly *anomaly = &findings->search->found[index];
     findings->curve = curve_of(findings->search, anomaly);
-    explain_cause(&findings->cause, app_setup(app), anomaly);
+    explain_cause(&findings->cause, searched(app), anomaly);
     text_add(&findings->cause, " ");
     explain_shift(&findings->cause, app->scenario, &anomaly->victim);
 }
@@ -64,7 +71,7 @@ static void refresh(App *app)
     Findings *findings = findings_of(app);
     if (app_run_has_changed(app, &findings->run)) {
         clear(app);
-        findings->search = must(search_new(app_setup(app)));
+        findings->search = must(search_new(searched(app)));
         findings->chosen = 0;
     }
     work(app);
@@ -104,6 +111,8 @@ static void draw(App *app)
     draw_status(app);
     Page words = page_for(canvas);
     Text text = {0};
+    if (searched(app).scenario != app->scenario)
+        page_add(&words, ROLE_DIM, "This is the search for the run before the change.");
     page_add(&words, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     page_add(&words, ROLE_PLAIN, "%s", text_string(&findings->cause));
     explain_sampling(&text, search);
@@ -137,7 +146,7 @@ static void try_out(App *app, int direction)
     if (!findings->search->count)
         return;
     const Anomaly *anomaly = &findings->search->found[findings->chosen];
-    Scenario *changed = must(scenario_copy(app->scenario));
+    Scenario *changed = must(scenario_copy(searched(app).scenario));
     field_set(changed, anomaly->duration, anomaly->to);
     comparison_choose(&app->comparison, app->player.protocol, true);
     app->comparison.victim = anomaly->victim.job.task;

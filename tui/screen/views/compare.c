@@ -1,5 +1,6 @@
 /* Two protocols, or a scenario before and after a change. */
 #include "tui/screen/navigation.h"
+#include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/pair.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
@@ -13,6 +14,11 @@ static void explain(App *app, Page *page)
     }
     if (app_is_revealed(app) || cursor_at_end(cursor))
         pair_sum_up(app, page);
+    else
+        page_add(page, ROLE_PLAIN, "%s",
+                 edits_changed(&app->edits) ? "" : app->scenario->description);
+    if (cursor_at_end(cursor))
+        add_notes(app, page);
     if (!app->comparison.by_version)
         page_add_if_room(page, ROLE_DIM,
                          "1-9 choose the lower run's protocol; Tab swaps the two runs.");
@@ -35,7 +41,7 @@ static void change_basis(App *app, int direction)
 {
     (void)direction;
     Comparison *comparison = &app->comparison;
-    if (!edits_changed(&app->edits) && !comparison->by_version) {
+    if (!edits_changed(&app->edits) && !app->edits.before && !comparison->by_version) {
         text_add(&app->notice, "Nothing is changed yet: press w to change a value.");
         return;
     }
@@ -50,10 +56,13 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {
-    {INPUT_RIGHT, "step", NULL}, {'d', "difference", NULL},    {'T', "all protocols", NULL},
-    {'w', "what if", NULL},      {INPUT_ESCAPE, "back", NULL}, {' ', "play", NULL},
-    {'f', "future", NULL},       {INPUT_DOWN, "job", NULL},    {0}};
+static const Hint HINTS[] = {{'L', "next lesson", lesson_is_over},
+                             {INPUT_RIGHT, "step", NULL},
+                             {'d', "difference", lesson_is_under_way},
+                             {'w', "change", NULL},
+                             {'f', "future", NULL},
+                             {INPUT_ESCAPE, "back", NULL},
+                             {0}};
 
 const View COMPARE_VIEW = {.draw = pair_draw,
                            .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},

@@ -14,7 +14,7 @@
 
 static const struct {
     const char *what, *ending;
-    bool on_screen, steps, worksheet, by_job;
+    bool on_screen, steps, worksheet, by_job, waits;
 } CHOICES[] = {
     {.what = "the figure, as SVG", .ending = ".svg"},
     {.what = "the figure, as TikZ", .ending = ".tex"},
@@ -27,6 +27,8 @@ static const struct {
     {.what = "who runs when, as CSV", .ending = "-slices.csv"},
     {.what = "each job's results, as CSV", .ending = "-jobs.csv", .by_job = true},
     {.what = "everything, as JSON", .ending = ".json"},
+    {.what = "who waits for whom, at the cursor", .ending = "-waits.svg", .waits = true},
+    {.what = "a web page that steps through it", .ending = ".html"},
 };
 
 static int *chosen(const App *app)
@@ -51,6 +53,8 @@ static void draw(App *app)
     page_gap(&page);
     page_add(&page, ROLE_DIM,
              "The ending of the name that you give picks the format: " FORMAT_EXTENSIONS ".");
+    if (app_run_view(app)->paired)
+        page_add(&page, ROLE_DIM, "The figure shows both runs, on one axis.");
     draw_header(app, "export");
     draw_page(app, &page, HEADER_ROWS + 1, *chosen(app));
 }
@@ -65,15 +69,24 @@ static void write_scenario(App *app, const Scenario *scenario, const char *path,
     bool steps = CHOICES[*chosen(app)].steps;
     export.figure.worksheet = CHOICES[*chosen(app)].worksheet;
     export.by_job = CHOICES[*chosen(app)].by_job;
+    export.figure.waits = CHOICES[*chosen(app)].waits;
+    if (export.figure.waits)
+        export.figure.step = time_max(app->player.step, 1);
+    else if (app_run_view(app)->paired && !steps && !export.figure.worksheet)
+        export.figure.upper =
+            (Setup){app->comparison.by_version ? app->comparison.scenario : scenario,
+                    app->comparison.player.protocol};
     if (CHOICES[*chosen(app)].on_screen && plot->width > 0)
         export.figure.window = plot_window(plot);
-    if (!format || ((steps || export.figure.worksheet) && format->kind != FORMAT_FIGURE)) {
+    if (!format || ((steps || export.figure.worksheet || export.figure.waits) &&
+                    format->kind != FORMAT_FIGURE)) {
         text_add(&app->notice, "Not written: end the name in %s.",
                  format ? ".svg or .tex" : FORMAT_EXTENSIONS);
         return;
     }
     Time reach = format->kind == FORMAT_FIGURE ? export.figure.window.from : export.figure.horizon;
-    if (scenario_jobs(app->scenario, reach) > (steps ? MAX_JOBS / 100 : MAX_JOBS)) {
+    if (format->kind != FORMAT_PAGE &&
+        scenario_jobs(app->scenario, reach) > (steps ? MAX_JOBS / 100 : MAX_JOBS)) {
         text_add(&app->notice, "Not written: this would take long. Use lockstep run with -o.");
         return;
     }

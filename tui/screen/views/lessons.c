@@ -1,4 +1,7 @@
-/* The list of lessons, and the way to a file. */
+/* The list of lessons by chapter, a preview of the chosen one, and the way to a file. */
+#include "engine/base/unicode.h"
+#include "tui/present/chart/lanes.h"
+#include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 #include "tui/screen/files.h"
 #include "tui/screen/navigation.h"
@@ -6,57 +9,246 @@
 #include "tui/screen/parts/pager.h"
 #include "tui/screen/views/views.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum {
-    LIST_Y = 1
+    LIST_Y = 1,
+    TITLE_WIDTH = 50,
+    SMALL_PREVIEW_ROWS = 9,
+    LARGE_PREVIEW_ROWS = 14,
 };
 
-static int *chosen(const App *app)
+typedef struct {
+    char *title;
+    char *words; /* all that a search looks at, in one letter case */
+} Row;
+
+typedef struct {
+    uint64_t course; /* App.course_serial, when the rows were made */
+    Row *rows;
+    int count, chosen;
+    Text search;
+    Scenario *preview; /* of the chosen one; NULL if that has errors */
+    Text errors;
+} LessonList;
+
+static LessonList *list_of(const App *app)
 {
     return app->states[VIEW_LESSONS];
 }
 
+static void clear(App *app)
+{
+    LessonList *list = list_of(app);
+    for (int i = 0; i < list->count; i++) {
+        free(list->rows[i].title);
+        free(list->rows[i].words);
+    }
+    free(list->rows);
+    scenario_free(list->preview);
+    text_free(&list->search);
+    text_free(&list->errors);
+    *list = (LessonList){0};
+}
+
+static char *folded(const char *text)
+{
+    char *result = utf8_normalised(text, true);
+    return result ? result : must(strdup(text));
+}
+
+static Row make_row(const Course *course, int index)
+{
+    const Lesson *lesson = &course->lessons[index];
+    Text text = {0};
+    Scenario *scenario = course_load(course, index, &text);
+    text_clear(&text);
+    text_add(&text, "%s %s %s", lesson->name, lesson->chapter, lesson->shows);
+    if (scenario)
+        text_add(&text, " %s %s %s", scenario->title, scenario->protocol->name,
+                 scenario->description);
+    Row row = {must(strdup(scenario ? scenario->title : "(this file has errors)")),
+               folded(text.bytes)};
+    scenario_free(scenario);
+    text_free(&text);
+    return row;
+}
+
+static bool is_listed(const LessonList *list, int index)
+{
+    char *search = folded(text_string(&list->search));
+    bool listed = true;
+    char *rest = NULL;
+    for (const char *word = strtok_r(search, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
+        listed &= strstr(list->rows[index].words, word) != NULL;
+    free(search);
+    return listed;
+}
+
+static void choose(App *app, int index)
+{
+    LessonList *list = list_of(app);
+    list->chosen = index;
+    scenario_free(list->preview);
+    text_clear(&list->errors);
+    list->preview = course_load(&app->course, index, &list->errors);
+    app->pager.follow = true;
+}
+
 static void refresh(App *app)
 {
-    if (app->source.lesson)
-        *chosen(app) = (int)(app->source.lesson - LESSONS);
+    LessonList *list = list_of(app);
+    if (!list->rows || list->course != app->course_serial) {
+        clear(app);
+        list->course = app->course_serial;
+        list->rows = must(calloc((size_t)app->course.count, sizeof(Row)));
+        for (; list->count < app->course.count; list->count++)
+            list->rows[list->count] = make_row(&app->course, list->count);
+    }
+    text_clear(&list->search);
+    choose(app, app->lesson >= 0 && app->under != VIEW_HELP ? app->lesson : list->chosen);
+}
+
+static Page list_page(const App *app)
+{
+    const LessonList *list = list_of(app);
+    Page page = page_for(&app->canvas);
+    Text line = {0};
+    const char *chapter = "";
+    for (int i = 0; i < list->count; i++) {
+        const Lesson *lesson = &app->course.lessons[i];
+        if (!is_listed(list, i))
+            continue;
+        if (strcmp(chapter, lesson->chapter) != 0)
+            page_add(&page, ROLE_ACCENT | STYLE_BOLD, "%s", lesson->chapter);
+        chapter = lesson->chapter;
+        const char *name =
+            strrchr(lesson->name, '/') ? strrchr(lesson->name, '/') + 1 : lesson->name;
+        int width = most(canvas_measure(&app->canvas, list->rows[i].title), TITLE_WIDTH);
+        text_add(&line, "  %s%*s  %s", list->rows[i].title,
+                 width - canvas_measure(&app->canvas, list->rows[i].title), "", name);
+        page_line(&page, ROLE_PLAIN, i, &line);
+        if (i != list->chosen)
+            page.lines[page.count - 1].highlights[0] =
+                (Highlight){width + 4, canvas_measure(&app->canvas, name), ROLE_DIM};
+    }
+    if (!page.count)
+        page_add(&page, ROLE_PLAIN, "No lesson has these words.");
+    text_free(&line);
+    return page;
+}
+
+/* Only the jobs' bodies and releases, so that the list gives no schedule away. */
+static void draw_bodies(Canvas *canvas, const Scenario *scenario, int y, int rows)
+{
+    Labels labels;
+    labels_make(&labels, scenario);
+    Plot plot = {.canvas = canvas, .labels = &labels, .shown = &(Shown){.crowded = false}};
+    plot.x = plot_left(canvas, scenario, canvas->width / 5);
+    plot.width = least(canvas->width, 110) - plot.x - 2;
+    Scales scales = scales_for(scenario, NULL, run_length(scenario, scenario->horizon), plot.width);
+    plot.scale = scales.of[scales.preferred];
+    int lanes = least(scenario->task_count, rows);
+    LaneShape shape = {.mark_rows = rows >= 2 * scenario->task_count, .bar_rows = 1};
+    Chart chart = chart_of_lanes(scenario, scenario->horizon, 0, plot_window(&plot).to, 0, lanes);
+    Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
+    chart_add_to_do(&chart, sim);
+    for (int i = 0; i < lanes; i++, y += lane_height(shape)) {
+        draw_name(&plot, y + shape.mark_rows, false, ROLE_PLAIN, scenario->tasks[i].name);
+        draw_lane(&plot, &chart, i, y, shape);
+    }
+    sim_free(sim);
+    chart_free(&chart);
+}
+
+static void draw_preview(App *app, int y, int rows)
+{
+    Canvas *canvas = &app->canvas;
+    const LessonList *list = list_of(app);
+    const Scenario *scenario = list->preview;
+    Text caption = {0};
+    if (scenario)
+        text_add(&caption, "under %s (%s)", scenario->protocol->name, scenario->protocol->title);
+    draw_divider(canvas, y, text_string(&caption));
+    text_free(&caption);
+    int width = least(canvas->width - 2, 110);
+    int lines = canvas_wrap(canvas, 1, y + 1, width, rows - 1, scenario ? ROLE_PLAIN : ROLE_TROUBLE,
+                            scenario ? scenario->description : text_string(&list->errors));
+    if (scenario && lines + 1 < rows)
+        draw_bodies(canvas, scenario, y + 1 + lines, rows - 1 - lines);
 }
 
 static void draw(App *app)
 {
-    Page page = page_for(&app->canvas);
-    page.width = app->canvas.width - 2;
-    Text line = {0};
-    for (size_t i = 0; i < LESSON_COUNT; i++) {
-        text_add(&line, " %-21s %s", LESSONS[i].name, LESSONS[i].shows);
-        page_line(&page, ROLE_PLAIN, (int)i, &line);
-    }
-    text_free(&line);
-    draw_title(&app->canvas, "lockstep: how real-time jobs share resources",
-               "lessons, in teaching order");
-    draw_page(app, &page, LIST_Y, *chosen(app));
+    const LessonList *list = list_of(app);
+    if (!list->rows)
+        refresh(app);
+    int preview = app->canvas.height >= 34 ? LARGE_PREVIEW_ROWS : SMALL_PREVIEW_ROWS;
+    if (app->canvas.height < 20 || app->notice.length || !is_listed(list, list->chosen))
+        preview = 0;
+    Page page = list_page(app);
+    draw_title(&app->canvas,
+               app->course.folder ? app->course.folder
+                                  : "lockstep: how real-time jobs share resources",
+               list->search.length ? "lessons that match" : "lessons, in teaching order");
+    draw_page_above(app, &page, LIST_Y, app->footer_y - preview + (preview > 0), list->chosen);
+    if (preview)
+        draw_preview(app, app->footer_y - preview, preview);
 }
 
 static void move(App *app, int direction)
 {
-    *chosen(app) = clamp(*chosen(app) + direction, 0, (int)LESSON_COUNT - 1);
-    app->pager.follow = true;
+    const LessonList *list = list_of(app);
+    for (int i = list->chosen + direction; i >= 0 && i < list->count; i += direction)
+        if (is_listed(list, i)) {
+            choose(app, i);
+            return;
+        }
 }
 
 static void move_to_end(App *app, int direction)
 {
-    move(app, direction * (int)LESSON_COUNT);
+    LessonList *list = list_of(app);
+    int chosen = list->chosen;
+    int beyond = list->chosen = direction > 0 ? list->count : -1;
+    move(app, -direction);
+    list->chosen = list->chosen == beyond ? chosen : list->chosen;
 }
 
 static void open_chosen(App *app, int direction)
 {
     (void)direction;
-    open_lesson(app, &LESSONS[app->input.key == INPUT_PICK ? app->input.item : *chosen(app)]);
+    int index = app->input.key == INPUT_PICK ? app->input.item : list_of(app)->chosen;
+    if (is_listed(list_of(app), index))
+        open_lesson(app, index);
+}
+
+static void set_search(App *app, const char *typed)
+{
+    text_clear(&list_of(app)->search);
+    text_put(&list_of(app)->search, typed);
+    move_to_end(app, -1);
+}
+
+static void ask_for_search(App *app, int direction)
+{
+    (void)direction;
+    prompt_live(app, "Search", "", set_search, set_search, set_search);
 }
 
 static void open_file(App *app, int direction)
 {
     (void)direction;
     ask_to_open(app);
+}
+
+static void go_back(App *app, int direction)
+{
+    if (list_of(app)->search.length)
+        text_clear(&list_of(app)->search);
+    else
+        back_to_run(app, direction);
 }
 
 static const Binding KEYS[] = {
@@ -67,16 +259,21 @@ static const Binding KEYS[] = {
      NULL},
     {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, move_to_end, "the first, the last"},
     {{INPUT_ENTER, ' ', INPUT_RIGHT, 'l', INPUT_PICK}, {0}, open_chosen, "open it"},
-    {{'o'}, {0}, open_file, "open a file"},
-    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    {{'/'}, {0}, ask_for_search, "search"},
+    {{'o'}, {0}, open_file, "open a file or a folder"},
+    {{INPUT_ESCAPE}, {0}, go_back, "end the search; back"},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "choose", NULL}, {INPUT_ENTER, "open", NULL}, {'o', "open a file", NULL}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
+                             {INPUT_ENTER, "open", NULL},
+                             {'/', "search", NULL},
+                             {'o', "open a file or folder", NULL},
+                             {0}};
 
-const View LESSONS_VIEW = {.state_size = sizeof(int),
-                           .refresh = refresh,
+const View LESSONS_VIEW = {.state_size = sizeof(LessonList),
                            .draw = draw,
                            .keymaps = {KEYS, GLOBAL_KEYS},
-                           .hints = HINTS};
+                           .hints = HINTS,
+                           .refresh = refresh,
+                           .clear = clear};

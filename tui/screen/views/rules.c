@@ -45,11 +45,9 @@ static void draw(App *app)
     draw_run_screen(app, &(Panel){"the rules; > marks those just applied", rows, rows, draw_rules});
 }
 
-static const Hint HINTS[] = {{' ', "play", NULL},
-                             {INPUT_RIGHT, "step", NULL},
-                             {'9', "protocol", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
-                             {0}};
+static const Hint HINTS[] = {{'L', "next lesson", lesson_is_over}, {' ', "play", NULL},
+                             {INPUT_RIGHT, "step", NULL},          {'9', "protocol", NULL},
+                             {INPUT_ESCAPE, "back", NULL},         {0}};
 
 const View RULES_VIEW = {
     .draw = draw, .keymaps = {RUN_KEYS, SHARED_KEYS}, .hints = HINTS, .explain = narrate_run};

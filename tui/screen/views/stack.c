@@ -94,7 +94,8 @@ static void draw(App *app)
                     &(Panel){"the stack", 2 + least(tasks, 5), 2 + least(tasks, 10), draw_panel});
 }
 
-static const Hint HINTS[] = {{' ', "play", NULL},
+static const Hint HINTS[] = {{'L', "next lesson", lesson_is_over},
+                             {' ', "play", NULL},
                              {INPUT_RIGHT, "step", NULL},
                              {'9', "protocol", NULL},
                              {INPUT_DOWN, "job", NULL},

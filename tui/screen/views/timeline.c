@@ -10,16 +10,6 @@ static void draw(App *app)
     draw_run_screen(app, NULL);
 }
 
-static bool lesson_is_over(const App *app)
-{
-    return app->player.at_end && app->source.lesson;
-}
-
-static bool has_more_to_play(const App *app)
-{
-    return !lesson_is_over(app);
-}
-
 static bool has_resources(const App *app)
 {
     return app->scenario->resource_count > 0;
@@ -35,7 +25,7 @@ static bool ignores_ceiling(const App *app)
     return has_resources(app) && !app->player.protocol->uses_ceilings;
 }
 
-static const Hint HINTS[] = {{' ', "play", has_more_to_play},
+static const Hint HINTS[] = {{' ', "play", lesson_is_under_way},
                              {'L', "next lesson", lesson_is_over},
                              {INPUT_RIGHT, "step", NULL},
                              {'9', "protocol", NULL},

@@ -65,7 +65,7 @@ static void explain(App *app, Page *page)
     add_values(&line, app->scenario, chosen(app));
     page_take(page, ROLE_ACCENT | STYLE_BOLD, &line);
     text_free(&line);
-    if (!edits_changed(&app->edits))
+    if (!edits_changed(&app->edits) && !app->edits.before)
         page_add(page, ROLE_DIM,
                  "Choose a job with j and k or the arrows, and a value with Tab. "
                  "+ and - nudge it; Enter lets you type it.");
@@ -99,7 +99,7 @@ static void nudge(App *app, int direction)
     else if (value == TIME_NEVER)
         change(app, time_sum(task->release, task_work(task)));
     else
-        change(app, value + direction * scenario_half_grain(edits_original(&app->edits)));
+        change(app, value + direction * scenario_half_grain(edits_base(&app->edits, 0)));
 }
 
 static void take_typed(App *app, const char *typed)
@@ -161,8 +161,16 @@ static void caption(App *app, Text *text)
     text_add(text, "what if");
 }
 
+/* It begins at the value in which the scenario's own two runs differ, if there is one. */
 static void refresh(App *app)
 {
+    const Opening *opening = &app->scenario->opening;
+    if (app->selected == NOBODY && opening->change_count) {
+        Field field = opening->changes[0].field;
+        app->selected = field.task;
+        for (*place(app) = 0; chosen(app).kind != field.kind || chosen(app).op != field.op;)
+            ++*place(app);
+    }
     chosen(app);
 }
 

@@ -1,0 +1,121 @@
+#include "tui/cli/commands.h"
+#include "tui/host/course.h"
+#include "tui/host/load.h"
+#include "tui/host/output.h"
+#include "tui/host/source.h"
+#include "tui/present/memory.h"
+#include "tui/present/web/page.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+typedef struct {
+    IndexEntry *entries;
+    Scenario **scenarios;
+    size_t count, entry_capacity, scenario_capacity;
+    bool has_errors;
+} Site;
+
+static bool is_taken(const Site *site, const char *file)
+{
+    bool taken = strcasecmp(file, "index.html") == 0;
+    for (size_t i = 0; i < site->count; i++)
+        taken |= strcasecmp(file, site->entries[i].file) == 0;
+    return taken;
+}
+
+static void add_scenario(Site *site, Scenario *scenario, const char *name, const char *chapter)
+{
+    site->has_errors |= !scenario;
+    if (!scenario)
+        return;
+    Source source = {0};
+    Text file = {0};
+    text_put(&source.name, name);
+    for (int number = 1; number == 1 || is_taken(site, file.bytes); number++) {
+        text_clear(&file);
+        source_add_stem(&file, &source);
+        text_add(&file, number > 1 ? "-%d.html" : ".html", number);
+    }
+    source_free(&source);
+    site->entries = grow(site->entries, site->count, &site->entry_capacity, sizeof(IndexEntry));
+    site->scenarios =
+        grow(site->scenarios, site->count, &site->scenario_capacity, sizeof(Scenario *));
+    site->entries[site->count] =
+        (IndexEntry){file.bytes, scenario->title, scenario->description, must(strdup(chapter))};
+    site->scenarios[site->count++] = scenario;
+}
+
+static void add_course(Site *site, const Course *course, Text *messages)
+{
+    for (int i = 0; i < course->count; i++)
+        add_scenario(site, course_load(course, i, messages), course->lessons[i].name,
+                     course->lessons[i].chapter);
+}
+
+static void add_operand(Site *site, const char *operand, Text *messages)
+{
+    Course course = {0};
+    if (!is_folder(operand) || lesson_find(operand))
+        add_scenario(site, load_source(operand, messages), operand, "");
+    else if (course_from_folder(&course, operand, messages))
+        add_course(site, &course, messages);
+    else
+        site->has_errors = true;
+    course_free(&course);
+}
+
+/* The page after the last is the index. */
+static bool write_file(const Site *site, const char *folder, size_t index)
+{
+    Text path = {0};
+    Output output;
+    text_add(&path, "%s/%s", folder,
+             index < site->count ? site->entries[index].file : "index.html");
+    bool written = output_open(&output, path.bytes, true);
+    if (written && index < site->count) {
+        const Scenario *scenario = site->scenarios[index];
+        PageLinks links = {"index.html", index ? site->entries[index - 1].file : NULL,
+                           index + 1 < site->count ? site->entries[index + 1].file : NULL};
+        write_page(output.stream, (Setup){scenario, scenario->protocol}, scenario->horizon, links);
+    } else if (written) {
+        write_index(output.stream, site->entries, (int)site->count);
+    }
+    written = (written && output_close(&output)) || refuse_write(path.bytes, strerror(errno));
+    text_free(&path);
+    return written;
+}
+
+int command_pages(const Options *options, Setup setup)
+{
+    (void)setup;
+    const char *folder = options->given[OPTION_OUTPUT];
+    if (!folder) {
+        complain("give -o FOLDER to", "pages", "");
+        return STATUS_ERROR;
+    }
+    Site site = {0};
+    Text messages = {0};
+    Course lessons = course_built_in();
+    if (!options->operand_count)
+        add_course(&site, &lessons, &messages);
+    for (int i = 0; i < options->operand_count; i++)
+        add_operand(&site, options->operands[i], &messages);
+    print_messages(text_string(&messages));
+    bool written = !site.has_errors && (mkdir(folder, 0777) == 0 || errno == EEXIST ||
+                                        refuse_write(folder, strerror(errno)));
+    for (size_t i = 0; written && i <= site.count; i++)
+        written = write_file(&site, folder, i);
+    for (size_t i = 0; i < site.count; i++) {
+        free(site.entries[i].file);
+        free((char *)site.entries[i].chapter);
+        scenario_free(site.scenarios[i]);
+    }
+    free(site.entries);
+    free(site.scenarios);
+    text_free(&messages);
+    return written ? STATUS_OK : STATUS_ERROR;
+}

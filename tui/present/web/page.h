@@ -1,0 +1,20 @@
+/* Web pages that need nothing but a browser. */
+#pragma once
+
+#include "engine/sim/protocol.h"
+
+#include <stdio.h>
+
+/* The files of other pages that this one links to. Each may be NULL. */
+typedef struct {
+    const char *index, *previous, *next;
+} PageLinks;
+
+void write_page(FILE *out, Setup setup, Time horizon, PageLinks links);
+
+typedef struct {
+    char *file, *title, *description;
+    const char *chapter;
+} IndexEntry;
+
+void write_index(FILE *out, const IndexEntry *entries, int count);
