@@ -11,6 +11,7 @@ engine_sources = files(
   'base/spelling.c',
   'base/time.c',
   'base/unicode.c',
+  'read/actuals.c',
   'read/body.c',
   'read/brackets.c',
   'read/check.c',
@@ -26,6 +27,7 @@ engine_sources = files(
   'read/narration.c',
   'read/notation.c',
   'read/reader.c',
+  'read/request.c',
   'read/schema.c',
   'read/sections.c',
   'read/steps.c',
@@ -36,10 +38,12 @@ engine_sources = files(
   'read/yaml_tree.c',
   'scenario/change.c',
   'scenario/derive.c',
+  'scenario/outside.c',
   'scenario/scenario.c',
   'search/anomalies.c',
   'search/candidates.c',
   'search/cause.c',
+  'search/departure.c',
   'search/difference.c',
   'search/exercise.c',
   'search/random_releases.c',
@@ -54,10 +58,20 @@ engine_sources = files(
 # One unit, so that the compiler can inline across the stepper's files.
 stepper = static_library(
   'stepper',
-  ['sim/dispatch.c', 'sim/inversion.c', 'sim/jobs.c', 'sim/locks.c', 'sim/sim.c'],
+  [
+    'sim/deadlock.c',
+    'sim/dispatch.c',
+    'sim/instant.c',
+    'sim/inversion.c',
+    'sim/jobs.c',
+    'sim/locks.c',
+    'sim/priorities.c',
+    'sim/sim.c',
+    'sim/waiters.c',
+  ],
   include_directories: root,
   gnu_symbol_visibility: 'hidden',
-  override_options: ['unity=on', 'unity_size=5'],
+  override_options: ['unity=on', 'unity_size=16'],
 )
 
 engine_dependencies = [

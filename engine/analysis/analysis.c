@@ -36,6 +36,50 @@ static Exposure exposure_of(const Analysis *analysis, int task)
     return exposure;
 }
 
+static bool mixes_protocols(Setup setup)
+{
+    for (int i = 0; i < setup.scenario->resource_count; i++)
+        if (setup.scenario->resources[i].protocol &&
+            setup.scenario->resources[i].protocol != setup.protocol)
+            return true;
+    return false;
+}
+
+static bool sleeps(const Task *task)
+{
+    const Op *op = task->body;
+    while (op->kind != OP_END && op->kind != OP_SLEEP)
+        op++;
+    return op->kind == OP_SLEEP;
+}
+
+/* Such a job has to be chosen once more when all its work is done. */
+static bool ends_with_lock(const Task *task)
+{
+    int op = body_length(task->body) - 1;
+    while (task->body[op].kind == OP_UNLOCK)
+        op--;
+    return task->body[op].kind == OP_LOCK;
+}
+
+static NoBoundReason broken_assumption(const Analysis *analysis, int task)
+{
+    unsigned features = analysis->setup.scenario->features;
+    /* A lower job that sleeps outside its sections is no worse than a lower job that arrives. */
+    if (features & FEATURE_SLEEP_IN_SECTION ||
+        analysis->highest_sleeper <= (features & FEATURE_EDF
+                                          ? PRIORITY_OMEGA - 1
+                                          : analysis->setup.scenario->tasks[task].level))
+        return NO_BOUND_SLEEP;
+    if (features & FEATURE_LIMIT)
+        return NO_BOUND_LIMIT;
+    if (features & FEATURE_CROSSING)
+        return NO_BOUND_CROSSING;
+    if (mixes_protocols(analysis->setup))
+        return NO_BOUND_MIXED;
+    return features & FEATURE_EDF && features & FEATURE_JITTER ? NO_BOUND_EDF_JITTER : HAS_BOUND;
+}
+
 static NoBoundReason no_bound_reason(const Analysis *analysis, int task)
 {
     Exposure exposure = exposure_of(analysis, task);
@@ -44,6 +88,10 @@ static NoBoundReason no_bound_reason(const Analysis *analysis, int task)
         return NO_BOUND_DEADLOCK;
     if (analysis->livelock_possible && exposure.above)
         return NO_BOUND_LIVELOCK;
+    if (broken_assumption(analysis, task))
+        return broken_assumption(analysis, task);
+    if (bounding == BOUNDING_KERNEL && (exposure.across || exposure.own))
+        return NO_BOUND_KERNEL;
     if (bounding == BOUNDING_DROPS_PRIORITY && exposure.across)
         return NO_BOUND_DROPPED_PRIORITY;
     if (bounding == BOUNDING_UNCONTROLLED && exposure.across)
@@ -79,6 +127,19 @@ static bool bound_blocking(Analysis *analysis, int task)
     return true;
 }
 
+static void add_written_blocking(Bounds *bounds, const Task *task)
+{
+    bounds->blocking = time_max(bounds->blocking, task->blocking);
+    bounds->term = time_max(bounds->term, task->blocking);
+}
+
+/* A ceiling keeps other users away only while the holder is ready to run. */
+static bool prevents_deadlock(Setup setup)
+{
+    return setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
+           !(setup.scenario->features & FEATURE_SLEEP_IN_SECTION) && !mixes_protocols(setup);
+}
+
 static void judge_risks(Analysis *analysis)
 {
     const Sections *sections = analysis->sections;
@@ -87,7 +148,7 @@ static void judge_risks(Analysis *analysis)
     /* Under busy waiting the first conflict is a livelock, before any cycle can close. */
     analysis->deadlock_possible = analysis->cycles != CYCLES_NONE &&
                                   bounding != BOUNDING_LIVELOCK &&
-                                  bounding <= BOUNDING_EACH_JOB_AND_RESOURCE;
+                                  !prevents_deadlock(analysis->setup);
     for (int i = 0; bounding == BOUNDING_LIVELOCK && i < sections->scenario->resource_count; i++)
         analysis->livelock_possible |= sections->highest_user[i] < sections->lowest_user[i];
 }
@@ -103,8 +164,16 @@ Analysis *analysis_new(Setup setup)
     bool enough = analysis->sections != NULL;
     if (enough)
         judge_risks(analysis);
-    for (int i = 0; enough && i < tasks; i++)
+    analysis->highest_sleeper = PRIORITY_OMEGA;
+    for (const Task *task = setup.scenario->tasks; task < setup.scenario->tasks + tasks; task++)
+        if (sleeps(task))
+            analysis->highest_sleeper = time_min(analysis->highest_sleeper, task->level);
+    for (int i = 0; enough && i < tasks; i++) {
         enough = bound_blocking(analysis, i);
+        add_written_blocking(&analysis->of[i], &setup.scenario->tasks[i]);
+        if (!analysis->of[i].no_bound && ends_with_lock(&setup.scenario->tasks[i]))
+            analysis->of[i].no_bound = NO_BOUND_ENDS_WITH_LOCK;
+    }
     if (!enough) {
         analysis_free(analysis);
         return NULL;
@@ -122,6 +191,19 @@ void analysis_free(Analysis *analysis)
     if (analysis)
         sections_free(analysis->sections);
     free(analysis);
+}
+
+Time analysis_response_from_release(const Analysis *analysis, int task)
+{
+    Time response = analysis->of[task].response;
+    return response == TIME_NEVER ? TIME_NEVER
+                                  : response - analysis->setup.scenario->tasks[task].jitter;
+}
+
+bool analysis_has_table(const Analysis *analysis)
+{
+    return analysis->setup.protocol->uses_ceilings && !mixes_protocols(analysis->setup) &&
+           !(analysis->setup.scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_CROSSING));
 }
 
 bool analysis_meets_deadline(const Analysis *analysis, int task)

@@ -15,14 +15,22 @@ typedef enum {
     NO_BOUND_OVERLOAD,
     NO_BOUND_STARVED,  /* a one-shot job, below a utilisation of exactly 1 */
     NO_BOUND_TOO_LONG, /* the busy period is, to work through */
+    /* From here on, the scenario or the protocol breaks what the formulas assume. */
+    NO_BOUND_KERNEL,
+    NO_BOUND_SLEEP,
+    NO_BOUND_LIMIT,
+    NO_BOUND_CROSSING,
+    NO_BOUND_MIXED,
+    NO_BOUND_EDF_JITTER,
+    NO_BOUND_ENDS_WITH_LOCK,
     NO_BOUND_COUNT,
 } NoBoundReason;
 
 typedef struct {
     Time work;
-    Time blocking; /* TIME_NEVER where there is no bound; likewise the others */
-    Time term;     /* the blocking term of the tests: under edf Baker's, else the bound */
-    Time response;
+    Time blocking;     /* TIME_NEVER where there is no bound; likewise the others */
+    Time term;         /* the blocking term of the tests: under edf Baker's, else the bound */
+    Time response;     /* from the arrival */
     Blocking sections; /* behind the blocking bound */
     NoBoundReason no_bound;
     int64_t worst_job; /* of the busy period, from 0, with fixed priorities */
@@ -45,6 +53,7 @@ typedef struct {
     CycleSearch cycles;
     Cycle cycle; /* if one was taken */
     bool deadlock_possible, livelock_possible;
+    Priority highest_sleeper; /* the level of that task, or PRIORITY_OMEGA */
     double utilisation;
     bool load_test_applies;
 
@@ -60,6 +69,10 @@ typedef struct {
 Analysis *analysis_new(Setup setup);
 void analysis_free(Analysis *analysis);
 
+/* The response bound without the task's own jitter, or TIME_NEVER. */
+Time analysis_response_from_release(const Analysis *analysis, int task);
+/* Whether Liu's table applies: under a ceiling protocol, to the jobs of the lecture's model. */
+bool analysis_has_table(const Analysis *analysis);
 /* True for a task with no deadline. */
 bool analysis_meets_deadline(const Analysis *analysis, int task);
 /* No miss, deadlock or livelock is possible. */

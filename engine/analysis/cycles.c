@@ -16,6 +16,7 @@ typedef struct {
     const Section *section;
     int task;
     ResourceSet held;
+    ResourceSet guards; /* those of them that no other job can hold as well */
 } NestedRequest;
 
 typedef struct {
@@ -36,7 +37,7 @@ const Section *cycle_held(const Cycle *cycle, int link)
     int wanted = cycle->links[(link + cycle->length - 1) % cycle->length]->resource;
     const Section *section = cycle->links[link]->outer;
     while (section->resource != wanted)
-        section = section->outer;
+        section = next_open(cycle->links[link], section);
     return section;
 }
 
@@ -47,7 +48,8 @@ static void count_hops(CycleFinder *finder, const Sections *sections)
         finder->hops[i / resources][i % resources] =
             i / resources == i % resources ? 0 : UNREACHABLE;
     for (size_t i = 0; i < sections->first[sections->scenario->task_count]; i++)
-        for (const Section *outer = sections->all[i].outer; outer; outer = outer->outer)
+        for (const Section *outer = sections->all[i].outer; outer;
+             outer = next_open(&sections->all[i], outer))
             finder->hops[outer->resource][sections->all[i].resource] = 1;
     for (int via = 0; via < resources; via++)
         for (int from = 0; from < resources; from++)
@@ -61,7 +63,7 @@ static void count_hops(CycleFinder *finder, const Sections *sections)
 static int hops_back(const CycleFinder *finder, const Section *request, const Section *first)
 {
     int least = UNREACHABLE;
-    for (const Section *outer = first->outer; outer; outer = outer->outer)
+    for (const Section *outer = first->outer; outer; outer = next_open(first, outer))
         if (finder->hops[request->resource][outer->resource] < least)
             least = finder->hops[request->resource][outer->resource];
     return least;
@@ -74,7 +76,8 @@ static bool can_follow(CycleFinder *finder, const NestedRequest *request, int le
     if (cycle->length == 0)
         return true;
     if (!set_has(&request->held, cycle->links[cycle->length - 1]->resource) ||
-        finder->in_cycle[request->task] || sets_meet(&request->held, &finder->held[cycle->length]))
+        finder->in_cycle[request->task] ||
+        sets_meet(&request->guards, &finder->held[cycle->length]))
         return false;
     int hops = hops_back(finder, section, cycle->links[0]);
     bool fits = cycle->length + 1 + hops <= length;
@@ -103,8 +106,7 @@ static CycleSearch find_cycles_of_length(CycleFinder *finder, int length,
         const NestedRequest *request = &finder->requests[finder->next[cycle->length]++];
         if (!can_follow(finder, request, length))
             continue;
-        finder->held[cycle->length + 1] =
-            set_with_held(finder->held[cycle->length], request->section->outer);
+        finder->held[cycle->length + 1] = set_union(finder->held[cycle->length], &request->guards);
         finder->in_cycle[request->task] = true;
         cycle->links[cycle->length++] = request->section;
         finder->next[cycle->length] = finder->next[0];
@@ -115,6 +117,17 @@ static CycleSearch find_cycles_of_length(CycleFinder *finder, int length,
         step_back(finder);
     }
     return CYCLES_NONE;
+}
+
+static NestedRequest nested_request(const Scenario *scenario, const Section *section)
+{
+    NestedRequest request = {.section = section, .task = section->task};
+    for (const Section *outer = section->outer; outer; outer = next_open(section, outer)) {
+        set_add(&request.held, outer->resource);
+        if (scenario->resources[outer->resource].units == 1)
+            set_add(&request.guards, outer->resource);
+    }
+    return request;
 }
 
 CycleSearch find_cycles(const Sections *sections, bool (*take)(void *context, const Cycle *cycle),
@@ -128,9 +141,9 @@ CycleSearch find_cycles(const Sections *sections, bool (*take)(void *context, co
         count_hops(finder, sections);
         finder->requests = requests;
         for (const Section *section = sections->all; section < sections->all + count; section++)
-            if (hops_back(finder, section, section) < UNREACHABLE)
-                requests[finder->count++] = (NestedRequest){
-                    section, section->task, set_with_held((ResourceSet){{0}}, section->outer)};
+            if (section->lock->wait == TIME_NEVER &&
+                hops_back(finder, section, section) < UNREACHABLE)
+                requests[finder->count++] = nested_request(sections->scenario, section);
         finder->cut = true;
     }
     for (int length = 2; result == CYCLES_NONE && finder->cut && length <= MAX_RESOURCES;

@@ -6,6 +6,7 @@
 /*
  * Each link is a request for an inner section's resource, which the next link's job holds by then.
  * The jobs differ, and no two of them hold the same resource: that would guard the cycle.
+ * A request with a time limit is no link.
  */
 typedef struct {
     int length;

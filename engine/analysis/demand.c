@@ -30,6 +30,7 @@ static Time busy_period(const Analysis *analysis)
 static Demand next_demand(const Analysis *analysis, Demand last, Time *due)
 {
     const Scenario *scenario = analysis->setup.scenario;
+    Time term = 0;
     Demand next = {TIME_NEVER, last.demand, last.blocking};
     for (int i = 0; i < scenario->task_count; i++)
         next.at = due[i] < next.at ? due[i] : next.at;
@@ -39,7 +40,7 @@ static Demand next_demand(const Analysis *analysis, Demand last, Time *due)
             continue;
         next.demand = time_sum(next.demand, analysis->of[i].work);
         if (due[i] == task->deadline)
-            next.blocking = analysis->of[i].term;
+            next.blocking = term = time_max(term, analysis->of[i].term);
         due[i] = task->period ? time_sum(due[i], task->period) : TIME_NEVER;
     }
     return next;

@@ -1,4 +1,5 @@
-/* With fixed priorities: w = (q + 1) C + B + the sum of ceil(w / T) C over the jobs at or above. */
+/* With fixed priorities: w = (q + 1) C + B + the sum of ceil((w + J) / T) C over the jobs at or
+ * above. */
 #include "engine/analysis/response.h"
 
 #include <math.h>
@@ -64,7 +65,7 @@ static NoBoundReason bound_response(Analysis *analysis, int index, int64_t *roun
             if (window == TIME_NEVER || --*rounds == 0)
                 return NO_BOUND_TOO_LONG;
         }
-        Time response = window - job * task->period;
+        Time response = time_sum(window - job * task->period, task->jitter);
         if (response > worst) {
             worst = response;
             bounds->worst_job = job;
@@ -100,7 +101,7 @@ static bool fits_liu_layland(const Scenario *scenario, int index)
     for (int i = 0; i < scenario->task_count; i++)
         if (interferes(scenario, i, index) && scenario->tasks[i].period > task->period)
             return false;
-    return task->period && task->deadline >= task->period;
+    return task->period && task->deadline >= task->period && !task->jitter;
 }
 
 void test_loads(Analysis *analysis)

@@ -13,7 +13,7 @@ bool interferes(const Scenario *scenario, int other, int task);
 /* How many jobs it can release in a window of that length, which is above 0. */
 static inline int64_t releases_in(const Task *task, Time window)
 {
-    return task->period ? (window - 1) / task->period + 1 : 1;
+    return task->period ? (time_sum(window, task->jitter) - 1) / task->period + 1 : 1;
 }
 
 /* One round of the iteration for job `job` of the busy period, from 0. TIME_NEVER on overflow. */

@@ -23,18 +23,29 @@ static void note_section(Sections *sections, const Section *section)
 static void read_body(Sections *sections, int task)
 {
     Section *next = &sections->all[sections->first[task]];
-    const Section *open = NULL;
+    Section *open[MAX_NESTING] = {0};
+    int depth = 0;
     Time executed = 0;
     for (const Op *op = sections->scenario->tasks[task].body; op->kind != OP_END; op++) {
         executed += op->duration;
         if (op->kind == OP_LOCK) {
-            *next = (Section){task, op->resource, executed, 0, open};
-            open = next++;
-        } else if (op->kind == OP_UNLOCK && open) {
-            sections->all[open - sections->all].length = executed - open->start;
-            note_section(sections, open);
-            open = open->outer;
+            *next = (Section){task, op->resource, executed, 0, depth ? open[depth - 1] : NULL,
+                              op,   NULL};
+            open[depth++] = next++;
         }
+        if (op->kind != OP_UNLOCK)
+            continue;
+        int kept = 0;
+        for (int i = 0; i < depth; i++) {
+            if (open[i]->resource != op->resource) {
+                open[kept++] = open[i];
+                continue;
+            }
+            open[i]->length = executed - open[i]->start;
+            open[i]->unlock = op;
+            note_section(sections, open[i]);
+        }
+        depth = kept;
     }
 }
 
@@ -73,6 +84,13 @@ void sections_free(Sections *sections)
     free(sections);
 }
 
+ResourceSet set_union(ResourceSet set, const ResourceSet *more)
+{
+    for (int i = 0; i < MAX_RESOURCES / 64; i++)
+        set.words[i] |= more->words[i];
+    return set;
+}
+
 bool sets_meet(const ResourceSet *a, const ResourceSet *b)
 {
     uint64_t common = 0;
@@ -81,9 +99,18 @@ bool sets_meet(const ResourceSet *a, const ResourceSet *b)
     return common != 0;
 }
 
+/* Where sections cross, an outer one can have ended by then. */
+const Section *next_open(const Section *section, const Section *after)
+{
+    do
+        after = after->outer;
+    while (after && after->unlock < section->lock);
+    return after;
+}
+
 ResourceSet set_with_held(ResourceSet set, const Section *section)
 {
-    for (; section; section = section->outer)
-        set_add(&set, section->resource);
+    for (const Section *open = section; open; open = next_open(section, open))
+        set_add(&set, open->resource);
     return set;
 }

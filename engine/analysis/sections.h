@@ -7,7 +7,8 @@ typedef struct Section {
     int task, resource;
     Time start;                  /* in the job's executed time */
     Time length;                 /* inner sections included */
-    const struct Section *outer; /* or NULL */
+    const struct Section *outer; /* the last that was open when it began, or NULL */
+    const Op *lock, *unlock;
 } Section;
 
 typedef struct {
@@ -45,6 +46,10 @@ static inline void set_add(ResourceSet *set, int resource)
     set->words[resource / 64] |= UINT64_C(1) << (resource % 64);
 }
 
+ResourceSet set_union(ResourceSet set, const ResourceSet *more);
 bool sets_meet(const ResourceSet *a, const ResourceSet *b);
-/* With what a job holds inside that section, which may be NULL. */
+/* The other sections that are open when this one begins. Begin with itself; NULL follows the last.
+ */
+const Section *next_open(const Section *section, const Section *after);
+/* With what a job holds when it has begun that section. */
 ResourceSet set_with_held(ResourceSet set, const Section *section);

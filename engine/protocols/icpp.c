@@ -9,22 +9,26 @@ static const Clause TAKES_CEILING = {
 
 static const Clause LEAVES_CEILING = {
     .rule = "A job keeps a ceiling as its priority only while it holds that resource.",
-    .reason_alone = "{job} returns from priority {against} to {value}.",
+    DISINHERIT_REASONS,
     .importance = IMPORTANCE_HIGH,
 };
 
-/* 3a */
-static void take_ceiling(Sim *sim, Job *job, Lock *lock)
+/* 3a. With several units, it is the ceiling that this lock leaves behind. */
+static void take_ceiling(Sim *sim, Job *job, Hold *hold)
 {
+    const Lock *lock = &sim->locks[hold->resource];
+    hold->ceiling_applies = true;
+    hold->priority = lock->ceiling;
     if (lock->ceiling < job->current)
         set_priority(sim, job, lock->ceiling, (Grounds){.clause = &TAKES_CEILING, .lock = lock});
 }
 
-/* 3b. Nothing is inherited, so the priority at the lock is exactly what the outer sections give. */
-static void leave_ceiling(Sim *sim, Job *job, Lock *lock)
+/* 3b */
+static void leave_ceiling(Sim *sim, Job *job, const Hold *ended)
 {
-    set_priority(sim, job, lock->priority_at_lock,
-                 (Grounds){.clause = &LEAVES_CEILING, .lock = lock});
+    settle_priorities(sim, job,
+                      (Grounds){.clause = &LEAVES_CEILING, .lock = &sim->locks[ended->resource]},
+                      &LEAVES_CEILING);
 }
 
 const Protocol protocol_icpp = {
@@ -36,7 +40,7 @@ const Protocol protocol_icpp = {
               {"2", &ALWAYS_GRANTED},
               {"3a", &TAKES_CEILING},
               {"3b", &LEAVES_CEILING}},
-    .needs_fixed_priorities = true,
+    .refuses = FEATURE_EDF,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

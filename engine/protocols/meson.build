@@ -8,9 +8,13 @@ protocol_names = [
   'pcp',
   'srp',
   'icpp',
+  'freertos',
+  'threadx',
+  'zephyr_2025',
+  'zephyr_2026',
 ]
 
-protocol_sources = files('rules.c', 'table.c')
+protocol_sources = files('kernel.c', 'rule_list.c', 'rules.c', 'table.c', 'zephyr.c')
 protocol_rows = ''
 foreach name : protocol_names
   protocol_sources += files(name + '.c')

@@ -10,7 +10,7 @@ static const Clause HOLDER_IS_NOT_PREEMPTED = {
 
 static const Clause *holds_back(const Sim *sim, const Job *job)
 {
-    const Job *holder = sim->held_count ? sim->held[0]->holder : NULL;
+    const Job *holder = sim->hold_count ? &sim->jobs[sim->holds[0].job] : NULL;
     return holder && precedes(job, job->current, holder, holder->current) ? &HOLDER_IS_NOT_PREEMPTED
                                                                           : NULL;
 }
@@ -21,6 +21,7 @@ const Protocol protocol_npcs = {
     .summary = "A job in a critical section is never preempted.",
     .other_names = {"npp", "nonpreemptive"},
     .rules = {{"1", &HIGHEST_RUNS}, {"2", &HOLDER_IS_NOT_PREEMPTED}, {"3", &ALWAYS_GRANTED}},
+    .refuses = FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL,
     .only_blocking = BLOCKING_NONPREEMPTIVE,
     .bounding = BOUNDING_ANY_SECTION,
     .request = grant_always,

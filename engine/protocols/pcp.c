@@ -27,27 +27,28 @@ static const Clause KEEPS_UNTIL_CEILING_FALLS = {
 
 static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
-    if (lock->holder) /* 2a */
+    if (!lock->free) /* 2a */
         return (Verdict){.clause = &HELD_IS_DENIED, .obstacle = lock};
     if (job->current < sim_ceiling(sim)) /* 2b */
         return (Verdict){.clause = &ABOVE_CEILING};
-    if (sim->ceiling_lock->holder == job) /* 2c */
+    if (holder_of(sim, sim->ceiling_lock) == job) /* 2c */
         return (Verdict){.clause = &SETS_CEILING};
-    return (Verdict){.clause = &NOT_ABOVE_CEILING, .obstacle = sim->ceiling_lock}; /* 2d */
+    return (Verdict){.clause = &NOT_ABOVE_CEILING,
+                     .obstacle = lock_at(sim, sim->ceiling_lock)}; /* 2d */
 }
 
 /* 3b */
-static bool still_blocks(const Job *waiter)
+static bool still_blocks(const Sim *sim, const Job *waiter)
 {
-    for (const Lock *lock = waiter->blocker->innermost; lock; lock = lock->outer)
-        if (lock->ceiling <= waiter->current)
+    for (const Hold *hold = NULL; (hold = earlier_hold(sim, blocker_of(sim, waiter), hold));)
+        if (sim->locks[hold->resource].ceiling <= waiter->current)
             return true;
     return false;
 }
 
-static void after_unlock(Sim *sim, Job *job, Lock *lock)
+static void after_unlock(Sim *sim, Job *job, const Hold *ended)
 {
-    (void)lock;
+    (void)ended;
     disinherit(sim, job, &KEEPS_UNTIL_CEILING_FALLS);
 }
 
@@ -63,7 +64,8 @@ const Protocol protocol_pcp = {
               {"2d", &NOT_ABOVE_CEILING},
               {"3a", &BLOCKER_INHERITS},
               {"3b", &KEEPS_UNTIL_CEILING_FALLS}},
-    .needs_fixed_priorities = true,
+    .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_EDF,
+    .lends = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_ONE_SECTION,
@@ -71,4 +73,5 @@ const Protocol protocol_pcp = {
     .still_blocks = still_blocks,
     .after_denial = inherit,
     .after_unlock = after_unlock,
+    .after_wait = take_priority_back,
 };

@@ -8,9 +8,9 @@ static const Clause KEEPS_WHAT_IT_OWES = {
 };
 
 /* 3b */
-static void after_unlock(Sim *sim, Job *job, Lock *lock)
+static void after_unlock(Sim *sim, Job *job, const Hold *ended)
 {
-    (void)lock;
+    (void)ended;
     disinherit(sim, job, &KEEPS_WHAT_IT_OWES);
 }
 
@@ -24,9 +24,12 @@ const Protocol protocol_pip = {
               {"2b", &HELD_IS_DENIED},
               {"3a", &BLOCKER_INHERITS},
               {"3b", &KEEPS_WHAT_IT_OWES}},
+    .refuses = FEATURE_UNITS,
+    .lends = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_EACH_JOB_AND_RESOURCE,
     .request = grant_if_free,
     .after_denial = inherit,
     .after_unlock = after_unlock,
+    .after_wait = take_priority_back,
 };

@@ -9,11 +9,25 @@ static const Clause RESTORES = {
     .importance = IMPORTANCE_HIGH,
 };
 
-/* 3b */
-static void restore(Sim *sim, Job *job, Lock *lock)
+/* 3a. Unlike under pip, nothing is ever worked out afresh. */
+static void raise_chain(Sim *sim, Job *denied)
 {
-    const Job *still_blocked = highest_blocked_by(sim, job, lock->priority_at_lock);
-    set_priority(sim, job, lock->priority_at_lock, (Grounds){&RESTORES, still_blocked, NULL, lock});
+    const Job *via = NULL;
+    Job *link = blocker_of(sim, denied);
+    /* The count ends the walk round a cycle. */
+    for (int left = sim->waiter_count; link && left > 0;
+         left--, via = link, link = blocker_of(sim, link))
+        if (denied->current < link->current)
+            set_priority(sim, link, denied->current,
+                         (Grounds){via ? &CHAIN_INHERITS : &BLOCKER_INHERITS, denied, via, NULL});
+}
+
+/* 3b */
+static void restore(Sim *sim, Job *job, const Hold *ended)
+{
+    const Job *still_blocked = highest_blocked_by(sim, job, ended->priority);
+    set_priority(sim, job, ended->priority,
+                 (Grounds){&RESTORES, still_blocked, NULL, &sim->locks[ended->resource]});
 }
 
 const Protocol protocol_pip_restore = {
@@ -25,9 +39,11 @@ const Protocol protocol_pip_restore = {
               {"2b", &HELD_IS_DENIED},
               {"3a", &BLOCKER_INHERITS},
               {"3b", &RESTORES}},
+    .refuses = TAKES_PLAIN_MUTEXES_ONLY,
+    .lends = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_DROPS_PRIORITY,
     .request = grant_if_free,
-    .after_denial = inherit,
+    .after_denial = raise_chain,
     .after_unlock = restore,
 };

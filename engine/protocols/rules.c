@@ -8,6 +8,26 @@ const Clause HELD_IS_DENIED = {
     .importance = IMPORTANCE_MIDDLE,
 };
 
+const Clause TOO_FEW_UNITS = {
+    .rule = "A request is denied while too few units are free. All holders block the job.",
+    .reason = "{job} needs {units} of {resource}, which has {free} free.",
+    .importance = IMPORTANCE_MIDDLE,
+    .part_of = &HELD_IS_DENIED,
+};
+
+static const Clause ENOUGH_UNITS = {
+    .rule = "A request is granted if enough units are free.",
+    .reason_alone = "{resource} now has {free} free.",
+    .part_of = &FREE_IS_GRANTED,
+};
+
+static const Clause LENDS_ONLY_WHILE_WAITING = {
+    .rule = "A job lends its {priority} only while it waits.",
+    DISINHERIT_REASONS,
+    .importance = IMPORTANCE_HIGH,
+    .part_of = &BLOCKER_INHERITS,
+};
+
 const Clause ALWAYS_GRANTED = {
     .rule = "Every request is granted, because the resource is always free."};
 
@@ -17,7 +37,7 @@ const Clause BLOCKER_INHERITS = {
     .importance = IMPORTANCE_HIGH,
 };
 
-static const Clause CHAIN_INHERITS = {
+const Clause CHAIN_INHERITS = {
     .rule = "An inherited {priority} passes along the whole chain of blocked jobs.",
     .reason = "{job} inherits {priority} {value} from {other}, through {via}.",
     .importance = IMPORTANCE_HIGH,
@@ -26,45 +46,47 @@ static const Clause CHAIN_INHERITS = {
 
 Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
 {
-    (void)sim;
-    (void)job;
-    return lock->holder ? (Verdict){.clause = &HELD_IS_DENIED, .obstacle = lock}
-                        : (Verdict){.clause = &FREE_IS_GRANTED};
+    bool has_units = lock->units > 1;
+    if (lock->free < op_of(sim, job)->units)
+        return (Verdict){.clause = has_units ? &TOO_FEW_UNITS : &HELD_IS_DENIED, .obstacle = lock};
+    return (Verdict){.clause = has_units ? &ENOUGH_UNITS : &FREE_IS_GRANTED};
 }
 
 Verdict grant_always(const Sim *sim, const Job *job, Lock *lock)
 {
-    (void)sim;
-    (void)job;
-    (void)lock;
-    return (Verdict){.clause = &ALWAYS_GRANTED};
+    Verdict verdict = grant_if_free(sim, job, lock);
+    return verdict.clause == &FREE_IS_GRANTED && !may_meet_held_resource(sim->scenario)
+               ? (Verdict){.clause = &ALWAYS_GRANTED}
+               : verdict;
 }
 
 void inherit(Sim *sim, Job *denied)
 {
-    /* The count ends the walk round a deadlock's cycle. */
-    const Job *via = NULL;
-    Job *link = denied->blocker;
-    for (int left = sim->waiter_count; link && left > 0; left--, via = link, link = link->blocker)
-        if (denied->current < link->current)
-            set_priority(sim, link, denied->current,
-                         (Grounds){via ? &CHAIN_INHERITS : &BLOCKER_INHERITS, denied, via, NULL});
+    settle_priorities(sim, blocker_of(sim, denied),
+                      (Grounds){.clause = &BLOCKER_INHERITS, .other = denied}, &CHAIN_INHERITS);
+}
+
+void disinherit(Sim *sim, Job *job, const Clause *clause)
+{
+    if (job && job->current != job->assigned)
+        settle_priorities(sim, job, (Grounds){.clause = clause}, clause);
+}
+
+void take_priority_back(Sim *sim, Job *job, Lock *lock, Job *blocker)
+{
+    (void)job;
+    (void)lock;
+    disinherit(sim, blocker, &LENDS_ONLY_WHILE_WAITING);
 }
 
 const Job *highest_blocked_by(const Sim *sim, const Job *job, Priority priority)
 {
     const Job *highest = NULL;
     for (int i = 0; i < sim->waiter_count; i++) {
-        const Job *waiter = sim->waiters[i];
-        if (waiter->blocker == job && waiter->current < (highest ? highest->current : priority))
+        const Job *waiter = waiter_at(sim, i);
+        if (waiter->blocker == job->index &&
+            waiter->current < (highest ? highest->current : priority))
             highest = waiter;
     }
     return highest;
-}
-
-void disinherit(Sim *sim, Job *job, const Clause *clause)
-{
-    const Job *donor = highest_blocked_by(sim, job, job->assigned);
-    set_priority(sim, job, donor ? donor->current : job->assigned,
-                 (Grounds){.clause = clause, .other = donor});
 }

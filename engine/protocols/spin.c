@@ -9,8 +9,8 @@ static const Clause SPINS = {
 
 static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
-    return lock->holder ? (Verdict){.clause = &SPINS, .obstacle = lock, .spins = true}
-                        : grant_if_free(sim, job, lock);
+    return !lock->free ? (Verdict){.clause = &SPINS, .obstacle = lock, .spins = true}
+                       : grant_if_free(sim, job, lock);
 }
 
 const Protocol protocol_spin = {
@@ -19,6 +19,7 @@ const Protocol protocol_spin = {
     .summary = "A waiting job keeps the processor and asks again.",
     .other_names = {"busy-waiting"},
     .rules = {{"1", &HIGHEST_RUNS}, {"2a", &FREE_IS_GRANTED}, {"2b", &SPINS}},
+    .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_SLEEP | FEATURE_LIMIT,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_LIVELOCK,
     .request = request,

@@ -12,7 +12,8 @@ static const Clause STARTS_ABOVE_CEILING = {
 /* 2a */
 static const Clause *holds_back(const Sim *sim, const Job *job)
 {
-    return job->started || job->task->level < sim_ceiling(sim) ? NULL : &STARTS_ABOVE_CEILING;
+    return job->started || task_of(sim, job)->level < sim_ceiling(sim) ? NULL
+                                                                       : &STARTS_ABOVE_CEILING;
 }
 
 const Protocol protocol_srp = {
@@ -24,6 +25,7 @@ const Protocol protocol_srp = {
               {"2a", &STARTS_ABOVE_CEILING},
               {"2b", &HIGHEST_RUNS},
               {"3", &ALWAYS_GRANTED}},
+    .refuses = FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

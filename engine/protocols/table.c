@@ -55,3 +55,28 @@ ProtocolNames protocol_names(void)
     }
     return names;
 }
+
+Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol)
+{
+    static const struct {
+        Feature feature;
+        const char *reason, *instead;
+    } reasons[] = {
+        {FEATURE_EDF, "needs fixed priorities, and this scenario uses edf", "srp"},
+        {FEATURE_UNITS, "has no rule for a resource with several units", "srp"},
+        {FEATURE_OWN_PROTOCOL, "cannot be mixed with a resource's own protocol", "pip"},
+        {FEATURE_SLEEP_IN_SECTION, "does not let a job sleep while it holds a resource", "pip"},
+        {FEATURE_SLEEP, "has no rule for a job that sleeps", "pip"},
+        {FEATURE_LIMIT, "has no rule for a lock with a time limit", "pip"},
+    };
+    size_t i = 0;
+    while (!(scenario->features & protocol->refuses & reasons[i].feature))
+        i++;
+    /* Plain semaphores take every scenario. */
+    const char *instead =
+        scenario_allows(scenario, protocol_find(reasons[i].instead)) ? reasons[i].instead : "none";
+    Refusal refusal;
+    snprintf(refusal.text, sizeof refusal.text, "%s %s: use %s", protocol->name, reasons[i].reason,
+             instead);
+    return refusal;
+}

@@ -23,3 +23,10 @@ typedef struct {
 
 /* "spin, none, … or icpp" */
 ProtocolNames protocol_names(void);
+
+typedef struct {
+    char text[200];
+} Refusal;
+
+/* Why the scenario does not allow the protocol, and one that it does allow. Without a full stop. */
+Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol);

@@ -21,20 +21,34 @@ static bool add(Body *body, Op op, Spot spot)
     return true;
 }
 
+bool body_run_range(Body *body, Range range, Spot spot)
+{
+    return range.most == 0 ||
+           add(body,
+               (Op){.kind = OP_RUN, .duration = range.most, .slack = range.most - range.least},
+               spot);
+}
+
 bool body_run(Body *body, Time duration, Spot spot)
 {
-    return duration == 0 || add(body, (Op){.kind = OP_RUN, .duration = duration}, spot);
+    return body_run_range(body, (Range){duration, duration}, spot);
 }
 
-static bool holds(const Body *body, int resource)
+bool body_sleep(Body *body, Time length, Spot spot)
 {
-    for (int i = 0; i < body->depth; i++)
-        if (body->open[i].resource == resource)
-            return true;
-    return false;
+    return length == 0 || add(body, (Op){.kind = OP_SLEEP, .wait = length}, spot);
 }
 
-bool body_lock(Body *body, const char *name, Spot spot)
+/* Its place among the open sections, or -1. */
+static int open_place(const Body *body, int resource)
+{
+    int place = body->depth - 1;
+    while (place >= 0 && body->open[place].resource != resource)
+        place--;
+    return place;
+}
+
+bool body_lock(Body *body, const char *name, int units, Time limit, Spot spot)
 {
     Reading *reading = body->reading;
     /* Every body must be one that can be written as steps. */
@@ -47,8 +61,20 @@ bool body_lock(Body *body, const char *name, Spot spot)
     int resource = resource_for(reading, spot, name);
     if (resource < 0)
         return false;
-    if (holds(body, resource)) {
-        fail(reading, place_of_spot(reading, spot), "%s is locked twice: unlock it first", name);
+    int available = reading->scenario->resources[resource].units;
+    if (open_place(body, resource) >= 0) {
+        fail(reading, place_of_spot(reading, spot),
+             available > 1 ? "%s is locked twice: take all its units with one lock, as in L(R, 2)"
+                           : "%s is locked twice, but recursive mutexes are outside the model: "
+                             "unlock it first",
+             name);
+        return false;
+    }
+    if (units > available) {
+        fail(reading, place_of_spot(reading, spot),
+             "this lock takes %d units of %s, which has %d: give it more under 'resources', as in "
+             "{name: R, units: %d}",
+             units, name, available, units);
         return false;
     }
     if (body->depth == MAX_NESTING) {
@@ -57,8 +83,10 @@ bool body_lock(Body *body, const char *name, Spot spot)
         return false;
     }
     body->open[body->depth].resource = resource;
+    body->open[body->depth].op = body->count;
     body->open[body->depth++].spot = spot;
-    return add(body, (Op){.kind = OP_LOCK, .resource = resource}, spot);
+    return add(body, (Op){.kind = OP_LOCK, .resource = resource, .wait = limit, .units = units},
+               spot);
 }
 
 static void refuse_unheld(const Body *body, const char *name, Place place)
@@ -72,26 +100,54 @@ static void refuse_unheld(const Body *body, const char *name, Place place)
         fail(body->reading, place, "%.64s is unlocked but not held: did you mean %s?", name,
              nearest.best);
     else
-        fail(body->reading, place, "%.64s is unlocked but not held: put L(%.64s) before it", name,
-             name);
+        fail(body->reading, place,
+             "%.64s is unlocked but not held: put L(%.64s) before it (signalling between jobs is "
+             "outside the model)",
+             name, name);
 }
 
-bool body_unlock(Body *body, const char *name, Spot spot)
+/* The section at that place ends while later ones are open. False after an error. */
+static bool cross(Body *body, int place, Spot spot)
 {
     Reading *reading = body->reading;
-    int innermost = body->depth ? body->open[body->depth - 1].resource : -1;
-    bool matches = innermost >= 0 && strcmp(name_of(body, innermost), name) == 0;
-    if (matches && body->ops[body->count - 1].kind != OP_LOCK) {
-        body->depth--;
-        return add(body, (Op){.kind = OP_UNLOCK, .resource = innermost}, spot);
+    const char *name = name_of(body, body->open[place].resource);
+    for (int i = place; i < body->depth; i++)
+        if (body->ops[body->open[i].op].wait != TIME_NEVER) {
+            fail(reading, place_of_spot(reading, spot),
+                 "the sections on %s and %s cross, but a job that gives up on %s skips to its "
+                 "unlock: so that section must not cross another",
+                 name, name_of(body, body->open[i > place ? i : i + 1].resource),
+                 name_of(body, body->open[i].resource));
+            return false;
+        }
+    if (!body->crosses && !reading->scenario->crossing_is_meant)
+        warn(reading, place_of_spot(reading, spot),
+             "%s is unlocked before %s, which was locked later, so the sections cross: if that is "
+             "meant, add 'crossed_sections: allowed'",
+             name, name_of(body, body->open[body->depth - 1].resource));
+    body->crosses = true;
+    return true;
+}
+
+bool body_unlock(Body *body, const char *name, int units, Spot spot)
+{
+    Reading *reading = body->reading;
+    int resource = resource_known(reading->scenario, name);
+    int place = open_place(body, resource);
+    if (place < 0) {
+        refuse_unheld(body, name, place_of_spot(reading, spot));
+        return false;
     }
-    Place place = place_of_spot(reading, spot);
-    if (matches)
-        fail(reading, place, "the section on %s has no time in it: add a duration", name);
-    else if (holds(body, resource_known(reading->scenario, name)))
-        fail(reading, place, "%s is unlocked out of order: unlock %s first", name,
-             name_of(body, innermost));
-    else
-        refuse_unheld(body, name, place);
-    return false;
+    Op *lock = &body->ops[body->open[place].op];
+    if (units && units != lock->units) {
+        fail(reading, place_of_spot(reading, spot),
+             "an unlock returns all the units that the lock took: write U(%s)", name);
+        return false;
+    }
+    if (place < body->depth - 1 && !cross(body, place, spot))
+        return false;
+    lock->unlock = body->count;
+    for (body->depth--; place < body->depth; place++)
+        body->open[place] = body->open[place + 1];
+    return add(body, (Op){.kind = OP_UNLOCK, .resource = resource}, spot);
 }

@@ -2,23 +2,31 @@
 #pragma once
 
 #include "engine/read/document.h"
+#include "engine/read/values.h"
+
+#define SPACES " \t\r\n"
 
 typedef struct {
     Reading *reading;
     Op *ops;
     int count;
     Time work;
+    bool doubtful; /* its entry has an unknown key, which may be the rest of the body */
+    bool crosses;
     int depth;
     struct {
-        int resource;
+        int resource, op;
         Spot spot;
     } open[MAX_NESTING];
 } Body;
 
 /* These are false after an error. A duration of 0 is no step. */
 bool body_run(Body *body, Time duration, Spot spot);
-bool body_lock(Body *body, const char *name, Spot spot);
-bool body_unlock(Body *body, const char *name, Spot spot);
+bool body_run_range(Body *body, Range range, Spot spot);
+bool body_sleep(Body *body, Time length, Spot spot);
+/* The limit may be TIME_NEVER. The units of an unlock are 0 unless they are written. */
+bool body_lock(Body *body, const char *name, int units, Time limit, Spot spot);
+bool body_unlock(Body *body, const char *name, int units, Spot spot);
 
 bool body_from_steps(Body *body, const char *text, Place place);
 bool body_from_letters(Body *body, const char *text, Place place);

@@ -1,5 +1,6 @@
 /* From a document's strings to a checked scenario. */
 #include "engine/protocols/table.h"
+#include "engine/read/actuals.h"
 #include "engine/read/narration.h"
 #include "engine/read/notation.h"
 #include "engine/read/values.h"
@@ -20,6 +21,9 @@ static void read_settings(Reading *reading, const Entry *top)
     scenario->title = read_text(reading, top, KEY_TITLE, reading->file_name);
     scenario->description = read_text(reading, top, KEY_DESCRIPTION, "");
     scenario->protocol = read_protocol(reading, top, KEY_PROTOCOL, protocol_find("none"));
+    scenario->crossing_is_meant =
+        read_choice(reading, top, KEY_CROSSED_SECTIONS, (const char *[]){"warn", "allowed", NULL},
+                    "choice", "warn or allowed");
     scenario->horizon = read_positive_time(reading, top, KEY_HORIZON, TIME_NEVER);
     scenario->horizon_written = scenario->horizon != TIME_NEVER;
 }
@@ -32,6 +36,11 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
         task->period = read_positive_time(reading, entry, KEY_PERIOD, TIME_UNIT);
         task->release = read_time(reading, entry, KEY_OFFSET, 0);
         task->deadline = read_positive_time(reading, entry, KEY_DEADLINE, task->period);
+        task->jitter = read_time(reading, entry, KEY_JITTER, 0);
+        if (task->jitter >= task->deadline && task->jitter)
+            fail(reading, entry->places[KEY_JITTER],
+                 "with this jitter a job can be released at or after its deadline, which counts "
+                 "from the arrival");
         return;
     }
     Scheduler scheduler = reading->scenario->scheduler;
@@ -39,14 +48,19 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
         require(reading, entry, KEY_PERIOD, "a period under rm: make it a periodic task");
     else if (scheduler != SCHEDULER_FIXED)
         require(reading, entry, KEY_DEADLINE, "a deadline under dm and edf");
-    task->release = read_time(reading, entry, KEY_RELEASE, 0);
+    Range release = {0};
+    if (entry->text[KEY_RELEASE])
+        read_range_at(reading, (Spot){.start = entry->places[KEY_RELEASE]},
+                      entry->text[KEY_RELEASE], &release);
+    task->release = release.least;
+    task->jitter = time_max(release.most - release.least, 0);
     task->deadline = read_time(reading, entry, KEY_DEADLINE, TIME_NEVER);
-    if (task->deadline <= task->release)
+    if (task->deadline <= release.most)
         fail(reading, entry->places[KEY_DEADLINE],
              "the deadline is not after the release: a job's deadline is an absolute time, so %s "
              "after the release is written %s",
              time_text(task->deadline ? task->deadline : TIME_UNIT).text,
-             time_text(task->release + (task->deadline ? task->deadline : TIME_UNIT)).text);
+             time_text(release.most + (task->deadline ? task->deadline : TIME_UNIT)).text);
     else if (task->deadline != TIME_NEVER)
         task->deadline -= task->release;
 }
@@ -57,6 +71,7 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
     int index = scenario->task_count++;
     Task *task = &scenario->tasks[index];
     Spot spot = {.start = entry->places[KEY_NAME]};
+    int errors_before = reading->errors;
     if (require(reading, entry, KEY_NAME, "a name") &&
         name_add(reading, &reading->task_names, spot, entry->text[KEY_NAME]))
         task->name = copy_text(reading, entry->text[KEY_NAME]);
@@ -66,6 +81,15 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
         require(reading, entry, KEY_PRIORITY, "a priority: give one to all or to none"))
         task->level = read_priority(reading, entry, KEY_PRIORITY);
     task->body = body_read(reading, entry);
+    task->blocking = read_time(reading, entry, KEY_BLOCKING, 0);
+    task->aborts =
+        read_choice(reading, entry, KEY_ON_MISS, (const char *[]){"continue", "abort", NULL},
+                    "choice", "continue or abort");
+    if (task->aborts && task->deadline == TIME_NEVER)
+        warn(reading, entry->places[KEY_ON_MISS],
+             "this job has no deadline, so it is never aborted");
+    if (reading->errors == errors_before && task->body)
+        read_actuals(reading, entry, task);
 }
 
 static void read_tasks(Reading *reading, const Entry *top)
@@ -84,6 +108,44 @@ static void read_tasks(Reading *reading, const Entry *top)
             read_task(reading, &top->lists[list][i], list == LIST_TASKS);
 }
 
+static void read_resource(Reading *reading, const Entry *entry)
+{
+    if (!require(reading, entry, KEY_NAME, "a name"))
+        return;
+    int index =
+        resource_add(reading, (Spot){.start = entry->places[KEY_NAME]}, entry->text[KEY_NAME]);
+    if (index < 0)
+        return;
+    Resource *resource = &reading->scenario->resources[index];
+    resource->units = read_count(reading, entry, KEY_UNITS, MAX_UNITS, 1);
+    if (resource->units > 1 &&
+        !(resource->ceilings = calloc((size_t)resource->units + 1, sizeof(Priority))))
+        fail(reading, entry->start, "out of memory");
+    const Protocol *own = resource->protocol = read_protocol(reading, entry, KEY_PROTOCOL, NULL);
+    if (own && own->refuses & FEATURE_OWN_PROTOCOL)
+        fail(reading, entry->places[KEY_PROTOCOL],
+             "a resource's own protocol can be none, pip or icpp, as in POSIX: put %s at the top, "
+             "for all resources",
+             own->name);
+}
+
+/* Only now is it known what the jobs do. */
+static void check_protocols(Reading *reading, const Entry *document)
+{
+    const Scenario *scenario = reading->scenario;
+    check_protocol(reading, document->places[KEY_PROTOCOL], scenario->protocol);
+    for (int i = 0; i < scenario->resource_count; i++) {
+        const Resource *resource = &scenario->resources[i];
+        /* Only the resource's own units concern its protocol. */
+        Scenario alone = {.features = (scenario->features & FEATURE_EDF) |
+                                      (resource->units > 1 ? FEATURE_UNITS : 0) |
+                                      FEATURE_OWN_PROTOCOL};
+        if (resource->protocol && !scenario_allows(&alone, resource->protocol))
+            fail(reading, document->lists[LIST_RESOURCES][i].places[KEY_PROTOCOL], "%s",
+                 protocol_refusal(&alone, resource->protocol).text);
+    }
+}
+
 static void read_ceiling(Reading *reading, const Entry *entry, Resource *resource)
 {
     const Scenario *scenario = reading->scenario;
@@ -100,6 +162,8 @@ static void read_ceiling(Reading *reading, const Entry *entry, Resource *resourc
                  ? ""
                  : " (without written priorities the levels are ranks, and 1 is the highest)");
     resource->ceiling = resource->written_ceiling = ceiling;
+    if (resource->ceilings)
+        resource->ceilings[0] = ceiling;
 }
 
 void document_check(Reading *reading, const Entry *document)
@@ -125,18 +189,18 @@ void document_check(Reading *reading, const Entry *document)
     read_settings(reading, document);
     scenario->resources_listed = document->list_places[LIST_RESOURCES].line > 0;
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
-        if (require(reading, &resources[i], KEY_NAME, "a name"))
-            resource_add(reading, (Spot){.start = resources[i].places[KEY_NAME]},
-                         resources[i].text[KEY_NAME]);
+        read_resource(reading, &resources[i]);
     read_tasks(reading, document);
-    for (uint32_t i = 0; i < counts[LIST_NOTES]; i++)
-        read_note(reading, &document->lists[LIST_NOTES][i]);
-    if (reading->errors)
-        return;
-
-    if (!scenario_derive(scenario))
+    bool whole = !reading->errors;
+    if (whole && !scenario_derive(scenario))
         fail(reading, document->start,
              "the jobs could run past the limit of 8 * 10^12: set a horizon");
+    if (whole)
+        check_protocols(reading, document);
+    for (uint32_t i = 0; i < counts[LIST_NOTES]; i++)
+        read_note(reading, &document->lists[LIST_NOTES][i]);
+    if (!whole)
+        return;
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
         if (resources[i].text[KEY_CEILING])
             read_ceiling(reading, &resources[i], &scenario->resources[i]);

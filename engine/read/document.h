@@ -32,6 +32,14 @@ typedef enum {
     KEY_AGAINST,
     KEY_JOB,
     KEY_DURATION,
+    KEY_CROSSED_SECTIONS,
+    KEY_UNITS,
+    KEY_ON_MISS,
+    KEY_JITTER,
+    KEY_BLOCKING,
+    KEY_BCET,
+    KEY_INSTANCE,
+    KEY_DURATIONS,
     KEY_COUNT,
 } Key;
 
@@ -42,6 +50,7 @@ typedef enum {
     LIST_NOTES,
     LIST_SECTIONS,
     LIST_BEFORE,
+    LIST_ACTUAL,
     LIST_COUNT,
 } List;
 

@@ -130,8 +130,8 @@ int resource_add(Reading *reading, Spot spot, const char *name)
              MAX_RESOURCES);
         return -1;
     }
-    scenario->resources[scenario->resource_count] =
-        (Resource){copy, PRIORITY_OMEGA, PRIORITY_OMEGA};
+    scenario->resources[scenario->resource_count] = (Resource){
+        .name = copy, .ceiling = PRIORITY_OMEGA, .written_ceiling = PRIORITY_OMEGA, .units = 1};
     reading->first_uses[scenario->resource_count] = spot;
     return scenario->resource_count++;
 }

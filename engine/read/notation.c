@@ -18,6 +18,9 @@ static bool read_notation(Body *body, const Entry *entry)
     }
     if (entry->list_places[LIST_SECTIONS].line && !text[KEY_WCET])
         return require(reading, entry, KEY_WCET, "'wcet' beside its 'sections', and no other body");
+    if (text[KEY_BCET] && !text[KEY_WCET])
+        return require(reading, entry, KEY_WCET,
+                       "'wcet' beside its 'bcet'; in a body, write a range such as 1..2");
     if (!require(reading, entry, key, "a body, such as 1 L(R) 2 U(R)"))
         return false;
     bool read = key == KEY_WCET ? body_from_sections(body, entry)
@@ -29,7 +32,8 @@ static bool read_notation(Body *body, const Entry *entry)
     if (body->depth) {
         const char *name = reading->scenario->resources[body->open[body->depth - 1].resource].name;
         fail(reading, place_of_spot(reading, body->open[body->depth - 1].spot),
-             "%s is never unlocked: add U(%s)", name, name);
+             "%s is never unlocked: add U(%s) (signalling between jobs is outside the model)", name,
+             name);
     } else if (!body->work) {
         fail(reading, entry->places[key], "the body has no time in it: add a duration");
     }
@@ -38,7 +42,9 @@ static bool read_notation(Body *body, const Entry *entry)
 
 Op *body_read(Reading *reading, const Entry *entry)
 {
-    Body body = {.reading = reading, .ops = malloc((MAX_BODY_STEPS + 1) * sizeof(Op))};
+    Body body = {.reading = reading,
+                 .doubtful = entry->doubtful,
+                 .ops = malloc((MAX_BODY_STEPS + 1) * sizeof(Op))};
     Op *ops = NULL;
     if (body.ops && read_notation(&body, entry)) {
         body.ops[body.count++] = (Op){.kind = OP_END};

@@ -1,23 +1,33 @@
 /* The keys of a scenario file. */
 #include "engine/read/document.h"
 
+#include <stdlib.h>
+
 #define FLAGS (CYAML_FLAG_POINTER | CYAML_FLAG_OPTIONAL)
 #define SCALAR(name, key) CYAML_FIELD_STRING_PTR(name, FLAGS, Entry, text[key], 0, CYAML_UNLIMITED)
 #define LIST(name, list, most)                                                                     \
     CYAML_FIELD_SEQUENCE_COUNT(name, FLAGS, Entry, lists[list], counts[list], &ENTRIES[list], 0,   \
                                most)
+/* It has several shapes, which libcyaml cannot load. So it is taken from the tree. */
+#define ANY_SHAPE(name, which)                                                                     \
+    {                                                                                              \
+        .key = (name), .data_offset = offsetof(Entry, text[which]), .value = {                     \
+            .type = CYAML_IGNORE,                                                                  \
+            .flags = CYAML_FLAG_OPTIONAL                                                           \
+        }                                                                                          \
+    }
 #define MERGE(fields) CYAML_FIELD_MAPPING_PTR(MERGE_KEY, FLAGS, Entry, merged, fields)
 #define BODY                                                                                       \
     SCALAR("body", KEY_BODY), SCALAR("letters", KEY_LETTERS), SCALAR("wcet", KEY_WCET),            \
-        LIST("sections", LIST_SECTIONS, MAX_BODY_STEPS / 2)
+        SCALAR("bcet", KEY_BCET), LIST("sections", LIST_SECTIONS, MAX_BODY_STEPS / 2),             \
+        SCALAR("on_miss", KEY_ON_MISS), SCALAR("blocking", KEY_BLOCKING),                          \
+        LIST("actual", LIST_ACTUAL, MAX_ACTUALS)
 
 static const cyaml_schema_value_t ENTRIES[LIST_COUNT];
 
 static const cyaml_schema_field_t RESOURCE_FIELDS[] = {
-    SCALAR("name", KEY_NAME),
-    SCALAR("ceiling", KEY_CEILING),
-    MERGE(RESOURCE_FIELDS),
-    CYAML_FIELD_END,
+    SCALAR("name", KEY_NAME),         SCALAR("ceiling", KEY_CEILING), SCALAR("units", KEY_UNITS),
+    SCALAR("protocol", KEY_PROTOCOL), MERGE(RESOURCE_FIELDS),         CYAML_FIELD_END,
 };
 
 static const cyaml_schema_field_t JOB_FIELDS[] = {
@@ -35,6 +45,7 @@ static const cyaml_schema_field_t TASK_FIELDS[] = {
     SCALAR("priority", KEY_PRIORITY),
     SCALAR("period", KEY_PERIOD),
     SCALAR("offset", KEY_OFFSET),
+    SCALAR("jitter", KEY_JITTER),
     SCALAR("deadline", KEY_DEADLINE),
     BODY,
     MERGE(TASK_FIELDS),
@@ -48,10 +59,14 @@ static const cyaml_schema_field_t NOTE_FIELDS[] = {
 };
 
 static const cyaml_schema_field_t SECTION_FIELDS[] = {
-    SCALAR("resource", KEY_RESOURCE),
-    SCALAR("at", KEY_AT),
-    SCALAR("length", KEY_LENGTH),
-    MERGE(SECTION_FIELDS),
+    SCALAR("resource", KEY_RESOURCE), SCALAR("at", KEY_AT),  SCALAR("length", KEY_LENGTH),
+    SCALAR("units", KEY_UNITS),       MERGE(SECTION_FIELDS), CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t ACTUAL_FIELDS[] = {
+    SCALAR("instance", KEY_INSTANCE),
+    SCALAR("release", KEY_RELEASE),
+    ANY_SHAPE("durations", KEY_DURATIONS),
     CYAML_FIELD_END,
 };
 
@@ -73,6 +88,7 @@ static const cyaml_schema_field_t OPENING_FIELDS[] = {
 
 static const cyaml_schema_value_t ENTRIES[LIST_COUNT] = {
     [LIST_BEFORE] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, CHANGE_FIELDS)},
+    [LIST_ACTUAL] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, ACTUAL_FIELDS)},
     [LIST_RESOURCES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, RESOURCE_FIELDS)},
     [LIST_JOBS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, JOB_FIELDS)},
     [LIST_TASKS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, TASK_FIELDS)},
@@ -87,6 +103,7 @@ static const cyaml_schema_field_t TOP_FIELDS[] = {
     SCALAR("scheduler", KEY_SCHEDULER),
     SCALAR("highest_priority", KEY_HIGHEST_PRIORITY),
     SCALAR("horizon", KEY_HORIZON),
+    SCALAR("crossed_sections", KEY_CROSSED_SECTIONS),
     LIST("resources", LIST_RESOURCES, MAX_RESOURCES),
     LIST("jobs", LIST_JOBS, MAX_TASKS),
     LIST("tasks", LIST_TASKS, MAX_TASKS),
@@ -104,8 +121,26 @@ const cyaml_config_t DOCUMENT_CONFIG = {.mem_fn = cyaml_mem,
                                         .flags = CYAML_CFG_CASE_INSENSITIVE |
                                                  CYAML_CFG_IGNORE_UNKNOWN_KEYS};
 
+// NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
+static void free_contents(Entry *entry)
+{
+    if (!entry)
+        return;
+    for (Key key = 0; key < KEY_COUNT; key++)
+        free(entry->text[key]);
+    for (List list = 0; list < LIST_COUNT; list++) {
+        for (uint32_t i = 0; i < entry->counts[list]; i++)
+            free_contents(&entry->lists[list][i]);
+        free(entry->lists[list]);
+    }
+    free_contents(entry->opens);
+    free(entry->opens);
+    free_contents(entry->merged);
+    free(entry->merged);
+}
+
 void document_free(Entry *document)
 {
-    if (document)
-        cyaml_free(&DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, document, 0);
+    free_contents(document);
+    free(document);
 }

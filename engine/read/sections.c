@@ -7,6 +7,7 @@
 typedef struct {
     const Entry *entry;
     Time from, to;
+    int units;
 } Stretch;
 
 /* Outer before inner; of two that coincide, the one written first is the outer. */
@@ -29,7 +30,8 @@ static bool read_stretch(Reading *reading, const Entry *entry, Time wcet, Stretc
         !require(reading, entry, KEY_LENGTH, "a length"))
         return false;
     Time from = read_time(reading, entry, KEY_AT, 0);
-    *stretch = (Stretch){entry, from, from + read_positive_time(reading, entry, KEY_LENGTH, 1)};
+    *stretch = (Stretch){entry, from, from + read_time(reading, entry, KEY_LENGTH, 0),
+                         read_count(reading, entry, KEY_UNITS, MAX_UNITS, 1)};
     if (reading->errors == before && stretch->to > wcet)
         fail(reading, entry->places[KEY_LENGTH],
              "this section ends at %s, after the execution time of %s: shorten it, or raise that",
@@ -52,34 +54,53 @@ static bool run_to(Body *body, Time executed, Spot spot)
     return body_run(body, executed - body->work, spot);
 }
 
+/* Of the open stretches that end first, the one that began last. */
+static int first_to_end(const Stretch *const *open, int depth)
+{
+    int first = depth - 1;
+    for (int i = depth - 1; i-- > 0;)
+        first = open[i]->to < open[first]->to ? i : first;
+    return first;
+}
+
 static bool lay_out(Body *body, const Stretch *stretches, size_t count)
 {
     const Stretch *open[MAX_NESTING + 1];
     int depth = 0;
     for (size_t i = 0; i < count || depth > 0;) {
-        const Stretch *inner = depth ? open[depth - 1] : NULL;
-        if (inner && (i == count || inner->to <= stretches[i].from)) {
-            if (!run_to(body, inner->to, spot_of(inner)) ||
-                !body_unlock(body, resource_of(inner), spot_of(inner)))
+        int place = first_to_end(open, depth);
+        const Stretch *ending = depth ? open[place] : NULL;
+        if (ending && (i == count || ending->to <= stretches[i].from)) {
+            if (!run_to(body, ending->to, spot_of(ending)) ||
+                !body_unlock(body, resource_of(ending), 0, spot_of(ending)))
                 return false;
-            depth--;
+            for (depth--; place < depth; place++)
+                open[place] = open[place + 1];
             continue;
         }
         const Stretch *next = &stretches[i++];
-        if (inner && next->to > inner->to) {
-            fail(body->reading, next->entry->start,
-                 "the sections on %.64s (%s to %s) and %.64s (%s to %s) cross: one must lie wholly "
-                 "inside the other, or after it",
-                 resource_of(inner), time_text(inner->from).text, time_text(inner->to).text,
-                 resource_of(next), time_text(next->from).text, time_text(next->to).text);
-            return false;
-        }
         if (!run_to(body, next->from, spot_of(next)) ||
-            !body_lock(body, resource_of(next), spot_of(next)))
+            !body_lock(body, resource_of(next), next->units, TIME_NEVER, spot_of(next)))
             return false;
         open[depth++] = next;
     }
     return true;
+}
+
+/* Only a body without sections can say how short it may be. */
+static bool run_at_least(Body *body, const Entry *entry, Time wcet)
+{
+    Reading *reading = body->reading;
+    Time bcet = read_time(reading, entry, KEY_BCET, 0);
+    if (entry->counts[LIST_SECTIONS])
+        fail(reading, entry->places[KEY_BCET],
+             "'bcet' does not say which part is shorter: write a body with ranges, as in 1..2 L(R) "
+             "1 U(R)");
+    else if (bcet > wcet)
+        fail(reading, entry->places[KEY_BCET],
+             "the best-case time is above the worst-case time, %s", time_text(wcet).text);
+    return !entry->counts[LIST_SECTIONS] && bcet <= wcet &&
+           body_run_range(body, (Range){bcet, wcet}, (Spot){.start = entry->places[KEY_BCET]});
 }
 
 bool body_from_sections(Body *body, const Entry *entry)
@@ -88,6 +109,8 @@ bool body_from_sections(Body *body, const Entry *entry)
     size_t count = entry->counts[LIST_SECTIONS];
     int before = reading->errors;
     Time wcet = read_positive_time(reading, entry, KEY_WCET, 1);
+    if (entry->text[KEY_BCET])
+        return reading->errors == before && run_at_least(body, entry, wcet);
     Stretch *stretches = reading->errors == before ? calloc(count + 1, sizeof(Stretch)) : NULL;
     bool read = stretches != NULL;
     for (size_t i = 0; stretches && i < count; i++)

@@ -1,75 +1,13 @@
 /* Bodies written as steps, 1 L(A) 2 U(A), and as letters, EAAE. */
 #include "engine/base/unicode.h"
 #include "engine/read/body.h"
+#include "engine/read/request.h"
+#include "engine/scenario/outside.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-#define SPACES " \t\r\n"
-
-enum {
-    /* Longer than any name, so that the limit on names is the one that speaks. */
-    WORD_BYTES = 4 * MAX_NAME_CHARACTERS + 8
-};
-
-typedef struct {
-    char text[WORD_BYTES];
-} Word;
-
-static Word word_of(const char *text, size_t length)
-{
-    Word word;
-    snprintf(word.text, sizeof word.text, "%.*s", (int)(length < WORD_BYTES ? length : WORD_BYTES),
-             text);
-    return word;
-}
-
-static bool is_arrow(const char *text)
-{
-    return strncmp(text, "↑", strlen("↑")) == 0 || strncmp(text, "↓", strlen("↓")) == 0;
-}
-
-/* If a lock or an unlock begins here, gives its kind and returns where its name begins. */
-static const char *opening(const char *text, OpKind *kind)
-{
-    static const struct {
-        const char *word;
-        OpKind kind;
-    } forms[] = {{"L", OP_LOCK},   {"P", OP_LOCK},   {"lock", OP_LOCK},     {"↑", OP_LOCK},
-                 {"U", OP_UNLOCK}, {"V", OP_UNLOCK}, {"unlock", OP_UNLOCK}, {"↓", OP_UNLOCK}};
-    for (size_t i = 0; i < sizeof forms / sizeof forms[0]; i++) {
-        size_t length = strlen(forms[i].word);
-        if (strncasecmp(text, forms[i].word, length) != 0)
-            continue;
-        const char *after = text + length + strspn(text + length, SPACES);
-        *kind = forms[i].kind;
-        if (*after == '(' || is_arrow(text))
-            return after;
-    }
-    return NULL;
-}
-
-/* Returns where the step ends, or NULL after an error. */
-static const char *read_request(Body *body, const char *name, OpKind kind, Spot spot)
-{
-    bool bracketed = *name == '(';
-    name += bracketed + strspn(name + bracketed, SPACES);
-    const char *end = name;
-    while (*end && !strchr(bracketed ? "(),;" : "(),;" SPACES, *end) && !is_arrow(end))
-        end++;
-    const char *rest = end + bracketed;
-    if (bracketed && *end != ')') {
-        fail(body->reading, place_of_spot(body->reading, spot),
-             "this step needs one resource's name and a closing bracket, as in L(R)");
-        return NULL;
-    }
-    while (end > name && strchr(SPACES, end[-1]))
-        end--;
-    Word word = word_of(name, (size_t)(end - name));
-    return (kind == OP_LOCK ? body_lock : body_unlock)(body, word.text, spot) ? rest : NULL;
-}
 
 static void refuse_step(Body *body, const char *step, const char *fault, Spot spot)
 {
@@ -77,8 +15,14 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     Place place = place_of_spot(body->reading, spot);
     if (refuse_brackets(body->reading, place, spot.value + spot.offset))
         return;
+    char word[40];
+    snprintf(word, sizeof word, "%.*s", (int)strcspn(step, "(="), step);
+    if (outside_the_model(AS_STEP, word)) {
+        fail(body->reading, place, "'%.64s': %s", step, outside_the_model(AS_STEP, word));
+        return;
+    }
     if (!strchr("0123456789.-", *step))
-        fault = "is not a step: write a duration, L(name) or U(name)";
+        fault = "is not a step: write a duration, L(name), U(name) or sleep(time)";
     if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
         fault = "is not a step: for one letter a unit of time, write "
                 "'letters:' in place of 'body:'";
@@ -111,11 +55,17 @@ static bool looks_split(const char *body, const char *number, size_t length)
 
 static const char *read_duration(Body *body, const char *text, Spot spot)
 {
-    OpKind kind;
     size_t length = strspn(text, "0123456789.");
-    if (!length || !opening(text + length, &kind))
+    if (!length || !is_request(text + length))
         length = strcspn(text, SPACES);
     char *word = strndup(text, length);
+    Range range = {0};
+    if (word && strstr(word, "..")) {
+        bool read =
+            read_range_at(body->reading, spot, word, &range) && body_run_range(body, range, spot);
+        free(word);
+        return read ? text + length : NULL;
+    }
     Time duration = 0;
     const char *fault = word ? time_parse(word, &duration) : "does not fit in memory";
     if (fault)
@@ -134,9 +84,7 @@ bool body_from_steps(Body *body, const char *text, Place place)
     const char *at = text;
     while (at && *(at += strspn(at, SPACES))) {
         Spot spot = {place, text, (size_t)(at - text)};
-        OpKind kind = OP_RUN;
-        const char *name = opening(at, &kind);
-        at = name ? read_request(body, name, kind, spot) : read_duration(body, at, spot);
+        at = is_request(at) ? read_request(body, at, spot) : read_duration(body, at, spot);
     }
     return at != NULL;
 }
@@ -147,28 +95,28 @@ bool body_from_letters(Body *body, const char *text, Place place)
         Spot spot = {place, text, (size_t)(at - text)};
         const char *start = at;
         uint32_t code = utf8_next(&at);
-        Word name = word_of(start, (size_t)(at - start));
+        char name[8];
+        snprintf(name, sizeof name, "%.*s", (int)(at - start), start);
         if (code < 0x80 && !((code | 0x20) >= 'a' && (code | 0x20) <= 'z')) {
             fail(body->reading, place_of_spot(body->reading, spot),
                  "'%s' is not a letter: write one letter for each unit of time, and E where no "
                  "resource is held",
-                 name.text);
+                 name);
             return false;
         }
-        if ((code == 0x395 || code == 0x415) &&
-            resource_known(body->reading->scenario, name.text) < 0)
+        if ((code == 0x395 || code == 0x415) && resource_known(body->reading->scenario, name) < 0)
             warn(body->reading, place_of_spot(body->reading, spot),
                  "this Greek or Cyrillic %s is read as a resource: for none, write the Latin E",
-                 name.text);
+                 name);
         bool plain = (code | 0x20) == 'e';
-        size_t width = strlen(name.text);
+        size_t width = strlen(name);
         Time duration = TIME_UNIT;
-        for (at += strspn(at, SPACES); (plain ? strncasecmp : strncmp)(at, name.text, width) == 0;
+        for (at += strspn(at, SPACES); (plain ? strncasecmp : strncmp)(at, name, width) == 0;
              at += width + strspn(at + width, SPACES))
             duration += TIME_UNIT;
         if (plain ? !body_run(body, duration, spot)
-                  : !body_lock(body, name.text, spot) || !body_run(body, duration, spot) ||
-                        !body_unlock(body, name.text, spot))
+                  : !body_lock(body, name, 1, TIME_NEVER, spot) ||
+                        !body_run(body, duration, spot) || !body_unlock(body, name, 0, spot))
             return false;
     }
     return true;

@@ -40,3 +40,34 @@ void tree_free(Tree *tree)
         free(node);
     }
 }
+
+// NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
+static void put_node(FILE *out, const Node *node)
+{
+    node = resolved(node);
+    if (node->text) {
+        fputs(node->text, out);
+        return;
+    }
+    bool is_list = node->kind == NODE_LIST;
+    int count = 0;
+    fputc(is_list ? '[' : '{', out);
+    for (const Node *item = node->first; item; item = item->next, count++) {
+        if (count)
+            fputs(is_list || count % 2 == 0 ? ", " : ": ", out);
+        put_node(out, item);
+    }
+    fputc(is_list ? ']' : '}', out);
+}
+
+char *tree_text(const Node *node)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        return NULL;
+    put_node(out, node);
+    fclose(out);
+    return text;
+}

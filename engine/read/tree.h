@@ -40,3 +40,12 @@ void tree_free(Tree *tree);
 /* False after an error. */
 bool tree_from_yaml(Tree *tree);
 bool tree_from_xml(Tree *tree);
+
+/* What an alias stands for; any other node as it is. */
+static inline const Node *resolved(const Node *node)
+{
+    return node->target ? node->target : node;
+}
+
+/* A YAML value on one line, as "[a, b]" or "{a: b}". The caller frees it. NULL if out of memory. */
+char *tree_text(const Node *node);

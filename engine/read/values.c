@@ -1,7 +1,9 @@
 #include "engine/read/values.h"
 #include "engine/base/spelling.h"
 #include "engine/protocols/table.h"
+#include "engine/scenario/outside.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -12,11 +14,49 @@ bool require(Reading *reading, const Entry *entry, Key key, const char *what)
     return entry->text[key] != NULL;
 }
 
+bool read_time_at(Reading *reading, Spot spot, const char *text, Time *time)
+{
+    const char *fault = strstr(text, "..")
+                            ? "is a range, but only a duration or a job's release can be one"
+                            : time_parse(text, time);
+    if (fault)
+        fail(reading, place_of_spot(reading, spot), "'%.64s' %s", text, fault);
+    return !fault;
+}
+
+bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range)
+{
+    const char *dots = strstr(text, "..");
+    if (!dots) {
+        bool read = read_time_at(reading, spot, text, &range->least);
+        range->most = range->least;
+        return read;
+    }
+    char least[80];
+    int length = (int)time_min(dots - text, sizeof least);
+    while (length > 0 && text[length - 1] == ' ')
+        length--;
+    snprintf(least, sizeof least, "%.*s", length, text);
+    const char *most = dots + 2 + strspn(dots + 2, " ");
+    if (!*least || !*most || *most == '.' || strstr(most, "..")) {
+        fail(reading, place_of_spot(reading, spot),
+             "'%.64s' is not a range: write two times with two dots between them, as in 1..2.5",
+             text);
+        return false;
+    }
+    if (!read_time_at(reading, spot, least, &range->least) ||
+        !read_time_at(reading, spot, most, &range->most))
+        return false;
+    if (range->least > range->most)
+        fail(reading, place_of_spot(reading, spot),
+             "the range '%.64s' runs backwards: write the smaller time first", text);
+    return range->least <= range->most;
+}
+
 Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise)
 {
-    const char *fault = entry->text[key] ? time_parse(entry->text[key], &otherwise) : NULL;
-    if (fault)
-        fail(reading, entry->places[key], "'%.64s' %s", entry->text[key], fault);
+    if (entry->text[key])
+        read_time_at(reading, (Spot){.start = entry->places[key]}, entry->text[key], &otherwise);
     return otherwise;
 }
 
@@ -49,11 +89,20 @@ char *copy_text(Reading *reading, const char *text)
 static void refuse_word(Reading *reading, Place place, const char *what, const Nearest *nearest,
                         const char *all)
 {
-    if (nearest->best)
+    WordUse use = strcmp(what, "protocol") == 0 ? AS_PROTOCOL : AS_SCHEDULER;
+    if (outside_the_model(use, nearest->word))
+        fail(reading, place, "'%.64s': %s", nearest->word, outside_the_model(use, nearest->word));
+    else if (nearest->best)
         fail(reading, place, "unknown %s '%.64s': did you mean '%s'?", what, nearest->word,
              nearest->best);
     else
         fail(reading, place, "unknown %s '%.64s': use %s", what, nearest->word, all);
+}
+
+void check_protocol(Reading *reading, Place place, const Protocol *protocol)
+{
+    if (!scenario_allows(reading->scenario, protocol))
+        fail(reading, place, "%s", protocol_refusal(reading->scenario, protocol).text);
 }
 
 const Protocol *read_protocol(Reading *reading, const Entry *entry, Key key,
@@ -65,8 +114,8 @@ const Protocol *read_protocol(Reading *reading, const Entry *entry, Key key,
     if (name && !protocol)
         refuse_word(reading, place, "protocol", &(Nearest){name, protocol_meant(name), 0},
                     protocol_names().text);
-    else if (name && !scenario_allows(reading->scenario, protocol))
-        fail(reading, place, "%s needs fixed priorities: under edf use srp", name);
+    else if (name)
+        check_protocol(reading, place, protocol);
     return protocol;
 }
 

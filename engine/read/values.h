@@ -6,12 +6,22 @@
 
 /* False, after an error, if the entry lacks the key. */
 bool require(Reading *reading, const Entry *entry, Key key, const char *what);
+typedef struct {
+    Time least, most;
+} Range;
+
+/* Both are false after an error. A plain time is a range with equal ends. */
+bool read_time_at(Reading *reading, Spot spot, const char *text, Time *time);
+bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range);
+
 Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 
 Priority read_priority(Reading *reading, const Entry *entry, Key key);
 /* A whole number from 1 to `most`. */
 int read_count(Reading *reading, const Entry *entry, Key key, int most, int otherwise);
+/* An error if the features that are known so far do not allow it. */
+void check_protocol(Reading *reading, Place place, const Protocol *protocol);
 const Protocol *read_protocol(Reading *reading, const Entry *entry, Key key,
                               const Protocol *otherwise);
 /* The index of the word that is written. The first is the default. `all` lists them in words. */

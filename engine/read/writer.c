@@ -5,6 +5,7 @@
 #include "engine/scenario/change.h"
 #include "engine/sim/protocol.h"
 
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,24 +58,79 @@ static void put_text(FILE *out, const char *before, const char *text, const char
     fprintf(out, "%s%s", quote, after);
 }
 
+static void put_range(FILE *out, Time least, Time most)
+{
+    fprintf(out, least == most ? "%s" : "%s..", time_text(least).text);
+    if (least != most)
+        fputs(time_text(most).text, out);
+}
+
+static void put_step(FILE *out, const Scenario *scenario, const Op *op,
+                     void (*put_name)(FILE *, const char *))
+{
+    if (op->kind == OP_RUN) {
+        put_range(out, op->duration - op->slack, op->duration);
+        return;
+    }
+    if (op->kind == OP_SLEEP) {
+        fprintf(out, "sleep(%s)", time_text(op->wait).text);
+        return;
+    }
+    const char *lock = op->wait ? "L(" : "trylock(";
+    fputs(op->kind == OP_LOCK ? lock : "U(", out);
+    put_name(out, scenario->resources[op->resource].name);
+    if (op->units > 1)
+        fprintf(out, ", %d", op->units);
+    if (op->wait && op->wait != TIME_NEVER)
+        fprintf(out, ", timeout=%s", time_text(op->wait).text);
+    fputc(')', out);
+}
+
+static void put_as_it_is(FILE *out, const char *text)
+{
+    fputs(text, out);
+}
+
+StepText step_text(const Scenario *scenario, const Op *op)
+{
+    StepText step = {""};
+    FILE *out = fmemopen(step.text, sizeof step.text, "w");
+    if (out) {
+        put_step(out, scenario, op, put_as_it_is);
+        fclose(out);
+    }
+    return step;
+}
+
 static void put_body(FILE *out, const Scenario *scenario, const Op *body)
 {
     const char *quote = "";
     for (const Op *op = body; op->kind != OP_END; op++)
-        if (op->kind == OP_LOCK && !is_plain(scenario->resources[op->resource].name))
+        if (op->kind == OP_LOCK && (op->units > 1 || (op->wait && op->wait != TIME_NEVER) ||
+                                    !is_plain(scenario->resources[op->resource].name)))
             quote = "\"";
     fprintf(out, ", body: %s", quote);
     for (const Op *op = body; op->kind != OP_END; op++) {
         fputs(op == body ? "" : " ", out);
-        if (op->kind == OP_RUN) {
-            fputs(time_text(op->duration).text, out);
-            continue;
-        }
-        fputs(op->kind == OP_LOCK ? "L(" : "U(", out);
-        put_escaped(out, scenario->resources[op->resource].name);
-        fputc(')', out);
+        put_step(out, scenario, op, put_escaped);
     }
-    fprintf(out, "%s}\n", quote);
+    fputs(quote, out);
+}
+
+static void put_actuals(FILE *out, const Task *task)
+{
+    for (int i = 0; i < task->actual_count; i++) {
+        const Actual *actual = &task->actuals[i];
+        fprintf(out, "%s{instance: %" PRId64, i ? ",\n              " : ",\n     actual: [",
+                actual->instance);
+        if (actual->release != TIME_NEVER)
+            fprintf(out, ", release: %s", time_text(actual->release).text);
+        for (int op = 0, count = 0; actual->durations && task->body[op].kind != OP_END; op++)
+            if (task->body[op].kind == OP_RUN)
+                fprintf(out, "%s%s", count++ ? ", " : ", durations: [",
+                        time_text(actual->durations[op]).text);
+        fprintf(out, "%s}%s", actual->durations ? "]" : "", i + 1 == task->actual_count ? "]" : "");
+    }
 }
 
 static void put_task(FILE *out, const Scenario *scenario, int index)
@@ -87,13 +143,22 @@ static void put_task(FILE *out, const Scenario *scenario, int index)
         fprintf(out, ", priority: %s", priority_text(scenario, task->level).text);
     if (task->period)
         fprintf(out, ", period: %s", time_text(task->period).text);
-    if (task->release || !task->period)
-        fprintf(out, task->period ? ", offset: %s" : ", release: %s",
-                time_text(task->release).text);
+    if (task->release || !task->period) {
+        fputs(task->period ? ", offset: " : ", release: ", out);
+        put_range(out, task->release, task->release + (task->period ? 0 : task->jitter));
+    }
+    if (task->period && task->jitter)
+        fprintf(out, ", jitter: %s", time_text(task->jitter).text);
     if (task->deadline_written)
         fprintf(out, ", deadline: %s",
                 time_text(field_value(scenario, (Field){index, FIELD_DEADLINE, 0})).text);
+    if (task->blocking)
+        fprintf(out, ", blocking: %s", time_text(task->blocking).text);
+    if (task->aborts)
+        fputs(", on_miss: abort", out);
     put_body(out, scenario, task->body);
+    put_actuals(out, task);
+    fputs("}\n", out);
 }
 
 static void put_description(FILE *out, const Scenario *scenario, const char *margin)
@@ -157,11 +222,17 @@ static void put_scenario(FILE *out, const Scenario *scenario)
         fputs("highest_priority: largest\n", out);
     if (scenario->horizon_written)
         fprintf(out, "horizon: %s\n", time_text(scenario->horizon).text);
+    if (scenario->crossing_is_meant)
+        fputs("crossed_sections: allowed\n", out);
     for (int i = 0; scenario->resources_listed && i < scenario->resource_count; i++) {
         const Resource *resource = &scenario->resources[i];
         put_text(out, i ? "  - {name: " : "resources:\n  - {name: ", resource->name, "");
         if (resource->written_ceiling != PRIORITY_OMEGA)
             fprintf(out, ", ceiling: %s", priority_text(scenario, resource->ceiling).text);
+        if (resource->units > 1)
+            fprintf(out, ", units: %d", resource->units);
+        if (resource->protocol)
+            fprintf(out, ", protocol: %s", resource->protocol->name);
         fputs("}\n", out);
     }
     for (int i = 0; i < scenario->task_count; i++)

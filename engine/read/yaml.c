@@ -6,16 +6,13 @@
 #include "engine/read/body.h"
 #include "engine/read/document.h"
 #include "engine/read/tree.h"
+#include "engine/scenario/outside.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
 typedef const cyaml_schema_field_t SchemaField;
-
-static const Node *resolved(const Node *node)
-{
-    return node->target ? node->target : node;
-}
 
 static SchemaField *field_named(SchemaField *fields, const Node *key)
 {
@@ -32,6 +29,7 @@ static const char *hint_for(const char *key, SchemaField *fields)
         {"period", "release", "a job is released once, so move this entry to 'tasks'"},
         {"offset", "release", "a job has a 'release'"},
         {"release", "offset", "a task has an 'offset'"},
+        {"jitter", "release", "give a job a range of releases, as in release: 0..3"},
         {"arrival", "release", "a job has a 'release'"},
         {"phase", "offset", "a task has an 'offset'"},
         {"name", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
@@ -48,14 +46,20 @@ static void report_unknown(Reading *reading, const Node *node, SchemaField *fiel
 {
     const char *key = resolved(node)->text;
     Nearest nearest = {.word = key};
-    char known[160] = "";
+    char known[256] = "";
     for (SchemaField *field = fields; field->key && strcmp(field->key, MERGE_KEY) != 0; field++) {
         size_t used = strlen(known);
         snprintf(known + used, sizeof known - used, "%s%s", used ? ", " : "", field->key);
         nearest_offer(&nearest, field->key);
     }
     const Node *value = resolved(node->next);
-    if (*key >= '0' && *key <= '9')
+    if (strchr(key, ')') && !strchr(key, ':') && strcspn(key, ")") < strcspn(key, "("))
+        fail(reading, node->place,
+             "inside { } a comma ends the value: put quotes round the whole body, as in body: "
+             "\"L(R, 2) 1 U(R)\"");
+    else if (outside_the_model(AS_KEY, key))
+        fail(reading, node->place, "'%.60s': %s", key, outside_the_model(AS_KEY, key));
+    else if (*key >= '0' && *key <= '9')
         fail(reading, node->place,
              "a comma ends the value before '%.60s': write a decimal point, not a decimal comma, "
              "and no comma between steps",
@@ -140,7 +144,7 @@ static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fi
             first_line[field - fields] = key->place.line;
             if (field->value.type == CYAML_STRING)
                 loadable &= check_scalar(reading, key->next, field);
-            else
+            else if (field->value.type != CYAML_IGNORE)
                 loadable &= field->value.type == CYAML_MAPPING
                                 ? check_mapping(reading, key->next, field->value.mapping.fields)
                                 : check_list(reading, key->next, field);
@@ -160,13 +164,14 @@ static void merge(Entry *entry)
             entry->places[key] = base->places[key];
             base->text[key] = NULL;
         }
-    if (!entry->list_places[LIST_SECTIONS].line) {
-        entry->lists[LIST_SECTIONS] = base->lists[LIST_SECTIONS];
-        entry->counts[LIST_SECTIONS] = base->counts[LIST_SECTIONS];
-        entry->list_places[LIST_SECTIONS] = base->list_places[LIST_SECTIONS];
-        base->lists[LIST_SECTIONS] = NULL;
-        base->counts[LIST_SECTIONS] = 0;
-    }
+    for (List list = 0; list < LIST_COUNT; list++)
+        if (!entry->list_places[list].line) {
+            entry->lists[list] = base->lists[list];
+            entry->counts[list] = base->counts[list];
+            entry->list_places[list] = base->list_places[list];
+            base->lists[list] = NULL;
+            base->counts[list] = 0;
+        }
 }
 
 // NOLINTNEXTLINE(misc-no-recursion)
@@ -177,9 +182,11 @@ static void add_places(Entry *entry, const Node *mapping, SchemaField *fields)
         SchemaField *field = field_named(fields, key);
         const Node *value = resolved(key->next);
         entry->doubtful |= !field;
-        if (field && field->value.type == CYAML_STRING) {
-            entry->places[(field->data_offset - offsetof(Entry, text)) / sizeof(char *)] =
-                value->place;
+        if (field && (field->value.type == CYAML_STRING || field->value.type == CYAML_IGNORE)) {
+            size_t index = (field->data_offset - offsetof(Entry, text)) / sizeof(char *);
+            entry->places[index] = value->place;
+            if (field->value.type == CYAML_IGNORE)
+                entry->text[index] = tree_text(value);
         } else if (field && field->value.type == CYAML_MAPPING) {
             Entry *inner =
                 field->data_offset == offsetof(Entry, opens) ? entry->opens : entry->merged;

@@ -70,6 +70,13 @@ static const char *out_of_range(FieldKind kind, int64_t value)
     return value > 0 ? NULL : "this time must be above 0";
 }
 
+/* A range keeps its lower end, as far as it can. */
+static void set_duration(Op *op, Time value)
+{
+    op->slack = op->slack ? time_max(value - (op->duration - op->slack), 0) : 0;
+    op->duration = value;
+}
+
 const char *field_set(Scenario *scenario, Field field, int64_t value)
 {
     Task *task = &scenario->tasks[field.task];
@@ -96,9 +103,11 @@ const char *field_set(Scenario *scenario, Field field, int64_t value)
     default:
         if (task_work(task) - task->body[field.op].duration > TIME_RUN_MAX - value)
             return "the body would be past the limit of 8 * 10^12";
-        task->body[field.op].duration = value;
+        set_duration(&task->body[field.op], value);
     }
-    if (task->deadline <= 0)
+    if (field.kind != FIELD_PRIORITY)
+        task_drop_actuals(task);
+    if (task->deadline <= task->jitter)
         return "the deadline must be after the release";
     return scenario_derive(scenario) ? NULL : "the jobs could run past the limit of 8 * 10^12";
 }

@@ -14,7 +14,10 @@ int field_step(const Scenario *scenario, Field field);
 /* As a file has it: a priority as written, a job's deadline absolute or TIME_NEVER. */
 int64_t field_value(const Scenario *scenario, Field field);
 
-/* Returns NULL, or what is wrong with the value; the scenario is then fit only to be freed. */
+/*
+ * Returns NULL, or what is wrong with the value; the scenario is then fit only to be freed. A new
+ * time ends the task's chosen run (`actual`), which would hide the change.
+ */
 const char *field_set(Scenario *scenario, Field field, int64_t value);
 
 /* A copy with the values that its opening says it had before. NULL if out of memory. */

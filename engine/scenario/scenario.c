@@ -15,6 +15,29 @@ static char *duplicate_text(const char *text, bool *failed)
     return duplicate(text, strlen(text) + 1, 1, failed);
 }
 
+/* The task is a plain copy of another, and gets memory of its own. */
+static void detach_task(Task *task, bool *failed)
+{
+    size_t ops = (size_t)body_length(task->body) + 1;
+    task->body = duplicate(task->body, ops, sizeof(Op), failed);
+    task->name = duplicate_text(task->name, failed);
+    task->actuals = duplicate(task->actuals, (size_t)task->actual_count, sizeof(Actual), failed);
+    if (!task->actuals)
+        task->actual_count = 0;
+    for (int i = 0; i < task->actual_count; i++)
+        if (task->actuals[i].durations)
+            task->actuals[i].durations =
+                duplicate(task->actuals[i].durations, ops, sizeof(Time), failed);
+}
+
+static void detach_resource(Resource *resource, bool *failed)
+{
+    resource->name = duplicate_text(resource->name, failed);
+    if (resource->ceilings)
+        resource->ceilings =
+            duplicate(resource->ceilings, (size_t)resource->units + 1, sizeof(Priority), failed);
+}
+
 Scenario *scenario_copy(const Scenario *scenario)
 {
     bool failed = false;
@@ -29,16 +52,10 @@ Scenario *scenario_copy(const Scenario *scenario)
     copy->notes = duplicate(copy->notes, (size_t)copy->note_count, sizeof(Note), &failed);
     if (failed)
         copy->task_count = copy->resource_count = copy->note_count = 0;
-    for (int i = 0; i < copy->task_count; i++) {
-        Task *task = &copy->tasks[i];
-        size_t ops = 1;
-        while (task->body[ops - 1].kind != OP_END)
-            ops++;
-        task->body = duplicate(task->body, ops, sizeof(Op), &failed);
-        task->name = duplicate_text(task->name, &failed);
-    }
+    for (int i = 0; i < copy->task_count; i++)
+        detach_task(&copy->tasks[i], &failed);
     for (int i = 0; i < copy->resource_count; i++)
-        copy->resources[i].name = duplicate_text(copy->resources[i].name, &failed);
+        detach_resource(&copy->resources[i], &failed);
     for (int i = 0; i < copy->note_count; i++)
         copy->notes[i].text = duplicate_text(copy->notes[i].text, &failed);
     if (!failed)
@@ -60,6 +77,14 @@ bool scenario_replace_narration(Scenario *scenario, const char *description)
     return true;
 }
 
+void task_drop_actuals(Task *task)
+{
+    while (task->actual_count > 0)
+        free(task->actuals[--task->actual_count].durations);
+    free(task->actuals);
+    task->actuals = NULL;
+}
+
 void scenario_free(Scenario *scenario)
 {
     if (!scenario)
@@ -67,9 +92,12 @@ void scenario_free(Scenario *scenario)
     for (int i = 0; i < scenario->task_count; i++) {
         free(scenario->tasks[i].name);
         free(scenario->tasks[i].body);
+        task_drop_actuals(&scenario->tasks[i]);
     }
-    for (int i = 0; i < scenario->resource_count; i++)
+    for (int i = 0; i < scenario->resource_count; i++) {
         free(scenario->resources[i].name);
+        free(scenario->resources[i].ceilings);
+    }
     for (int i = 0; i < scenario->note_count; i++)
         free(scenario->notes[i].text);
     free(scenario->tasks);
@@ -108,16 +136,34 @@ const char *priority_parse(const char *text, int64_t *number)
 
 static bool bodies_are_equal(const Op *a, const Op *b)
 {
-    for (; a->kind == b->kind && a->resource == b->resource && a->duration == b->duration; a++, b++)
+    for (; a->kind == b->kind && a->resource == b->resource && a->duration == b->duration &&
+           a->slack == b->slack && a->wait == b->wait && a->units == b->units;
+         a++, b++)
         if (a->kind == OP_END)
             return true;
     return false;
 }
 
+/* The bodies must be equal. */
+static bool actuals_are_equal(const Task *a, const Task *b)
+{
+    bool equal = a->actual_count == b->actual_count;
+    for (int i = 0; equal && i < a->actual_count; i++) {
+        int64_t instance = a->actuals[i].instance;
+        equal = instance == b->actuals[i].instance &&
+                planned_release(a, instance) == planned_release(b, instance);
+        for (int op = 0; equal && a->body[op].kind != OP_END; op++)
+            equal = planned_duration(a, instance, op) == planned_duration(b, instance, op);
+    }
+    return equal;
+}
+
 static bool tasks_are_equal(const Task *a, const Task *b)
 {
     return strcmp(a->name, b->name) == 0 && a->release == b->release && a->period == b->period &&
-           a->deadline == b->deadline && a->level == b->level && bodies_are_equal(a->body, b->body);
+           a->deadline == b->deadline && a->level == b->level && a->jitter == b->jitter &&
+           a->blocking == b->blocking && a->aborts == b->aborts &&
+           bodies_are_equal(a->body, b->body) && actuals_are_equal(a, b);
 }
 
 bool scenario_runs_alike(const Scenario *a, const Scenario *b)
@@ -129,8 +175,47 @@ bool scenario_runs_alike(const Scenario *a, const Scenario *b)
         alike = tasks_are_equal(&a->tasks[i], &b->tasks[i]);
     for (int i = 0; alike && i < a->resource_count; i++)
         alike = strcmp(a->resources[i].name, b->resources[i].name) == 0 &&
-                a->resources[i].ceiling == b->resources[i].ceiling;
+                a->resources[i].ceiling == b->resources[i].ceiling &&
+                a->resources[i].units == b->resources[i].units &&
+                a->resources[i].protocol == b->resources[i].protocol;
     return alike;
+}
+
+static const Actual *actual_of(const Task *task, int64_t instance)
+{
+    int low = 0;
+    for (int high = task->actual_count; low < high;) {
+        int middle = (low + high) / 2;
+        if (task->actuals[middle].instance < instance)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < task->actual_count && task->actuals[low].instance == instance ? &task->actuals[low]
+                                                                               : NULL;
+}
+
+Time planned_release(const Task *task, int64_t instance)
+{
+    const Actual *actual = actual_of(task, instance);
+    return actual && actual->release != TIME_NEVER ? actual->release : task_release(task, instance);
+}
+
+Time planned_duration(const Task *task, int64_t instance, int op)
+{
+    const Actual *actual = actual_of(task, instance);
+    return actual && actual->durations ? actual->durations[op] : task->body[op].duration;
+}
+
+static Time grain_of_actuals(const Task *task, Time grain)
+{
+    for (int i = 0; i < task->actual_count; i++) {
+        const Actual *actual = &task->actuals[i];
+        grain = time_gcd(grain, actual->release == TIME_NEVER ? 0 : actual->release);
+        for (int op = 0; actual->durations && task->body[op].kind != OP_END; op++)
+            grain = time_gcd(grain, actual->durations[op]);
+    }
+    return grain;
 }
 
 Time scenario_grain(const Scenario *scenario)
@@ -142,7 +227,9 @@ Time scenario_grain(const Scenario *scenario)
         if (task->deadline != TIME_NEVER)
             grain = time_gcd(grain, task->deadline);
         for (const Op *op = task->body; op->kind != OP_END; op++)
-            grain = time_gcd(grain, op->duration);
+            grain = time_gcd(time_gcd(time_gcd(grain, op->duration), op->slack),
+                             op->wait == TIME_NEVER ? 0 : op->wait);
+        grain = grain_of_actuals(task, time_gcd(grain, task->jitter));
     }
     return grain;
 }
@@ -178,6 +265,14 @@ int task_named(const Scenario *scenario, const char *name)
     return -1;
 }
 
+int body_length(const Op *body)
+{
+    int length = 0;
+    while (body[length].kind != OP_END)
+        length++;
+    return length;
+}
+
 Time task_work(const Task *task)
 {
     Time work = 0;
@@ -204,4 +299,18 @@ double scenario_utilisation(const Scenario *scenario)
         if (scenario->tasks[i].period)
             sum += (double)task_work(&scenario->tasks[i]) / (double)scenario->tasks[i].period;
     return sum;
+}
+
+Time task_span(const Task *task)
+{
+    Time span = 0;
+    for (int i = 0; task->body[i].kind != OP_END; i++) {
+        const Op *op = &task->body[i];
+        Time longest = op->wait == TIME_NEVER ? 0 : op->duration + op->wait;
+        for (int k = 0; k < task->actual_count; k++)
+            longest =
+                time_max(longest, task->actuals[k].durations ? task->actuals[k].durations[i] : 0);
+        span = time_sum(span, longest);
+    }
+    return span;
 }

@@ -13,6 +13,8 @@ enum {
     MAX_RESOURCES = 256,
     MAX_BODY_STEPS = 10000,
     MAX_NAME_CHARACTERS = 64,
+    MAX_UNITS = 1000,
+    MAX_ACTUALS = 20000, /* of one task */
 };
 
 /*
@@ -34,6 +36,7 @@ typedef enum {
     OP_RUN,
     OP_LOCK,
     OP_UNLOCK,
+    OP_SLEEP,
     OP_END,
 } OpKind;
 
@@ -41,17 +44,33 @@ typedef enum {
 typedef struct {
     OpKind kind;
     int resource;  /* OP_LOCK, OP_UNLOCK: index into Scenario.resources */
-    Time duration; /* OP_RUN: above 0 */
+    Time duration; /* OP_RUN: above 0; the longest, if it is a range */
+    Time slack;    /* OP_RUN: how much shorter the range lets it be */
+    Time wait;     /* OP_SLEEP: its length. OP_LOCK: the time limit, or TIME_NEVER */
+    int units;     /* OP_LOCK */
+    int unlock;    /* OP_LOCK: the index of the matching unlock */
 } Op;
+
+/* The release and the durations that one job has in a plain run. */
+typedef struct {
+    int64_t instance;
+    Time release;    /* or TIME_NEVER for the usual one */
+    Time *durations; /* one for each step of the body; or NULL for the usual ones */
+} Actual;
 
 /* A periodic task, or a one-shot job, which is a task with period 0. */
 typedef struct {
     char *name;
-    Time release;   /* of the first job */
-    Time period;    /* 0 for a one-shot job */
-    Time deadline;  /* relative to each release, or TIME_NEVER */
-    Priority level; /* also the assigned priority, except under edf */
-    Op *body;       /* ends with OP_END; properly nested; every section has time in it */
+    Time release;    /* of the first job */
+    Time period;     /* 0 for a one-shot job */
+    Time deadline;   /* relative to each release, or TIME_NEVER */
+    Priority level;  /* also the assigned priority, except under edf */
+    Op *body;        /* ends with OP_END, and holds nothing there */
+    Time jitter;     /* how much later each release may be */
+    Time blocking;   /* a term that is given for the analysis, or 0 */
+    Actual *actuals; /* by instance */
+    int actual_count;
+    bool aborts; /* at a missed deadline */
     bool deadline_written;
 } Task;
 
@@ -59,7 +78,25 @@ typedef struct {
     char *name;
     Priority ceiling;         /* PRIORITY_OMEGA if nothing locks it and the file sets none */
     Priority written_ceiling; /* or PRIORITY_OMEGA */
+    int units;
+    Priority *ceilings; /* with several units: one for each number of free units, from 0 up */
+    const struct Protocol *protocol; /* its own, or NULL */
 } Resource;
+
+/* What a scenario has that some protocol or analysis cannot deal with. Each is a bit. */
+typedef enum {
+    FEATURE_EDF = 1 << 0,
+    FEATURE_SLEEP = 1 << 1,
+    FEATURE_SLEEP_IN_SECTION = 1 << 2,
+    FEATURE_LIMIT = 1 << 3,
+    FEATURE_OWN_PROTOCOL = 1 << 4,
+    FEATURE_UNITS = 1 << 5,
+    FEATURE_CROSSING = 1 << 6,
+    FEATURE_ABORT = 1 << 7,
+    FEATURE_JITTER = 1 << 8, /* or a range of releases */
+    FEATURE_RANGE = 1 << 9,  /* of a duration */
+    FEATURE_ACTUAL = 1 << 10,
+} Feature;
 
 /* One value of a task. */
 typedef enum {
@@ -132,12 +169,15 @@ typedef struct {
     Note *notes;
     int note_count;
     Opening opening;
+    unsigned features;
     bool priorities_written, horizon_written, resources_listed;
+    bool crossing_is_meant; /* so sections that cross draw no warning */
 } Scenario;
 
 /* NULL if out of memory. */
 Scenario *scenario_copy(const Scenario *scenario);
 void scenario_free(Scenario *scenario);
+void task_drop_actuals(Task *task);
 /* Whether the two have the same runs under each protocol. Titles and notes do not count. */
 bool scenario_runs_alike(const Scenario *a, const Scenario *b);
 
@@ -145,12 +185,12 @@ bool scenario_runs_alike(const Scenario *a, const Scenario *b);
 bool scenario_replace_narration(Scenario *scenario, const char *description);
 
 /*
- * Works out the levels, the ceilings and the default horizon from what is written. False if a run
- * without a horizon could pass TIME_RUN_MAX.
+ * Works out the levels, the ceilings, the features and the default horizon from what is written.
+ * False if a run without a horizon could pass TIME_RUN_MAX.
  */
 bool scenario_derive(Scenario *scenario);
 
-/* Instances count from 1. */
+/* The earliest release, from which the deadline counts. Instances count from 1. */
 static inline Time task_release(const Task *task, int64_t instance)
 {
     return task->release + (instance - 1) * task->period;
@@ -161,6 +201,18 @@ static inline Time task_deadline(const Task *task, int64_t instance)
 {
     return task->deadline == TIME_NEVER ? TIME_NEVER
                                         : task_release(task, instance) + task->deadline;
+}
+
+/* What a plain run takes: the earliest release and the longest duration, or the actual ones. */
+Time planned_release(const Task *task, int64_t instance);
+Time planned_duration(const Task *task, int64_t instance, int op);
+
+/* With that many units free. */
+static inline Priority resource_ceiling(const Resource *resource, int free_units)
+{
+    if (resource->ceilings)
+        return resource->ceilings[free_units];
+    return free_units ? PRIORITY_OMEGA : resource->ceiling;
 }
 
 /* What a body holds at some point, in the order of locking. Zero-initialise it. */
@@ -176,6 +228,10 @@ int holdings_last(const Holdings *holdings);
 
 /* The index of the task of that name, or -1. */
 int task_named(const Scenario *scenario, const char *name);
+/* The longest that one of its jobs can run, sleep and wait for limits. TIME_NEVER on overflow. */
+Time task_span(const Task *task);
+/* The number of its steps, without the end. */
+int body_length(const Op *body);
 /* The sum of its durations. */
 Time task_work(const Task *task);
 
@@ -187,7 +243,7 @@ TimeText priority_text(const Scenario *scenario, Priority priority);
 /* The number as written. Returns NULL, or a phrase as time_parse() does. */
 const char *priority_parse(const char *text, int64_t *number);
 
-/* The greatest common divisor of all releases, periods, deadlines and durations. */
+/* The greatest common divisor of all the times of its jobs and tasks. */
 Time scenario_grain(const Scenario *scenario);
 /* Half of that, where six decimal places can hold it. */
 Time scenario_half_grain(const Scenario *scenario);

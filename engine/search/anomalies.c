@@ -15,7 +15,7 @@ enum {
     LEAST_TRIES = 2,
 };
 
-static Op *op_of(const AnomalySearch *search, Field field)
+static Op *op_at(const AnomalySearch *search, Field field)
 {
     return &search->scenario->tasks[field.task].body[field.op];
 }
@@ -138,7 +138,7 @@ static void next_duration(AnomalySearch *search)
     Field *field = &search->field;
     search->tried_here = 0;
     memset(search->entry_of, 0, (size_t)search->scenario->task_count * sizeof(size_t));
-    if (op_of(search, *field)->kind == OP_END)
+    if (op_at(search, *field)->kind == OP_END)
         *field = (Field){field->task + 1, FIELD_DURATION, 0};
     else
         field->op++;
@@ -148,10 +148,10 @@ static void next_duration(AnomalySearch *search)
 static bool try_next(AnomalySearch *search)
 {
     int64_t tries = 0;
-    while ((tries = tries_of(search, op_of(search, search->field))) <= search->tried_here ||
+    while ((tries = tries_of(search, op_at(search, search->field))) <= search->tried_here ||
            tries == 0)
         next_duration(search);
-    Op *op = op_of(search, search->field);
+    Op *op = op_at(search, search->field);
     int64_t all = multiples_below(search, op);
     int64_t skipped = all / tries * search->tried_here + all % tries * search->tried_here / tries;
     Anomaly anomaly = {
@@ -165,7 +165,8 @@ static bool try_next(AnomalySearch *search)
     op->duration = anomaly.from;
     for (int i = 0; i < search->scenario->task_count; i++) {
         anomaly.victim = search->shifts[i];
-        bool cut_off = anomaly.victim.after == TIME_NEVER && !anomaly.victim.stuck;
+        bool cut_off =
+            anomaly.victim.after == TIME_NEVER && !anomaly.victim.stuck && !anomaly.victim.aborted;
         anomaly.delay =
             cut_off ? search->sim->now - anomaly.victim.before : shift_size(&anomaly.victim);
         if (shift_size(&anomaly.victim) > 0 && !keep(search, anomaly))
@@ -219,12 +220,12 @@ Time search_finish_at(AnomalySearch *search, const Anomaly *anomaly, Time value)
     Sim *sim = search->sim;
     JobId victim = anomaly->victim.job;
     const Job *job = &sim->jobs[victim.task];
-    op_of(search, anomaly->duration)->duration = value;
+    op_at(search, anomaly->duration)->duration = value;
     sim_restart(sim);
     /* Only a run that is not searched whole can go on long after the victim is stuck. */
     while (job->finished < victim.instance && sim_step(sim) &&
            (search->baseline->whole || sim->now / 2 <= search->baseline->until))
         continue;
-    op_of(search, anomaly->duration)->duration = anomaly->from;
-    return job->finished < victim.instance ? TIME_NEVER : sim->now;
+    op_at(search, anomaly->duration)->duration = anomaly->from;
+    return job->finished < victim.instance || was_aborted(sim, job) ? TIME_NEVER : sim->now;
 }

@@ -18,6 +18,8 @@ Candidates *candidates_new(const Analysis *analysis, int victim)
 {
     Candidates *candidates = calloc(1, sizeof *candidates);
     Scenario *scenario = scenario_copy(analysis->setup.scenario);
+    for (int i = 0; scenario && i < scenario->task_count; i++)
+        task_drop_actuals(&scenario->tasks[i]);
     Sim *sim = scenario ? sim_new(scenario, analysis->setup.protocol, TIME_RUN_MAX) : NULL;
     if (!candidates || !sim) {
         sim_free(sim);
@@ -97,7 +99,7 @@ Sim *candidate_start_run(Candidates *candidates)
         scenario->tasks[i].release = takes_part ? candidates->releases[i] : TIME_RUN_MAX;
         candidates->latest =
             takes_part ? time_max(candidates->latest, candidates->releases[i]) : candidates->latest;
-        work = takes_part ? time_sum(work, candidates->analysis->of[i].work) : work;
+        work = takes_part ? time_sum(work, task_span(&scenario->tasks[i])) : work;
     }
     candidates->length = time_sum(candidates->latest, time_product(work, 2));
     candidates->work += scenario->task_count;
@@ -171,9 +173,9 @@ static Witness show(Candidates *candidates)
     sim_run(sim, 2 * MAX_TRY);
     const Job *job = candidates->victim == NOBODY ? NULL : &sim->jobs[candidates->victim];
     if (job && job->released > job->finished)
-        note_result(
-            candidates,
-            &(JobResult){.job = job_id(job), .release = job->release, .blocked = job->blocked});
+        note_result(candidates, &(JobResult){.job = job_id(job),
+                                             .release = release_of(sim, job),
+                                             .blocked = sim->stats[job->index].blocked});
     candidates->shown.stuck = sim->outcome == OUTCOME_DEADLOCK;
     if (!job)
         candidates->shown.at = sim->stuck_at;

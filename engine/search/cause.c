@@ -13,7 +13,7 @@ enum {
 /* How far a task has come. */
 typedef struct {
     int64_t finished;
-    ptrdiff_t op;
+    int op;
     Time into;
 } Progress;
 
@@ -33,17 +33,19 @@ typedef struct {
     bool hits_victim;
 } CauseSearch;
 
-static Progress progress_of(const Job *job)
+static Progress progress_of(const Sim *sim, const Job *job)
 {
     if (job->released == job->finished)
         return (Progress){job->finished, 0, 0};
-    return (Progress){job->finished, job->op - job->task->body, job->op->duration - job->remaining};
+    return (Progress){job->finished, job->op,
+                      planned_duration(task_of(sim, job), job->finished + 1, job->op) -
+                          job->remaining};
 }
 
 /* How long the job can run on before it does new work. */
-static Time old_work_left(const Job *job, Progress before)
+static Time old_work_left(const Sim *sim, const Job *job, Progress before)
 {
-    Progress now = progress_of(job);
+    Progress now = progress_of(sim, job);
     if (now.finished != before.finished)
         return now.finished < before.finished ? TIME_NEVER : 0;
     if (now.op != before.op)
@@ -54,9 +56,11 @@ static Time old_work_left(const Job *job, Progress before)
 /* The nearest lock along the job's chain that the original run did not put in its way. */
 static const Lock *new_obstacle(const CauseSearch *search, const Job *job)
 {
-    for (int i = 0; job->blocker && i < search->sim->waiter_count; i++, job = job->blocker)
-        if (job->wanted->holder == job->blocker && search->locked[job->wanted->index].is_new)
-            return job->wanted;
+    const Sim *sim = search->sim;
+    for (int i = 0; job->blocker != NOBODY && i < sim->waiter_count;
+         i++, job = blocker_of(sim, job))
+        if (sim->locks[job->wanted].holder == job->blocker && search->locked[job->wanted].is_new)
+            return &sim->locks[job->wanted];
     return NULL;
 }
 
@@ -65,11 +69,12 @@ static const Lock *most_wanted(const Sim *sim)
 {
     const Job *first = NULL;
     for (int i = 0; i < sim->waiter_count; i++) {
-        const Job *job = sim->waiters[i];
-        if (job->wanted->holder == sim->running && (!first || job->current < first->current))
+        const Job *job = waiter_at(sim, i);
+        if (sim->locks[job->wanted].holder == sim->running &&
+            (!first || job->current < first->current))
             first = job;
     }
-    return first ? first->wanted : NULL;
+    return first ? &sim->locks[first->wanted] : NULL;
 }
 
 /* The section that lets the runner go ahead of a higher job. */
@@ -78,43 +83,44 @@ static const Lock *section_that_goes_ahead(const Sim *sim)
     Bounding bounding = sim->protocol->bounding;
     if (bounding < BOUNDING_ANY_SECTION)
         return most_wanted(sim);
-    const Lock *chosen = sim->running->innermost;
-    for (const Lock *lock = chosen; lock; lock = lock->outer)
-        if (bounding == BOUNDING_ANY_SECTION || lock->ceiling <= chosen->ceiling)
-            chosen = lock;
+    const Lock *chosen = NULL;
+    for (const Hold *hold = NULL; (hold = earlier_hold(sim, running_job(sim), hold));)
+        if (!chosen || bounding == BOUNDING_ANY_SECTION ||
+            sim->locks[hold->resource].ceiling <= chosen->ceiling)
+            chosen = &sim->locks[hold->resource];
     return chosen;
 }
 
 static void record_cause(CauseSearch *search, Time at, const Job *waiting, JobId overtaken)
 {
-    const Job *runner = search->sim->running;
+    const Job *runner = running_job(search->sim);
     BlockingKind kind = sim_inversion(search->sim, waiting);
     bool bystander = kind == BLOCKING_UNCONTROLLED || kind == BLOCKING_DEADLOCK;
     const Lock *lock = new_obstacle(search, waiting);
     if (!lock && kind != BLOCKING_NONE && !bystander)
         lock = section_that_goes_ahead(search->sim);
     LockMoment moment = lock ? search->locked[lock->index] : search->latest;
-    search->cause =
-        (Cause){.shortened = moment.shortened,
-                .ends_at = moment.shortened_ends_at,
-                .culprit = job_id(lock ? lock->holder : runner),
-                .resource = lock ? lock->index : NO_RESOURCE,
-                .at = lock ? moment.at : at,
-                .overtaken = overtaken,
-                .overtaken_release = task_release(waiting->task, overtaken.instance),
-                .prolonger = job_id(lock && kind == BLOCKING_UNCONTROLLED ? runner : NULL)};
+    search->cause = (Cause){
+        .shortened = moment.shortened,
+        .ends_at = moment.shortened_ends_at,
+        .culprit = job_id(lock ? holder_of(search->sim, lock->index) : runner),
+        .resource = lock ? lock->index : NO_RESOURCE,
+        .at = lock ? moment.at : at,
+        .overtaken = overtaken,
+        .overtaken_release = planned_release(task_of(search->sim, waiting), overtaken.instance),
+        .prolonger = job_id(lock && kind == BLOCKING_UNCONTROLLED ? runner : NULL)};
 }
 
 static void watch_time(void *context, const Sim *sim, Time to)
 {
     CauseSearch *search = context;
-    const Job *runner = sim->running;
-    if (!runner || runner->spinning)
+    const Job *runner = running_job(sim);
+    if (!runner || sim_spins(sim))
         return;
     JobId victim = search->anomaly->victim.job;
-    Time old = old_work_left(runner, search->before[runner->index]);
+    Time old = old_work_left(sim, runner, search->before[runner->index]);
     if (old < to - sim->now && !search->hits_victim && runner->index != victim.task) {
-        const Job *highest = sim->pending[sim->pending_count - 1];
+        const Job *highest = pending_job(sim, sim->pending_count - 1);
         search->hits_victim = sim->jobs[victim.task].released >= victim.instance;
         if (search->hits_victim)
             record_cause(search, sim->now + old, &sim->jobs[victim.task], victim);
@@ -122,7 +128,7 @@ static void watch_time(void *context, const Sim *sim, Time to)
             record_cause(search, sim->now + old, highest, job_id(highest));
     }
     Field duration = search->anomaly->duration;
-    if (runner->index == duration.task && runner->op == &runner->task->body[duration.op] &&
+    if (runner->index == duration.task && runner->op == duration.op &&
         runner->remaining == to - sim->now)
         search->latest = (LockMoment){.shortened = job_id(runner), .shortened_ends_at = to};
 }
@@ -133,7 +139,7 @@ static void watch_event(void *context, const Event *event)
     search->latest.at = event->time;
     if (event->kind != EVENT_LOCK)
         return;
-    Progress now = progress_of(&search->sim->jobs[event->job.task]);
+    Progress now = progress_of(search->sim, &search->sim->jobs[event->job.task]);
     Progress before = search->before[event->job.task];
     search->locked[event->resource] = search->latest;
     search->locked[event->resource].is_new =
@@ -143,8 +149,8 @@ static void watch_event(void *context, const Event *event)
 static void run_to_finish(Sim *sim, JobId victim)
 {
     const Job *job = &sim->jobs[victim.task];
-    while (job->finished < victim.instance && !job->deadlocked && !job->spinning &&
-           sim->steps < MAX_STEPS && sim_step(sim))
+    while (job->finished < victim.instance && !is_stuck(job) && sim->steps < MAX_STEPS &&
+           sim_step(sim))
         continue;
 }
 
@@ -157,7 +163,7 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
     if (enough) {
         run_to_finish(original, anomaly->victim.job);
         for (int i = 0; i < before.scenario->task_count; i++)
-            search->before[i] = progress_of(&original->jobs[i]);
+            search->before[i] = progress_of(original, &original->jobs[i]);
         search->anomaly = anomaly;
         search->sim = changed;
         search->latest.shortened = job_id(NULL);

@@ -15,8 +15,8 @@ static void note_stretch(void *context, const Sim *sim, Time to)
 {
     Stretch *stretch = context;
     stretch->until = to;
-    stretch->job = job_id(sim->running);
-    stretch->spinning = sim->running && sim->running->spinning;
+    stretch->job = job_id(running_job(sim));
+    stretch->spinning = sim_spins(sim);
 }
 
 /* A run that has ended stays as it is for ever. */

@@ -41,7 +41,8 @@ static const char *protocol_prevents(const Protocol *protocol, BlockingKind kind
         return "the protocol prevents deadlock";
     if (protocol->only_blocking != BLOCKING_NONE)
         return "it denies no request, and all its blocking is of one other kind";
-    if (kind == BLOCKING_NONPREEMPTIVE)
+    if (kind == BLOCKING_NONPREEMPTIVE &&
+        !(protocol->ready_queue && protocol->ready_queue->late_switch))
         return "its critical sections can be preempted";
     if (kind == BLOCKING_CEILING && !protocol->uses_ceilings)
         return "it has no ceilings";
@@ -62,6 +63,9 @@ const char *exercise_impossible_because(const ExerciseRequest *request)
         return NULL;
     if (protocol_prevents(protocol, kind))
         return protocol_prevents(protocol, kind);
+    /* What a kernel can do with few jobs or resources is left to the search. */
+    if (protocol->ready_queue)
+        return NULL;
     if (request->jobs < 3 && (kind == BLOCKING_TRANSITIVE || kind == BLOCKING_INHERITANCE ||
                               kind == BLOCKING_UNCONTROLLED))
         return "it takes at least three jobs";

@@ -39,7 +39,7 @@ static void run_bounded(Sim *sim, FinishRecorder *recorder,
 static void keep_finish(void *context, const JobResult *result)
 {
     Baseline *baseline = ((FinishRecorder *)context)->filling;
-    if (result->finish != TIME_NEVER)
+    if (result->finish != TIME_NEVER || result->aborted)
         baseline->finishes[baseline->first[result->job.task] + result->job.instance - 1] =
             result->finish;
 }
@@ -119,7 +119,7 @@ static bool is_cut_off(const FinishRecorder *recorder, const Shift *shift)
     if (shift->before == TIME_NEVER && shift->after != TIME_NEVER)
         return !baseline->stuck && shift->after > baseline->scenario->horizon;
     return shift->after == TIME_NEVER && shift->before != TIME_NEVER && !shift->stuck &&
-           shift->before > recorder->sim->horizon;
+           !shift->aborted && shift->before > recorder->sim->horizon;
 }
 
 static void compare_result(void *context, const JobResult *result)
@@ -136,7 +136,9 @@ static void compare_result(void *context, const JobResult *result)
                    .after = result->finish,
                    .deadline = result->deadline,
                    .missed = result->missed,
-                   .stuck = result->finish == TIME_NEVER && sim_is_stuck(recorder->sim)};
+                   .aborted = result->aborted,
+                   .stuck = result->finish == TIME_NEVER && !result->aborted &&
+                            sim_is_stuck(recorder->sim)};
     shift.missed_before = missed_in(baseline, shift.job, shift.before);
     if (is_cut_off(recorder, &shift))
         return;
@@ -152,9 +154,9 @@ void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shi
         shifts[i] = (Shift){.job = job_id(NULL)};
     run_bounded(sim, &recorder, compare_result, 2 * MAX_WORK);
     for (int i = 0; !sim->ended && i < sim->waiter_count; i++) {
-        const Job *job = sim->waiters[i];
-        Time deadline = task_deadline(job->task, job->finished + 1);
-        if (job->deadlocked || job->spinning)
+        const Job *job = waiter_at(sim, i);
+        Time deadline = task_deadline(task_of(sim, job), job->finished + 1);
+        if (is_stuck(job))
             compare_result(&recorder, &(JobResult){.job = job_id(job),
                                                    .deadline = deadline,
                                                    .finish = TIME_NEVER,

@@ -10,6 +10,7 @@ typedef struct {
     Time deadline; /* absolute, in the second run */
     bool missed;   /* in the second run */
     bool stuck;    /* unfinished in a second run that deadlocks or livelocks */
+    bool aborted;  /* in the second run */
     bool missed_before;
 } Shift;
 

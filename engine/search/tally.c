@@ -15,6 +15,7 @@ static void add_result(void *context, const JobResult *result)
     Tally *tally = context;
     Totals *totals = &tally->totals[result->job.task];
     totals->missed += result->missed;
+    totals->aborted += result->aborted;
     if (result->finish != TIME_NEVER && result->finish - result->release > totals->response)
         totals->response = result->finish - result->release;
     if (result->blocked > totals->blocked)
@@ -30,7 +31,7 @@ static void count_switch(void *context, const Sim *sim, Time to)
 {
     (void)to;
     Tally *tally = context;
-    JobId job = job_id(sim->running);
+    JobId job = job_id(running_job(sim));
     if (job.task == NOBODY || same_job(job, tally->last))
         return;
     tally->switches += tally->last.task != NOBODY;

@@ -8,7 +8,7 @@ enum {
 };
 
 typedef struct {
-    int64_t missed;
+    int64_t missed, aborted;
     Time response, blocked, spun; /* the worst */
 } Totals;
 

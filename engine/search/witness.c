@@ -47,7 +47,7 @@ typedef struct {
 static bool requests_held(const ChainSearch *search, int task)
 {
     for (int i = 0; i < search->length; i++)
-        for (const Section *held = search->chain[i]; held; held = held->outer)
+        for (const Section *held = search->chain[i]; held; held = next_open(search->chain[i], held))
             if (longest_section(search->sections, task, held->resource))
                 return true;
     return false;
@@ -207,14 +207,17 @@ static void block_longest(Candidates *candidates)
     int victim = candidates->victim;
     const Scenario *scenario = analysis->setup.scenario;
     Bounding bounding = analysis->setup.protocol->bounding;
-    Time bound = analysis->of[victim].blocking;
+    /* A written blocking term is nothing that a run could reach. */
+    Time bound = analysis->of[victim].blocking == TIME_NEVER ? TIME_NEVER
+                                                             : analysis->of[victim].sections.total;
     ChainSearch search = {
         .candidates = candidates,
         .sections = analysis->sections,
         .counts = blocking_resources(analysis->sections, bounding, scenario->tasks[victim].level,
                                      scenario->scheduler == SCHEDULER_EDF),
         .bounded = bound != TIME_NEVER,
-        .most = bounding > BOUNDING_EACH_JOB_AND_RESOURCE ? 1 : MAX_RESOURCES,
+        .most =
+            bounding > BOUNDING_EACH_JOB_AND_RESOURCE && bound != TIME_NEVER ? 1 : MAX_RESOURCES,
         .goal = bound == TIME_NEVER ? TIME_NEVER : bound - candidates->shortest / 10};
     order_lower_jobs(&search);
     try_bound(&search, &analysis->of[victim].sections);

@@ -2,6 +2,8 @@
  */
 #pragma once
 
+#include <stdbool.h>
+
 /* Of the clauses behind one step, the most important is the one that is shown. */
 typedef enum {
     IMPORTANCE_ROUTINE, /* shown only when nothing else is to be said */
@@ -14,7 +16,8 @@ typedef enum {
 /*
  * The texts are whole sentences. A name in braces is filled in when they are shown:
  *   {job} {other} {via} {resource} {cause} {value} {against}   the fields of the event
- *   {job's value} {other's against}     "J1's priority 2", or "J1's raised priority 2"
+ *   {units} {free}                      "2 units": those that are asked for, and those that are
+ * free {job's value} {other's against}     "J1's priority 2", or "J1's raised priority 2"
  *   {priority} {level} {higher} {highest priority}   words that are different under edf
  */
 typedef struct Clause {
@@ -23,8 +26,13 @@ typedef struct Clause {
     const char *reason_alone; /* the same for an event without one */
     Importance importance;
     const struct Clause *part_of; /* the numbered rule that this is a case of, or NULL */
+    bool departs; /* a kernel does this, and priority inheritance by the book does not */
 } Clause;
 
 /* The rules that hold under every protocol. */
 extern const Clause HIGHEST_RUNS, EARLIER_RELEASE_WINS, FILE_ORDER_WINS, JOBS_RUN_IN_ORDER,
     SYSTEM_CEILING_FOLLOWS, CYCLE_NEVER_ENDS, LATE_JOB_RUNS_ON;
+/* Those beyond the lecture. */
+extern const Clause SLEEPER_KEEPS_LOCKS, WAKE_UP_COUNTS_AS_RELEASE, EARLIER_WAKE_UP_WINS,
+    LIMIT_ENDS_WAIT, FAILED_LOCK_SKIPS, LATE_JOB_IS_ABORTED, UNITS_NEVER_SUFFICE,
+    CEILING_FOLLOWS_FREE_UNITS;

@@ -6,18 +6,31 @@ static const Clause *holds_back(const Sim *sim, const Job *job)
     return sim->protocol->holds_back ? sim->protocol->holds_back(sim, job) : NULL;
 }
 
-/* Only a holder can have a raised priority, so only holders can overtake the assigned order. */
-static Job *highest_unblocked(const Sim *sim, const Job *except)
+static bool goes_before(const Sim *sim, const Job *a, const Job *b)
+{
+    if (sim->protocol->ready_queue && a->current == b->current)
+        return a->turn < b->turn;
+    return precedes(a, a->current, b, b->current);
+}
+
+/* Only a raised job, or one with an earlier turn, can overtake the assigned order. */
+Job *first_ready(const Sim *sim, const Job *except)
 {
     Job *best = NULL;
-    for (int i = sim->pending_count; i-- > 0 && !best;)
-        if (!sim->pending[i]->blocker && sim->pending[i] != except)
-            best = sim->pending[i];
-    for (int i = 0; best && i < sim->held_count; i++) {
-        Job *holder = sim->held[i]->holder;
-        if (!holder->blocker && holder != except &&
-            precedes(holder, holder->current, best, best->current))
-            best = holder;
+    int place = sim->pending_count;
+    while (!best && place-- > 0)
+        if (can_run(pending_job(sim, place)) && pending_job(sim, place) != except)
+            best = pending_job(sim, place);
+    while (sim->protocol->ready_queue && best && place-- > 0 &&
+           pending_job(sim, place)->assigned == best->assigned) {
+        Job *equal = pending_job(sim, place);
+        if (can_run(equal) && equal != except && goes_before(sim, equal, best))
+            best = equal;
+    }
+    for (int i = 0; best && i < sim->raised_count; i++) {
+        Job *raised = &sim->jobs[sim->raised[i]];
+        if (can_run(raised) && raised != except && goes_before(sim, raised, best))
+            best = raised;
     }
     return best;
 }
@@ -26,58 +39,77 @@ static Job *highest_unblocked(const Sim *sim, const Job *except)
 static Job *highest_started(const Sim *sim)
 {
     int i = sim->pending_count - 1;
-    while (!sim->pending[i]->started || holds_back(sim, sim->pending[i]))
+    while (!pending_job(sim, i)->started || holds_back(sim, pending_job(sim, i)))
         i--;
-    return sim->pending[i];
+    return pending_job(sim, i);
 }
 
 static void report_held_back(const Sim *sim)
 {
     for (int i = sim->pending_count - 1; sim->pending[i] != sim->running; i--) {
-        Job *job = sim->pending[i];
-        const Clause *clause = holds_back(sim, job);
-        if (clause && !job->told_held_back) {
-            job->told_held_back = true;
+        const Job *job = pending_job(sim, i);
+        const Clause *clause = can_run(job) ? holds_back(sim, job) : NULL;
+        if (clause && !sim->stats[job->index].told_held_back) {
+            sim->stats[job->index].told_held_back = true;
             REPORT(sim, .kind = EVENT_HELD_BACK, .clause = clause, .job = job,
-                   .cause = sim->ceiling_lock, .other = sim->ceiling_lock->holder,
-                   .value = job->task->level, .against = sim_ceiling(sim));
+                   .cause = lock_at(sim, sim->ceiling_lock),
+                   .other = holder_of(sim, sim->ceiling_lock), .value = task_of(sim, job)->level,
+                   .against = sim_ceiling(sim));
         }
     }
 }
 
-static void report_dispatch(const Sim *sim, const Clause *held_back)
+const Clause *why_it_runs(const Sim *sim, const Job *job, const Job *rival)
 {
-    const Job *job = sim->running;
-    const Job *rival = held_back ? NULL : highest_unblocked(sim, job);
-    const Clause *clause = held_back ? held_back : &HIGHEST_RUNS;
-    if (rival && rival->current == job->current)
-        clause = rival->release == job->release ? &FILE_ORDER_WINS : &EARLIER_RELEASE_WINS;
-    REPORT(sim, .kind = EVENT_DISPATCH, .clause = clause, .job = job, .other = rival,
-           .value = job->current, .against = rival ? rival->current : 0);
+    const ReadyQueue *queue = sim->protocol->ready_queue;
+    if (!rival || job->current < rival->current)
+        return &HIGHEST_RUNS;
+    if (queue)
+        return job->current == rival->current ? queue->among_equals : queue->late_switch;
+    if (rival->since == job->since)
+        return &FILE_ORDER_WINS;
+    bool slept = job->since != release_of(sim, job) || rival->since != release_of(sim, rival);
+    return slept ? &EARLIER_WAKE_UP_WINS : &EARLIER_RELEASE_WINS;
+}
+
+RARE static void report_dispatch(const Sim *sim, const Clause *held_back, bool always)
+{
+    const Job *job = running_job(sim);
+    const Job *rival = held_back ? NULL : first_ready(sim, job);
+    /* A kernel that lets a lower job run on has to say why. */
+    if (always || (rival && rival->current < job->current))
+        REPORT(sim, .kind = EVENT_DISPATCH,
+               .clause = held_back ? held_back : why_it_runs(sim, job, rival), .job = job,
+               .other = rival, .value = job->current, .against = rival ? rival->current : 0);
 }
 
 /* After: the running job is neither blocked nor held back, and has started. */
 void dispatch(Sim *sim, bool always)
 {
-    /* Who is held back rests on every lock and unlock. */
-    if (!sim->unsettled && !always && !sim->protocol->holds_back)
+    if (!sim->unsettled && !always && !sim->looks_after_each_step)
         return;
+    const ReadyQueue *queue = sim->protocol->ready_queue;
+    Job *job = running_job(sim);
+    if (!queue)
+        job = first_ready(sim, NULL);
+    else if (sim->unsettled)
+        job = queue->choose(sim);
     sim->unsettled = false;
-    Job *job = highest_unblocked(sim, NULL);
     const Clause *held_back = job ? holds_back(sim, job) : NULL;
-    sim->running = job = held_back ? highest_started(sim) : job;
-    assert(!job || !job->blocker);
+    job = held_back ? highest_started(sim) : job;
+    set_running(sim, job);
+    assert(!job || can_run(job));
     if (held_back)
         report_held_back(sim);
     if (job && !job->started) {
         job->started = true;
-        job->started_at = sim->now;
-        job->start_order = ++sim->starts;
+        sim->stats[job->index].started_at = sim->now;
+        sim->stats[job->index].start_order = ++sim->starts;
     }
     JobId id = job_id(job);
     bool changed = !same_job(id, sim->dispatched);
-    if (job && sim->observer.event && (changed || always))
-        report_dispatch(sim, held_back);
+    if (job && sim->observer.event && (changed || always || queue))
+        report_dispatch(sim, held_back, changed || always);
     else if (changed)
         REPORT(sim, .kind = EVENT_IDLE);
     sim->dispatched = id;
@@ -85,12 +117,10 @@ void dispatch(Sim *sim, bool always)
 
 JobState sim_job_state(const Sim *sim, const Job *job)
 {
-    if (job->released == job->finished)
-        return JOB_ABSENT;
-    if (job->blocker)
-        return JOB_BLOCKED;
-    if (job == sim->running)
-        return job->spinning ? JOB_SPINNING : JOB_RUNNING;
+    if (!can_run(job))
+        return job->state;
+    if (job->index == sim->running)
+        return job->state == JOB_SPINNING ? JOB_SPINNING : JOB_RUNNING;
     return holds_back(sim, job) ? JOB_HELD_BACK : JOB_READY;
 }
 
@@ -98,8 +128,9 @@ const Job *sim_stack_top(const Sim *sim)
 {
     const Job *top = NULL;
     for (int i = 0; i < sim->pending_count; i++) {
-        const Job *job = sim->pending[i];
-        if (job->started && (!top || job->start_order > top->start_order))
+        const Job *job = pending_job(sim, i);
+        if (job->started &&
+            (!top || sim->stats[job->index].start_order > sim->stats[top->index].start_order))
             top = job;
     }
     return top;
@@ -109,13 +140,11 @@ int sim_ready_queue(const Sim *sim, const Job **queue, int room)
 {
     int count = 0;
     for (int i = sim->pending_count; i-- > 0;) {
-        const Job *job = sim->pending[i];
+        const Job *job = pending_job(sim, i);
         if (sim_job_state(sim, job) != JOB_READY)
             continue;
         int place = count < room ? count++ : room;
-        for (;
-             place > 0 && precedes(job, job->current, queue[place - 1], queue[place - 1]->current);
-             place--)
+        for (; place > 0 && goes_before(sim, job, queue[place - 1]); place--)
             if (place < room)
                 queue[place] = queue[place - 1];
         if (place < room)

@@ -33,6 +33,12 @@ typedef enum {
     EVENT_MISS,
     EVENT_DEADLOCK,
     EVENT_LIVELOCK,
+    EVENT_SLEEP,
+    EVENT_WAKE_UP,
+    EVENT_TIMEOUT,
+    EVENT_GIVE_UP,
+    EVENT_ABORT,
+    EVENT_RULE,
     EVENT_END,
     EVENT_KIND_COUNT,
 } EventKind;
@@ -41,7 +47,8 @@ typedef enum {
  * Fields not named for a kind are NOBODY, NO_RESOURCE or 0.
  *
  * RELEASE    job, value = its assigned priority. If it is queued, other = its predecessor.
- * LOCK       job, resource, value = its current priority, against = the system ceiling before.
+ * LOCK       job, resource, value = its current priority, against = the system ceiling before. If
+ *            a kernel hands it over, other = the job that had it.
  * DENY       as LOCK, and other = the blocker, cause = the resource that is in the way.
  * UNLOCK     job, resource.
  * WAKE       job is ready to ask for resource again; other = its former blocker.
@@ -58,6 +65,12 @@ typedef enum {
  * DEADLOCK   job closes the cycle by asking for resource, held by other. Follow Job.blocker in the
  *            stepper's state for the rest of the cycle.
  * LIVELOCK   job spins for resource, held by other.
+ * SLEEP      job, value = when it wakes up.
+ * WAKE_UP    job.
+ * TIMEOUT    job has reached the limit of its request for resource.
+ * GIVE_UP    job goes on after its section on resource, without having had it.
+ * ABORT      job is removed. Its miss and its unlocks come just before.
+ * RULE       a kernel leaves job's priority at value, where inheritance by the book gives against.
  * END        value = the Outcome.
  */
 typedef struct Event {
@@ -66,5 +79,6 @@ typedef struct Event {
     const Clause *clause; /* the rule behind it, or NULL */
     JobId job, other, via;
     int resource, cause;
+    int units; /* LOCK, DENY, UNLOCK */
     int64_t value, against;
 } Event;

@@ -8,39 +8,66 @@
             return invariant;                                                                      \
     } while (0)
 
-static int count_in(Job *const *jobs, int count, const Job *job)
+static int count_in(const int *list, int count, const Job *job)
 {
     int found = 0;
     for (int i = 0; i < count; i++)
-        found += jobs[i] == job;
+        found += list[i] == job->index;
     return found;
-}
-
-static bool is_in_cycle(const Sim *sim, const Job *job)
-{
-    const Job *link = job->blocker;
-    for (int left = sim->waiter_count; link && link != job && left > 0; left--)
-        link = link->blocker;
-    return link == job;
 }
 
 static const char *check_progress(const Sim *sim, const Job *job)
 {
-    int open = 0;
-    for (const Op *op = job->task->body; op < job->op; op++)
-        open += (op->kind == OP_LOCK) - (op->kind == OP_UNLOCK);
-    for (const Lock *lock = job->innermost; lock; lock = lock->outer, open--)
-        REQUIRE(lock->holder == job, "a job is the holder of all that it holds");
-    REQUIRE(open == 0, "a job holds what its body has locked and not unlocked");
-    REQUIRE(job->remaining >= 0 && job->remaining <= job->op->duration,
+    const JobStats *stats = &sim->stats[job->index];
+    Holdings holdings = {0};
+    for (const Op *op = task_of(sim, job)->body; op < op_of(sim, job); op++)
+        holdings_follow(&holdings, op);
+    REQUIRE(holdings.count == job->holds,
+            "a job holds as much as its body has locked and not unlocked");
+    for (const Hold *hold = NULL; (hold = earlier_hold(sim, job, hold));)
+        REQUIRE(holdings.count > 0 && holdings.resources[--holdings.count] == hold->resource,
+                "a job's holds are those of its body, in the order of locking");
+    REQUIRE(job->remaining >= 0 &&
+                job->remaining <= planned_duration(task_of(sim, job), job->finished + 1, job->op),
             "the time left is part of the current step");
     REQUIRE(job->current <= job->assigned, "no job is below its assigned priority");
-    REQUIRE(job->innermost || job->current == job->assigned, "only a holder has a raised priority");
+    REQUIRE(sim->protocol->bounding == BOUNDING_DROPS_PRIORITY ||
+                sim->protocol->bounding == BOUNDING_KERNEL ||
+                job->current == owed_priority(sim, job).priority,
+            "by the book, a job has the priority that it is owed");
     Time blocked = 0;
     for (int kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
-        blocked += job->blocking[kind];
-    REQUIRE(blocked == job->blocked && blocked <= sim->now - job->release,
+        blocked += stats->blocking[kind];
+    REQUIRE(blocked == stats->blocked && blocked <= sim->now - release_of(sim, job),
             "the kinds of blocking add up, and fit in the time since the release");
+    return NULL;
+}
+
+static const char *check_waiting(const Sim *sim, const Job *job)
+{
+    bool waits = job->wanted != NO_RESOURCE;
+    REQUIRE(count_in(sim->waiters, sim->waiter_count, job) == waits,
+            "the list of waiters has each waiter once");
+    REQUIRE(!waits ||
+                (op_of(sim, job)->kind == OP_LOCK && op_of(sim, job)->resource == job->wanted),
+            "a waiter is at its request");
+    REQUIRE(waits || (job->state != JOB_BLOCKED && job->state != JOB_SPINNING && !job->timed_out &&
+                      job->due[TIMER_LIMIT] == TIME_NEVER),
+            "only a waiter is blocked, spins or has a limit");
+    REQUIRE(job->blocker == NOBODY || (job->state == JOB_BLOCKED && job->blocker != job->index &&
+                                       blocker_of(sim, job)->holds),
+            "only a blocked job has a blocker, and that is another job that holds something");
+    REQUIRE(job->state != JOB_BLOCKED || job->blocker != NOBODY ||
+                sim->protocol->wakes_waiters_itself,
+            "by the book, a blocked job has a blocker");
+    REQUIRE(!job->deadlocked ||
+                (chain_reaches(sim, job, job) && job->due[TIMER_LIMIT] == TIME_NEVER),
+            "a deadlocked job is in a cycle, and has no limit");
+    REQUIRE(job->deadlocked || sim->scenario->features & (FEATURE_LIMIT | FEATURE_UNITS) ||
+                !chain_reaches(sim, job, job),
+            "without limits and units, every job in a cycle is deadlocked");
+    REQUIRE(!(job->deadlocked || job->state == JOB_SPINNING) || sim_is_stuck(sim),
+            "the outcome tells of a deadlock or livelock");
     return NULL;
 }
 
@@ -48,51 +75,56 @@ static const char *check_job(const Sim *sim, const Job *job)
 {
     bool pending = job->released > job->finished;
     REQUIRE(job->released >= job->finished, "only a released job finishes");
+    REQUIRE(pending == (job->state != JOB_ABSENT), "a job is absent unless it is pending");
     REQUIRE(count_in(sim->pending, sim->pending_count, job) == pending,
             "the pending list has each pending job once");
-    REQUIRE(count_in(sim->waiters, sim->waiter_count, job) == (job->wanted != NULL),
-            "the list of waiters has each waiter once");
-    REQUIRE(job->next_release >= sim->now && job->next_deadline >= sim->now,
-            "no release or deadline is passed over");
-    REQUIRE(pending || (!job->innermost && !job->wanted), "only a pending job holds or waits");
-    REQUIRE(!job->wanted || (job->op->kind == OP_LOCK && job->op->resource == job->wanted->index),
-            "a waiter is at its request");
-    REQUIRE(!job->blocker || (job->wanted && job->blocker != job && job->blocker->innermost),
-            "a blocked job is a waiter, and its blocker is another job that holds something");
-    REQUIRE(job->deadlocked == is_in_cycle(sim, job), "the deadlocked jobs are those in a cycle");
-    REQUIRE(!(job->deadlocked || job->spinning) || sim_is_stuck(sim),
-            "the outcome tells of a deadlock or livelock");
-    return pending ? check_progress(sim, job) : NULL;
+    REQUIRE(count_in(sim->raised, sim->raised_count, job) == (job->current != job->assigned),
+            "the raised list has each raised job once");
+    for (TimerKind kind = 0; kind < TIMER_KIND_COUNT; kind++)
+        REQUIRE(job->due[kind] >= sim->now, "no timer is passed over");
+    REQUIRE((job->state == JOB_SLEEPING) == (job->due[TIMER_WAKE_UP] != TIME_NEVER),
+            "a sleeper wakes up");
+    REQUIRE(pending || (!job->holds && job->wanted == NO_RESOURCE),
+            "only a pending job holds or waits");
+    const char *broken = check_waiting(sim, job);
+    return broken || !pending ? broken : check_progress(sim, job);
 }
 
 static const char *check_locks(const Sim *sim)
 {
     Priority ceiling = PRIORITY_OMEGA;
-    int held = 0;
     for (const Lock *lock = sim->locks; lock < sim->locks + sim->scenario->resource_count; lock++) {
-        held += lock->holder != NULL;
-        ceiling = lock->holder && lock->ceiling < ceiling ? lock->ceiling : ceiling;
+        const Resource *resource = &sim->scenario->resources[lock->index];
+        int free = resource->units;
+        int holder = NOBODY;
+        for (const Hold *hold = sim->holds; hold < sim->holds + sim->hold_count; hold++) {
+            free -= hold->resource == lock->index ? hold->units : 0;
+            holder = hold->resource == lock->index ? hold->job : holder;
+        }
+        REQUIRE(free >= 0 && free == lock->free && holder == lock->holder,
+                "the holds add up to what a resource has given out");
+        ceiling = time_min(ceiling, resource_ceiling(resource, free));
     }
-    REQUIRE(held == sim->held_count, "the list of held resources is complete");
-    for (int i = 0; i < held; i++)
-        REQUIRE(sim->held[i]->holder, "the list of held resources has no free one");
     REQUIRE(ceiling == sim_ceiling(sim), "the system ceiling is the highest ceiling held");
     return NULL;
 }
 
 static const char *check_scheduling(const Sim *sim)
 {
-    const Job *runner = sim->running;
-    REQUIRE(!runner || (runner->released > runner->finished && !runner->blocker),
-            "the running job is pending and not blocked");
+    const Job *runner = running_job(sim);
+    const ReadyQueue *queue = sim->protocol->ready_queue;
+    REQUIRE(!runner || can_run(runner), "the running job is pending, awake and not blocked");
     bool chosen = !sim->unsettled && !sim->protocol->holds_back;
     for (int i = 0; i < sim->pending_count; i++) {
-        const Job *job = sim->pending[i];
-        REQUIRE(i == 0 || precedes(job, job->assigned, sim->pending[i - 1],
-                                   sim->pending[i - 1]->assigned),
+        const Job *job = pending_job(sim, i);
+        REQUIRE(i == 0 || precedes(job, job->assigned, pending_job(sim, i - 1),
+                                   pending_job(sim, i - 1)->assigned),
                 "the pending list is in the order of assigned priority");
-        REQUIRE(!chosen || job->blocker ||
-                    (runner && !precedes(job, job->current, runner, runner->current)),
+        if (!chosen || !can_run(job))
+            continue;
+        REQUIRE(runner, "the processor is idle only when no job can run");
+        REQUIRE(queue ? queue->late_switch || runner->current <= job->current
+                      : !precedes(job, job->current, runner, runner->current),
                 "the highest job that is not blocked runs");
     }
     return NULL;

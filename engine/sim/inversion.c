@@ -1,34 +1,45 @@
 /* Priority inversion: a pending job waits while one of lower assigned priority runs. */
 #include "engine/sim/stepper.h"
 
+static BlockingKind kind_of_raise(const Sim *sim, const Job *runner)
+{
+    return is_raised_by_ceiling(sim, runner) ? BLOCKING_CEILING : BLOCKING_INHERITANCE;
+}
+
+static BlockingKind kind_while_blocked(const Sim *sim, const Job *job, const Job *runner)
+{
+    if (chain_reaches_deadlock(sim, job))
+        return BLOCKING_DEADLOCK;
+    if (is_blocked_by(sim, job, runner))
+        return hold_of(sim, runner, job->wanted) ? BLOCKING_DIRECT : BLOCKING_CEILING;
+    if (chain_reaches(sim, job, runner))
+        return BLOCKING_TRANSITIVE;
+    return runner->current <= job->assigned ? kind_of_raise(sim, runner) : BLOCKING_UNCONTROLLED;
+}
+
 BlockingKind sim_inversion(const Sim *sim, const Job *job)
 {
-    const Job *runner = sim->running;
-    if (!runner || job->released == job->finished || runner->assigned <= job->assigned)
+    const Job *runner = running_job(sim);
+    if (!runner || job->state == JOB_ABSENT || job->state == JOB_SLEEPING ||
+        runner->assigned <= job->assigned)
         return BLOCKING_NONE;
-    if (sim->protocol->only_blocking != BLOCKING_NONE)
+    if (job->state == JOB_BLOCKED)
+        return kind_while_blocked(sim, job, runner);
+    if (sim->protocol->holds_back)
         return sim->protocol->only_blocking;
-    if (!job->blocker)
-        return BLOCKING_INHERITANCE;
-    if (job->blocker == runner)
-        return job->wanted->holder == runner ? BLOCKING_DIRECT : BLOCKING_CEILING;
-    for (const Job *link = job->blocker; link; link = link->blocker) {
-        if (link->deadlocked)
-            return BLOCKING_DEADLOCK;
-        if (link == runner)
-            return BLOCKING_TRANSITIVE;
-    }
-    return runner->current <= job->assigned ? BLOCKING_INHERITANCE : BLOCKING_UNCONTROLLED;
+    return runner->current > job->current ? BLOCKING_NONPREEMPTIVE : kind_of_raise(sim, runner);
 }
 
 void charge_inversion(Sim *sim, Time duration)
 {
-    for (int i = sim->pending_count - 1; sim->pending[i]->assigned < sim->running->assigned; i--) {
-        BlockingKind kind = sim_inversion(sim, sim->pending[i]);
+    Priority level = running_job(sim)->assigned;
+    for (int i = sim->pending_count - 1; pending_job(sim, i)->assigned < level; i--) {
+        BlockingKind kind = sim_inversion(sim, pending_job(sim, i));
         if (kind == BLOCKING_NONE)
             continue;
-        sim->pending[i]->blocking[kind] += duration;
-        sim->pending[i]->blocked += duration;
+        JobStats *stats = &sim->stats[sim->pending[i]];
+        stats->blocking[kind] += duration;
+        stats->blocked += duration;
     }
 }
 

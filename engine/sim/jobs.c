@@ -1,4 +1,4 @@
-/* A job's life: released, perhaps queued, pending, perhaps late, finished. */
+/* A job's life: released, perhaps queued, pending, perhaps asleep or late, finished. */
 #include "engine/sim/stepper.h"
 
 #include <string.h>
@@ -7,9 +7,58 @@ enum {
     NEAR_TOP = 6
 };
 
-JobId job_id(const Job *job)
+Time release_from_source(const Sim *sim, const Task *task, int64_t instance)
 {
-    return job ? (JobId){job->index, job->finished + 1} : (JobId){NOBODY, 0};
+    if (instance > 1 && !task->period)
+        return TIME_NEVER;
+    return sim->source ? sim->source->release(sim->source->context, task, instance)
+                       : task_release(task, instance);
+}
+
+Time release_of(const Sim *sim, const Job *job)
+{
+    return release_from_source(sim, task_of(sim, job), job->finished + 1);
+}
+
+Job absent_job(const Sim *sim, int task, int64_t finished)
+{
+    Time release = release_from_source(sim, &sim->scenario->tasks[task], finished + 1);
+    return (Job){.due = {TIME_NEVER, TIME_NEVER, TIME_NEVER, [TIMER_RELEASE] = release},
+                 .released = finished,
+                 .finished = finished,
+                 .index = task,
+                 .wanted = NO_RESOURCE,
+                 .blocker = NOBODY};
+}
+
+/* A duration of 0 is no step. */
+RARE static void ask_for_duration(const Sim *sim, Job *job)
+{
+    const Task *task = task_of(sim, job);
+    while (task->body[job->op].kind == OP_RUN &&
+           (job->remaining =
+                sim->source->duration(sim->source->context, task, job->finished + 1, job->op)) == 0)
+        job->op_kind = task->body[++job->op].kind;
+}
+
+void job_go_to_op(Sim *sim, Job *job, int op)
+{
+    const Op *step = &task_of(sim, job)->body[op];
+    job->op = op;
+    job->op_kind = step->kind;
+    job->remaining = step->duration;
+    if (sim->source)
+        ask_for_duration(sim, job);
+}
+
+void job_make_ready(Sim *sim, Job *job)
+{
+    job->state = JOB_READY;
+    job->blocker = NOBODY;
+    if (sim->protocol->ready_queue)
+        sim->protocol->ready_queue->enter(sim, job);
+    else
+        sim->unsettled = true;
 }
 
 static Priority priority_of(const Sim *sim, const Task *task, int64_t instance)
@@ -17,86 +66,111 @@ static Priority priority_of(const Sim *sim, const Task *task, int64_t instance)
     return sim->scenario->scheduler == SCHEDULER_EDF ? task_deadline(task, instance) : task->level;
 }
 
-static void watch_deadline(Job *job)
+static void watch_deadline(const Sim *sim, Job *job)
 {
-    int64_t next = 1 + (job->finished > job->last_missed ? job->finished : job->last_missed);
-    job->next_deadline = next <= job->released ? task_deadline(job->task, next) : TIME_NEVER;
+    int64_t next = 1 + time_max(job->finished, job->last_missed);
+    job->due[TIMER_DEADLINE] =
+        next <= job->released ? task_deadline(task_of(sim, job), next) : TIME_NEVER;
 }
 
-void job_arm(Sim *sim, const Job *job)
+/* Most jobs belong near the top, as urgent tasks release the most. The others are searched for. */
+void job_insert_pending(Sim *sim, const Job *job)
 {
-    timer_set(sim, job->index,
-              job->next_release < job->next_deadline ? job->next_release : job->next_deadline);
-}
-
-/* Most jobs belong near the top, since urgent tasks release the most. The others are searched for.
- */
-static void insert_pending(Sim *sim, Job *job)
-{
-    Job **pending = sim->pending;
+    int *pending = sim->pending;
     int place = sim->pending_count++;
     for (int near = place > NEAR_TOP ? place - NEAR_TOP : 0; place > near; place--) {
-        if (!precedes(pending[place - 1], pending[place - 1]->assigned, job, job->assigned)) {
-            pending[place] = job;
+        const Job *below = pending_job(sim, place - 1);
+        if (!precedes(below, below->assigned, job, job->assigned)) {
+            pending[place] = job->index;
             return;
         }
         pending[place] = pending[place - 1];
     }
     int low = 0;
     for (int count = place; count > 0; count /= 2) {
-        int middle = low + count / 2;
-        low += precedes(job, job->assigned, pending[middle], pending[middle]->assigned)
-                   ? count - count / 2
-                   : 0;
+        const Job *middle = pending_job(sim, low + count / 2);
+        low += precedes(job, job->assigned, middle, middle->assigned) ? count - count / 2 : 0;
     }
     if (low < place)
         memmove(&pending[low + 1], &pending[low], (size_t)(place - low) * sizeof *pending);
-    pending[low] = job;
+    pending[low] = job->index;
 }
 
 /* Before: the job is released, and its predecessor has left nothing behind. */
-static void make_pending(Sim *sim, Job *job)
+static void make_pending(Sim *sim, Job *job, Time release)
 {
-    assert(job->released > job->finished && !job->innermost && !job->wanted);
-    job->release = task_release(job->task, job->finished + 1);
-    job->assigned = job->current = priority_of(sim, job->task, job->finished + 1);
-    job->op = job->task->body;
-    job->remaining = job->op->duration;
-    job->started = job->told_held_back = false;
-    if (job->blocked)
-        memset(job->blocking, 0, sizeof job->blocking);
-    job->blocked = 0;
-    insert_pending(sim, job);
-    sim->unsettled = true;
+    assert(job->released > job->finished && !job->holds && job->wanted == NO_RESOURCE);
+    job->since = release;
+    job->assigned = job->current = priority_of(sim, task_of(sim, job), job->finished + 1);
+    job->started = false;
+    job_go_to_op(sim, job, 0);
+    JobStats *stats = &sim->stats[job->index];
+    if (stats->blocked || stats->spun || stats->told_held_back)
+        *stats = (JobStats){0};
+    job_insert_pending(sim, job);
+    job_make_ready(sim, job);
 }
 
 /* Before: its release is due. After: it is pending, or queued behind the job that is. */
 void job_release(Sim *sim, Job *job)
 {
-    assert(job->next_release == sim->now);
+    assert(job->due[TIMER_RELEASE] == sim->now);
+    const Task *task = task_of(sim, job);
     bool queued = job->released++ > job->finished;
-    job->next_release = job->task->period ? sim->now + job->task->period : TIME_NEVER;
-    watch_deadline(job);
+    /* Jitter does not let a job overtake the one before it. */
+    job->due[TIMER_RELEASE] = time_max(release_from_source(sim, task, job->released + 1), sim->now);
+    watch_deadline(sim, job);
     if (!queued)
-        make_pending(sim, job);
+        make_pending(sim, job, sim->now);
     REPORT(sim, .kind = EVENT_RELEASE, .clause = queued ? &JOBS_RUN_IN_ORDER : NULL, .job = job,
            .instance = job->released, .other = queued ? job : NULL,
-           .value = priority_of(sim, job->task, job->released));
+           .value = priority_of(sim, task, job->released));
+}
+
+/* Before: it runs and is at a sleep. After: nobody runs. */
+RARE void job_sleep(Sim *sim, Job *job)
+{
+    assert(job->index == sim->running && job->op_kind == OP_SLEEP);
+    job->state = JOB_SLEEPING;
+    job->due[TIMER_WAKE_UP] = sim->now + op_of(sim, job)->wait;
+    job_arm(sim, job);
+    /* Where starting is what a protocol controls, a job that wakes has to start again. */
+    job->started &= !sim->protocol->holds_back;
+    sim->stats[job->index].told_held_back = false;
+    set_running(sim, NULL);
+    sim->unsettled = true;
+    REPORT(sim, .kind = EVENT_SLEEP, .clause = &SLEEPER_KEEPS_LOCKS, .job = job,
+           .value = job->due[TIMER_WAKE_UP]);
+}
+
+RARE void job_wake_up(Sim *sim, Job *job)
+{
+    assert(job->state == JOB_SLEEPING && job->due[TIMER_WAKE_UP] == sim->now);
+    job->due[TIMER_WAKE_UP] = TIME_NEVER;
+    job->since = sim->now;
+    list_remove(sim->pending, &sim->pending_count, job->index);
+    job_insert_pending(sim, job);
+    job_go_to_op(sim, job, job->op + 1);
+    job_make_ready(sim, job);
+    REPORT(sim, .kind = EVENT_WAKE_UP,
+           .clause = sim->protocol->ready_queue ? NULL : &WAKE_UP_COUNTS_AS_RELEASE, .job = job);
 }
 
 static void report_result(const Sim *sim, const Job *job, int64_t instance, Time finish)
 {
-    static const Job queued;
-    const Job *charged = instance == job->finished + 1 ? job : &queued;
+    static const JobStats queued;
+    const Task *task = task_of(sim, job);
+    const JobStats *stats = instance == job->finished + 1 ? &sim->stats[job->index] : &queued;
     JobResult result;
     result.job = (JobId){job->index, instance};
-    result.release = task_release(job->task, instance);
-    result.deadline = task_deadline(job->task, instance);
+    result.release = release_from_source(sim, task, instance);
+    result.deadline = task_deadline(task, instance);
     result.finish = finish;
     result.missed = instance <= job->last_missed;
-    result.spun = charged->spun;
-    result.blocked = charged->blocked;
-    memcpy(result.blocking, charged->blocking, sizeof result.blocking);
+    result.aborted = result.missed && task->aborts;
+    result.spun = stats->spun;
+    result.blocked = stats->blocked;
+    memcpy(result.blocking, stats->blocking, sizeof result.blocking);
     sim->observer.result(sim->observer.context, &result);
 }
 
@@ -106,38 +180,61 @@ void job_report_unfinished(const Sim *sim, const Job *job)
         report_result(sim, job, i, TIME_NEVER);
 }
 
-/* Before: it runs, is at its end and holds nothing. After: nobody runs. */
-void job_finish(Sim *sim, Job *job)
+/* Before: it neither holds nor waits. After: its successor is pending, if that is released. */
+static void retire(Sim *sim, Job *job, Time finish)
 {
-    assert(job == sim->running && job->op->kind == OP_END && !job->innermost);
-    REPORT(sim, .kind = EVENT_FINISH, .job = job, .value = job->release,
-           .against = task_deadline(job->task, job->finished + 1));
+    assert(!job->holds && job->wanted == NO_RESOURCE);
     if (sim->observer.result)
-        report_result(sim, job, job->finished + 1, sim->now);
-
-    int place = --sim->pending_count;
-    for (Job *moved = sim->pending[place]; moved != job;) {
-        Job *below = sim->pending[--place];
-        sim->pending[place] = moved;
-        moved = below;
-    }
-    sim->running = NULL;
+        report_result(sim, job, job->finished + 1, finish);
+    list_remove(sim->pending, &sim->pending_count, job->index);
+    if (job->current != job->assigned)
+        list_remove(sim->raised, &sim->raised_count, job->index);
+    job->current = job->assigned;
+    job->state = JOB_ABSENT;
+    if (sim->running == job->index)
+        set_running(sim, NULL);
     sim->unsettled = true;
     job->finished++;
     if (job->released > job->finished)
-        make_pending(sim, job);
-    watch_deadline(job);
-    job_arm(sim, job);
+        make_pending(sim, job, release_of(sim, job));
+    bool was_armed_for_release = job->due[TIMER_RELEASE] <= job->due[TIMER_DEADLINE];
+    watch_deadline(sim, job);
+    if (!was_armed_for_release || finish == TIME_NEVER)
+        job_arm(sim, job);
+}
+
+void job_finish(Sim *sim, Job *job)
+{
+    assert(job->index == sim->running && job->op_kind == OP_END);
+    REPORT(sim, .kind = EVENT_FINISH, .job = job, .value = release_of(sim, job),
+           .against = task_deadline(task_of(sim, job), job->finished + 1));
+    retire(sim, job, sim->now);
 }
 
 /* Before: the deadline of an unfinished job is due. After: the next deadline lies ahead. */
 void job_miss(Sim *sim, Job *job)
 {
-    assert(job->next_deadline == sim->now && job->released > job->finished);
-    job->last_missed = 1 + (job->finished > job->last_missed ? job->finished : job->last_missed);
+    assert(job->due[TIMER_DEADLINE] == sim->now && job->released > job->finished);
+    job->last_missed = 1 + time_max(job->finished, job->last_missed);
     sim->misses++;
-    watch_deadline(job);
-    assert(job->next_deadline > sim->now);
-    REPORT(sim, .kind = EVENT_MISS, .clause = &LATE_JOB_RUNS_ON, .job = job,
-           .instance = job->last_missed);
+    watch_deadline(sim, job);
+    assert(job->due[TIMER_DEADLINE] > sim->now);
+    REPORT(sim, .kind = EVENT_MISS,
+           .clause = task_of(sim, job)->aborts ? &LATE_JOB_IS_ABORTED : &LATE_JOB_RUNS_ON,
+           .job = job, .instance = job->last_missed);
+}
+
+RARE void job_abort(Sim *sim, Job *job)
+{
+    job_miss(sim, job);
+    if (job->wanted != NO_RESOURCE)
+        waiter_withdraw(sim, job);
+    job->due[TIMER_WAKE_UP] = TIME_NEVER;
+    /* So that a kernel gives it no turn while it unlocks. */
+    job->state = JOB_SLEEPING;
+    while (job->holds)
+        lock_release(sim, job, last_locked(sim, job));
+    mark_deadlocks(sim);
+    REPORT(sim, .kind = EVENT_ABORT, .job = job);
+    retire(sim, job, TIME_NEVER);
 }

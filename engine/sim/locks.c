@@ -1,153 +1,151 @@
-/* Holders, waiters and the system ceiling. The protocol decides; this file keeps the books. */
+/* Who holds what, and the system ceiling. The protocol decides; this file keeps the books. */
 #include "engine/sim/stepper.h"
 
-/* Before: the job is pending, and the priority is not below its assigned one. */
-void set_priority(Sim *sim, Job *job, Priority priority, Grounds grounds)
+Hold *earlier_hold(const Sim *sim, const Job *job, const Hold *after)
 {
-    assert(job->released > job->finished && priority <= job->assigned);
-    Priority old = job->current;
-    if (priority == old)
-        return;
-    job->current = priority;
-    sim->unsettled = true;
-    REPORT(sim, .kind = EVENT_PRIORITY, .clause = grounds.clause, .job = job,
-           .other = grounds.other, .via = grounds.via, .resource = grounds.lock, .value = priority,
-           .against = old);
+    for (int i = after ? (int)(after - sim->holds) : sim->hold_count; job->holds && i-- > 0;)
+        if (sim->holds[i].job == job->index)
+            return &sim->holds[i];
+    return NULL;
 }
 
-static void set_ceiling(Sim *sim, Lock *lock)
+Hold *hold_of(const Sim *sim, const Job *job, int resource)
 {
-    Priority old = sim_ceiling(sim);
-    sim->ceiling_lock = lock;
-    if (sim_ceiling(sim) != old)
-        REPORT(sim, .kind = EVENT_CEILING, .clause = &SYSTEM_CEILING_FOLLOWS, .resource = lock,
-               .value = sim_ceiling(sim), .against = old);
+    Hold *hold = earlier_hold(sim, job, NULL);
+    while (hold && hold->resource != resource)
+        hold = earlier_hold(sim, job, hold);
+    return hold;
 }
 
-/* Of equal ceilings, the one locked first. */
-static Lock *highest_held(const Sim *sim)
+int last_locked(const Sim *sim, const Job *job)
 {
-    Lock *highest = NULL;
-    for (int i = 0; i < sim->held_count; i++)
-        if (!highest || sim->held[i]->ceiling < highest->ceiling)
-            highest = sim->held[i];
-    return highest;
+    const Hold *hold = earlier_hold(sim, job, NULL);
+    return hold ? hold->resource : NO_RESOURCE;
 }
 
-/* Before: the resource is free. After: the job holds it, and is no waiter. */
-static void grant(Sim *sim, Job *job, Lock *lock, const Clause *clause)
+static void add_free_units(const Sim *sim, Lock *lock, int units)
 {
-    assert(!lock->holder);
-    lock->holder = job;
-    lock->outer = job->innermost;
-    lock->priority_at_lock = job->current;
-    job->innermost = lock;
-    sim->held[sim->held_count++] = lock;
-    job->wanted = NULL;
-    int kept = 0;
-    for (int i = 0; i < sim->waiter_count; i++) {
-        Job *waiter = sim->waiters[i];
-        if (waiter != job)
-            sim->waiters[kept++] = waiter;
-        if (waiter->wanted == lock && !sim->protocol->still_blocks)
-            waiter->blocker = job;
+    lock->free += units;
+    if (lock->free == lock->units)
+        lock->ceiling = PRIORITY_OMEGA;
+    else
+        lock->ceiling = resource_ceiling(&sim->scenario->resources[lock->index], lock->free);
+}
+
+void lock_count_hold(Sim *sim, const Hold *hold)
+{
+    Lock *lock = &sim->locks[hold->resource];
+    assert(hold->units <= lock->free);
+    add_free_units(sim, lock, -hold->units);
+    lock->holder = hold->job;
+}
+
+int highest_held(const Sim *sim)
+{
+    const Lock *highest = NULL;
+    for (int i = 0; i < sim->hold_count; i++) {
+        const Lock *lock = &sim->locks[sim->holds[i].resource];
+        if (!highest || lock->ceiling < highest->ceiling)
+            highest = lock;
     }
-    sim->waiter_count = kept;
-    next_op(job);
-    REPORT(sim, .kind = EVENT_LOCK, .clause = clause, .job = job, .resource = lock,
-           .value = job->current, .against = sim_ceiling(sim));
-    if (lock->ceiling < sim_ceiling(sim))
-        set_ceiling(sim, lock);
-    if (sim->protocol->after_lock)
-        sim->protocol->after_lock(sim, job, lock);
+    return highest ? highest->index : NO_RESOURCE;
 }
 
-static void detect_deadlock(Sim *sim, Job *job)
+static void report_ceiling(const Sim *sim, Priority old)
 {
-    const Job *link = job->blocker;
-    while (link && link != job && !link->deadlocked)
-        link = link->blocker;
-    if (link != job)
+    if (!sim->observer.event || sim_ceiling(sim) == old)
         return;
-    for (Job *member = job; !member->deadlocked; member = member->blocker)
-        member->deadlocked = true;
-    sim->stuck_at = sim_is_stuck(sim) ? sim->stuck_at : sim->now;
-    sim->outcome = OUTCOME_DEADLOCK;
-    REPORT(sim, .kind = EVENT_DEADLOCK, .clause = &CYCLE_NEVER_ENDS, .job = job,
-           .resource = job->wanted, .other = job->blocker);
+    const Lock *lock = lock_at(sim, sim->ceiling_lock);
+    bool has_units = lock && lock->units > 1;
+    REPORT(sim, .kind = EVENT_CEILING,
+           .clause = has_units ? &CEILING_FOLLOWS_FREE_UNITS : &SYSTEM_CEILING_FOLLOWS,
+           .resource = lock, .value = sim_ceiling(sim), .against = old);
 }
 
-/* Before: another job holds the obstacle. After: the job is a waiter, and blocked or spinning. */
-static void deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
+/* Before: enough units are free. After: the job holds them, and is no waiter. */
+void lock_grant(Sim *sim, Job *job, const Clause *clause, const Job *giver)
 {
-    assert(verdict.obstacle->holder && verdict.obstacle->holder != job);
-    if (!job->wanted)
-        sim->waiters[sim->waiter_count++] = job;
-    job->wanted = lock;
-    sim->unsettled = true;
-    job->spinning = verdict.spins;
-    job->blocker = job->spinning ? NULL : verdict.obstacle->holder;
-    REPORT(sim, .kind = EVENT_DENY, .clause = verdict.clause, .job = job, .resource = lock,
-           .other = verdict.obstacle->holder, .cause = verdict.obstacle, .value = job->current,
-           .against = sim_ceiling(sim));
-    if (job->spinning && sim->outcome != OUTCOME_LIVELOCK) {
-        sim->stuck_at = sim->now;
-        sim->outcome = OUTCOME_LIVELOCK;
-        REPORT(sim, .kind = EVENT_LIVELOCK, .job = job, .resource = lock, .other = lock->holder);
-    }
-    if (sim->protocol->after_denial)
-        sim->protocol->after_denial(sim, job);
-    detect_deadlock(sim, job);
+    const Op *op = op_of(sim, job);
+    Lock *lock = &sim->locks[op->resource];
+    Priority ceiling = sim_ceiling(sim);
+    Hold *hold = &sim->holds[sim->hold_count++];
+    *hold = (Hold){job->index, lock->index, op->units, false, job->current};
+    lock_count_hold(sim, hold);
+    job->holds++;
+    if (job->wanted != NO_RESOURCE)
+        waiter_remove(sim, job);
+    if (sim->waiter_count)
+        waiters_follow_lock(sim, lock);
+    job_go_to_op(sim, job, job->op + 1);
+    REPORT(sim, .kind = EVENT_LOCK, .clause = clause, .job = job, .other = giver, .resource = lock,
+           .units = op->units, .value = job->current, .against = ceiling);
+    if (sim->ceiling_lock == NO_RESOURCE || lock->ceiling < ceiling)
+        sim->ceiling_lock = lock->index;
+    report_ceiling(sim, ceiling);
+    const Protocol *protocol = protocol_of(sim, lock->index);
+    if (protocol->after_lock)
+        protocol->after_lock(sim, job, hold);
 }
 
-/* Before: the job runs and is at a lock. After: it holds the resource or waits for it. */
+/* Before: the job may not wait, or no longer. `obstacle` is NULL if it has not asked again. */
+RARE static void give_up(Sim *sim, Job *job, const Lock *obstacle)
+{
+    const Op *op = op_of(sim, job);
+    Lock *lock = &sim->locks[op->resource];
+    bool has_waited = job->wanted != NO_RESOURCE;
+    if (has_waited)
+        waiter_remove(sim, job);
+    job_go_to_op(sim, job, op->unlock + 1);
+    REPORT(sim, .kind = EVENT_GIVE_UP, .clause = &FAILED_LOCK_SKIPS, .job = job, .resource = lock,
+           .other = obstacle ? job_at(sim, obstacle->holder) : NULL, .cause = obstacle,
+           .units = op->units);
+    if (has_waited && sim->protocol->after_giving_up)
+        sim->protocol->after_giving_up(sim, job, lock);
+}
+
 void lock_request(Sim *sim, Job *job)
 {
-    assert(job == sim->running && job->op->kind == OP_LOCK && !job->blocker);
-    Lock *lock = &sim->locks[job->op->resource];
-    Verdict verdict = sim->protocol->request(sim, job, lock);
-    if (verdict.obstacle)
-        deny(sim, job, lock, verdict);
+    const Op *op = op_of(sim, job);
+    assert(job->index == sim->running && op->kind == OP_LOCK && job->state == JOB_READY);
+    Lock *lock = &sim->locks[op->resource];
+    if (job->timed_out && sim->protocol->fails_at_limit) {
+        give_up(sim, job, NULL);
+        return;
+    }
+    Verdict verdict = protocol_of(sim, lock->index)->request(sim, job, lock);
+    if (!verdict.obstacle)
+        lock_grant(sim, job, verdict.clause, NULL);
+    else if (op->wait == 0 || job->timed_out)
+        give_up(sim, job, verdict.obstacle);
     else
-        grant(sim, job, lock, verdict.clause);
-    assert((lock->holder == job) != (job->wanted == lock));
+        waiter_deny(sim, job, lock, verdict);
 }
 
-/* An unlock hands nothing over: a waiter only becomes ready to ask again. */
-static void wake_waiters(Sim *sim, const Job *unlocker)
+/* Before: the job holds the resource. After: its units are free, or handed over. */
+void lock_release(Sim *sim, Job *job, int resource)
 {
-    bool (*still_blocks)(const Job *) = sim->protocol->still_blocks;
-    for (int i = 0; i < sim->waiter_count; i++) {
-        Job *waiter = sim->waiters[i];
-        if (waiter->blocker != unlocker ||
-            (still_blocks ? still_blocks(waiter) : waiter->wanted->holder != NULL))
-            continue;
-        waiter->blocker = NULL;
-        sim->unsettled = true;
-        REPORT(sim, .kind = EVENT_WAKE, .job = waiter, .resource = waiter->wanted,
-               .other = unlocker);
-    }
-}
-
-/* Before: the job runs and is at the unlock of what it took last. After: that resource is free. */
-void lock_release(Sim *sim, Job *job)
-{
-    Lock *lock = job->innermost;
-    assert(job == sim->running && job->op->kind == OP_UNLOCK && job->op->resource == lock->index);
-    lock->holder = NULL;
-    job->innermost = lock->outer;
-    int place = --sim->held_count;
-    for (Lock *moved = sim->held[place]; moved != lock;) {
-        Lock *below = sim->held[--place];
-        sim->held[place] = moved;
-        moved = below;
-    }
-    next_op(job);
-    REPORT(sim, .kind = EVENT_UNLOCK, .job = job, .resource = lock);
-    if (lock == sim->ceiling_lock)
-        set_ceiling(sim, highest_held(sim));
-    wake_waiters(sim, job);
-    if (sim->protocol->after_unlock)
-        sim->protocol->after_unlock(sim, job, lock);
-    assert(job->innermost || job->current == job->assigned);
+    Lock *lock = &sim->locks[resource];
+    Hold *hold = &sim->holds[sim->hold_count - 1];
+    while (hold->resource != resource || hold->job != job->index)
+        hold--;
+    assert(hold >= sim->holds);
+    const Hold ended = *hold;
+    Priority ceiling = sim_ceiling(sim);
+    for (sim->hold_count--; hold < sim->holds + sim->hold_count; hold++)
+        hold[0] = hold[1];
+    job->holds--;
+    add_free_units(sim, lock, ended.units);
+    lock->holder = NOBODY;
+    for (int i = 0; lock->free < sim->locks[resource].units && i < sim->hold_count; i++)
+        if (sim->holds[i].resource == resource)
+            lock->holder = sim->holds[i].job;
+    REPORT(sim, .kind = EVENT_UNLOCK, .job = job, .resource = lock, .units = ended.units);
+    if (resource == sim->ceiling_lock)
+        sim->ceiling_lock = highest_held(sim);
+    report_ceiling(sim, ceiling);
+    if (sim->waiter_count)
+        waiters_follow_unlock(sim, lock, job);
+    const Protocol *protocol = protocol_of(sim, resource);
+    if (protocol->after_unlock)
+        protocol->after_unlock(sim, job, &ended);
 }

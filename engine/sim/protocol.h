@@ -27,6 +27,7 @@ typedef enum {
     BOUNDING_LIVELOCK,       /* nothing: a conflict never ends */
     BOUNDING_UNCONTROLLED,   /* nothing: jobs in between prolong it */
     BOUNDING_DROPS_PRIORITY, /* nothing: an owed priority can be lost */
+    BOUNDING_KERNEL,         /* nothing that the textbook proves */
     BOUNDING_EACH_JOB_AND_RESOURCE,
     BOUNDING_ANY_SECTION,
     BOUNDING_ONE_SECTION, /* on a resource with a high enough ceiling */
@@ -35,6 +36,7 @@ typedef enum {
 struct Sim;
 struct Job;
 struct Lock;
+struct Hold;
 
 /* The answer to a request: granted if there is no obstacle. */
 typedef struct {
@@ -43,18 +45,32 @@ typedef struct {
     bool spins;            /* the job keeps the processor, and is not blocked */
 } Verdict;
 
+/* A kernel's own ready queue. Its jobs stand in the order of current priority, then of Job.turn. */
+typedef struct {
+    /* A job has become ready. This gives it its turn, and sets Sim.unsettled to call the scheduler.
+     */
+    void (*enter)(struct Sim *sim, struct Job *job);
+    /* The scheduler. It gives NULL if no job is ready. */
+    struct Job *(*choose)(struct Sim *sim);
+    const Clause *among_equals;
+    const Clause *late_switch; /* why a job runs on while a higher one is ready; may be NULL */
+} ReadyQueue;
+
+typedef struct {
+    const char *number; /* as in the lecture */
+    const Clause *clause;
+} Rule;
+
 typedef struct Protocol {
     const char *name;           /* "pip" */
     const char *title;          /* "priority inheritance" */
     const char *summary;        /* what it does, in one line */
     const char *other_names[4]; /* up to a NULL */
-    struct {
-        const char *number; /* as in the lecture */
-        const Clause *clause;
-    } rules[MAX_RULES];
-    bool needs_fixed_priorities;
+    Rule rules[MAX_RULES];
+    unsigned refuses; /* the features of a scenario that it cannot run */
+    bool lends;       /* a blocked job lends its priority to its blocker */
     bool uses_ceilings;
-    /* The kind of all inversion under this protocol, or BLOCKING_NONE to classify each case. */
+    /* The kind of all inversion in the lecture's model, or BLOCKING_NONE if it has several. */
     BlockingKind only_blocking;
     Bounding bounding;
 
@@ -64,13 +80,24 @@ typedef struct Protocol {
     /* The rest may be NULL. */
 
     /* Whether a blocked job stays so. By default, whoever holds what a waiter wants blocks it. */
-    bool (*still_blocks)(const struct Job *waiter);
+    bool (*still_blocks)(const struct Sim *sim, const struct Job *waiter);
     /* The scheduling rule: why a pending job may not have the processor, or NULL. */
     const Clause *(*holds_back)(const struct Sim *sim, const struct Job *job);
     /* The priority rules. Each is called once holders and blockers are up to date. */
-    void (*after_lock)(struct Sim *sim, struct Job *job, struct Lock *lock);
+    void (*after_lock)(struct Sim *sim, struct Job *job, struct Hold *hold);
     void (*after_denial)(struct Sim *sim, struct Job *job);
-    void (*after_unlock)(struct Sim *sim, struct Job *job, struct Lock *lock);
+    void (*after_unlock)(struct Sim *sim, struct Job *job, const struct Hold *ended);
+    /* A job has stopped waiting, at its limit or by an abort. `blocker` was its own, or is NULL. */
+    void (*after_wait)(struct Sim *sim, struct Job *job, struct Lock *lock, struct Job *blocker);
+
+    /* Only kernels have these. */
+
+    const ReadyQueue *ready_queue;
+    bool wakes_waiters_itself; /* a waiter stays blocked until the kernel's rules wake it */
+    const Clause *timeout;     /* the rule for a limit, in place of the general one */
+    bool fails_at_limit;       /* the job does not ask once more */
+    /* A job that had reached its limit runs again, and goes on without the resource. */
+    void (*after_giving_up)(struct Sim *sim, struct Job *job, struct Lock *lock);
 } Protocol;
 
 /* What decides a run. */
@@ -79,10 +106,9 @@ typedef struct {
     const Protocol *protocol;
 } Setup;
 
-/* Whether the protocol can run this scenario: pcp and icpp cannot under edf. */
 static inline bool scenario_allows(const Scenario *scenario, const Protocol *protocol)
 {
-    return !protocol->needs_fixed_priorities || scenario->scheduler != SCHEDULER_EDF;
+    return !(scenario->features & protocol->refuses);
 }
 
 const char *blocking_kind_name(BlockingKind kind);

@@ -1,23 +1,8 @@
-/*
- * One instant, in order:
- *   1. The job whose duration ends performs the unlocks that follow, and perhaps finishes.
- *   2. Jobs are released.
- *   3. The chosen job makes its request and the scheduler chooses again, until one can run.
- *   4. Deadlines are missed.
- * At the horizon only 1 and 4 happen.
- */
+/* Making, copying and observing a run. */
 #include "engine/sim/stepper.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    PHASE_COMPLETE,
-    PHASE_RELEASE,
-    PHASE_REQUEST,
-    PHASE_MISS,
-    PHASE_END,
-};
 
 static size_t timer_leaves(const Scenario *scenario)
 {
@@ -27,13 +12,24 @@ static size_t timer_leaves(const Scenario *scenario)
     return leaves;
 }
 
+/* A resource with several units can have a hold for each task. */
+static size_t most_holds(const Scenario *scenario)
+{
+    size_t holds = 0;
+    for (int i = 0; i < scenario->resource_count; i++)
+        holds += (size_t)time_min(scenario->resources[i].units, scenario->task_count);
+    return (size_t)time_min((Time)holds, (Time)scenario->task_count * MAX_NESTING);
+}
+
 Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
 {
     assert(scenario_allows(scenario, protocol));
     assert(horizon <= TIME_RUN_MAX || horizon == TIME_NEVER);
-    size_t size = sizeof(Sim) + (size_t)scenario->task_count * (sizeof(Job) + 3 * sizeof(Job *)) +
-                  (size_t)scenario->resource_count * (sizeof(Lock) + sizeof(Lock *)) +
-                  2 * timer_leaves(scenario) * sizeof(Timer);
+    size_t size =
+        sizeof(Sim) +
+        (size_t)scenario->task_count * (sizeof(Job) + sizeof(JobStats) + 4 * sizeof(int)) +
+        (size_t)scenario->resource_count * sizeof(Lock) + most_holds(scenario) * sizeof(Hold) +
+        2 * timer_leaves(scenario) * sizeof(Timer);
     Sim *sim = calloc(1, size);
     if (!sim)
         return NULL;
@@ -47,36 +43,70 @@ Sim *sim_start(Setup setup)
     return sim_new(setup.scenario, setup.protocol, setup.scenario->horizon);
 }
 
-void sim_restart(Sim *sim)
+static void lay_out(Sim *sim)
 {
     const Scenario *scenario = sim->scenario;
     size_t tasks = (size_t)scenario->task_count;
-    size_t locks = (size_t)scenario->resource_count;
-    size_t leaves = timer_leaves(scenario);
+    sim->timer_leaves = (int)timer_leaves(scenario);
+    sim->jobs = (Job *)(sim + 1);
+    sim->stats = (JobStats *)(sim->jobs + tasks);
+    sim->locks = (Lock *)(sim->stats + tasks);
+    sim->holds = (Hold *)(sim->locks + scenario->resource_count);
+    sim->timers = (Timer *)(sim->holds + most_holds(scenario));
+    sim->pending = (int *)(sim->timers + 2 * timer_leaves(scenario));
+    sim->waiters = sim->pending + tasks;
+    sim->raised = sim->waiters + tasks;
+    sim->due = sim->raised + tasks;
+}
+
+void sim_restart_from(Sim *sim, const TimeSource *source)
+{
+    const Scenario *scenario = sim->scenario;
     *sim = (Sim){.scenario = scenario,
                  .protocol = sim->protocol,
+                 .tasks = scenario->tasks,
+                 .source = source,
                  .size = sim->size,
                  .horizon = sim->horizon,
-                 .dispatched = job_id(NULL),
-                 .timer_leaves = (int)leaves};
-    sim->jobs = (Job *)(sim + 1);
-    sim->locks = (Lock *)(sim->jobs + tasks);
-    sim->pending = (Job **)(sim->locks + locks);
-    sim->waiters = sim->pending + tasks;
-    sim->due = sim->waiters + tasks;
-    sim->held = (Lock **)(sim->due + tasks);
-    sim->timers = (Timer *)(sim->held + locks);
-
-    for (size_t i = 0; i < 2 * leaves; i++)
+                 .looks_after_each_step = sim->protocol->holds_back || sim->protocol->ready_queue,
+                 .running = NOBODY,
+                 .ceiling_lock = NO_RESOURCE,
+                 .dispatched = job_id(NULL)};
+    lay_out(sim);
+    for (int i = 0; i < 2 * sim->timer_leaves; i++)
         sim->timers[i] = (Timer){.at = TIME_NEVER};
-    for (int i = 0; i < scenario->resource_count; i++)
-        sim->locks[i] = (Lock){.ceiling = scenario->resources[i].ceiling, .index = i};
+    for (int i = 0; i < scenario->resource_count; i++) {
+        const Resource *resource = &scenario->resources[i];
+        sim->locks[i] = (Lock){PRIORITY_OMEGA,
+                               resource->protocol ? resource->protocol : sim->protocol,
+                               i,
+                               resource->units,
+                               resource->units,
+                               NOBODY};
+    }
     for (int i = 0; i < scenario->task_count; i++) {
-        const Task *task = &scenario->tasks[i];
-        sim->jobs[i] = (Job){
-            .task = task, .index = i, .next_release = task->release, .next_deadline = TIME_NEVER};
+        sim->jobs[i] = absent_job(sim, i, 0);
+        sim->stats[i] = (JobStats){0};
         job_arm(sim, &sim->jobs[i]);
     }
+}
+
+static Time actual_release(void *context, const Task *task, int64_t instance)
+{
+    (void)context;
+    return planned_release(task, instance);
+}
+
+static Time actual_duration(void *context, const Task *task, int64_t instance, int op)
+{
+    (void)context;
+    return planned_duration(task, instance, op);
+}
+
+void sim_restart(Sim *sim)
+{
+    static const TimeSource actual = {NULL, actual_release, actual_duration};
+    sim_restart_from(sim, sim->scenario->features & FEATURE_ACTUAL ? &actual : NULL);
 }
 
 void sim_free(Sim *sim)
@@ -97,7 +127,7 @@ void sim_restore(Sim *sim, const void *copy)
     sim->observer = observer;
 }
 
-__attribute__((noinline)) void report(const Sim *sim, const Report *what)
+RARE void report(const Sim *sim, const Report *what)
 {
     Event event = {.time = sim->now,
                    .kind = what->kind,
@@ -107,177 +137,12 @@ __attribute__((noinline)) void report(const Sim *sim, const Report *what)
                    .via = what->kind == EVENT_DISPATCH ? sim->dispatched : job_id(what->via),
                    .resource = what->resource ? what->resource->index : NO_RESOURCE,
                    .cause = what->cause ? what->cause->index : NO_RESOURCE,
+                   .units = what->units,
                    .value = what->value,
                    .against = what->against};
     if (what->instance)
         event.job.instance = what->instance;
     sim->observer.event(sim->observer.context, &event);
-}
-
-/* TIME_NEVER if no job can progress and no release or deadline lies ahead. */
-static Time next_instant(const Sim *sim)
-{
-    Time next = timer_first(sim).at;
-    const Job *job = sim->running;
-    if (job && !job->spinning && job->remaining < next - sim->now)
-        next = sim->now + job->remaining;
-    return next != TIME_NEVER && next > sim->horizon ? sim->horizon : next;
-}
-
-/* Before: no step is due before `to`. After: the running job has not passed the end of its step. */
-static void pass_time(Sim *sim, Time to)
-{
-    assert(to >= sim->now);
-    Time duration = to - sim->now;
-    if (duration > 0 && sim->observer.elapse)
-        sim->observer.elapse(sim->observer.context, sim, to);
-    if (sim->running) {
-        if (sim->running != sim->pending[sim->pending_count - 1])
-            charge_inversion(sim, duration);
-        if (sim->running->spinning)
-            sim->running->spun += duration;
-        else
-            sim->running->remaining -= duration;
-        assert(sim->running->remaining >= 0);
-    }
-    sim->now = to;
-}
-
-/* Any later time would do until the instant ends. The right one saves setting it twice. */
-static Time likely_next_timer(const Sim *sim, const Job *job)
-{
-    const Task *task = job->task;
-    if (job->next_release != sim->now)
-        return job->next_release;
-    return task->period ? sim->now + (task->deadline < task->period ? task->deadline : task->period)
-                        : TIME_NEVER;
-}
-
-/* Each phase returns whether anything happened in it. */
-
-static bool complete(Sim *sim)
-{
-    Job *job = sim->running;
-    bool happened = false;
-    if (job && !job->spinning && job->remaining == 0) {
-        next_op(job);
-        happened = job->op->kind == OP_UNLOCK || job->op->kind == OP_END;
-        while (job->op->kind == OP_UNLOCK)
-            lock_release(sim, job);
-        if (job->op->kind == OP_END)
-            job_finish(sim, job);
-    }
-
-    sim->phase = PHASE_REQUEST;
-    while (timer_first(sim).at == sim->now) {
-        Job *due = &sim->jobs[timer_first(sim).task];
-        sim->due[sim->due_count++] = due;
-        if (due->next_release == sim->now)
-            sim->phase = PHASE_RELEASE;
-        timer_set(sim, due->index, likely_next_timer(sim, due));
-    }
-    if (sim->now == sim->horizon)
-        sim->phase = PHASE_MISS;
-    if (happened && sim->phase == PHASE_REQUEST)
-        dispatch(sim, false);
-    return happened;
-}
-
-static bool release(Sim *sim)
-{
-    for (int i = 0; i < sim->due_count; i++)
-        if (sim->due[i]->next_release == sim->now)
-            job_release(sim, sim->due[i]);
-    dispatch(sim, true);
-    sim->phase = PHASE_REQUEST;
-    return true;
-}
-
-static bool request(Sim *sim)
-{
-    Job *job = sim->running;
-    if (!job || job->spinning || job->op->kind != OP_LOCK) {
-        sim->phase = sim->due_count ? PHASE_MISS : PHASE_COMPLETE;
-        return false;
-    }
-    lock_request(sim, job);
-    dispatch(sim, false);
-    return true;
-}
-
-static bool miss(Sim *sim)
-{
-    int64_t before = sim->misses;
-    for (int i = 0; i < sim->due_count; i++) {
-        if (sim->due[i]->next_deadline == sim->now)
-            job_miss(sim, sim->due[i]);
-        job_arm(sim, sim->due[i]);
-    }
-    sim->due_count = 0;
-    sim->phase = sim->now == sim->horizon ? PHASE_END : PHASE_COMPLETE;
-    return sim->misses > before;
-}
-
-static bool end(Sim *sim)
-{
-    assert(!sim->ended);
-    if (sim->outcome == OUTCOME_COMPLETED &&
-        (sim->pending_count || timer_first(sim).at != TIME_NEVER))
-        sim->outcome = OUTCOME_HORIZON;
-    sim->ended = true;
-    for (int i = 0; i < sim->scenario->task_count; i++)
-        job_report_unfinished(sim, &sim->jobs[i]);
-    REPORT(sim, .kind = EVENT_END, .value = sim->outcome);
-    return true;
-}
-
-/* The phases of an instant in order, from where the last step stopped. */
-static bool take_step(Sim *sim, Time limit)
-{
-    for (;;) {
-        if (sim->phase == PHASE_COMPLETE) {
-            Time next = next_instant(sim);
-            if (next == TIME_NEVER)
-                return end(sim);
-            pass_time(sim, next < limit ? next : limit);
-            if (next > limit)
-                return false;
-            if (complete(sim))
-                return true;
-        }
-        if (sim->phase == PHASE_RELEASE)
-            return release(sim);
-        if (sim->phase == PHASE_REQUEST && request(sim))
-            return true;
-        if (sim->phase == PHASE_MISS && miss(sim))
-            return true;
-        if (sim->phase == PHASE_END)
-            return end(sim);
-    }
-}
-
-/* The stepper is compiled as one unit, and all of it is inlined into this loop. */
-__attribute__((flatten)) bool sim_run_by(Sim *sim, int64_t steps, Time limit)
-{
-    if (steps > 0 && limit < sim->now)
-        return false;
-    for (; steps > 0; steps--) {
-        if (sim->ended)
-            return false;
-        sim->between_steps = !take_step(sim, limit);
-        if (sim->between_steps)
-            return false;
-        sim->steps++;
-    }
-    return true;
-}
-
-void sim_wait(Sim *sim, Time time)
-{
-    if (time <= sim->now || sim->ended)
-        return;
-    sim_run_by(sim, 1, time - 1);
-    pass_time(sim, time);
 }
 
 bool sim_is_stuck(const Sim *sim)

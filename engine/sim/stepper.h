@@ -5,6 +5,9 @@
 
 #include <assert.h>
 
+/* Keeps what seldom runs out of the inlined main loop. */
+#define RARE __attribute__((noinline, cold))
+
 /* An event as the engine writes it: what is left out is nobody and nothing. */
 typedef struct {
     EventKind kind;
@@ -12,6 +15,7 @@ typedef struct {
     const Job *job, *other, *via;
     const Lock *resource, *cause;
     int64_t instance; /* of `job`, if not its pending one */
+    int units;
     int64_t value, against;
 } Report;
 
@@ -20,7 +24,7 @@ void report(const Sim *sim, const Report *what);
 /* A macro, so that an unobserved run builds no events. */
 #define REPORT(sim, ...)                                                                           \
     do {                                                                                           \
-        if ((sim)->observer.event)                                                                 \
+        if (__builtin_expect((sim)->observer.event != NULL, 0))                                    \
             report((sim), &(Report){__VA_ARGS__});                                                 \
     } while (0)
 
@@ -29,25 +33,93 @@ static inline bool precedes(const Job *a, Priority of_a, const Job *b, Priority 
 {
     if (of_a != of_b)
         return of_a < of_b;
-    return a->release != b->release ? a->release < b->release : a->index < b->index;
+    return a->since != b->since ? a->since < b->since : a->index < b->index;
 }
 
-static inline void next_op(Job *job)
+static inline bool can_run(const Job *job)
 {
-    job->op++;
-    job->remaining = job->op->duration;
+    return job->state == JOB_READY || job->state == JOB_SPINNING;
 }
 
+/* The order of the ready jobs may have changed. A kernel decides itself when to look at that. */
+static inline void unsettle(Sim *sim)
+{
+    sim->unsettled |= !sim->protocol->ready_queue;
+}
+
+/* With NULL nobody runs. */
+static inline void set_running(Sim *sim, Job *job)
+{
+    sim->runner = job;
+    sim->running = job ? job->index : NOBODY;
+}
+
+/* Takes the number out of a list that has it, and keeps the order of the others. */
+static inline void list_remove(int *list, int *count, int item)
+{
+    int place = --*count;
+    for (int moved = list[place]; moved != item;) {
+        int below = list[--place];
+        list[place] = moved;
+        moved = below;
+    }
+}
+
+/* jobs.c */
+
+/* TIME_NEVER if the task has no such job. */
+Time release_from_source(const Sim *sim, const Task *task, int64_t instance);
+/* A task with that many jobs finished, and none pending. */
+Job absent_job(const Sim *sim, int task, int64_t finished);
+void job_go_to_op(Sim *sim, Job *job, int op);
+void job_make_ready(Sim *sim, Job *job);
+void job_insert_pending(Sim *sim, const Job *job);
 void job_release(Sim *sim, Job *job);
+void job_sleep(Sim *sim, Job *job);
+void job_wake_up(Sim *sim, Job *job);
 void job_finish(Sim *sim, Job *job);
 void job_miss(Sim *sim, Job *job);
-/* Sets the job's timer to its next release or deadline. */
-void job_arm(Sim *sim, const Job *job);
+void job_abort(Sim *sim, Job *job);
 void job_report_unfinished(const Sim *sim, const Job *job);
 
-/* The running job performs the step that it is at. */
+/* locks.c */
+
+/* The running job is at a lock. It gets the resource, waits for it, or gives up. */
 void lock_request(Sim *sim, Job *job);
-void lock_release(Sim *sim, Job *job);
+/* The job is at a lock, and takes the resource. `giver` has handed it over, or is NULL. */
+void lock_grant(Sim *sim, Job *job, const Clause *clause, const Job *giver);
+void lock_release(Sim *sim, Job *job, int resource);
+/* Takes a new hold into account in its resource's Lock. */
+void lock_count_hold(Sim *sim, const Hold *hold);
+/* Of equal ceilings, the one that was locked first. NO_RESOURCE if nothing is held. */
+int highest_held(const Sim *sim);
+
+/* waiters.c */
+
+void waiter_deny(Sim *sim, Job *job, Lock *lock, Verdict verdict);
+/* It is ready to ask again. */
+void waiter_wake(Sim *sim, Job *waiter, const Job *unlocker, const Clause *clause);
+void waiter_time_out(Sim *sim, Job *waiter);
+void waiter_withdraw(Sim *sim, Job *waiter);
+/* It has the resource, or no longer wants it. */
+void waiter_remove(Sim *sim, Job *waiter);
+/* Both bring the other waiters up to date. */
+void waiters_follow_lock(Sim *sim, const Lock *lock);
+void waiters_follow_unlock(Sim *sim, const Lock *lock, const Job *unlocker);
+/* The blocked jobs in a resource's wait queue. Begin with NULL; NULL follows the last. */
+Job *next_in_queue(const Sim *sim, const Lock *lock, const Job *after);
+/* Moves it in front of that one, or with NULL to the back. */
+void move_in_queue(Sim *sim, const Job *waiter, const Job *behind);
+
+/* deadlock.c */
+
+bool chain_reaches_deadlock(const Sim *sim, const Job *job);
+/* The job has just been blocked. */
+void detect_deadlock(Sim *sim, const Job *job);
+/* Works out Job.deadlocked afresh. */
+void mark_deadlocks(Sim *sim);
+
+/* priorities.c */
 
 /* Why a priority changes: the clause, and what its reason names. */
 typedef struct {
@@ -58,8 +130,30 @@ typedef struct {
 
 void set_priority(Sim *sim, Job *job, Priority priority, Grounds grounds);
 
-/* Chooses who runs, if anything has unsettled that. It is reported if it changes, or if `always`.
+typedef struct {
+    Priority priority;
+    const Job *donor; /* the waiter that lends it, or NULL */
+} Owed;
+
+/* The highest of the job's own priority, the ceilings that apply to it, and what waiters lend. */
+Owed owed_priority(const Sim *sim, const Job *job);
+
+/*
+ * Gives the job what it is owed, then its blocker, and so on along the chain, as far as anything
+ * changes. Unless the grounds name an `other`, that is the donor. `further` is the clause for the
+ * jobs after the first.
  */
+void settle_priorities(Sim *sim, Job *job, Grounds grounds, const Clause *further);
+
+/* dispatch.c */
+
+/* Chooses who runs, if that is unsettled. It is reported if it changes, or if `always`. */
 void dispatch(Sim *sim, bool always);
+/* The first job in the order of the ready queue, or NULL. `except` may be NULL. */
+Job *first_ready(const Sim *sim, const Job *except);
+/* The rule by which the job runs, and not its rival, which may be NULL. */
+const Clause *why_it_runs(const Sim *sim, const Job *job, const Job *rival);
+
+/* inversion.c */
 
 void charge_inversion(Sim *sim, Time duration);

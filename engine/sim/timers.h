@@ -1,4 +1,4 @@
-/* Each task's next release or deadline, in a tournament tree with one leaf a task. */
+/* The earliest timer of each task, in a tournament tree with one leaf a task. */
 #pragma once
 
 #include "engine/sim/sim.h"
@@ -25,4 +25,12 @@ static inline void timer_set(Sim *sim, int task, Time at)
         task ^= (task ^ rival.task) & (int)loses;
         tree[node / 2] = (Timer){at, task};
     }
+}
+
+/* Call it after a change to the job's timers. */
+static inline void job_arm(Sim *sim, const Job *job)
+{
+    timer_set(sim, job->index,
+              time_min(time_min(job->due[TIMER_DEADLINE], job->due[TIMER_RELEASE]),
+                       time_min(job->due[TIMER_WAKE_UP], job->due[TIMER_LIMIT])));
 }

@@ -133,8 +133,8 @@ static void compare_gives_each_protocol_its_run(void **state)
     (void)state;
     json_t *document = json_of("compare cases/five-jobs.yaml");
     const json_t *protocols = json_object_get(document, "protocols");
-    assert_int_equal(json_array_size(protocols), PROTOCOL_COUNT);
-    for (size_t i = 0; i < PROTOCOL_COUNT; i++) {
+    assert_int_equal(json_array_size(protocols), LECTURE_PROTOCOLS);
+    for (size_t i = 0; i < LECTURE_PROTOCOLS; i++) {
         const json_t *row = json_array_get(protocols, i);
         json_t *run = json_of("run cases/five-jobs.yaml -p %s", string(row, "protocol"));
         assert_true(json_equal(json_object_get(row, "jobs"), json_object_get(run, "jobs")));

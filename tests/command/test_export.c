@@ -166,7 +166,7 @@ static void no_labels_overlap(void **state)
     char arguments[80];
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         check_labels(LESSONS[i].name);
-        snprintf(arguments, sizeof arguments, "%s -p pip", LESSONS[i].name);
+        snprintf(arguments, sizeof arguments, "%s -p none", LESSONS[i].name);
         check_labels(arguments);
         snprintf(arguments, sizeof arguments, "%s --worksheet", LESSONS[i].name);
         check_labels(arguments);

@@ -16,7 +16,7 @@ static void note_time(void *context, const Sim *sim, Time to)
 {
     Watch *watch = context;
     for (Time time = sim->now; time < to; time += TIME_UNIT)
-        watch->record.runner[time / TIME_UNIT] = job_id(sim->running).task;
+        watch->record.runner[time / TIME_UNIT] = job_id(running_job(sim)).task;
 }
 
 static void note_result(void *context, const JobResult *result)
@@ -60,7 +60,7 @@ static void both_give_the_same_schedules_and_blocking(void **state)
     (void)state;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Scenario *scenario = random_scenario(seed, seed % 16 ? ANY_SCENARIO : CROWDED);
-        for (int i = 0; i < PROTOCOL_COUNT; i++)
+        for (int i = 0; i < LECTURE_PROTOCOLS; i++)
             if (scenario_allows(scenario, PROTOCOLS[i]))
                 compare(scenario, PROTOCOLS[i], seed);
         scenario_free(scenario);

@@ -4,6 +4,7 @@
 #include "engine/read/reader.h"
 #include "engine/read/writer.h"
 #include "engine/search/tally.h"
+#include "engine/sim/invariants.h"
 #include "tui/present/format/export.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/events.h"
@@ -58,8 +59,10 @@ static void run_briefly(Setup setup)
 {
     Sim *sim = must(sim_start(setup));
     sim->observer = (Observer){.context = sim, .event = narrate};
-    sim_run(sim, STEPS);
+    while (sim->steps < STEPS && sim_step(sim))
+        insist(!sim_broken_invariant(sim), sim_broken_invariant(sim));
     insist(sim->outcome != OUTCOME_DEADLOCK ||
+               setup.scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL) ||
                setup.protocol->bounding <= BOUNDING_EACH_JOB_AND_RESOURCE,
            "a deadlock that the protocol prevents");
     sim_free(sim);

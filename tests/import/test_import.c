@@ -85,7 +85,7 @@ static void what_the_model_lacks_is_named(void **state)
         {"cheddar", "</tasks>", "", "not valid XML: mismatched tag"},
         {"mcrtsim", "quantity=\"1\"", "quantity=\"3\"", "f:3:3: multi-unit resources"},
         {"mcrtsim", "resourceID=\"2\"", "resourceID=\"9\"", "no position in the list of 2"},
-        {"mcrtsim", "endTime=\"2\"", "endTime=\"3.5\"", "cross"},
+        {"mcrtsim", "endTime=\"2\"", "endTime=\"3.5\"", "warning: R"},
         {"mcrtsim", "numTask=\"2\"", "numTask=\"4\"", "warning: numTask is 4"},
         {"mcrtsim", "4.000000000000001", "4.0000004",
          "warning: computationAmount '4.0000004' is rounded"},

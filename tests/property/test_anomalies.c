@@ -70,9 +70,9 @@ static void note_waiters(void *context, const Sim *sim, Time to)
     (void)to;
     Evidence *evidence = context;
     for (int i = 0; evidence->taken && i < sim->waiter_count; i++) {
-        const Lock *lock = sim->waiters[i]->wanted;
+        const Lock *lock = lock_at(sim, waiter_at(sim, i)->wanted);
         evidence->wanted |= lock->index == evidence->cause.resource &&
-                            same_job(job_id(lock->holder), evidence->cause.culprit);
+                            same_job(job_id(job_at(sim, lock->holder)), evidence->cause.culprit);
     }
 }
 
@@ -194,10 +194,11 @@ static void finds_the_shorter_section_of_contention(void **state)
 {
     (void)state;
     json_t *document = json_of("anomalies cases/contention.yaml -p none");
-    json_t *expected = json_loads("{\"job\": \"J3\", \"step\": 2, \"from\": 4, \"to\": 2.5, "
-                                  "\"victim\": \"J1\", \"instance\": 1, \"finish_before\": 12, "
-                                  "\"finish_after\": 14.5, \"missed\": true, \"stuck\": false}",
-                                  0, NULL);
+    json_t *expected = json_loads(
+        "{\"job\": \"J3\", \"step\": 2, \"from\": 4, \"to\": 2.5, "
+        "\"victim\": \"J1\", \"instance\": 1, \"finish_before\": 12, "
+        "\"finish_after\": 14.5, \"missed\": true, \"stuck\": false, \"aborted\": false}",
+        0, NULL);
     assert_true(json_equal(json_array_get(json_object_get(document, "anomalies"), 0), expected));
     json_decref(document);
     json_decref(expected);

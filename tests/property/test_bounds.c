@@ -25,14 +25,19 @@ static void check_run(const Analysis *analysis, const Scenario *scenario, Seen *
     const Sim *sim = tally->sim;
     for (int i = 0; i < scenario->task_count; i++) {
         const Bounds *bounds = &analysis->of[i];
-        assert_in_range(tally->totals[i].blocked, 0, bounds->blocking);
-        assert_in_range(tally->totals[i].response, 0, bounds->response);
-        if (sim->jobs[i].released > sim->jobs[i].finished)
-            assert_true(sim->now - sim->jobs[i].release < bounds->response);
-        assert_false(tally->totals[i].missed && analysis_meets_deadline(analysis, i));
+        const Job *job = &sim->jobs[i];
+        Time age = job->released > job->finished
+                       ? sim->now - task_release(&scenario->tasks[i], job->finished + 1)
+                       : -1;
+        if (tally->totals[i].blocked > bounds->blocking ||
+            tally->totals[i].response > bounds->response || age >= bounds->response ||
+            (tally->totals[i].missed && analysis_meets_deadline(analysis, i)))
+            fail_msg("%s exceeds a bound under %s:\n%s", scenario->tasks[i].name,
+                     sim->protocol->name, scenario_text(scenario));
         seen->blocked[i] = time_max(seen->blocked[i], tally->totals[i].blocked);
     }
-    assert_true(sim->outcome != OUTCOME_DEADLOCK || analysis->deadlock_possible);
+    if (sim->outcome == OUTCOME_DEADLOCK && !analysis->deadlock_possible)
+        fail_msg("a deadlock under %s:\n%s", sim->protocol->name, scenario_text(scenario));
     assert_true(sim->outcome != OUTCOME_LIVELOCK || analysis->livelock_possible);
     seen->deadlock |= sim->outcome == OUTCOME_DEADLOCK;
     tally_free(tally);
@@ -128,6 +133,54 @@ static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
     assert_true(deadlocks > 0);
 }
 
+/* Each of the first jobs gets a release of its own within its jitter. */
+static void use_jitter(Scenario *scenario, uint64_t *seed)
+{
+    enum {
+        JOBS = 15
+    };
+    for (Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++) {
+        task_drop_actuals(task);
+        task->release = random_below(seed, 16) * TIME_UNIT / 2;
+        task->actuals = must(calloc(JOBS, sizeof(Actual)));
+        for (int i = 1; i <= (task->period ? JOBS : 1); i++)
+            task->actuals[task->actual_count++] =
+                (Actual){i, task_release(task, i) + task->jitter * random_below(seed, 3) / 2, NULL};
+    }
+    scenario->features |= FEATURE_ACTUAL;
+}
+
+static void no_bound_rests_on_a_broken_assumption(void **state)
+{
+    (void)state;
+    unsigned bounded = 0;
+    for (uint64_t seed = 0; seed < 8 * SEEDS; seed++) {
+        Scenario *scenario = random_scenario(seed, BEYOND_THE_LECTURE);
+        uint64_t draws = seed;
+        for (int i = 0; i < PROTOCOL_COUNT; i++) {
+            if (!scenario_allows(scenario, PROTOCOLS[i]))
+                continue;
+            Analysis *analysis = must(analysis_new((Setup){scenario, PROTOCOLS[i]}));
+            for (int round = 0; round < 8; round++) {
+                Scenario *varied = must(scenario_copy(scenario));
+                use_jitter(varied, &draws);
+                check_run(analysis, varied, &(Seen){0});
+                scenario_free(varied);
+            }
+            for (int task = 0; task < scenario->task_count; task++) {
+                const Bounds *bounds = &analysis->of[task];
+                assert_int_equal(bounds->response == TIME_NEVER, bounds->no_bound != HAS_BOUND);
+                bounded |= bounds->no_bound ? 0 : scenario->features;
+            }
+            analysis_free(analysis);
+        }
+        scenario_free(scenario);
+    }
+    unsigned expected =
+        FEATURE_SLEEP | FEATURE_UNITS | FEATURE_ABORT | FEATURE_JITTER | FEATURE_RANGE;
+    assert_int_equal(bounded & expected, expected);
+}
+
 static Time best_by_brute_force(const Time *weights, int rows, int columns)
 {
     Time best[1 << 7] = {0};
@@ -171,6 +224,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_assignment_is_the_best),
+        cmocka_unit_test(no_bound_rests_on_a_broken_assumption),
         cmocka_unit_test(runs_stay_within_the_bounds_and_witnesses_reach_them)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

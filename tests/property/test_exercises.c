@@ -36,11 +36,12 @@ static void what_is_not_refused_is_shown(void **state)
     static const int sizes[][2] = {{2, 1}, {2, 2}, {3, 1}, {3, 2}, {5, 3}, {10, 6}};
     uint64_t seed = 0;
     for (size_t size = 0; size < COUNT(sizes); size++)
-        for (int i = 0; i < PROTOCOL_COUNT; i++)
+        for (int i = 0; i < (sizes[size][0] == 5 ? PROTOCOL_COUNT : LECTURE_PROTOCOLS); i++)
             for (BlockingKind kind = 0; kind <= BLOCKING_NONE; kind++) {
                 ExerciseRequest request = {seed++,       sizes[size][0], sizes[size][1],
                                            PROTOCOLS[i], kind,           kind == BLOCKING_NONE};
-                if (!exercise_impossible_because(&request))
+                if (!exercise_impossible_because(&request) &&
+                    (i < LECTURE_PROTOCOLS || kind == BLOCKING_DIRECT))
                     check_exercise(&request);
             }
 }

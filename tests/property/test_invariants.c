@@ -32,30 +32,31 @@ static void watch_event(void *context, const Event *event)
     if (event->kind == EVENT_LOCK) {
         assert_int_equal(checker->holder[event->resource], 0);
         checker->holder[event->resource] = event->job.task + 1;
-        if (!checker->sim->jobs[event->job.task].innermost->outer)
+        if (checker->sim->jobs[event->job.task].holds == 1)
             checker->sections[event->job.task] = ++checker->section_count;
     } else if (event->kind == EVENT_UNLOCK) {
         assert_int_equal(checker->holder[event->resource], event->job.task + 1);
         checker->holder[event->resource] = 0;
     }
     if (event->kind == EVENT_WAKE && is_one_of(checker->sim, " pcp "))
-        for (const Lock *lock = checker->sim->jobs[event->other.task].innermost; lock;
-             lock = lock->outer)
-            assert_true(lock->ceiling > checker->sim->jobs[event->job.task].current);
+        for (const Hold *hold = NULL;
+             (hold = earlier_hold(checker->sim, &checker->sim->jobs[event->other.task], hold));)
+            assert_true(checker->sim->locks[hold->resource].ceiling >
+                        checker->sim->jobs[event->job.task].current);
     assert_false(checker->stacked && event->kind == EVENT_DENY);
     assert_false(checker->blocks_once && event->kind == EVENT_DEADLOCK);
 }
 
 /* Inheritance by its definition: the highest among a job and all whose chain reaches it. */
-static Priority owed_priority(const Sim *sim, const Job *job)
+static Priority owed_by_definition(const Sim *sim, const Job *job)
 {
     Priority owed = job->assigned;
     for (int i = 0; i < sim->pending_count; i++) {
-        const Job *link = sim->pending[i];
+        const Job *link = pending_job(sim, i);
         for (int hops = 0; link && link != job && hops < MOST_TASKS; hops++)
-            link = link->blocker;
-        if (link == job && sim->pending[i]->assigned < owed)
-            owed = sim->pending[i]->assigned;
+            link = blocker_of(sim, link);
+        if (link == job && pending_job(sim, i)->assigned < owed)
+            owed = pending_job(sim, i)->assigned;
     }
     return owed;
 }
@@ -63,24 +64,25 @@ static Priority owed_priority(const Sim *sim, const Job *job)
 static void watch_time(void *context, const Sim *sim, Time to)
 {
     Checker *checker = context;
-    const Job *runner = sim->running;
-    if (runner && !runner->spinning)
+    const Job *runner = running_job(sim);
+    if (runner && !sim_spins(sim))
         checker->executed[runner->index] += to - sim->now;
     if (checker->stacked)
         assert_ptr_equal(runner, sim_stack_top(sim));
     for (int i = 0; i < sim->pending_count; i++) {
-        const Job *job = sim->pending[i];
-        assert_true(runner || job->blocker);
+        const Job *job = pending_job(sim, i);
+        assert_true(runner || job->blocker != NOBODY);
         assert_int_equal(sim_inversion(sim, job) != BLOCKING_NONE,
                          runner && runner->assigned > job->assigned);
         if (checker->inherits)
-            assert_int_equal(job->current, owed_priority(sim, job));
-        if (runner && !job->blocker && !sim->protocol->holds_back)
+            assert_int_equal(job->current, owed_by_definition(sim, job));
+        if (runner && job->state != JOB_BLOCKED && !sim->protocol->holds_back &&
+            !sim->protocol->ready_queue)
             assert_true(runner->current <= job->current);
         if (runner && checker->blocks_once && sim->scenario->scheduler != SCHEDULER_EDF &&
             runner->assigned > job->assigned) {
             int64_t *section = &checker->blocked_by[job->index];
-            assert_non_null(runner->innermost);
+            assert_true(runner->holds);
             assert_true(*section == 0 || *section == checker->sections[runner->index]);
             *section = checker->sections[runner->index];
         }
@@ -93,8 +95,9 @@ static void watch_result(void *context, const JobResult *result)
     int task = result->job.task;
     for (const Op *op = checker->sim->scenario->tasks[task].body; op->kind != OP_END; op++)
         checker->executed[task] -= op->duration;
-    assert_true(result->finish == TIME_NEVER ? checker->executed[task] < 0
-                                             : checker->executed[task] == 0);
+    assert_true(result->finish == TIME_NEVER
+                    ? checker->executed[task] < (checker->sim->protocol->ready_queue != NULL)
+                    : checker->executed[task] == 0);
     assert_int_equal(result->missed,
                      result->deadline < result->finish && result->deadline <= checker->sim->now);
     assert_false(checker->inherits && result->blocking[BLOCKING_UNCONTROLLED]);
@@ -131,6 +134,50 @@ static void runs_keep_the_invariants(void **state)
     assert_true(deadlocks > 0);
 }
 
+static void check_priorities(void *context, const Sim *sim, Time to)
+{
+    (void)context;
+    (void)to;
+    for (int i = 0; i < sim->pending_count; i++) {
+        const Job *job = pending_job(sim, i);
+        if (is_one_of(sim, " pip pcp ") && !(sim->scenario->features & FEATURE_OWN_PROTOCOL))
+            assert_int_equal(job->current, owed_by_definition(sim, job));
+        assert_false(is_one_of(sim, " npcs srp ") && job->state == JOB_BLOCKED);
+        assert_false(job->state == JOB_SLEEPING && sim_inversion(sim, job) != BLOCKING_NONE);
+    }
+}
+
+/* Every sentence can be made, and has no blank left in it. */
+static void check_words(void *context, const Event *event)
+{
+    Text sentence = {0};
+    explain_event(&sentence, context, event);
+    assert_true(sentence.length > 0);
+    assert_null(strchr(sentence.bytes, '{'));
+    assert_true(!strstr(sentence.bytes, "no job") || strstr(sentence.bytes, "no job may"));
+    text_free(&sentence);
+}
+
+static void runs_beyond_the_lecture_keep_the_invariants(void **state)
+{
+    (void)state;
+    unsigned features = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        Scenario *scenario = random_scenario(seed, BEYOND_THE_LECTURE);
+        features |= scenario->features;
+        for (int i = 0; i < PROTOCOL_COUNT; i++) {
+            if (!scenario_allows(scenario, PROTOCOLS[i]))
+                continue;
+            Sim *sim = must(sim_start((Setup){scenario, PROTOCOLS[i]}));
+            sim->observer = (Observer){sim, check_words, check_priorities, NULL};
+            run_checked(sim);
+            sim_free(sim);
+        }
+        scenario_free(scenario);
+    }
+    assert_int_equal(features, 2 * FEATURE_ACTUAL - 1);
+}
+
 /* Leaves the run at a random step, wanders off both ways, and comes back. */
 static void check_return(History *history, uint64_t *seed, int steps)
 {
@@ -145,7 +192,7 @@ static void check_return(History *history, uint64_t *seed, int steps)
     const Sim *saved = before;
     assert_int_equal(sim->now, saved->now);
     assert_int_equal(sim->phase, saved->phase);
-    assert_ptr_equal(sim->running, saved->running);
+    assert_int_equal(sim->running, saved->running);
     assert_memory_equal(sim->jobs, saved + 1, (size_t)sim->scenario->task_count * sizeof(Job));
     free(before);
 }
@@ -178,6 +225,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(runs_keep_the_invariants),
+        cmocka_unit_test(runs_beyond_the_lecture_keep_the_invariants),
         cmocka_unit_test(stepping_back_and_forward_restores_the_state)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

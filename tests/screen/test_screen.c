@@ -58,7 +58,7 @@ static void every_example_opens_from_the_list_and_ends(void **state)
     await("teaching order");
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         Scenario *scenario = scenario_of(LESSONS[i].yaml);
-        press("Enter", " 9 more");
+        press("Enter", "8 icpp");
         await(scenario->title);
         press(scenario->opening.view == OPENS_ANALYSIS ? "Escape End" : "End", "L next lesson");
         press("o Down", "teaching order");

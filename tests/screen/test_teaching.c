@@ -106,11 +106,12 @@ static void check_answer(App *app)
     const Sim *sim = player_state(&app->player);
     const char *answer = question->choices[question->right].text;
     if (question->kind == ASK_WHO_RUNS)
-        assert_string_equal(answer, job_name(app->scenario, job_id(sim->running)).text);
+        assert_string_equal(answer, job_name(app->scenario, job_id(running_job(sim))).text);
     else if (question->kind == ASK_CEILING)
         assert_string_equal(answer, ceiling_text(app->scenario, sim_ceiling(sim)).text);
     else if (question->kind == ASK_GRANTED)
-        assert_int_equal(question->right, sim->jobs[app->player.words.subject].wanted != NULL);
+        assert_int_equal(question->right,
+                         sim->jobs[app->player.words.subject].wanted != NO_RESOURCE);
     else
         assert_contains(app->player.words.sentences.bytes, answer);
     assert_non_null(question->clause);

@@ -1,5 +1,6 @@
 #include "tests/support/support.h"
 
+#include "engine/read/writer.h"
 #include "engine/sim/invariants.h"
 #include "examples/examples.h"
 #include "tui/present/format/export.h"
@@ -92,8 +93,9 @@ void run_checked(Sim *sim)
 {
     while (sim_step(sim))
         if (sim_broken_invariant(sim))
-            fail_msg("under %s at %s, this is not true: %s", sim->protocol->name,
-                     time_text(sim->now).text, sim_broken_invariant(sim));
+            fail_msg("under %s at %s, this is not true: %s\n%s", sim->protocol->name,
+                     time_text(sim->now).text, sim_broken_invariant(sim),
+                     scenario_text(sim->scenario));
 }
 
 typedef struct {

@@ -1,4 +1,4 @@
-/* Every answer in cases/answers.yml, through the commands' JSON. */
+/* Every answer in the .yml files of cases/, through the commands' JSON. */
 #include "tests/support/support.h"
 
 #include <stdlib.h>
@@ -6,6 +6,7 @@
 #include <yaml.h>
 
 static yaml_document_t answers;
+static char path[256]; /* of the case that is being checked */
 
 static yaml_node_t *node(int index)
 {
@@ -62,12 +63,12 @@ static void check_job(const json_t *job, const yaml_node_t *expected, bool perio
     assert_int_equal(json_is_true(json_object_get(job, "missed")), listed);
 }
 
-static int check_case(const char *name, const char *protocol, const yaml_node_t *expected)
+static int check_case(const char *protocol, const yaml_node_t *expected)
 {
     if (!child(expected, "runs"))
         return 0;
-    bool periodic = shell(&output, "grep ^tasks: cases/%s.yaml", name) == 0;
-    json_t *run = json_of("run cases/%s.yaml -p %s", name, protocol);
+    bool periodic = shell(&output, "grep ^tasks: %s", path) == 0;
+    json_t *run = json_of("run %s -p %s 2>/dev/null", path, protocol);
     check_runs(run, expected);
     if (child(expected, "outcome")) {
         assert_string_equal(string(run, "outcome"), scalar(child(expected, "outcome")));
@@ -93,14 +94,50 @@ static void check_table(const json_t *analysis, const char *kind, const yaml_nod
     assert_string_equal(text_string(&output), scalar(expected));
 }
 
-/* Returns how many lists and tables there are. */
-static int check_bounds(const char *name, const char *protocol, const yaml_node_t *expected)
+static int check_finishes(const char *protocol, const yaml_node_t *expected)
 {
-    static const char *const keys[] = {"blocking_bound", "response_bound", "direct", "inheritance",
-                                       "ceiling"};
-    if (!child(expected, keys[0]))
+    const yaml_node_t *finishes = child(expected, "finish");
+    if (!finishes)
         return 0;
-    json_t *analysis = json_of("analyze cases/%s.yaml -p %s", name, protocol);
+    json_t *run = json_of("run %s -p %s 2>/dev/null", path, protocol);
+    const json_t *jobs = json_object_get(run, "jobs");
+    assert_int_equal(json_array_size(jobs),
+                     finishes->data.mapping.pairs.top - finishes->data.mapping.pairs.start);
+    for (size_t i = 0; i < json_array_size(jobs); i++) {
+        const json_t *job = json_array_get(jobs, i);
+        assert_true(number(job, "finish") ==
+                    strtod(scalar(child(finishes, string(job, "name"))), NULL));
+    }
+    json_decref(run);
+    return 1;
+}
+
+static int check_ceilings(const json_t *analysis, const yaml_node_t *expected)
+{
+    const json_t *resources = json_object_get(analysis, "resources");
+    for (size_t i = 0; expected && i < json_array_size(resources); i++) {
+        const json_t *table = json_object_get(json_array_get(resources, i), "ceilings");
+        const yaml_node_t *row = child(expected, string(json_array_get(resources, i), "name"));
+        assert_int_equal(json_array_size(table),
+                         row->data.sequence.items.top - row->data.sequence.items.start);
+        for (size_t units = 0; units < json_array_size(table); units++) {
+            char *value = must(json_dumps(json_array_get(table, units), JSON_ENCODE_ANY));
+            assert_string_equal(value, scalar(node(row->data.sequence.items.start[units])));
+            free(value);
+        }
+    }
+    return expected != NULL;
+}
+
+/* Returns how many lists and tables there are. */
+static int check_bounds(const char *protocol, const yaml_node_t *expected)
+{
+    static const char *const keys[] = {"blocking_bound", "response_bound", "response_from_release",
+                                       "blocking_term",  "direct",         "inheritance",
+                                       "ceiling"};
+    if (!expected)
+        return 0;
+    json_t *analysis = json_of("analyze %s -p %s 2>/dev/null", path, protocol);
     const json_t *jobs = json_object_get(analysis, "jobs");
     int checked = 0;
     for (size_t k = 0; k < COUNT(keys); k++) {
@@ -116,54 +153,75 @@ static int check_bounds(const char *name, const char *protocol, const yaml_node_
                         strtod(scalar(node(answer->data.sequence.items.start[i])), NULL));
         }
     }
+    checked += check_ceilings(analysis, child(expected, "ceilings"));
     json_decref(analysis);
     return checked;
 }
 
-static int check_all(const char *origin,
-                     int (*check)(const char *, const char *, const yaml_node_t *))
+static void load_answers(const char *name)
 {
+    FILE *file = must(fopen(name, "r"));
+    yaml_parser_t parser;
+    yaml_parser_initialize(&parser);
+    yaml_parser_set_input_file(&parser, file);
+    assert_true(yaml_parser_load(&parser, &answers));
+    yaml_parser_delete(&parser);
+    fclose(file);
+}
+
+/* A case has its input in the file of answers, or else in a file of its name. */
+static int check_all(const char *file, const char *origin,
+                     int (*check)(const char *, const yaml_node_t *))
+{
+    load_answers(file);
     const yaml_node_t *root = yaml_document_get_root_node(&answers);
     int checked = 0;
     for (yaml_node_pair_t *pair = root->data.mapping.pairs.start;
-         pair < root->data.mapping.pairs.top; pair++)
+         pair < root->data.mapping.pairs.top; pair++) {
+        const yaml_node_t *input = child(node(pair->value), "input");
+        if (input)
+            put_file("input", scalar(input));
+        snprintf(path, sizeof path, input ? "%s/input" : "cases/%s.yaml",
+                 input ? folder : scalar(node(pair->key)));
         for (int i = 0; i < PROTOCOL_COUNT; i++)
-            checked += check(scalar(node(pair->key)), PROTOCOLS[i]->name,
+            checked += check(PROTOCOLS[i]->name,
                              child(child(node(pair->value), origin), PROTOCOLS[i]->name));
+    }
+    yaml_document_delete(&answers);
     return checked;
 }
 
 static void published_schedules(void **state)
 {
     (void)state;
-    assert_int_equal(check_all("published", check_case), 10);
+    assert_int_equal(check_all("cases/answers.yml", "published", check_case), 12);
 }
 
 static void derived_schedules(void **state)
 {
     (void)state;
-    assert_int_equal(check_all("derived", check_case), 94);
+    assert_int_equal(check_all("cases/answers.yml", "derived", check_case), 94);
 }
 
 static void published_bounds_and_tables(void **state)
 {
     (void)state;
-    assert_int_equal(check_all("published", check_bounds), 12);
+    assert_int_equal(check_all("cases/answers.yml", "published", check_bounds), 13);
+}
+
+static void situations_from_reports_and_courses(void **state)
+{
+    (void)state;
+    const char *const file = "cases/beyond-the-lecture.yml";
+    assert_int_equal(check_all(file, "derived", check_finishes), 15);
+    assert_int_equal(check_all(file, "published", check_case), 1);
+    assert_int_equal(check_all(file, "published", check_bounds), 2);
 }
 
 int main(void)
 {
-    FILE *file = must(fopen("cases/answers.yml", "r"));
-    yaml_parser_t parser;
-    yaml_parser_initialize(&parser);
-    yaml_parser_set_input_file(&parser, file);
-    bool loaded = yaml_parser_load(&parser, &answers);
-    yaml_parser_delete(&parser);
-    fclose(file);
-    const struct CMUnitTest tests[] = {cmocka_unit_test(published_schedules),
-                                       cmocka_unit_test(published_bounds_and_tables),
-                                       cmocka_unit_test(derived_schedules)};
-    int failed = loaded ? cmocka_run_group_tests(tests, make_folder, remove_folder) : 1;
-    yaml_document_delete(&answers);
-    return failed;
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(published_schedules), cmocka_unit_test(published_bounds_and_tables),
+        cmocka_unit_test(derived_schedules), cmocka_unit_test(situations_from_reports_and_courses)};
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -66,6 +66,41 @@ static void letters_sections_and_aliases_become_steps(void **state)
                          "  - {name: M, release: 8, body: 1 L(A) 1 U(A) 1}\n");
 }
 
+static void steps_beyond_the_lecture_are_written_back(void **state)
+{
+    (void)state;
+    assert_reads_as(JOB("body: 'lock(A,TIMEOUT = 2.0) sleep(0) Sleep( 3 ) U(A) L(B, timeout=0) "
+                        "U(B) 1..2.5 2..2'"),
+                    HEAD "  - {name: J, release: 8, body: \"L(A, timeout=2) sleep(3) U(A) "
+                         "trylock(B) U(B) 1..2.5 2\"}\n");
+    assert_reads_as(JOB("wcet: 3, bcet: 1"), HEAD "  - {name: J, release: 8, body: 1..3}\n");
+    assert_reads_as(JOB("wcet: 6, sections: [{resource: A, at: 1, length: 3}, {resource: B, at: 2, "
+                        "length: 3}]"),
+                    HEAD "  - {name: J, release: 8, body: 1 L(A) 1 L(B) 2 U(A) 1 U(B) 1}\n");
+    for (uint64_t seed = 0; seed < 500; seed++) {
+        Scenario *scenario = random_scenario(seed, BEYOND_THE_LECTURE);
+        char *text = must(scenario_text(scenario));
+        Scenario *again = scenario_of(text);
+        assert_true(scenario_runs_alike(scenario, again));
+        scenario_free(again);
+        free(text);
+        scenario_free(scenario);
+    }
+}
+
+static void sections_that_cross_draw_a_warning_unless_they_are_meant(void **state)
+{
+    (void)state;
+    const char *const meant = "crossed_sections: allowed\n" JOB("body: L(A) L(B) 1 U(A) U(B)");
+    const char *const slip = strchr(meant, '\n') + 1;
+    char *messages = NULL;
+    scenario_free(must(scenario_read("f", meant, strlen(meant), &messages)));
+    assert_null(messages);
+    scenario_free(must(scenario_read("f", slip, strlen(slip), &messages)));
+    assert_contains(messages, "f:2:48: warning: A is unlocked before B");
+    free(messages);
+}
+
 static void every_encoding_gives_the_same_names(void **state)
 {
     (void)state;
@@ -154,6 +189,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_way_of_typing_it_gives_the_clean_file),
         cmocka_unit_test(letters_sections_and_aliases_become_steps),
+        cmocka_unit_test(steps_beyond_the_lecture_are_written_back),
+        cmocka_unit_test(sections_that_cross_draw_a_warning_unless_they_are_meant),
         cmocka_unit_test(every_encoding_gives_the_same_names),
         cmocka_unit_test(protocols_answer_to_their_other_names),
         cmocka_unit_test(every_scenario_survives_convert),

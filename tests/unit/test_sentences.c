@@ -85,7 +85,7 @@ static const struct {
      "H. L runs.",
      "A job inherits the current priority of a job that it blocks."},
     {"pip", PAIR, 5, "1 3b",
-     "L unlocks R. H may ask for R again. L returns from priority 1 to its own, 2. H runs. H's "
+     "L unlocks R. H may ask for R again. L returns from priority 1 to 2. H runs. H's "
      "priority 1 is higher than L's priority 2.",
      "A job keeps an inherited priority only while it blocks that job."},
     {"pip", NESTED, 8, "1 3b",
@@ -124,7 +124,7 @@ static const struct {
     {"pcp", PAIR, 4, "1 2a 3a", NULL, NULL},
     {"pcp", PAIR, 5, "1 3b",
      "L unlocks R. The system ceiling falls to Ω. H may ask for R again. L returns from priority "
-     "1 to its own, 2. H runs. H's priority 1 is higher than L's priority 2.",
+     "1 to 2. H runs. H's priority 1 is higher than L's priority 2.",
      "A job keeps an inherited priority while it holds a ceiling that high."},
     {"srp", PAIR, 2, "1 3", "L locks R. The system ceiling rises to 1.", NULL},
     {"srp", "scheduler: edf\n" PAIR, 3, "2a",

@@ -17,6 +17,11 @@ static void put_resources(Json *json, const Analysis *analysis)
         json_row(json);
         json_text(json, "name", scenario->resources[i].name);
         json_priority(json, "ceiling", scenario, scenario->resources[i].ceiling);
+        json_integer(json, "units", scenario->resources[i].units);
+        json_array(json, "ceilings");
+        for (int free = 0; free <= scenario->resources[i].units; free++)
+            json_priority(json, NULL, scenario, resource_ceiling(&scenario->resources[i], free));
+        json_close(json);
         json_array(json, "users");
         for (int task = 0; task < scenario->task_count; task++)
             if (longest_section(analysis->sections, task, i))
@@ -46,6 +51,7 @@ static void put_job(Json *json, const Analysis *analysis, int task)
     json_time(json, "textbook_bound", sums ? textbook_bound(&bounds->sections) : TIME_NEVER);
     json_time(json, "blocking_term", bounds->term);
     json_time(json, "response_bound", bounds->response);
+    json_time(json, "response_from_release", analysis_response_from_release(analysis, task));
     if (scenario->tasks[task].deadline == TIME_NEVER)
         json_text(json, "schedulable", NULL);
     else
@@ -71,8 +77,7 @@ static void put_table(Json *json, const Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     TableCell row[MAX_TASKS];
-    for (int task = 0; analysis->setup.protocol->uses_ceilings && task < scenario->task_count;
-         task++) {
+    for (int task = 0; analysis_has_table(analysis) && task < scenario->task_count; task++) {
         blocking_table_row(analysis->sections, task, row);
         for (int by = 0; by < scenario->task_count; by++) {
             if (!row[by].direct && !row[by].inheritance)

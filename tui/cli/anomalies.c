@@ -32,6 +32,7 @@ static void write_json(const AnomalySearch *search, Setup setup)
         json_time(&json, "finish_before", victim->before);
         json_time(&json, "finish_after", victim->after);
         json_bool(&json, "missed", victim->missed);
+        json_bool(&json, "aborted", victim->aborted);
         json_bool(&json, "stuck", victim->stuck);
         json_close(&json);
     }

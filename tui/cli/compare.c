@@ -4,6 +4,7 @@
 #include "tui/present/format/run_json.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/reports.h"
+#include "tui/present/words/changes.h"
 
 #include <string.h>
 
@@ -86,6 +87,16 @@ static void write_json(Export *export, Tally *const *tallies, int count)
     json_close(&json);
 }
 
+static void add_difference(Page *page, Setup first, Setup second)
+{
+    Text text = {0};
+    Difference difference = first_difference(first, second, DIFFERENCE_BUDGET);
+    explain_difference(&text, NULL, first, second, &difference);
+    page_gap(page);
+    page_take(page, ROLE_PLAIN, &text);
+    text_free(&text);
+}
+
 int command_compare(const Options *options, Setup setup)
 {
     const Scenario *scenario = setup.scenario;
@@ -122,6 +133,11 @@ int command_compare(const Options *options, Setup setup)
         Page page = {.width = PRINT_WIDTH, .ascii = options->display.ascii};
         report_heading(&page, (Setup){scenario, NULL});
         report_protocols(&page, scenario, choice.of, tallies, choice.count, NULL);
+        for (int i = 0; i < choice.count; i++)
+            if (!tallies[i])
+                page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice.of[i]).text);
+        if (choice.count == 2 && tallies[0] && tallies[1])
+            add_difference(&page, (Setup){scenario, choice.of[0]}, (Setup){scenario, choice.of[1]});
         page_write(&page, stdout);
         page_free(&page);
     }

@@ -1,4 +1,5 @@
 /* What the commands say on standard error. */
+#include "engine/scenario/outside.h"
 #include "tui/cli/commands.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/text.h"
@@ -43,15 +44,18 @@ void print_messages(const char *lines)
 
 bool check_allowed(const Scenario *scenario, const Protocol *protocol)
 {
-    return scenario_allows(scenario, protocol) ||
-           complain("the protocol", protocol->name, " needs fixed priorities: under edf use srp");
+    if (!scenario_allows(scenario, protocol))
+        fprintf(stderr, "lockstep: %s\n", protocol_refusal(scenario, protocol).text);
+    return scenario_allows(scenario, protocol);
 }
 
 const Protocol *protocol_named(const char *name)
 {
     char advice[sizeof(ProtocolNames) + 8];
     snprintf(advice, sizeof advice, ": use %s", protocol_names().text);
-    if (!protocol_find(name))
+    if (outside_the_model(AS_PROTOCOL, name))
+        fprintf(stderr, "lockstep: %s\n", outside_the_model(AS_PROTOCOL, name));
+    else if (!protocol_find(name))
         refuse_unknown("unknown protocol", name, protocol_meant(name), advice);
     return protocol_find(name);
 }

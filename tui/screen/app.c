@@ -146,7 +146,7 @@ static void follow_opening(App *app, const Opening *opening)
     app->revealed[1] = opening->view != OPENS_COMPARE;
     app->selected = opening->job - 1;
     if (opening->view == OPENS_COMPARE)
-        comparison_choose(&app->comparison, app->player.protocol, opening->change_count > 0);
+        comparison_choose(&app->comparison, app_setup(app), opening->change_count > 0);
     if (opening->at)
         app_seek(app, opening->at, false);
     if (views[opening->view] != VIEW_TIMELINE)

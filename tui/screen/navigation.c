@@ -11,8 +11,7 @@ void switch_protocol(App *app, const Protocol *protocol)
     if (protocol == before)
         return;
     if (!scenario_allows(app->scenario, protocol)) {
-        text_add(&app->notice, "%s needs fixed priorities, and this scenario uses edf: try srp.",
-                 protocol->name);
+        text_add(&app->notice, "%s.", protocol_refusal(app->scenario, protocol).text);
         return;
     }
     if (!app_run_view(app)->paired)
@@ -20,7 +19,7 @@ void switch_protocol(App *app, const Protocol *protocol)
     if (app_view(app)->explain == app->views[VIEW_TIMELINE]->explain) {
         Difference difference =
             first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
-        explain_difference(&app->notice, app_setup(app), (Setup){app->scenario, protocol},
+        explain_difference(&app->notice, NULL, app_setup(app), (Setup){app->scenario, protocol},
                            &difference);
     }
     app_rerun(app, protocol);
@@ -59,7 +58,7 @@ static void toggle_view(App *app, int direction)
         app->revealed[1] = true;
     }
     if (app->views[view]->paired)
-        comparison_choose(&app->comparison, app->player.protocol,
+        comparison_choose(&app->comparison, app_setup(app),
                           view == VIEW_WHAT_IF || edits_changed(&app->edits) ||
                               (app->edits.before));
     if (app->view != view)

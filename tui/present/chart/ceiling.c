@@ -13,11 +13,12 @@ static void mark_crowded(const Plot *plot, int x, int y, Style style)
 Priority next_ceiling(const Scenario *scenario, Priority above)
 {
     Priority next = PRIORITY_OMEGA;
-    for (int i = 0; i < scenario->resource_count; i++) {
-        Priority ceiling = scenario->resources[i].ceiling;
-        if (ceiling > above && ceiling < next)
-            next = ceiling;
-    }
+    for (int i = 0; i < scenario->resource_count; i++)
+        for (int free = 0; free < scenario->resources[i].units; free++) {
+            Priority ceiling = resource_ceiling(&scenario->resources[i], free);
+            if (ceiling > above && ceiling < next)
+                next = ceiling;
+        }
     return next;
 }
 

@@ -14,16 +14,18 @@ static void add_mark(Chart *chart, int task, Mark mark)
     lane->marks[lane->mark_count++] = mark;
 }
 
-/* One mark for each job of the task, `delay` after its release. */
-static void add_series(Chart *chart, int index, MarkKind kind, Time delay, Time horizon)
+/* The release and the deadline of each of its jobs. */
+static void add_series(Chart *chart, int index, MarkKind kind, Time horizon)
 {
     const Task *task = &chart->scenario->tasks[index];
-    Time release = task->release;
-    if (task->period && release + delay < chart->from)
-        release += (chart->from - delay - release) / task->period * task->period;
-    for (; release < horizon && release < chart->to - delay; release += task->period) {
-        if (release + delay <= horizon)
-            add_mark(chart, index, (Mark){release + delay, kind, NO_RESOURCE, 0});
+    Time reach = kind == MARK_DEADLINE || task->actual_count ? task->deadline : 0;
+    int64_t instance =
+        task->period ? time_max(chart->from - reach - task->release, 0) / task->period + 1 : 1;
+    for (; task_release(task, instance) < time_min(horizon, chart->to); instance++) {
+        Time at =
+            kind == MARK_RELEASE ? planned_release(task, instance) : task_deadline(task, instance);
+        if (at <= horizon)
+            add_mark(chart, index, (Mark){.at = at, .kind = kind, .resource = NO_RESOURCE});
         if (!task->period)
             break;
     }
@@ -46,9 +48,9 @@ Chart chart_of_lanes(const Scenario *scenario, Time horizon, Time from, Time to,
     chart.jobs = must(calloc(lanes, sizeof(Lane)));
     chart.resources = chart.jobs + scenario->task_count;
     for (int i = first; i < chart.end_task; i++) {
-        add_series(&chart, i, MARK_RELEASE, 0, horizon);
+        add_series(&chart, i, MARK_RELEASE, horizon);
         if (scenario->tasks[i].deadline != TIME_NEVER)
-            add_series(&chart, i, MARK_DEADLINE, scenario->tasks[i].deadline, horizon);
+            add_series(&chart, i, MARK_DEADLINE, horizon);
     }
     return chart;
 }
@@ -69,8 +71,8 @@ static bool continues(const Span *last, const Span *next)
     return last->to == next->from && last->state == next->state &&
            last->inversion == next->inversion && last->resource == next->resource &&
            last->nested == next->nested && last->priority == next->priority &&
-           last->holder == next->holder && last->deadlocked == next->deadlocked &&
-           last->to_do == next->to_do;
+           last->holder == next->holder && last->units == next->units &&
+           last->deadlocked == next->deadlocked && last->to_do == next->to_do;
 }
 
 static void add_span(Lane *lane, Span span)
@@ -88,8 +90,8 @@ static Span span_of(const Sim *sim, const Job *job, Span span)
     span.state = sim_job_state(sim, job);
     span.inversion = sim_inversion(sim, job);
     span.deadlocked = job->deadlocked;
-    span.resource = job->innermost ? job->innermost->index : NO_RESOURCE;
-    span.nested = job->innermost && job->innermost->outer;
+    span.resource = last_locked(sim, job);
+    span.nested = job->holds > 1;
     span.priority = job->current != job->assigned ? job->current : PRIORITY_OMEGA;
     return span;
 }
@@ -107,21 +109,32 @@ static void record_time(void *context, const Sim *sim, Time to)
     for (const Job *job = &sim->jobs[chart->first_task]; job < &sim->jobs[chart->end_task]; job++)
         if (job->released > job->finished)
             add_span(&chart->jobs[job->index], span_of(sim, job, blank));
-    if (sim->running) {
-        Span running = span_of(sim, sim->running, blank);
-        running.holder = sim->running->index;
+    if (running_job(sim)) {
+        Span running = span_of(sim, running_job(sim), blank);
+        running.holder = sim->running;
         add_span(&chart->processor, running);
     }
-    for (int i = 0; i < sim->held_count; i++) {
+    for (const Hold *hold = sim->holds; hold < sim->holds + sim->hold_count; hold++) {
+        const Lock *lock = &sim->locks[hold->resource];
+        int units = chart->scenario->resources[hold->resource].units;
         Span held = blank;
         held.state = JOB_RUNNING;
-        held.resource = sim->held[i]->index;
-        held.holder = sim->held[i]->holder->index;
-        add_span(&chart->resources[sim->held[i]->index], held);
+        held.resource = hold->resource;
+        held.holder = hold->units == units - lock->free ? hold->job : NOBODY;
+        held.units = units > 1 ? units - lock->free : 0;
+        if (lock->holder == hold->job)
+            add_span(&chart->resources[hold->resource], held);
     }
     Span ceiling = blank;
     ceiling.priority = sim_ceiling(sim);
     add_span(&chart->ceiling, ceiling);
+}
+
+/* A limit that leads to a failed lock at once needs no mark of its own. */
+static void drop_timeout_mark(Lane *lane, Time now)
+{
+    const Mark *last = lane->mark_count ? &lane->marks[lane->mark_count - 1] : NULL;
+    lane->mark_count -= last && last->kind == MARK_TIMEOUT && last->at == now;
 }
 
 static void record_event(void *context, const Event *event)
@@ -129,16 +142,23 @@ static void record_event(void *context, const Event *event)
     static const struct {
         EventKind event;
         MarkKind mark;
-    } marked[] = {{EVENT_LOCK, MARK_LOCK},
-                  {EVENT_UNLOCK, MARK_UNLOCK},
-                  {EVENT_DENY, MARK_DENY},
-                  {EVENT_FINISH, MARK_FINISH},
-                  {EVENT_MISS, MARK_MISS}};
-    for (size_t i = 0; i < COUNT(marked); i++)
-        if (marked[i].event == event->kind)
-            add_mark(context, event->job.task,
-                     (Mark){event->time, marked[i].mark, event->resource,
-                            ((Chart *)context)->sim->steps + 1});
+    } marked[] = {{EVENT_LOCK, MARK_LOCK},      {EVENT_UNLOCK, MARK_UNLOCK},
+                  {EVENT_DENY, MARK_DENY},      {EVENT_FINISH, MARK_FINISH},
+                  {EVENT_MISS, MARK_MISS},      {EVENT_TIMEOUT, MARK_TIMEOUT},
+                  {EVENT_GIVE_UP, MARK_GIVE_UP}};
+    Chart *chart = context;
+    if (event->kind == EVENT_GIVE_UP)
+        drop_timeout_mark(&chart->jobs[event->job.task], event->time);
+    for (size_t i = 0; i < COUNT(marked); i++) {
+        if (marked[i].event != event->kind)
+            continue;
+        bool aborts = event->kind == EVENT_MISS && chart->scenario->tasks[event->job.task].aborts;
+        bool counts = event->kind != EVENT_UNLOCK && event->units &&
+                      chart->scenario->resources[event->resource].units > 1;
+        add_mark(chart, event->job.task,
+                 (Mark){event->time, aborts ? MARK_ABORT : marked[i].mark, event->resource,
+                        chart->sim->steps + 1, counts ? event->units : 0});
+    }
 }
 
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
@@ -155,43 +175,54 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
         record_time(chart, sim, chart->to);
 }
 
-/* From that step, of which `left` remains. Returns where the body ends. */
-static Time add_body(Chart *chart, int task, const Op *from, Time left, Time time)
+/* From that step, of which `left` remains. A sleep is a gap. Returns where the body ends. */
+static Time add_body(Chart *chart, JobId job, int from, Time left, Time time)
 {
+    const Task *task = &chart->scenario->tasks[job.task];
     Holdings holdings = {0};
-    for (const Op *op = chart->scenario->tasks[task].body; op->kind != OP_END && time < chart->to;
-         op++) {
+    for (int i = 0; task->body[i].kind != OP_END && time < chart->to; i++) {
+        const Op *op = &task->body[i];
+        Time length = op->kind == OP_SLEEP ? op->wait : planned_duration(task, job.instance, i);
         holdings_follow(&holdings, op);
-        Time end = op < from ? time : time + (op == from ? left : op->duration);
+        Time end = i < from ? time : time + (i == from && left != TIME_NEVER ? left : length);
         Span span = {time_max(time, chart->from),
                      time_min(end, chart->to),
                      .inversion = BLOCKING_NONE,
                      .resource = holdings_last(&holdings),
                      .to_do = true,
                      .priority = PRIORITY_OMEGA};
-        if (span.from < span.to)
-            add_span(&chart->jobs[task], span);
+        if (span.from < span.to && op->kind == OP_RUN)
+            add_span(&chart->jobs[job.task], span);
         time = end;
     }
     return time;
+}
+
+static Time time_left_in_step(const Sim *sim, const Job *job)
+{
+    if (job->state == JOB_SLEEPING)
+        return job->due[TIMER_WAKE_UP] - sim->now;
+    return op_of(sim, job)->kind == OP_RUN ? job->remaining : TIME_NEVER;
 }
 
 void chart_add_to_do(Chart *chart, const Sim *sim)
 {
     for (int i = chart->first_task; i < chart->end_task; i++) {
         const Job *job = &sim->jobs[i];
-        const Task *task = job->task;
+        const Task *task = task_of(sim, job);
         Time time = sim->now;
-        if (job->deadlocked || job->spinning)
+        if (is_stuck(job))
             continue;
         if (job->released > job->finished)
-            time = add_body(chart, i, job->op, job->remaining, time);
-        Time release = job->next_release;
-        if (task->period && release < chart->from - task->period)
-            release += (chart->from - release) / task->period * task->period - task->period;
-        for (; time_max(release, time) < time_min(chart->to, sim->horizon);
-             release = task->period ? release + task->period : TIME_NEVER)
-            time = add_body(chart, i, task->body, task->body->duration, time_max(release, time));
+            time = add_body(chart, job_id(job), job->op, time_left_in_step(sim, job), time);
+        int64_t instance = job->released + 1;
+        if (task->period)
+            instance = time_max(instance, (chart->from - task->release) / task->period);
+        for (; (instance == 1 || task->period) &&
+               time_max(planned_release(task, instance), time) < time_min(chart->to, sim->horizon);
+             instance++)
+            time = add_body(chart, (JobId){i, instance}, 0, TIME_NEVER,
+                            time_max(planned_release(task, instance), time));
     }
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     bool to_do;        /* not yet run: a part of the body, laid out from the cursor */
     Priority priority; /* a job's if raised, or the system ceiling; else PRIORITY_OMEGA */
     int holder;        /* of a resource, or of the processor */
+    int units;         /* in use, of a resource that has several; else 0 */
 } Span;
 
 /* Those from MARK_UNLOCK on are events of the run, and stand above the bar. */
@@ -23,7 +24,10 @@ typedef enum {
     MARK_UNLOCK,
     MARK_LOCK,
     MARK_DENY,
+    MARK_TIMEOUT,
+    MARK_GIVE_UP,
     MARK_MISS,
+    MARK_ABORT,
     MARK_KIND_COUNT,
 } MarkKind;
 
@@ -32,6 +36,7 @@ typedef struct {
     MarkKind kind;
     int resource;
     int64_t step; /* at which it happens; 0 if it is known in advance */
+    int units;    /* of a resource that has several; else 0 */
 } Mark;
 
 typedef struct {

@@ -44,7 +44,7 @@ static Stretch next_stretch(const Plot *plot, const Lane *lane, size_t *index)
         bool same_detail = look == LOOK_INVERSION ? next->inversion == first->inversion
                                                   : next->resource == first->resource;
         if (next->from != last->to || look_on(plot, next) != look || !same_detail ||
-            next->holder != first->holder)
+            next->holder != first->holder || next->units != first->units)
             break;
     }
     return (Stretch){first, look, plot_x(plot, first->from), plot_x(plot, last->to)};
@@ -214,6 +214,22 @@ static void write_holder(LaneRows *rows, const char *name, int from, int to)
     }
 }
 
+/* How many are in use, and by whom if that is one job and there is room. */
+static void write_units(LaneRows *rows, const Scenario *scenario, const Span *span, int from,
+                        int to)
+{
+    char text[4 * MAX_NAME_CHARACTERS + 32];
+    int length = snprintf(text, sizeof text, "%d/%d", span->units,
+                          scenario->resources[span->resource].units);
+    if (span->holder != NOBODY &&
+        length + 1 + canvas_measure(rows->plot->canvas, scenario->tasks[span->holder].name) <
+            to - from)
+        snprintf(text + length, sizeof text - (size_t)length, " %s",
+                 scenario->tasks[span->holder].name);
+    if (!rows_write_within(rows, 0, from, to, ROLE_PLAIN, text))
+        rows_write_within(rows, 0, from, to, ROLE_PLAIN, number_text(span->units).text);
+}
+
 void draw_holder_lane(const Plot *plot, const Chart *chart, const Lane *lane, int y)
 {
     LaneRows rows = lane_rows_new(plot, y, 1, 0);
@@ -222,10 +238,14 @@ void draw_holder_lane(const Plot *plot, const Chart *chart, const Lane *lane, in
     for (size_t i = 0; i < lane->span_count;) {
         const Span *first = &lane->spans[i];
         while (++i < lane->span_count && lane->spans[i].holder == first->holder &&
-               lane->spans[i].from == lane->spans[i - 1].to)
+               lane->spans[i].units == first->units && lane->spans[i].from == lane->spans[i - 1].to)
             continue;
-        write_holder(&rows, chart->scenario->tasks[first->holder].name, plot_x(plot, first->from),
-                     plot_x(plot, lane->spans[i - 1].to));
+        int from = plot_x(plot, first->from);
+        int to = plot_x(plot, lane->spans[i - 1].to);
+        if (first->units)
+            write_units(&rows, chart->scenario, first, from, to);
+        else
+            write_holder(&rows, chart->scenario->tasks[first->holder].name, from, to);
     }
     lane_rows_free(&rows);
 }

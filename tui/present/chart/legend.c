@@ -55,9 +55,18 @@ static void put_inversions(Pen *pen, const Shown *shown)
                 blocking_kind_name(kind));
 }
 
+static void put_marks(Pen *pen, const Shown *shown, int first, int last)
+{
+    for (int kind = last; kind >= first; kind--)
+        if (shown->marks[kind])
+            put(pen, mark_style(&(Mark){.kind = (MarkKind)kind, .resource = NO_RESOURCE}),
+                mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
+}
+
 static int put_all(Pen pen, const Shown *shown)
 {
     put_inversions(&pen, shown);
+    put_marks(&pen, shown, MARK_TIMEOUT, MARK_ABORT);
     if (shown->crowded)
         put(&pen, STYLE_BOLD, CROWDED_GLYPH, "more here: zoom in");
     for (Look look = 0; look < LOOK_INVERSION; look++)
@@ -68,10 +77,7 @@ static int put_all(Pen pen, const Shown *shown)
         snprintf(sample, sizeof sample, "%s%s", shown->raised.text, RAISED_GLYPH);
         put(&pen, ROLE_RAISED | STYLE_BOLD, sample, "raised priority");
     }
-    for (int kind = MARK_KIND_COUNT; kind-- > 0;)
-        if (shown->marks[kind])
-            put(&pen, mark_style(&(Mark){.kind = (MarkKind)kind, .resource = NO_RESOURCE}),
-                mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
+    put_marks(&pen, shown, MARK_RELEASE, MARK_DENY);
     return pen.row + 1;
 }
 

@@ -15,6 +15,8 @@ static const struct {
     [LOOK_BLOCKED] = {{"░", "╌", "░"}, ROLE_TROUBLE, "blocked"},
     [LOOK_READY] = {{"·", "·", "·"}, ROLE_DIM, "ready"},
     [LOOK_READY_HOLDING] = {{"─", "─", "─"}, ROLE_RESOURCE, "ready, holds"},
+    [LOOK_SLEEPS] = {{"z", "z", "z"}, ROLE_DIM, "sleeps"},
+    [LOOK_SLEEPS_HOLDING] = {{"Z", "Z", "Z"}, ROLE_RESOURCE, "sleeps, holds"},
     [LOOK_INVERSION] = {{"#", " ", "#"}, ROLE_TROUBLE | STYLE_FILLED | STYLE_BOLD, "inversion"},
 };
 
@@ -24,7 +26,8 @@ static const struct {
     [MARK_RELEASE] = {"▸", "arrives"},   [MARK_FINISH] = {"✓", "finish"},
     [MARK_DEADLINE] = {"▽", "deadline"}, [MARK_UNLOCK] = {"↓", "unlock"},
     [MARK_LOCK] = {"↑", "lock"},         [MARK_DENY] = {"×", "denied"},
-    [MARK_MISS] = {"!", "miss"},
+    [MARK_MISS] = {"!", "miss"},         [MARK_TIMEOUT] = {"◇", "time limit"},
+    [MARK_GIVE_UP] = {"⊘", "gives up"},  [MARK_ABORT] = {"†", "abort"},
 };
 
 Look span_look(const Span *span)
@@ -45,6 +48,8 @@ Look span_look(const Span *span)
         return LOOK_SPINS;
     case JOB_READY:
         return holds ? LOOK_READY_HOLDING : LOOK_READY;
+    case JOB_SLEEPING:
+        return holds ? LOOK_SLEEPS_HOLDING : LOOK_SLEEPS;
     default:
         return LOOK_BLOCKED;
     }
@@ -92,11 +97,16 @@ const char *mark_meaning(MarkKind kind)
     return MARKS[kind].meaning;
 }
 
+bool is_miss(MarkKind kind)
+{
+    return kind == MARK_MISS || kind == MARK_ABORT;
+}
+
 Style mark_style(const Mark *mark)
 {
-    if (mark->kind == MARK_MISS)
+    if (is_miss(mark->kind))
         return ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED;
-    if (mark->kind == MARK_DENY)
+    if (mark->kind >= MARK_DENY)
         return ROLE_TROUBLE | STYLE_BOLD;
     if (mark->kind == MARK_FINISH)
         return ROLE_GOOD;

@@ -8,6 +8,8 @@
 typedef enum {
     LOOK_DEADLOCK,
     LOOK_SPINS,
+    LOOK_SLEEPS,
+    LOOK_SLEEPS_HOLDING,
     LOOK_RUNS,
     LOOK_SECTION,
     LOOK_NESTED,
@@ -31,6 +33,8 @@ const char *inversion_letter(BlockingKind kind);
 
 const char *mark_glyph(MarkKind kind);
 const char *mark_meaning(MarkKind kind);
+/* Whether it stands for a deadline that was missed. */
+bool is_miss(MarkKind kind);
 Style mark_style(const Mark *mark);
 
 #define CROWDED_GLYPH "*"

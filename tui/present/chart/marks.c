@@ -97,10 +97,14 @@ bool draw_events(LaneRows *rows, const Lane *lane)
         if (mark->kind < MARK_UNLOCK || on_bar_later || x == crowded_x)
             continue;
         Placing placing = {rows, mark, "", x + shift_at_edge(plot, lane, i), 0, 0};
-        bool worded = mark->kind == MARK_MISS && rows_are_free(rows, rows->bar_rows, x, 5);
-        const char *label = worded ? "miss" : "";
-        snprintf(placing.text, sizeof placing.text, "%s%s", mark_glyph(mark->kind),
-                 mark->resource == NO_RESOURCE ? label : plot->labels->of[mark->resource]);
+        bool worded =
+            is_miss(mark->kind) &&
+            rows_are_free(rows, rows->bar_rows, x, 1 + (int)strlen(mark_meaning(mark->kind)));
+        const char *label = worded ? mark_meaning(mark->kind) : "";
+        snprintf(placing.text, sizeof placing.text, mark->units > 1 ? "%s%s,%d" : "%s%s",
+                 mark_glyph(mark->kind),
+                 mark->resource == NO_RESOURCE ? label : plot->labels->of[mark->resource],
+                 mark->units);
         placing.width = canvas_measure(plot->canvas, placing.text);
         bool same_instant = last.mark && last.mark->at == mark->at;
         placing.reach =
@@ -120,7 +124,7 @@ bool draw_events(LaneRows *rows, const Lane *lane)
 static bool missed_at(const Lane *lane, Time time, size_t *next)
 {
     while (*next < lane->mark_count &&
-           (lane->marks[*next].kind != MARK_MISS || lane->marks[*next].at < time))
+           (!is_miss(lane->marks[*next].kind) || lane->marks[*next].at < time))
         ++*next;
     return *next < lane->mark_count && lane->marks[*next].at == time;
 }

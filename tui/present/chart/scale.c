@@ -1,5 +1,6 @@
 #include "tui/present/chart/scale.h"
 
+#include "engine/protocols/table.h"
 #include "engine/sim/sim.h"
 #include "tui/present/memory.h"
 
@@ -27,6 +28,21 @@ Time scale_time(Scale scale, int64_t column)
     return time <= TIME_RUN_MAX ? (Time)time : TIME_RUN_MAX + 1;
 }
 
+/* Where jobs pause or skip work, only running them tells. */
+static Time last_finish_of_any_run(const Scenario *scenario, Time horizon)
+{
+    Time length = 1;
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+        if (!scenario_allows(scenario, PROTOCOLS[i]))
+            continue;
+        Sim *sim = must(sim_new(scenario, PROTOCOLS[i], horizon));
+        sim_run(sim, INT64_MAX);
+        length = time_max(length, sim->now);
+        sim_free(sim);
+    }
+    return length;
+}
+
 /* One-shot jobs keep the processor busy until the same time in whatever order they run. */
 static Time last_finish(const Scenario *scenario, Time horizon)
 {
@@ -36,6 +52,8 @@ static Time last_finish(const Scenario *scenario, Time horizon)
             return horizon;
         work[i] = task_work(&scenario->tasks[i]);
     }
+    if (scenario->features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ACTUAL))
+        return last_finish_of_any_run(scenario, horizon);
     Time length = 0;
     for (int i = 0; i < scenario->task_count; i++) {
         Time end = scenario->tasks[i].release;

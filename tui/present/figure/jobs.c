@@ -72,10 +72,24 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
         text_clear(&body);
         for (const Op *op = scenario->tasks[task].body; op->kind != OP_END; op++)
             explain_op(&body, scenario, op);
+        if (scenario->tasks[task].aborts)
+            text_put(&body, "; aborted at a missed deadline");
         int lines = add_paragraph(drawing, "table", (Point){body_x, y},
                                   drawing->width - MARGIN - body_x, CELL_FONT, body.bytes + 1);
         y += (lines - 1) * 1.3 * CELL_FONT.size;
     }
+    text_clear(&body);
+    for (const Resource *resource = scenario->resources;
+         resource < scenario->resources + scenario->resource_count; resource++) {
+        if (resource->units > 1)
+            text_add(&body, " %s has %d units.", resource->name, resource->units);
+        if (resource->protocol)
+            text_add(&body, " %s follows %s.", resource->name, resource->protocol->name);
+    }
+    if (body.length)
+        y += 3 + 1.3 * CELL_FONT.size *
+                     add_paragraph(drawing, "table", (Point){MARGIN, y + 13},
+                                   drawing->width - 2 * MARGIN, CELL_FONT, body.bytes + 1);
     text_free(&body);
     return y + 3;
 }

@@ -23,9 +23,16 @@ typedef struct {
     bool labelled;
 } MarkPlace;
 
-static const char *label_of(const Scenario *scenario, const Mark *mark)
+static JobName label_of(const Scenario *scenario, const Mark *mark)
 {
-    return mark->kind == MARK_MISS ? "miss" : scenario->resources[mark->resource].name;
+    JobName label;
+    const char *name =
+        is_miss(mark->kind) ? mark_meaning(mark->kind) : scenario->resources[mark->resource].name;
+    if (mark->units > 1)
+        snprintf(label.text, sizeof label.text, "%s, %d", name, mark->units);
+    else
+        snprintf(label.text, sizeof label.text, "%s", name);
+    return label;
 }
 
 /*
@@ -41,8 +48,8 @@ static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         if (mark->kind < MARK_UNLOCK)
             continue;
         double x = frame_x(frame, mark->at);
-        double end =
-            x + LABEL_GAP + text_width(frame->drawing, LABEL_FONT, label_of(chart->scenario, mark));
+        double end = x + LABEL_GAP +
+                     text_width(frame->drawing, LABEL_FONT, label_of(chart->scenario, mark).text);
         int row = rows;
         while (row > 0 && taken_from[row - 1] >= end)
             row--;
@@ -75,7 +82,7 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : BLACK;
         if (places[i].labelled)
             add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font,
-                     label_of(chart->scenario, mark));
+                     label_of(chart->scenario, mark).text);
     }
 }
 

@@ -96,8 +96,9 @@ double add_legend(Drawing *drawing, const Chart *chart, double left, double y)
         add_box(drawing, NULL, (Point){x, flow.at.y - BAR_HEIGHT},
                 (Point){x + SAMPLE_WIDTH, flow.at.y}, stroke(style_color(ROLE_ACCENT), 2));
     }
-    static const MarkKind kinds[] = {MARK_LOCK,    MARK_UNLOCK,   MARK_DENY,
-                                     MARK_RELEASE, MARK_DEADLINE, MARK_MISS};
+    static const MarkKind kinds[] = {MARK_LOCK,     MARK_UNLOCK,  MARK_DENY,
+                                     MARK_TIMEOUT,  MARK_GIVE_UP, MARK_RELEASE,
+                                     MARK_DEADLINE, MARK_MISS,    MARK_ABORT};
     for (size_t i = 0; i < COUNT(kinds); i++) {
         if (!chart_shows_mark(chart, kinds[i]) &&
             !(chart[1].scenario && chart_shows_mark(chart + 1, kinds[i])))

@@ -28,7 +28,7 @@ void explain_pair(Text *text, const Figure *figure)
             text_put(text, "nothing.");
     }
     text_begin_sentence(text);
-    explain_difference(text, figure->upper, figure->setup, &difference);
+    explain_difference(text, NULL, figure->upper, figure->setup, &difference);
 }
 
 double add_run_heading(const Frame *frame, const Figure *figure, bool lower, double y)
@@ -69,10 +69,9 @@ static void close_outline(const ChangeMarker *marker)
 static void mark_if_changed(void *context, const Sim *sim, Time to)
 {
     ChangeMarker *marker = context;
-    const Job *job = sim->running;
+    const Job *job = running_job(sim);
     if (!job || job->index != marker->task || to <= marker->frame->from ||
-        !duration_differs(sim->scenario, marker->other, job->index,
-                          (int)(job->op - job->task->body)))
+        !duration_differs(sim->scenario, marker->other, job->index, job->op))
         return;
     if (marker->to != sim->now) {
         close_outline(marker);

@@ -72,6 +72,19 @@ static void add_spinning(Drawing *drawing, Point from, Point to)
                  stroke(TROUBLE_COLOR, 0.8));
 }
 
+/* A dotted box with a z, in the colour of what the job holds. */
+static void add_sleep(Drawing *drawing, int resource, Point from, Point to)
+{
+    bool holds = resource != NO_RESOURCE;
+    Font font = {7, BLACK, ALIGN_CENTRE, holds};
+    add_box(drawing, "sleep", from, to,
+            (Paint){holds ? style_color(resource_style(resource) | STYLE_FILLED) : WHITE, GREY, 0.6,
+                    LINE_DOTTED});
+    if (text_width(drawing, font, "Z") <= to.x - from.x)
+        add_text(drawing, "kind", (Point){(from.x + to.x) / 2, to.y - 1.6}, font,
+                 holds ? "Z" : "z");
+}
+
 void add_span_symbol(Drawing *drawing, const Span *span, double from, double to, double baseline)
 {
     Point top = {from, baseline - BAR_HEIGHT};
@@ -96,6 +109,8 @@ void add_span_symbol(Drawing *drawing, const Span *span, double from, double to,
     } else if (span->state == JOB_RUNNING) {
         add_box(drawing, "run", top, end,
                 (Paint){style_color(ROLE_DIM | STYLE_FILLED), BLACK, 0.6, LINE_SOLID});
+    } else if (span->state == JOB_SLEEPING) {
+        add_sleep(drawing, span->resource, low, end);
     } else if (span->state == JOB_READY) {
         add_line(drawing, "ready", (Point){from, baseline - 4}, (Point){to, baseline - 4}, ready);
     } else {
@@ -128,6 +143,16 @@ void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
                            {x + 2.3, y - 6.8},
                            {x - 2.3, y - 2.2}},
                  6, stroke(TROUBLE_COLOR, 1.1));
+    } else if (kind == MARK_TIMEOUT || kind == MARK_GIVE_UP) {
+        add_path(
+            drawing, kind == MARK_TIMEOUT ? "timeout" : "give-up",
+            (Point[]){{x, y - 1}, {x - 3, y - 4.5}, {x, y - 8}, {x + 3, y - 4.5}}, 4,
+            (Paint){kind == MARK_TIMEOUT ? WHITE : TROUBLE_COLOR, TROUBLE_COLOR, 0.8, LINE_SOLID});
+    } else if (kind == MARK_ABORT) {
+        add_path(
+            drawing, "abort",
+            (Point[]){{x, y}, {x, top}, {x, top + 2.5}, {x - 2.6, top + 2.5}, {x + 2.6, top + 2.5}},
+            5, stroke(TROUBLE_COLOR, 1.3));
     } else if (kind == MARK_MISS) {
         add_triangle(drawing, "miss", (Point){x, y - 0.5}, (Point){x - 2.6, top},
                      (Point){x + 2.6, top}, TROUBLE_COLOR, TROUBLE_COLOR);

@@ -61,7 +61,7 @@ static void add_arrow(const Layout *layout, int index)
         for (; count < 5; count++)
             points[count] = loop[count];
         add_text(layout->drawing, "deadlock", (Point){(at.x + right) / 2, at.y - LOOP_HEIGHT - 3},
-                 (Font){8, color, ALIGN_CENTRE, true}, "deadlock");
+                 (Font){8, color, ALIGN_CENTRE, true}, wait_cycle_name(layout->sim, node));
     } else {
         points[count++] = (Point){at.x + layout->half_width[node->depth], at.y};
     }
@@ -91,7 +91,7 @@ static void add_node(const Layout *layout, const WaitNode *node)
             (Point){at.x + half, at.y + NODE_HEIGHT / 2.0},
             (Paint){fill, BLACK, node->task == NOBODY ? 0.4 : 1.1, LINE_SOLID});
     add_text(layout->drawing, "name", (Point){at.x, at.y + 3.2}, NODE_FONT,
-             wait_node_name(layout->sim, node));
+             wait_node_name(layout->sim, node).text);
     if (node->task == NOBODY)
         return;
     const Job *job = &layout->sim->jobs[node->task];
@@ -109,7 +109,7 @@ double add_wait_graph(Drawing *drawing, const Sim *sim, double y)
         double half =
             node->repeats_root
                 ? 0
-                : text_width(drawing, NODE_FONT, wait_node_name(sim, node)) / 2 + NODE_PADDING;
+                : text_width(drawing, NODE_FONT, wait_node_name(sim, node).text) / 2 + NODE_PADDING;
         layout.half_width[node->depth] = fmax(layout.half_width[node->depth], half);
         deepest = node->depth > deepest ? node->depth : deepest;
     }

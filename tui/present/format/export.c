@@ -52,7 +52,7 @@ static void close_slice(const Slicer *slicer)
 static void extend_slice(void *context, const Sim *sim, Time to)
 {
     Slicer *slicer = context;
-    Slice next = {sim->now, to, job_id(sim->running), sim->running && sim->running->spinning};
+    Slice next = {sim->now, to, job_id(running_job(sim)), sim_spins(sim)};
     if (same_job(next.job, slicer->open.job) && next.spinning == slicer->open.spinning)
         next.from = slicer->open.from;
     else

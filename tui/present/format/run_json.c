@@ -32,6 +32,7 @@ static void put_result(void *context, const JobResult *result)
     json_time(json, "deadline", result->deadline);
     json_time(json, "finish", result->finish);
     json_bool(json, "missed", result->missed);
+    json_bool(json, "aborted", result->aborted);
     json_time(json, "spun", result->spun);
     json_time(json, "blocked", result->blocked);
     json_object(json, "blocking");
@@ -64,8 +65,9 @@ static void put_slice(void *context, const Slice *slice)
 static void put_event(void *context, const Event *event)
 {
     static const char *const kinds[EVENT_KIND_COUNT] = {
-        "release",  "lock", "deny",   "unlock", "wake",     "priority", "ceiling", "held_back",
-        "dispatch", "idle", "finish", "miss",   "deadlock", "livelock", "end"};
+        "release",   "lock",     "deny",    "unlock",  "wake",  "priority", "ceiling",
+        "held_back", "dispatch", "idle",    "finish",  "miss",  "deadlock", "livelock",
+        "sleep",     "wake_up",  "timeout", "give_up", "abort", "rule",     "end"};
     RunWriter *writer = context;
     Json *json = writer->json;
     const Scenario *scenario = writer->export->figure.setup.scenario;
@@ -76,6 +78,10 @@ static void put_event(void *context, const Event *event)
         put_job(writer, "job", event->job);
     if (event->resource != NO_RESOURCE)
         json_text(json, "resource", scenario->resources[event->resource].name);
+    if (event->units && scenario->resources[event->resource].units > 1)
+        json_integer(json, "units", event->units);
+    if (event->kind == EVENT_SLEEP)
+        json_time(json, "until", event->value);
     if (event->kind == EVENT_PRIORITY || event->kind == EVENT_CEILING)
         json_priority(json, "value", scenario, event->value);
     text_clear(&writer->sentence);

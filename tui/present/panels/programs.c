@@ -1,5 +1,6 @@
 #include "tui/present/panels/programs.h"
 
+#include "engine/read/writer.h"
 #include "tui/present/numbers.h"
 #include "tui/present/words/names.h"
 
@@ -13,31 +14,36 @@ enum {
 
 int program_position(const Job *job)
 {
-    return job->released > job->finished ? (int)(job->op - job->task->body) : -1;
+    return job->released > job->finished ? job->op : -1;
 }
 
-static void add_time_left(Text *text, const Op *op, const Job *job, const char *joint)
+/* Only of a duration or a sleep that is under way. */
+static void add_time_left(Text *text, const Sim *sim, const Job *job, const char *joint)
 {
-    if (job && job->op == op && job->remaining < op->duration)
-        text_add(text, "%s%s left", joint, time_text(job->remaining).text);
+    Time whole = planned_duration(task_of(sim, job), job->finished + 1, job->op);
+    if (job->state == JOB_SLEEPING || job->remaining < whole || whole != op_of(sim, job)->duration)
+        text_add(text, "%s%s left", joint,
+                 time_text(job->state == JOB_SLEEPING ? job->due[TIMER_WAKE_UP] - sim->now
+                                                      : job->remaining)
+                     .text);
 }
 
-void explain_program_step(Text *text, const Scenario *scenario, const Op *op, const Job *job)
+void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
 {
-    if (op->kind == OP_RUN)
-        text_add(text, "run %s", time_text(op->duration).text);
-    else
-        text_add(text, "%s %s", op->kind == OP_LOCK ? "lock" : "unlock",
-                 scenario->resources[op->resource].name);
-    add_time_left(text, op, job, ", ");
-}
-
-static int step_count(const Task *task)
-{
-    int count = 0;
-    while (task->body[count].kind != OP_END)
-        count++;
-    return count;
+    if (op->kind == OP_RUN) {
+        text_add(text, "run %s", step_text(scenario, op).text);
+    } else if (op->kind == OP_SLEEP) {
+        text_add(text, "sleep %s", time_text(op->wait).text);
+    } else if (op->kind == OP_UNLOCK) {
+        text_add(text, "unlock %s", scenario->resources[op->resource].name);
+    } else {
+        text_put(text, op->wait ? "lock " : "trylock ");
+        if (scenario->resources[op->resource].units > 1)
+            text_add(text, "%d of ", op->units);
+        text_put(text, scenario->resources[op->resource].name);
+        if (op->wait && op->wait != TIME_NEVER)
+            text_add(text, ", timeout %s", time_text(op->wait).text);
+    }
 }
 
 /* Of the step, given how many sections were open before it. Keeps that count up to date. */
@@ -49,11 +55,20 @@ static int indent_of(const Op *op, int *open)
     return indent;
 }
 
+static void explain_traits(Text *text, const Task *task, const char *joint)
+{
+    if (task->period)
+        text_add(text, "%severy %s", joint, time_text(task->period).text);
+    if (task->jitter)
+        text_add(text, "%sjitter %s", joint, time_text(task->jitter).text);
+    if (task->aborts)
+        text_add(text, "%saborts", joint);
+}
+
 static void explain_heading(Text *text, const Task *task)
 {
     text_put(text, task->name);
-    if (task->period)
-        text_add(text, ", every %s", time_text(task->period).text);
+    explain_traits(text, task, ", ");
 }
 
 static int listing_width(const Canvas *canvas, const Scenario *scenario, const Task *task)
@@ -64,8 +79,8 @@ static int listing_width(const Canvas *canvas, const Scenario *scenario, const T
     int open = 0;
     for (const Op *op = task->body; op->kind != OP_END; op++) {
         text_clear(&line);
-        explain_program_step(&line, scenario, op, NULL);
-        int left = op->kind == OP_RUN ? (int)strlen(", 1 left") : 0;
+        explain_program_step(&line, scenario, op);
+        int left = op->kind == OP_RUN || op->kind == OP_SLEEP ? (int)strlen(", 1 left") : 0;
         width = most(width, indent_of(op, &open) + canvas_measure(canvas, line.bytes) + left);
     }
     text_free(&line);
@@ -84,25 +99,25 @@ int listings_height(const Scenario *scenario)
 {
     int steps = 0;
     for (int i = 0; i < scenario->task_count; i++)
-        steps = most(steps, step_count(&scenario->tasks[i]));
+        steps = most(steps, body_length(scenario->tasks[i].body));
     return 1 + steps;
 }
 
-static Style step_style(const Job *job, int index)
+static Style step_style(const Sim *sim, const Job *job, int index)
 {
-    const Op *op = &job->task->body[index];
+    const Op *op = &task_of(sim, job)->body[index];
     int position = program_position(job);
-    if (index < position || (position < 0 && job->next_release == TIME_NEVER))
+    if (index < position || (position < 0 && job->due[TIMER_RELEASE] == TIME_NEVER))
         return ROLE_DIM;
-    return (op->resource != NO_RESOURCE && op->kind != OP_RUN ? resource_style(op->resource)
-                                                              : ROLE_PLAIN) |
+    return (op->kind == OP_LOCK || op->kind == OP_UNLOCK ? resource_style(op->resource)
+                                                         : ROLE_PLAIN) |
            (index == position ? STYLE_BOLD : 0);
 }
 
 static void draw_pointer(Canvas *canvas, const Sim *sim, const Job *job, int x, int y)
 {
     JobState state = sim_job_state(sim, job);
-    Style waiting = state == JOB_READY ? ROLE_PLAIN : ROLE_TROUBLE;
+    Style waiting = state == JOB_READY || state == JOB_SLEEPING ? ROLE_PLAIN : ROLE_TROUBLE;
     canvas_fill(canvas, x, y, 1, state == JOB_RUNNING ? ROLE_GOOD | STYLE_BOLD : waiting,
                 state == JOB_RUNNING ? "▶" : "▷");
 }
@@ -110,15 +125,15 @@ static void draw_pointer(Canvas *canvas, const Sim *sim, const Job *job, int x, 
 static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *job)
 {
     int position = program_position(job);
-    int count = step_count(job->task);
+    int count = body_length(task_of(sim, job)->body);
     int rows = area.height - 1;
     int first = clamp(position - 1, 0, count - rows);
     Text line = {0};
-    explain_heading(&line, job->task);
+    explain_heading(&line, task_of(sim, job));
     canvas_text(canvas, area.x + POINTER_WIDTH, area.y, area.width - POINTER_WIDTH, STYLE_BOLD,
                 line.bytes);
     for (int i = 0, open = 0; i < least(count, first + rows); i++) {
-        int x = area.x + POINTER_WIDTH + indent_of(&job->task->body[i], &open);
+        int x = area.x + POINTER_WIDTH + indent_of(&task_of(sim, job)->body[i], &open);
         int y = area.y + 1 + i - first;
         if (i < first)
             continue;
@@ -126,14 +141,16 @@ static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *j
         if (i == first + rows - 1 && i + 1 < count)
             text_put(&line, "…");
         else
-            explain_program_step(&line, sim->scenario, &job->task->body[i],
-                                 i == position ? job : NULL);
-        if (i == position && job->op->kind == OP_RUN &&
+            explain_program_step(&line, sim->scenario, &task_of(sim, job)->body[i]);
+        if (i == position)
+            add_time_left(&line, sim, job, ", ");
+        if (i == position && op_of(sim, job)->kind == OP_RUN &&
             canvas_measure(canvas, line.bytes) > area.x + area.width - x) {
             text_clear(&line);
-            add_time_left(&line, job->op, job, "");
+            add_time_left(&line, sim, job, "");
         }
-        canvas_text(canvas, x, y, area.x + area.width - x, step_style(job, i), text_string(&line));
+        canvas_text(canvas, x, y, area.x + area.width - x, step_style(sim, job, i),
+                    text_string(&line));
         if (i == position)
             draw_pointer(canvas, sim, job, area.x, y);
     }
@@ -145,24 +162,23 @@ static void draw_line(Canvas *canvas, Area area, const Sim *sim, const Job *job)
     int position = program_position(job);
     int end = area.x + area.width;
     int x = area.x;
-    int first = step_count(job->task) * 6 > area.width ? most(position - 1, 0) : 0;
+    int first = body_length(task_of(sim, job)->body) * 6 > area.width ? most(position - 1, 0) : 0;
     if (first)
         x = canvas_print(canvas, x, area.y, ROLE_DIM, " …");
     Text step = {0};
-    for (int i = first; job->task->body[i].kind != OP_END && x < end - 1; i++) {
+    for (int i = first; task_of(sim, job)->body[i].kind != OP_END && x < end - 1; i++) {
         text_clear(&step);
-        explain_op(&step, sim->scenario, &job->task->body[i]);
-        add_time_left(&step, &job->task->body[i], i == position ? job : NULL, ", ");
-        if (i == position)
+        explain_op(&step, sim->scenario, &task_of(sim, job)->body[i]);
+        if (i == position) {
+            add_time_left(&step, sim, job, ", ");
             draw_pointer(canvas, sim, job, ++x, area.y);
-        x = canvas_text(canvas, x + 1, area.y, end - x - 1, step_style(job, i),
+        }
+        x = canvas_text(canvas, x + 1, area.y, end - x - 1, step_style(sim, job, i),
                         step.bytes + (i != position));
     }
-    if (job->task->period) {
-        text_clear(&step);
-        text_add(&step, "  every %s", time_text(job->task->period).text);
-        canvas_text(canvas, x, area.y, end - x, ROLE_DIM, step.bytes);
-    }
+    text_clear(&step);
+    explain_traits(&step, task_of(sim, job), "  ");
+    canvas_text(canvas, x, area.y, end - x, ROLE_DIM, text_string(&step));
     text_free(&step);
 }
 

@@ -5,8 +5,8 @@
 #include "tui/present/cells/canvas.h"
 #include "tui/present/text.h"
 
-/* "run 4", "lock R". With the job that is at this step, also how much of it is left. */
-void explain_program_step(Text *text, const Scenario *scenario, const Op *op, const Job *job);
+/* "run 4", "lock R". */
+void explain_program_step(Text *text, const Scenario *scenario, const Op *op);
 /* Which step the job is at, or -1 if it is not pending. */
 int program_position(const Job *job);
 

@@ -27,24 +27,24 @@ static int draw_node(Canvas *canvas, const Sim *sim, const WaitNode *node, int x
 {
     if (node->task == NOBODY)
         return canvas_print(canvas, x, y, resource_style(node->resource) | STYLE_FILLED, " %s ",
-                            wait_node_name(sim, node));
+                            wait_node_name(sim, node).text);
     return canvas_print(canvas, x, y, STYLE_BOLD | (node->in_cycle ? ROLE_TROUBLE : ROLE_PLAIN),
-                        "%s", wait_node_name(sim, node));
+                        "%s", wait_node_name(sim, node).text);
 }
 
 /* In an uncontrolled inversion, the job that runs is no part of the chain. Returns the next x. */
 static int draw_intruder(Canvas *canvas, const Sim *sim, int x, int y)
 {
     for (int i = 0; i < sim->waiter_count; i++)
-        if (sim_inversion(sim, sim->waiters[i]) == BLOCKING_UNCONTROLLED)
+        if (sim_inversion(sim, waiter_at(sim, i)) == BLOCKING_UNCONTROLLED)
             return canvas_print(canvas, x, y, ROLE_TROUBLE, ", but %s runs",
-                                sim->running->task->name);
+                                task_of(sim, running_job(sim))->name);
     return x;
 }
 
 static int name_width(const Canvas *canvas, const Sim *sim, const WaitNode *node)
 {
-    return canvas_measure(canvas, wait_node_name(sim, node)) + (node->task == NOBODY ? 2 : 0);
+    return canvas_measure(canvas, wait_node_name(sim, node).text) + (node->task == NOBODY ? 2 : 0);
 }
 
 static int node_width(const Picture *picture, const WaitNode *node)
@@ -98,7 +98,9 @@ static void draw_loop(const Picture *picture, int index)
         canvas_fill(canvas, left, y - 2 + row, 1, style, (const char *[]){"╭", "│", "╰"}[row]);
         canvas_fill(canvas, right, y - 2 + row, 1, style, (const char *[]){"╮", "│", "╯"}[row]);
     }
-    canvas_print(canvas, (left + right) / 2 - 5, y - 2, style | STYLE_FILLED, " deadlock ");
+    const char *name = wait_cycle_name(picture->sim, node);
+    canvas_print(canvas, (left + right - (int)strlen(name)) / 2 - 1, y - 2, style | STYLE_FILLED,
+                 " %s ", name);
 }
 
 static void draw_arrow(const Picture *picture, int index, int from)
@@ -175,7 +177,9 @@ static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, in
     const WaitNode *node = &graph->nodes[leaf];
     int x = at.x;
     if (node->repeats_root)
-        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED, "deadlock") + 1;
+        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED, "%s",
+                         wait_cycle_name(sim, node)) +
+            1;
     for (;; node = &graph->nodes[node->parent]) {
         x = draw_node(canvas, sim, node, x, at.y);
         if (node->parent == NO_NODE || node->row != graph->nodes[leaf].row)

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "engine/sim/sim.h"
+#include "tui/present/words/names.h"
 
 /* How a node's arrow leads to its parent. */
 typedef enum {
     ARROW_NONE, /* a root: the job that all the others wait for */
     ARROW_WANTS,
+    ARROW_WANTS_FOR_A_TIME,
     ARROW_SPINS,
     ARROW_KEPT_OUT,
     ARROW_HELD_BY,
@@ -38,7 +40,9 @@ typedef struct {
 WaitGraph wait_graph(const Sim *sim);
 
 const char *arrow_words(Arrow arrow);
-const char *wait_node_name(const Sim *sim, const WaitNode *node);
+JobName wait_node_name(const Sim *sim, const WaitNode *node);
+/* For the node that repeats the root. */
+const char *wait_cycle_name(const Sim *sim, const WaitNode *node);
 /* Whether the job at that node passes its priority on to the holder that it waits for. */
 bool wait_lends_priority(const Sim *sim, const WaitGraph *graph, int node);
 /* Whether the node ends its row at the left: it has no children. */

@@ -9,8 +9,13 @@ enum {
     MAX_TABLE_JOBS = 24,
 };
 
-static void add_sections(Table *table, const Scenario *scenario, const Blocking *blocking)
+static void add_sections(Table *table, const Scenario *scenario, const Bounds *bounds)
 {
+    const Blocking *blocking = &bounds->sections;
+    if (bounds->blocking != TIME_NEVER && bounds->blocking > blocking->total) {
+        table_cell(table, "given in the file");
+        return;
+    }
     Text text = {0};
     for (int i = 0; i < blocking->count && i < MAX_LISTED; i++) {
         const Section *section = blocking->sections[i];
@@ -63,7 +68,7 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
             table_cell(&table, "min(%s, %s) = %s", or_unknown(blocking->sum_by_job).text,
                        or_unknown(blocking->sum_by_resource).text,
                        or_unknown(textbook_bound(blocking)).text);
-        add_sections(&table, scenario, blocking);
+        add_sections(&table, scenario, bounds);
     }
     page_heading(page, "Blocking time");
     page_table(page, &table);
@@ -96,6 +101,26 @@ static void add_resources(Page *page, const Analysis *analysis)
         text_clear(&users);
     }
     text_free(&users);
+    page_gap(page);
+    page_table(page, &table);
+}
+
+static void add_ceiling_tables(Page *page, const Scenario *scenario)
+{
+    Table table = {0};
+    Text text = {0};
+    table_columns(&table, "<resource|units|<the ceiling with 0, 1, 2… units free");
+    for (const Resource *resource = scenario->resources;
+         resource < scenario->resources + scenario->resource_count; resource++) {
+        for (int free = 0; free <= resource->units; free++)
+            text_add(&text, "%s%s", free ? ", " : "",
+                     ceiling_text(scenario, resource_ceiling(resource, free)).text);
+        table_cell(&table, "%s", resource->name);
+        table_cell(&table, "%d", resource->units);
+        table_cell(&table, "%s", text.bytes);
+        text_clear(&text);
+    }
+    text_free(&text);
     page_gap(page);
     page_table(page, &table);
 }
@@ -188,11 +213,13 @@ static void add_risks(Page *page, const Analysis *analysis)
 
 void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
 {
-    if (analysis->setup.scenario->resource_count && analysis->setup.protocol->uses_ceilings)
+    if (analysis->setup.scenario->resource_count && analysis_has_table(analysis))
         add_liu_table(page, analysis);
     add_blocking(page, analysis, tally);
     if (analysis->setup.scenario->resource_count) {
         add_resources(page, analysis);
+        if (analysis->setup.scenario->features & FEATURE_UNITS)
+            add_ceiling_tables(page, analysis->setup.scenario);
         add_risks(page, analysis);
     }
     report_schedulability(page, analysis, tally);

@@ -8,6 +8,8 @@ static const char *effect(const Anomaly *anomaly)
     const Shift *victim = &anomaly->victim;
     if (victim->stuck)
         return "stuck";
+    if (victim->aborted)
+        return "aborted";
     if (victim->missed)
         return anomaly_causes_failure(anomaly) ? "new miss" : "later miss";
     return "later";
@@ -42,11 +44,13 @@ void report_anomalies(Page *page, const AnomalySearch *search, size_t first, siz
         table_cell(&table, "%s", time_text(anomaly->to).text);
         table_cell(&table, "%s", job_name(search->scenario, anomaly->victim.job).text);
         table_cell(&table, "%s", time_text(anomaly->victim.before).text);
-        if (anomaly->victim.after == TIME_NEVER && !anomaly->victim.stuck)
+        if (anomaly->victim.after == TIME_NEVER && !anomaly->victim.stuck &&
+            !anomaly->victim.aborted)
             table_cell(&table, "after %s", time_text(search->scenario->horizon).text);
         else
             table_cell(&table, "%s",
-                       anomaly->victim.stuck ? "never" : time_text(anomaly->victim.after).text);
+                       anomaly->victim.after == TIME_NEVER ? "never"
+                                                           : time_text(anomaly->victim.after).text);
         table_cell(&table, "%s", effect(anomaly));
     }
     text_free(&field);

@@ -1,5 +1,7 @@
 #include "tui/present/report/no_bound.h"
 
+#define TRY_VERIFY "; verify checks every run instead"
+
 const char *no_bound_text(NoBoundReason reason)
 {
     static const char *const reasons[NO_BOUND_COUNT] = {
@@ -13,7 +15,16 @@ const char *no_bound_text(NoBoundReason reason)
                                       "lets jobs in between prolong the wait",
         [NO_BOUND_OVERLOAD] = "the utilisation is above 1, so the backlog grows without end",
         [NO_BOUND_STARVED] = "the tasks at or above it fill the processor",
-        [NO_BOUND_TOO_LONG] = "the busy period is too long to compute"};
+        [NO_BOUND_TOO_LONG] = "the busy period is too long to compute",
+        [NO_BOUND_KERNEL] = "the formulas assume the textbook's inheritance, and this kernel "
+                            "departs from it" TRY_VERIFY,
+        [NO_BOUND_SLEEP] = "the formulas assume that no job sleeps" TRY_VERIFY,
+        [NO_BOUND_LIMIT] = "the formulas assume that no lock has a time limit" TRY_VERIFY,
+        [NO_BOUND_CROSSING] = "the formulas assume that sections do not cross" TRY_VERIFY,
+        [NO_BOUND_MIXED] = "the formulas assume one protocol for all resources" TRY_VERIFY,
+        [NO_BOUND_EDF_JITTER] = "under edf the formulas assume that there is no jitter" TRY_VERIFY,
+        [NO_BOUND_ENDS_WITH_LOCK] =
+            "the formulas assume that a job has work to do after its last lock" TRY_VERIFY};
     return reasons[reason];
 }
 

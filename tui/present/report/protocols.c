@@ -44,13 +44,17 @@ static bool add_finish(Comparer *comparer, const Tally *tally, int task)
     const Job *job = &tally->sim->jobs[task];
     const Totals *totals = &tally->totals[task];
     /* The jobs that did finish say nothing of one that is stuck, or late and unfinished. */
-    bool open =
-        !job->finished || job->deadlocked || job->spinning || job->last_missed > job->finished;
-    if (open)
+    bool open = !job->finished || is_stuck(job) || job->last_missed > job->finished;
+    if (totals->aborted)
+        table_cell(&comparer->table, "aborted");
+    else if (open)
         table_cell(&comparer->table, sim_is_stuck(tally->sim) ? "never" : "not yet");
     else
-        table_cell(&comparer->table, "%s",
-                   time_text(totals->response + (comparer->by_job ? job->task->release : 0)).text);
+        table_cell(
+            &comparer->table, "%s",
+            time_text(totals->response +
+                      (comparer->by_job ? planned_release(&comparer->scenario->tasks[task], 1) : 0))
+                .text);
     return open || totals->missed;
 }
 

@@ -37,13 +37,14 @@ static void add_jobs(Table *table, const Tally *tally)
     Text blocking = {0};
     for (int64_t i = 0; i < tally->job_count; i++) {
         const JobResult *job = &tally->jobs[i];
+        const char *missed = job->missed ? "yes" : "no";
         table_cell(table, "%s", job_name(tally->sim->scenario, job->job).text);
         table_cell(table, "%s", time_text(job->release).text);
         table_cell(table, "%s", or_dash(job->deadline).text);
         table_cell(table, "%s", or_dash(job->finish).text);
         table_cell(table, "%s",
                    job->finish == TIME_NEVER ? "-" : time_text(job->finish - job->release).text);
-        table_cell(table, "%s", job->missed ? "yes" : "no");
+        table_cell(table, "%s", job->aborted ? "aborted" : missed);
         text_clear(&blocking);
         explain_blocking(&blocking, job->blocking);
         if (job->spun)
@@ -59,11 +60,12 @@ static void add_tasks(Table *table, const Tally *tally)
     for (int i = 0; i < tally->sim->scenario->task_count; i++) {
         const Job *job = &tally->sim->jobs[i];
         const Totals *totals = &tally->totals[i];
-        table_cell(table, "%s", job->task->name);
+        table_cell(table, "%s", task_of(tally->sim, job)->name);
         table_cell(table, "%" PRId64, job->released);
-        table_cell(table, "%" PRId64, job->finished);
+        table_cell(table, "%" PRId64, job->finished - totals->aborted);
         table_cell(table, "%" PRId64, totals->missed);
-        table_cell(table, "%s", job->finished ? time_text(totals->response).text : "-");
+        table_cell(table, "%s",
+                   job->finished > totals->aborted ? time_text(totals->response).text : "-");
         table_cell(table, "%s", time_text(totals->blocked).text);
     }
 }

@@ -20,7 +20,9 @@ static void add_responses(Page *page, const Analysis *analysis, const Tally *tal
 {
     const Scenario *scenario = analysis->setup.scenario;
     Table table = {0};
-    table_columns(&table, "<job|C|T|D|B|this run|bound R|<verdict");
+    bool jitters = scenario->features & FEATURE_JITTER;
+    table_columns(&table, jitters ? "<job|C|T|D|J|B|this run|bound R|R - J|<verdict"
+                                  : "<job|C|T|D|B|this run|bound R|<verdict");
     for (int i = 0; i < scenario->task_count; i++) {
         const Task *task = &scenario->tasks[i];
         const Bounds *bounds = &analysis->of[i];
@@ -28,16 +30,25 @@ static void add_responses(Page *page, const Analysis *analysis, const Tally *tal
         table_cell(&table, "%s", time_text(bounds->work).text);
         table_cell(&table, "%s", task->period ? time_text(task->period).text : "-");
         table_cell(&table, "%s", or_dash(task->deadline).text);
+        if (jitters)
+            table_cell(&table, "%s", time_text(task->jitter).text);
         table_cell(&table, "%s", or_dash(bounds->term).text);
         table_cell(&table, "%s",
-                   tally->sim->jobs[i].finished ? time_text(tally->totals[i].response).text : "-");
+                   tally->sim->jobs[i].finished > tally->totals[i].aborted
+                       ? time_text(tally->totals[i].response).text
+                       : "-");
         table_cell(&table, "%s", or_unknown(bounds->response).text);
+        if (jitters)
+            table_cell(&table, "%s", or_unknown(analysis_response_from_release(analysis, i)).text);
         table_cell(&table, "%s", verdict(analysis, i));
     }
     page_heading(page, "Response times");
     page_table(page, &table);
     page_add(page, ROLE_DIM, "C work, T period, D relative deadline, B %s.",
              scenario->scheduler == SCHEDULER_EDF ? "Baker's blocking term" : "blocking bound");
+    if (jitters)
+        page_add(page, ROLE_DIM,
+                 "J jitter. R counts from the arrival, and R - J from the latest release.");
     report_missing_bounds(page, analysis, false);
 }
 
@@ -54,7 +65,10 @@ static void add_sum(Text *line, const Analysis *analysis, int task, const char *
         if (!interferes(scenario, i, task))
             continue;
         text_add(line, " + ");
-        if (other->period && window)
+        if (other->period && window && other->jitter)
+            text_add(line, "⌈(%s+%s)/%s⌉×", window, time_text(other->jitter).text,
+                     time_text(other->period).text);
+        else if (other->period && window)
             text_add(line, "⌈%s/%s⌉×", window, time_text(other->period).text);
         else if (other->period)
             text_add(line, "%" PRId64 "×", releases_in(other, value));
@@ -67,8 +81,8 @@ static void add_iteration(Page *page, const Analysis *analysis, int index)
     const Task *task = &analysis->setup.scenario->tasks[index];
     const Bounds *bounds = &analysis->of[index];
     int64_t job = bounds->worst_job;
-    const char *letter = job ? "w" : "R";
-    Time end = bounds->response + job * task->period;
+    const char *letter = job || task->jitter ? "w" : "R";
+    Time end = bounds->response - task->jitter + job * task->period;
     Time window = (job + 1) * bounds->work + bounds->term;
     Text line = {0};
     text_add(&line, "%s: %s = ", task->name, letter);
@@ -95,13 +109,17 @@ static void add_iteration(Page *page, const Analysis *analysis, int index)
     }
     if (job)
         page_add(page, ROLE_PLAIN,
-                 "  Job %" PRId64 " of the busy period has the longest response: R = %s - %" PRId64
+                 "  Job %" PRId64 " of the busy period has the longest response: %s = %s - %" PRId64
                  "×%s = %s",
-                 job + 1, time_text(end).text, job, time_text(task->period).text,
-                 time_text(bounds->response).text);
+                 job + 1, task->jitter ? "R - J" : "R", time_text(end).text, job,
+                 time_text(task->period).text, time_text(bounds->response - task->jitter).text);
     else if (task->period && bounds->response > task->period)
         page_add(page, ROLE_PLAIN,
                  "  That is past the period, but no later job of the busy period takes longer.");
+    if (task->jitter)
+        page_add(page, ROLE_PLAIN, "  With its own jitter: R = %s + %s = %s",
+                 time_text(bounds->response - task->jitter).text, time_text(task->jitter).text,
+                 time_text(bounds->response).text);
     text_free(&line);
 }
 
@@ -129,7 +147,7 @@ static void add_load_test(Page *page, const Analysis *analysis, bool edf)
     if (!analysis->load_test_applies) {
         page_add(page, ROLE_DIM,
                  "The test does not apply: it needs periodic tasks in rate-monotonic "
-                 "order, and no deadline before the period.");
+                 "order, no jitter, and no deadline before the period.");
         return;
     }
     Table table = {0};

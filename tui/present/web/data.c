@@ -72,6 +72,8 @@ static void put_lane(Json *json, const Scenario *scenario, const Lane *lane)
         json_text(json, NULL, mark_meaning(mark->kind));
         json_integer(json, NULL, mark->resource);
         json_integer(json, NULL, mark->step);
+        if (mark->units > 1)
+            json_integer(json, NULL, mark->units);
         json_close(json);
     }
     json_close(json);
@@ -114,9 +116,10 @@ static void put_job(Json *json, const Sim *sim, const Job *job, Text *before)
     describe_state(&state, sim, job, NULL);
     BlockingKind kind = sim_inversion(sim, job);
     int position = program_position(job);
+    Time left = job->state == JOB_SLEEPING ? job->due[TIMER_WAKE_UP] - sim->now : job->remaining;
     JobName priority = job_priority(sim, job);
     text_add(&all, "%s %s %d %d %s", priority.text, state.bytes, kind, position,
-             time_text(job->remaining).text);
+             time_text(left).text);
     if (strcmp(all.bytes, text_string(before)) == 0) {
         json_text(json, NULL, NULL);
     } else {
@@ -125,7 +128,7 @@ static void put_job(Json *json, const Sim *sim, const Job *job, Text *before)
         json_text(json, NULL, state.bytes);
         json_text(json, NULL, kind == BLOCKING_NONE ? "" : blocking_kind_name(kind));
         json_integer(json, NULL, position);
-        json_time(json, NULL, job->remaining);
+        json_time(json, NULL, left);
         json_close(json);
     }
     text_free(before);
@@ -136,7 +139,7 @@ static void put_job(Json *json, const Sim *sim, const Job *job, Text *before)
 static void put_state(Json *json, const Sim *sim, Text *jobs)
 {
     json_time(json, "t", sim->now);
-    json_integer(json, "runs", job_id(sim->running).task);
+    json_integer(json, "runs", sim->running);
     json_text(json, "ceiling", ceiling_text(sim->scenario, sim_ceiling(sim)).text);
     json_array(json, "jobs");
     for (int i = 0; i < sim->scenario->task_count; i++)
@@ -157,6 +160,8 @@ static void put_state(Json *json, const Sim *sim, Text *jobs)
         for (size_t k = 0; k < COUNT(numbers); k++)
             json_integer(json, NULL, numbers[k]);
         json_text(json, NULL, arrow_words(node->arrow));
+        json_text(json, NULL,
+                  node->repeats_root ? wait_cycle_name(sim, node) : wait_node_name(sim, node).text);
         json_close(json);
     }
     json_close(json);
@@ -234,7 +239,7 @@ static void put_run(Json *json, Setup setup, Time horizon, const Scenario *befor
     if (paired) {
         Text text = {0};
         Difference difference = first_difference(upper, setup, DIFFERENCE_BUDGET);
-        explain_difference(&text, upper, setup, &difference);
+        explain_difference(&text, NULL, upper, setup, &difference);
         json_object(json, "pair");
         json_text(json, "upper", before ? "before" : upper.protocol->name);
         json_text(json, "lower", before ? "after" : setup.protocol->name);
@@ -259,10 +264,11 @@ static void put_program(Json *json, const Scenario *scenario, const Task *task)
         int depth = holdings.count - (op->kind == OP_UNLOCK);
         holdings_follow(&holdings, op);
         text_clear(&text);
-        explain_program_step(&text, scenario, op, NULL);
+        explain_program_step(&text, scenario, op);
         json_array(json, NULL);
         json_text(json, NULL, text.bytes);
-        json_time(json, NULL, op->kind == OP_RUN ? op->duration : 0);
+        json_time(json, NULL, op->duration);
+        json_time(json, NULL, op->kind == OP_SLEEP ? op->wait : 0);
         json_integer(json, NULL,
                      op->kind == OP_LOCK || op->kind == OP_UNLOCK ? op->resource
                                                                   : holdings_last(&holdings));

@@ -3,19 +3,19 @@
 
 /**
  * @typedef {[from: number, to: number, look: string, resource: number, kind: string]} Span
- * @typedef {[at: number, kind: string, resource: number, step: number]} Mark
+ * @typedef {[at: number, kind: string, resource: number, step: number, units?: number]} Mark
  * @typedef {{spans: Span[], raised: [number, number, string][], marks: Mark[]}} Lane
  * @typedef {{lanes: Lane[], ceiling: [from: number, to: number, row: number][]}} Chart
  * @typedef {[priority: string, state: string, inversion: string, position: number,
  *            left: number]} JobState
  * @typedef {[task: number, resource: number, parent: number, depth: number, row: number,
- *            cycle: number, lends: number, arrow: string]} WaitNode
+ *            cycle: number, lends: number, arrow: string, name: string]} WaitNode
  * @typedef {{t: number, runs: number, ceiling: string, jobs: (JobState|null)[], waits: WaitNode[],
  *            words: string[], trouble: number, notes: number[]}} Step
  * @typedef {{upper: string, lower: string, at: number|null, difference: string, chart: Chart}} Pair
  * @typedef {{protocol: string, title: string, key: string, length: number, chart: Chart,
  *            pair?: Pair, steps: Step[], cut: boolean}} Run
- * @typedef {[text: string, duration: number, resource: number, depth: number]} BodyStep
+ * @typedef {[text: string, duration: number, sleep: number, resource: number, depth: number]} BodyStep
  * @typedef {{protocol: string, description: string, opensAt: number, notes: string[],
  *            resources: {name: string, label: string}[], ceilings: string[],
  *            jobs: {name: string, period: number, body: BodyStep[]}[], runs: Run[]}} Data
@@ -92,7 +92,12 @@ function xOf(plot, time) {
  * @param {number} y the bar's bottom
  */
 function drawSpan(svg, [, , look, resource, kind], x, width, y) {
-  const thin = { "ready": "2 4", "blocked": "6 3", "ready, holds": "none", "sleeps": "1 7" }[look];
+  const thin = { "ready": "2 4", "blocked": "6 3", "ready, holds": "none" }[look];
+  if (look.startsWith("sleeps")) {
+    const letter = look === "sleeps" ? "z" : "Z";
+    return addShape(svg, "text", { x, y: y - 5, fill: `var(--text${roleOf(resource)})` },
+                    letter.repeat(Math.max(Math.floor(width / LETTER), 1)));
+  }
   if (thin) {
     const stroke = `var(--text${look === "blocked" ? TROUBLE : roleOf(resource)})`;
     return addShape(svg, "line", { x1: x, x2: x + width, y1: y - BAR / 2, y2: y - BAR / 2, stroke,
@@ -120,7 +125,7 @@ function drawSpan(svg, [, , look, resource, kind], x, width, y) {
  * @param {number} time @param {number} position @param {number} [left]
  */
 function drawToDo(plot, task, y, time, position, left) {
-  data.jobs[task].body.slice(position).forEach(([, duration, resource], index) => {
+  data.jobs[task].body.slice(position).forEach(([, duration, sleep, resource], index) => {
     const end = time + (index === 0 && left !== undefined && duration ? left : duration);
     const x = xOf(plot, time), width = xOf(plot, end) - x;
     if (width > 0) {
@@ -130,7 +135,7 @@ function drawToDo(plot, task, y, time, position, left) {
         addShape(plot.svg, "text", { x: x + 3, y: y - 9, fill: `var(--text${roleOf(resource)})` },
                  data.resources[resource].label);
     }
-    time = end;
+    time = end + (index === 0 && left ? Math.min(left, sleep) : sleep);
   });
   return time;
 }
@@ -139,11 +144,12 @@ function drawToDo(plot, task, y, time, position, left) {
 function drawMarks(plot, marks, y) {
   /** @type {Record<string, [string, number]>} */
   const looks = { lock: ["↑", 0], unlock: ["↓", 0], denied: ["×", TROUBLE], miss: ["!miss", TROUBLE],
-                  arrives: ["▸", DIM], deadline: ["▽", DIM], finish: ["✓", GOOD], abort: ["†", TROUBLE] };
+                  arrives: ["▸", DIM], deadline: ["▽", DIM], finish: ["✓", GOOD],
+                  abort: ["†abort", TROUBLE], ["time limit"]: ["◇", TROUBLE], ["gives up"]: ["⊘", TROUBLE] };
   let free = Infinity;
-  for (const [at, kind, resource] of [...marks].reverse()) {
+  for (const [at, kind, resource, , units] of [...marks].reverse()) {
     const [glyph, role] = looks[kind];
-    const text = glyph + (resource < 0 ? "" : data.resources[resource].label);
+    const text = glyph + (resource < 0 ? "" : data.resources[resource].label) + (units ? `,${units}` : "");
     const place = { x: xOf(plot, at) - 4, y: y - BAR - 4 };
     if (kind === "arrives" || kind === "finish") {
       place.x += kind === "arrives" ? -4 : 6;
@@ -260,7 +266,7 @@ function drawLegend(entries) {
     if (entry === "raised priority") item.style.color = `var(--text${RAISED})`;
     else if (entry[1] !== " ")
       drawSpan(addShape(item, "svg", { width: 20, height: BAR }),
-               [0, 0, entry, entry === "in a section" || entry === "ready, holds" ? 0 : -1, ""], 0, 20, BAR);
+               [0, 0, entry, entry === "in a section" || entry.endsWith(", holds") ? 0 : -1, ""], 0, 20, BAR);
     item.append(entry);
   }
 }
@@ -290,10 +296,10 @@ function drawPrograms() {
     const listing = addHtml(byId("programs"), "div");
     addHtml(listing, "b", job.period ? `${job.name}, every ${job.period}` : job.name);
     addHtml(listing, "div", inversion ? `${state} (${inversion})` : state).className = "done";
-    job.body.forEach(([text, duration, resource, depth], index) => {
-      const line = addHtml(listing, "p", index === position && left && left < duration ? `${text}, ${left} left` : text);
+    job.body.forEach(([text, duration, sleep, resource, depth], index) => {
+      const line = addHtml(listing, "p", index === position && left && left < duration + sleep ? `${text}, ${left} left` : text);
       line.style.marginLeft = `${0.6 * depth}rem`;
-      if (!duration && resource >= 0) line.style.color = `var(--text${roleOf(resource)})`;
+      if (!duration && !sleep && resource >= 0) line.style.color = `var(--text${roleOf(resource)})`;
       if (index === position) line.className = "current";
       else if (index < position || state.startsWith("finished")) line.className = "done";
     });
@@ -307,8 +313,8 @@ function drawWaits() {
     addHtml(byId("waits"), "p", "No job waits for a resource.");
     return;
   }
-  const nameOf = (/** @type {WaitNode} */ [task, resource]) => (task < 0 ? data.resources[resource] : data.jobs[task]).name;
-  const half = Math.max(...nodes.map((node) => nameOf(node).length)) * LETTER / 2 + 8;
+  const nameOf = (/** @type {WaitNode} */ node) => node[8];
+  const half = Math.max(...nodes.map((node) => (node[5] > 1 ? 0 : nameOf(node).length))) * LETTER / 2 + 8;
   const deepest = Math.max(...nodes.map((node) => node[3]));
   const centre = (/** @type {WaitNode} */ node) => [half + 2 + (deepest - node[3]) * (2 * half + 84), 56 + node[4] * 70];
   const width = centre(nodes[0])[0] + half + 16, height = centre(nodes[nodes.length - 1])[1] + 24;
@@ -326,7 +332,7 @@ function drawWaits() {
       if (lends) addShape(svg, "text", { x: x + half + 40, y: y + 16, class: "middle", fill: `var(--text${RAISED})` }, `lends ${stateOf(task)[0].split("→").pop()}`);
     }
     if (cycle > 1) {
-      addShape(svg, "text", { x: x + 8, y: y - 45, class: "bold", fill: color }, "deadlock");
+      addShape(svg, "text", { x: x + 8, y: y - 45, class: "bold", fill: color }, nameOf(node));
       continue;
     }
     addShape(svg, "rect", { x: x - half, y: y - 13, width: 2 * half, height: 26, rx: task < 0 ? 0 : 13,

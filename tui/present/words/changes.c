@@ -1,6 +1,8 @@
 #include "tui/present/words/changes.h"
 
+#include "engine/search/departure.h"
 #include "tui/present/memory.h"
+#include "tui/present/words/clauses.h"
 #include "tui/present/words/events.h"
 
 #include <inttypes.h>
@@ -83,6 +85,12 @@ bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
 void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
 {
     text_add(text, "%s ", job_name(scenario, shift->job).text);
+    if (shift->aborted) {
+        text_add(text, "is aborted at its deadline, %s", time_text(shift->deadline).text);
+        text_add(text, shift->before == TIME_NEVER ? "." : ", instead of finishing at %s.",
+                 time_text(shift->before).text);
+        return;
+    }
     if (shift->after == TIME_NEVER)
         text_add(text, "%s, instead of at %s",
                  shift->stuck ? "never finishes" : "does not finish by the horizon",
@@ -112,6 +120,8 @@ static int explain_early_end(Text *text, const Scenario *scenario, const Op *nex
     text_add(text, "%s now ", job_name(scenario, cause->shortened).text);
     if (freed != NO_RESOURCE)
         text_add(text, "unlocks %s", scenario->resources[freed].name);
+    else if (next->kind == OP_SLEEP)
+        text_add(text, "begins its sleep");
     else if (next->kind == OP_LOCK)
         text_add(text, "reaches its request for %s", scenario->resources[next->resource].name);
     else
@@ -176,7 +186,28 @@ void explain_sampling(Text *text, const AnomalySearch *search)
     text->bytes[text->length - 1] = '.';
 }
 
-void explain_difference(Text *text, Setup first, Setup second, const Difference *difference)
+/* The rule of a kernel that is behind the difference, if there is one. */
+static void explain_departure(Text *text, Text *rule, Setup first, Setup second,
+                              const Difference *difference)
+{
+    Setup kernel;
+    Event event;
+    if (!find_departure(first, second, difference, &kernel, &event))
+        return;
+    Sim *sim = must(sim_start(kernel));
+    Text reason = {0};
+    if (explain_reason(&reason, sim, &event) && event.time < difference->at)
+        text_add(text, " At %s:", time_text(event.time).text);
+    if (reason.length)
+        text_add(text, " %s", reason.bytes);
+    text_begin_sentence(rule);
+    explain_numbered_rule(rule, kernel, event.clause);
+    text_free(&reason);
+    sim_free(sim);
+}
+
+void explain_difference(Text *text, Text *rule, Setup first, Setup second,
+                        const Difference *difference)
 {
     char labels[2][32] = {"before the change", "after the change"};
     if (first.protocol != second.protocol) {
@@ -195,4 +226,5 @@ void explain_difference(Text *text, Setup first, Setup second, const Difference 
                  difference->spinning[1] ? "spins" : "runs", labels[1],
                  job_name(first.scenario, difference->running[0]).text,
                  difference->spinning[0] ? "spins" : "runs", labels[0]);
+    explain_departure(text, rule ? rule : text, first, second, difference);
 }

@@ -23,5 +23,9 @@ Time explain_cause(Text *text, Setup before, const Anomaly *anomaly);
 /* What was searched, if not everything was. */
 void explain_sampling(Text *text, const AnomalySearch *search);
 
-/* Where the second run first differs from the first: under another protocol, or before a change. */
-void explain_difference(Text *text, Setup first, Setup second, const Difference *difference);
+/*
+ * Where the second run first differs from the first: under another protocol, or before a change.
+ * If a kernel's rule is behind that, its wording goes to `rule`, or with NULL to the text too.
+ */
+void explain_difference(Text *text, Text *rule, Setup first, Setup second,
+                        const Difference *difference);

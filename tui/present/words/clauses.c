@@ -1,5 +1,6 @@
 #include "tui/present/words/clauses.h"
 
+#include "engine/protocols/rule_list.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/names.h"
 
@@ -37,6 +38,11 @@ static void add_priority_of(Text *text, const Sim *sim, JobId job, Priority prio
              priority_text(scenario, priority).text);
 }
 
+static void add_units(Text *text, int units)
+{
+    text_add(text, units == 1 ? "%d unit" : "%d units", units);
+}
+
 static void fill_field(Text *text, const Sim *sim, const Event *event, const char *blank)
 {
     const Scenario *scenario = sim->scenario;
@@ -50,6 +56,10 @@ static void fill_field(Text *text, const Sim *sim, const Event *event, const cha
         text_put(text, scenario->resources[event->resource].name);
     else if (is_named(blank, "cause"))
         text_put(text, scenario->resources[event->cause].name);
+    else if (is_named(blank, "units"))
+        add_units(text, event->units);
+    else if (is_named(blank, "free"))
+        add_units(text, sim->locks[event->resource].free);
     else if (is_named(blank, "value"))
         text_put(text, ceiling_text(scenario, event->value).text);
     else if (is_named(blank, "against"))
@@ -96,10 +106,10 @@ bool explain_reason(Text *text, const Sim *sim, const Event *event)
 void explain_numbered_rule(Text *text, Setup setup, const Clause *clause)
 {
     const char *number = "";
-    for (int i = 0; i < MAX_RULES && setup.protocol->rules[i].clause; i++)
-        if (setup.protocol->rules[i].clause == clause ||
-            setup.protocol->rules[i].clause == clause->part_of)
-            number = setup.protocol->rules[i].number;
+    RuleList rules = rules_of_run(setup);
+    for (int i = rules.count; i-- > 0;)
+        if (clause_belongs_to(clause, &rules.of[i]))
+            number = rules.of[i].number;
     text_add(text, "Rule%s%s: ", *number ? " " : "", number);
     explain_rule(text, setup.scenario, clause);
 }

@@ -11,37 +11,69 @@ void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatc
                                          BLOCKING_INHERITANCE};
     for (size_t k = 0; k < COUNT(kinds); k++)
         for (int i = sim->pending_count; i-- > 0;)
-            if (sim_inversion(sim, sim->pending[i]) == kinds[k] &&
-                (!same_job(dispatch->job, dispatch->via) || sim->pending[i]->release == sim->now)) {
+            if (sim_inversion(sim, pending_job(sim, i)) == kinds[k] &&
+                (!same_job(dispatch->job, dispatch->via) ||
+                 pending_job(sim, i)->since == sim->now)) {
                 text_begin_sentence(text);
                 text_add(text, "For %s this is %s %s.",
-                         job_name(sim->scenario, job_id(sim->pending[i])).text,
+                         job_name(sim->scenario, job_id(pending_job(sim, i))).text,
                          blocking_kind_name(kinds[k]),
                          kinds[k] == BLOCKING_UNCONTROLLED ? "inversion" : "blocking");
                 return;
             }
 }
 
-/* Whether this job is the first waiter of its deadlock's cycle. */
+/* Whether this job is the first waiter of its deadlock. */
 static bool opens_cycle(const Sim *sim, int waiter)
 {
-    const Job *job = sim->waiters[waiter];
-    for (const Job *link = job->blocker; link != job; link = link->blocker)
-        for (int i = 0; i < waiter; i++)
-            if (sim->waiters[i] == link)
-                return false;
+    const Job *job = waiter_at(sim, waiter);
+    for (int i = 0; i < waiter; i++)
+        if (waiter_at(sim, i)->deadlocked && chain_reaches(sim, job, waiter_at(sim, i)))
+            return false;
     return true;
+}
+
+static bool is_still_stuck(const Sim *sim)
+{
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (is_stuck(waiter_at(sim, i)))
+            return true;
+    return false;
+}
+
+static bool has_aborted_any(const Sim *sim)
+{
+    for (int i = 0; i < sim->scenario->task_count; i++)
+        if (sim->scenario->tasks[i].aborts && sim->jobs[i].last_missed)
+            return true;
+    return false;
+}
+
+const char *ending_words(const Sim *sim)
+{
+    if (sim_is_stuck(sim) && is_still_stuck(sim))
+        return sim->outcome == OUTCOME_DEADLOCK ? "The run ends in a deadlock"
+                                                : "The run ends in a livelock";
+    if (sim->now == sim->horizon && sim->outcome != OUTCOME_COMPLETED)
+        return "The run reaches its horizon";
+    return has_aborted_any(sim) ? "All jobs have finished or were aborted"
+                                : "All jobs have finished";
 }
 
 void explain_what_went_wrong(Text *text, const Sim *sim)
 {
     for (int i = 0, told = 0; i < sim->waiter_count; i++) {
-        const Job *job = sim->waiters[i];
-        if (job->deadlocked ? opens_cycle(sim, i) : job->spinning && !told++) {
+        const Job *job = waiter_at(sim, i);
+        if (job->deadlocked ? opens_cycle(sim, i) : job->state == JOB_SPINNING && !told++) {
             text_begin_sentence(text);
             explain_chain(text, sim, job);
             text_put(text, ".");
         }
+    }
+    if (sim_is_stuck(sim) && !is_still_stuck(sim)) {
+        text_begin_sentence(text);
+        text_add(text, "An abort ended the %s that formed at %s.", outcome_name(sim->outcome),
+                 time_text(sim->stuck_at).text);
     }
     if (sim->misses) {
         text_begin_sentence(text);
@@ -51,12 +83,11 @@ void explain_what_went_wrong(Text *text, const Sim *sim)
 
 void explain_end(Text *text, const Sim *sim)
 {
-    if (sim_is_stuck(sim))
+    if (is_still_stuck(sim))
         text_add(text, "The run ends in the %s that formed at %s.", outcome_name(sim->outcome),
                  time_text(sim->stuck_at).text);
     else
-        text_add(text, sim->outcome == OUTCOME_COMPLETED ? "All jobs have finished."
-                                                         : "The run reaches its horizon.");
+        text_add(text, "%s.", ending_words(sim));
     explain_what_went_wrong(text, sim);
 }
 
@@ -64,8 +95,11 @@ static void explain_fact(Text *text, const Sim *sim, const Event *event)
 {
     const Scenario *scenario = sim->scenario;
     JobName job = job_name(scenario, event->job);
+    JobName amount =
+        event->units ? amount_text(scenario, event->resource, event->units) : (JobName){""};
     const char *resource =
         event->resource == NO_RESOURCE ? "" : scenario->resources[event->resource].name;
+    resource = event->units ? amount.text : resource;
     text_begin_sentence(text);
     switch (event->kind) {
     case EVENT_RELEASE:
@@ -73,7 +107,8 @@ static void explain_fact(Text *text, const Sim *sim, const Event *event)
                  priority_text(scenario, event->value).text);
         break;
     case EVENT_LOCK:
-        text_add(text, "%s locks %s.", job.text, resource);
+        text_add(text, event->other.task == NOBODY ? "%s locks %s." : "%s now holds %s.", job.text,
+                 resource);
         break;
     case EVENT_DENY:
         text_add(text,
@@ -117,6 +152,21 @@ static void explain_fact(Text *text, const Sim *sim, const Event *event)
         explain_chain(text, sim, &sim->jobs[event->job.task]);
         text_add(text, ".");
         break;
+    case EVENT_SLEEP:
+        text_add(text, "%s sleeps until %s.", job.text, time_text(event->value).text);
+        break;
+    case EVENT_WAKE_UP:
+        text_add(text, "%s wakes up.", job.text);
+        break;
+    case EVENT_TIMEOUT:
+        text_add(text, "%s reaches its time limit for %s.", job.text, resource);
+        break;
+    case EVENT_GIVE_UP:
+        text_add(text, "%s does not get %s, and skips that section.", job.text, resource);
+        break;
+    case EVENT_ABORT:
+        text_add(text, "%s is aborted.", job.text);
+        break;
     default:
         explain_end(text, sim);
     }
@@ -125,7 +175,7 @@ static void explain_fact(Text *text, const Sim *sim, const Event *event)
 void explain_event(Text *text, const Sim *sim, const Event *event)
 {
     /* The clause of a change of priority says all of it. */
-    if (event->kind != EVENT_PRIORITY)
+    if (event->kind != EVENT_PRIORITY && event->kind != EVENT_RULE)
         explain_fact(text, sim, event);
     explain_reason(text, sim, event);
     if (event->kind == EVENT_DISPATCH)

@@ -1,4 +1,5 @@
 #include "tui/present/words/headline.h"
+#include "tui/present/words/events.h"
 
 void step_events_add(StepEvents *events, const Event *event)
 {
@@ -7,6 +8,8 @@ void step_events_add(StepEvents *events, const Event *event)
         events->first[event->kind][count] = *event;
     if (event->kind == EVENT_PRIORITY)
         events->last_priority = *event;
+    if (event->kind == EVENT_DISPATCH)
+        events->first[EVENT_DISPATCH][0] = *event;
 }
 
 static const Event *first_of(const StepEvents *events, EventKind kind)
@@ -14,9 +17,9 @@ static const Event *first_of(const StepEvents *events, EventKind kind)
     return events->counts[kind] ? &events->first[kind][0] : NULL;
 }
 
-static const char *resource_of(const Sim *sim, const Event *event)
+static JobName resource_of(const Sim *sim, const Event *event)
 {
-    return sim->scenario->resources[event->resource].name;
+    return amount_text(sim->scenario, event->resource, event->units);
 }
 
 /* "J1", "J1 and J2", "5 jobs"; or the same for resources. True if there is only one. */
@@ -29,7 +32,7 @@ static bool add_list(Text *text, const Sim *sim, const StepEvents *events, Event
         const Event *event = &events->first[kind][i];
         const char *joint = i + 1 < count ? ", " : " and ";
         text_add(text, "%s%s", i ? joint : "",
-                 kind == EVENT_UNLOCK ? resource_of(sim, event)
+                 kind == EVENT_UNLOCK ? resource_of(sim, event).text
                                       : job_name(sim->scenario, event->job).text);
     }
     return count == 1;
@@ -70,22 +73,52 @@ static void add_action(Text *text, const Sim *sim, const StepEvents *events)
     const Event *unlock = first_of(events, EVENT_UNLOCK);
     const Event *finish = first_of(events, EVENT_FINISH);
     const Scenario *scenario = sim->scenario;
-    if (lock)
-        text_add(text, "%s locks %s", job_name(scenario, lock->job).text, resource_of(sim, lock));
+    if (lock && !unlock)
+        text_add(text, "%s locks %s", job_name(scenario, lock->job).text,
+                 resource_of(sim, lock).text);
     if (denial) {
         const char *result = denial->cause == denial->resource ? "is blocked" : "is kept out";
-        result = sim->jobs[denial->job.task].spinning ? "spins for ever" : result;
+        result = sim->jobs[denial->job.task].state == JOB_SPINNING ? "spins for ever" : result;
         text_add(text, "%s asks for %s and %s", job_name(scenario, denial->job).text,
-                 resource_of(sim, denial),
+                 resource_of(sim, denial).text,
                  events->counts[EVENT_DEADLOCK] ? "closes a cycle: deadlock" : result);
     }
     if (unlock) {
         text_add(text, "%s unlocks ", job_name(scenario, unlock->job).text);
         add_list(text, sim, events, EVENT_UNLOCK);
     }
+    if (lock && unlock)
+        text_add(text, "%s hands %s to %s", finish ? "," : " and",
+                 events->counts[EVENT_UNLOCK] > 1 ? resource_of(sim, lock).text : "it",
+                 job_name(scenario, lock->job).text);
     if (finish)
         text_add(text, "%s finishes%s", unlock ? " and" : job_name(scenario, finish->job).text,
                  finish->time > finish->against ? " late" : "");
+}
+
+/* The steps that the lecture's model does not have. False if this is none of them. */
+static bool add_pause(Text *text, const Sim *sim, const StepEvents *events)
+{
+    const Event *sleep = first_of(events, EVENT_SLEEP);
+    const Event *failure = first_of(events, EVENT_GIVE_UP);
+    if (events->counts[EVENT_ABORT])
+        text_put(text, add_list(text, sim, events, EVENT_ABORT)
+                           ? " misses its deadline and is aborted"
+                           : " miss their deadlines and are aborted");
+    else if (events->counts[EVENT_WAKE_UP])
+        text_put(text, add_list(text, sim, events, EVENT_WAKE_UP) ? " wakes up" : " wake up");
+    else if (events->counts[EVENT_TIMEOUT])
+        text_put(text, add_list(text, sim, events, EVENT_TIMEOUT) ? " reaches its time limit"
+                                                                  : " reach their time limits");
+    else if (sleep)
+        text_add(text, "%s sleeps until %s", job_name(sim->scenario, sleep->job).text,
+                 time_text(sleep->value).text);
+    else if (failure)
+        text_add(text, "%s gives up on %s", job_name(sim->scenario, failure->job).text,
+                 resource_of(sim, failure).text);
+    else
+        return false;
+    return true;
 }
 
 static void add_dispatch(Text *text, const Sim *sim, const StepEvents *events)
@@ -101,24 +134,21 @@ static void add_dispatch(Text *text, const Sim *sim, const StepEvents *events)
 
 void explain_headline(Text *text, const Sim *sim, const StepEvents *events, bool with_priority)
 {
-    static const char *const endings[] = {"All jobs have finished", "The run reaches its horizon",
-                                          "The run ends in a deadlock",
-                                          "The run ends in a livelock"};
     const Event *raised = &events->last_priority;
     bool told_who_runs = false;
     if (events->counts[EVENT_END])
-        text_put(text, endings[sim->outcome]);
-    else if (events->counts[EVENT_MISS])
+        text_put(text, ending_words(sim));
+    else if (events->counts[EVENT_MISS] && !events->counts[EVENT_ABORT])
         text_put(text, add_list(text, sim, events, EVENT_MISS) ? " misses its deadline"
                                                                : " miss their deadlines");
     else if (events->counts[EVENT_RELEASE])
         told_who_runs = add_release(text, sim, events);
-    else
+    else if (!add_pause(text, sim, events))
         add_action(text, sim, events);
     if (with_priority && events->counts[EVENT_PRIORITY] && !events->counts[EVENT_DEADLOCK]) {
-        told_who_runs |= same_job(raised->job, job_id(sim->running));
+        told_who_runs |= same_job(raised->job, job_id(running_job(sim)));
         text_add(text, "; %s %s %s %s", job_name(sim->scenario, raised->job).text,
-                 same_job(raised->job, job_id(sim->running)) ? "runs with" : "now has",
+                 same_job(raised->job, job_id(running_job(sim))) ? "runs with" : "now has",
                  priority_word(sim->scenario), priority_text(sim->scenario, raised->value).text);
     }
     if (!told_who_runs)

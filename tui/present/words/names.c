@@ -1,5 +1,7 @@
 #include "tui/present/words/names.h"
+#include "engine/read/writer.h"
 
+#include <stdio.h>
 #include <string.h>
 
 JobName job_name(const Scenario *scenario, JobId job)
@@ -34,11 +36,19 @@ TimeText ceiling_text(const Scenario *scenario, Priority ceiling)
 
 void explain_op(Text *text, const Scenario *scenario, const Op *op)
 {
-    if (op->kind == OP_RUN)
-        text_add(text, " %s", time_text(op->duration).text);
+    text_add(text, " %s", step_text(scenario, op).text);
+}
+
+JobName amount_text(const Scenario *scenario, int resource, int units)
+{
+    JobName amount;
+    const char *name = scenario->resources[resource].name;
+    if (scenario->resources[resource].units > 1)
+        snprintf(amount.text, sizeof amount.text, "%d unit%s of %s", units, units == 1 ? "" : "s",
+                 name);
     else
-        text_add(text, op->kind == OP_LOCK ? " L(%s)" : " U(%s)",
-                 scenario->resources[op->resource].name);
+        snprintf(amount.text, sizeof amount.text, "%s", name);
+    return amount;
 }
 
 JobName job_priority(const Sim *sim, const Job *job)
@@ -49,7 +59,8 @@ JobName job_priority(const Sim *sim, const Job *job)
     if (!pending && scenario->scheduler == SCHEDULER_EDF)
         return text;
     char *end =
-        stpcpy(text.text, priority_text(scenario, pending ? job->assigned : job->task->level).text);
+        stpcpy(text.text,
+               priority_text(scenario, pending ? job->assigned : task_of(sim, job)->level).text);
     if (pending && job->current != job->assigned)
         stpcpy(stpcpy(end, "→"), priority_text(scenario, job->current).text);
     return text;

@@ -23,3 +23,6 @@ const char *level_word(const Scenario *scenario);
 
 /* Appends a space and one step of a body. */
 void explain_op(Text *text, const Scenario *scenario, const Op *op);
+
+/* "R", or for a resource with several units "2 units of R". */
+JobName amount_text(const Scenario *scenario, int resource, int units);

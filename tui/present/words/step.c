@@ -6,6 +6,7 @@
 typedef struct {
     StepWords *words;
     const Sim *sim;
+    RuleList rules;
     StepEvents events;
     EventKind explained; /* the kind of the event that gave the reason */
 } Describer;
@@ -14,11 +15,9 @@ typedef struct {
 static void note_clause(Describer *describer, const Event *event)
 {
     StepWords *words = describer->words;
-    const Protocol *protocol = describer->sim->protocol;
     const Clause *clause = event->clause;
-    for (int i = 0; i < MAX_RULES && protocol->rules[i].clause; i++)
-        words->applied[i] |=
-            protocol->rules[i].clause == clause || protocol->rules[i].clause == clause->part_of;
+    for (int i = 0; i < describer->rules.count; i++)
+        words->applied[i] |= clause_belongs_to(clause, &describer->rules.of[i]);
     if (words->clause && (clause->importance < words->clause->importance ||
                           (clause == words->clause && event->kind != EVENT_PRIORITY)))
         return;
@@ -53,13 +52,17 @@ static void describe_event(void *context, const Event *event)
 
 bool event_is_trouble(const Event *event)
 {
-    return event->kind == EVENT_DENY || event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS;
+    return event->kind == EVENT_DENY || event->kind == EVENT_GIVE_UP ||
+           event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS;
 }
 
 void describe_next_step(StepWords *words, Sim *sim)
 {
     step_words_free(words);
-    Describer describer = {.words = words, .sim = sim, .explained = EVENT_END};
+    Describer describer = {.words = words,
+                           .sim = sim,
+                           .rules = rules_of_run((Setup){sim->scenario, sim->protocol}),
+                           .explained = EVENT_END};
     sim->observer = (Observer){.context = &describer, .event = describe_event};
     sim_step(sim);
     sim->observer = (Observer){0};

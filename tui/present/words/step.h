@@ -1,6 +1,7 @@
 /* One step in words: a cause with all its consequences. */
 #pragma once
 
+#include "engine/protocols/rule_list.h"
 #include "tui/present/words/events.h"
 
 /* Zero-initialise it. */
@@ -11,11 +12,11 @@ typedef struct {
     const Clause *clause;     /* the most important of those behind it, or NULL */
     bool clause_is_the_point; /* else it goes without saying */
     bool is_trouble;
-    int subject;             /* the task that it is about, or NOBODY */
-    bool applied[MAX_RULES]; /* as Protocol.rules */
+    int subject;                    /* the task that it is about, or NOBODY */
+    bool applied[MAX_LISTED_RULES]; /* as rules_of_run() */
 } StepWords;
 
-/* A denial, a holding back or a miss. */
+/* A denial, a failed lock, a holding back or a miss. */
 bool event_is_trouble(const Event *event);
 
 /* Takes the step that the run stands before, and replaces the words. */

@@ -37,9 +37,11 @@ static void draw_tabs(App *app)
         app_add_target(app, (Target){x, 1, end - x, 1, {.key = '1' + i}});
         x = end;
     }
+    /* A long name takes the space after the last tab. */
+    x -= all && x + 2 + (int)strlen(current->name) > canvas->width && index >= LECTURE_PROTOCOLS;
     int end = all && index < LECTURE_PROTOCOLS
                   ? canvas_print(canvas, x, 1, ROLE_PLAIN, " 9 more")
-                  : canvas_print(canvas, x - all, 1, chosen, "[%s]", current->name);
+                  : canvas_print(canvas, x, 1, chosen, "[%s]", current->name);
     app_add_target(app, (Target){x, 1, end - x, 1, {.key = '9'}});
     if (end + 3 + canvas_measure(canvas, current->title) < canvas->width)
         canvas_print(canvas, end + 3, 1, ROLE_ACCENT, "%s", current->title);

@@ -175,10 +175,10 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, const GanttR
     const Plot *plot = &viewport->plot;
     for (int task = chart->first_task; task < chart->end_task; task++) {
         const Job *job = &sim->jobs[task];
-        LaneShape shape = lane_shape_of(rows->shape, job->task);
+        LaneShape shape = lane_shape_of(rows->shape, task_of(sim, job));
         int bar = viewport->bar_y[task - chart->first_task] =
             y + shape.mark_rows + shape.bar_rows - 1;
-        Style style = job == sim->running ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN;
+        Style style = job == running_job(sim) ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN;
         if (task == app->selected) {
             style = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
             canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
@@ -186,7 +186,7 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, const GanttR
         app_add_target(
             app,
             (Target){0, y, plot->x - 1, lane_height(shape), {.key = INPUT_PICK, .item = task}});
-        draw_name(plot, bar, bar > y, style, job->task->name);
+        draw_name(plot, bar, bar > y, style, task_of(sim, job)->name);
         draw_lane(plot, chart, task, y, shape);
         if (column->x && !rows->without_states)
             draw_job_status(column, sim, job, bar);

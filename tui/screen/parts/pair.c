@@ -30,7 +30,7 @@ static Style describe_finish(Text *text, const Shift *shift, bool lower)
 {
     Time finish = lower ? shift->after : shift->before;
     Time size = shift_size(shift);
-    text_add(text, "%s", finish == TIME_NEVER ? "unfinished" : time_text(finish).text);
+    text_add(text, "%s", finish == TIME_NEVER ? "no finish" : time_text(finish).text);
     if (!lower || size == 0)
         return (lower ? shift->missed : shift->missed_before) ? ROLE_TROUBLE | STYLE_BOLD
                                                               : ROLE_PLAIN;
@@ -160,13 +160,14 @@ void pair_draw(App *app)
     draw_words(app, &words, y + layout.legend, layout.text);
 }
 
-static void add_difference(App *app, Page *page)
+/* That many lines are kept for what follows. */
+static void add_difference(App *app, Page *page, size_t kept)
 {
-    Text text = {0};
-    explain_difference(&text, comparison_setup(&app->comparison), app_setup(app),
-                       &app->comparison.difference);
-    page_take(page, STYLE_BOLD, &text);
-    text_free(&text);
+    size_t room = page->room;
+    page_add(page, STYLE_BOLD, "%s", text_string(&app->comparison.difference_words));
+    page->room = room > kept ? room - kept : room;
+    page_add_if_room(page, ROLE_DIM, text_string(&app->comparison.rule));
+    page->room = room;
 }
 
 void pair_sum_up(App *app, Page *page)
@@ -177,7 +178,7 @@ void pair_sum_up(App *app, Page *page)
                  text_string(&comparison->cause));
         return;
     }
-    add_difference(app, page);
+    add_difference(app, page, 2);
     Text text = {0};
     const Shift *worse = comparison_largest_shift(comparison, true);
     const Shift *better = comparison_largest_shift(comparison, false);
@@ -186,8 +187,12 @@ void pair_sum_up(App *app, Page *page)
     if (told[0] && !comparison->by_version)
         text_add(&text, "Under %s, ", label_of(app, true));
     for (int i = 0; i < 2 && told[i]; i++) {
+        size_t before = text.length;
         text_add(&text, "%s", i ? " " : "");
         explain_shift(&text, app->scenario, told[i]);
+        /* The column of finishes says the same, so the second sentence can go. */
+        if (i && page->room && page->count + 1 + text.length / (size_t)page->width > page->room)
+            text.bytes[text.length = before] = '\0';
     }
     if (comparison->until != TIME_NEVER)
         text_add(&text, "%sFinishes are compared up to %s.", text.length ? " " : "",
@@ -208,9 +213,9 @@ static void narrate_side(App *app, Page *page, bool lower, int selected)
     else if (stepped)
         text_add(&text, "%s",
                  text_string(page->room ? &player->words.headline : &player->words.sentences));
-    else if (sim->running && !sim->ended)
-        text_add(&text, "%s %s on.", job_name(sim->scenario, job_id(sim->running)).text,
-                 sim->running->spinning ? "spins" : "runs");
+    else if (running_job(sim) && !sim->ended)
+        text_add(&text, "%s %s on.", job_name(sim->scenario, job_id(running_job(sim))).text,
+                 sim_spins(sim) ? "spins" : "runs");
     else
         text_add(&text, sim->ended ? "The run has ended." : "The processor idles.");
     page_take(page, stepped && page->room && selected == NOBODY ? STYLE_BOLD : ROLE_PLAIN, &text);
@@ -238,7 +243,7 @@ void pair_narrate(App *app, Page *page)
             page_add(page, ROLE_TROUBLE | STYLE_BOLD, "%s", comparison->cause.bytes);
         else if (comparison->difference.kind == DIFFERENCE_FOUND &&
                  time == comparison->difference.at)
-            add_difference(app, page);
+            add_difference(app, page, 2);
     }
     narrate_side(app, page, false, selected);
     narrate_side(app, page, true, selected);
@@ -253,6 +258,5 @@ void pair_go_to_difference(App *app, int direction)
     if (to_cause || comparison->difference.kind == DIFFERENCE_FOUND)
         app_seek(app, to_cause ? comparison->cause_at : comparison->difference.at, true);
     else
-        explain_difference(&app->notice, comparison_setup(comparison), app_setup(app),
-                           &comparison->difference);
+        text_put(&app->notice, text_string(&comparison->difference_words));
 }

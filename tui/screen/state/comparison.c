@@ -100,6 +100,8 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     Setup now = {edits_current(edits), protocol};
     player_start(&comparison->player, other.scenario, other.protocol);
     comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
+    explain_difference(&comparison->difference_words, &comparison->rule, other, now,
+                       &comparison->difference);
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
     comparison->until = find_shifts(other, now, shift_matters_more, comparison->shifts);
     if (by_version)
@@ -108,19 +110,25 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
         judge_less_work(comparison, now, edits->versions[edits->at - 1].scenario);
 }
 
-void comparison_choose(Comparison *comparison, const Protocol *protocol, bool with_original)
+void comparison_choose(Comparison *comparison, Setup setup, bool with_original)
 {
     comparison->by_version = with_original;
     comparison->version = 0;
     comparison->victim = NOBODY;
-    if (!comparison->rival || comparison->rival == protocol)
-        comparison->rival = protocol_find(protocol == protocol_find("none") ? "pip" : "none");
+    static const char *const rivals[] = {"none", "pip", "srp", "icpp"};
+    /* Where the scenario allows only one protocol, that is compared with itself. */
+    for (size_t i = 0;
+         i < COUNT(rivals) && (!comparison->rival || comparison->rival == setup.protocol); i++)
+        if (scenario_allows(setup.scenario, protocol_find(rivals[i])))
+            comparison->rival = protocol_find(rivals[i]);
 }
 
 void comparison_clear(Comparison *comparison)
 {
     player_free(&comparison->player);
     free(comparison->shifts);
+    text_free(&comparison->difference_words);
+    text_free(&comparison->rule);
     text_free(&comparison->verdict);
     text_free(&comparison->cause);
     comparison->scenario = NULL;

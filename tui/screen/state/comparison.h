@@ -16,16 +16,17 @@ typedef struct {
     const Scenario *scenario;
     Player player;
     Difference difference;
-    Shift *shifts; /* for each task, from this run to the one on screen */
-    Time until;    /* the shifts cover only this much of a long run; else TIME_NEVER */
-    Text verdict;  /* where less work makes a job later: that, in words */
+    Text difference_words, rule; /* the second is empty unless a kernel departs from the book */
+    Shift *shifts;               /* for each task, from this run to the one on screen */
+    Time until;   /* the shifts cover only this much of a long run; else TIME_NEVER */
+    Text verdict; /* where less work makes a job later: that, in words */
     Text cause;
     Time cause_at; /* if there is a cause */
 } Comparison;
 
-/* Sets what to compare a run under that protocol with: the original scenario, or another protocol.
+/* Sets what to compare that run with: the original scenario, or another protocol.
  */
-void comparison_choose(Comparison *comparison, const Protocol *protocol, bool with_original);
+void comparison_choose(Comparison *comparison, Setup setup, bool with_original);
 /* Works everything out afresh, with the second run's cursor at the start. */
 void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol);
 /* Frees what comparison_update() made. */

@@ -18,8 +18,8 @@ typedef struct {
 
 static bool another_holds(const Sim *sim, int task)
 {
-    for (int i = 0; i < sim->held_count; i++)
-        if (sim->held[i]->holder->index != task)
+    for (int i = 0; i < sim->hold_count; i++)
+        if (sim->holds[i].job != task)
             return true;
     return false;
 }
@@ -27,11 +27,14 @@ static bool another_holds(const Sim *sim, int task)
 static void find_askable(Look *look, const Event *event)
 {
     const Sim *sim = look->sim;
-    bool contended = sim->held_count || sim->waiter_count || !sim->scenario->resource_count;
-    if ((event->kind == EVENT_LOCK || event->kind == EVENT_DENY) &&
-        sim->protocol->only_blocking == BLOCKING_NONE && another_holds(sim, event->job.task))
+    bool contended = sim->hold_count || sim->waiter_count || !sim->scenario->resource_count;
+    bool asks =
+        event->kind == EVENT_DENY || (event->kind == EVENT_GIVE_UP && event->cause != NO_RESOURCE);
+    bool may_be_denied = sim->protocol->only_blocking == BLOCKING_NONE;
+    if (asks || (event->kind == EVENT_LOCK && event->other.task == NOBODY && may_be_denied &&
+                 another_holds(sim, event->job.task)))
         look->askable[ASK_GRANTED] = look->seen;
-    else if (event->kind == EVENT_PRIORITY)
+    else if (event->kind == EVENT_PRIORITY || event->kind == EVENT_RULE)
         look->askable[ASK_PRIORITY] = look->seen;
     else if (event->kind == EVENT_CEILING && sim->protocol->uses_ceilings)
         look->askable[ASK_CEILING] = look->seen;
@@ -68,7 +71,8 @@ static void offer_values(Question *question, const Sim *sim, const Event *event)
     for (int i = 0; ceiling && i < scenario->resource_count; i++)
         offer(&values, scenario->resources[i].ceiling);
     for (int i = 0; i < sim->pending_count; i++)
-        offer(&values, ceiling ? sim->pending[i]->task->level : sim->pending[i]->assigned);
+        offer(&values,
+              ceiling ? task_of(sim, pending_job(sim, i))->level : pending_job(sim, i)->assigned);
     for (int i = 0; i < values.count; i++) {
         snprintf(question->choices[i].text, sizeof question->choices[i].text, "%s",
                  ceiling_text(scenario, values.of[i]).text);
@@ -81,7 +85,7 @@ static void offer_jobs(Question *question, const Sim *sim)
 {
     int others = MAX_CHOICES - 1;
     for (const Job *job = sim->jobs; job < sim->jobs + sim->scenario->task_count; job++) {
-        if (job == sim->running)
+        if (job == running_job(sim))
             question->right = question->choice_count;
         else if (job->released == job->finished || others-- <= 0)
             continue;
@@ -97,11 +101,11 @@ static void pose(Question *question, const Sim *sim, const Event *event)
     question->clause = event->clause;
     if (question->kind == ASK_GRANTED) {
         text_add(&question->text, "%s asks for %s. Is the request granted?", name.text,
-                 scenario->resources[event->resource].name);
+                 amount_text(scenario, event->resource, event->units).text);
         question->choices[0] = (JobName){"yes"};
         question->choices[1] = (JobName){"no"};
         question->choice_count = 2;
-        question->right = event->kind == EVENT_DENY;
+        question->right = event->kind != EVENT_LOCK;
     } else if (question->kind == ASK_WHO_RUNS) {
         text_add(&question->text, "Who runs next?");
         offer_jobs(question, sim);
@@ -122,13 +126,17 @@ static void look_at(void *context, const Event *event)
     /* Only causes lead up to the question: their consequences would answer it. */
     bool is_cause = event->kind == EVENT_RELEASE || event->kind == EVENT_LOCK ||
                     event->kind == EVENT_DENY || event->kind == EVENT_UNLOCK ||
-                    event->kind == EVENT_FINISH;
+                    event->kind == EVENT_FINISH ||
+                    (event->kind >= EVENT_SLEEP && event->kind <= EVENT_ABORT) ||
+                    event->clause == &LATE_JOB_IS_ABORTED;
     if (!look->question) {
         find_askable(look, event);
     } else if (look->seen == look->target) {
         pose(look->question, look->sim, event);
     } else if (look->seen < look->target && is_cause) {
-        explain_event(&look->question->lead, look->sim, event);
+        Event fact = *event;
+        fact.clause = event->kind == EVENT_DENY ? event->clause : NULL;
+        explain_event(&look->question->lead, look->sim, &fact);
     }
 }
 

@@ -148,7 +148,7 @@ static void try_out(App *app, int direction)
     const Anomaly *anomaly = &findings->search->found[findings->chosen];
     Scenario *changed = must(scenario_copy(searched(app).scenario));
     field_set(changed, anomaly->duration, anomaly->to);
-    comparison_choose(&app->comparison, app->player.protocol, true);
+    comparison_choose(&app->comparison, app_setup(app), true);
     app->comparison.victim = anomaly->victim.job.task;
     app->revealed[1] = true;
     text_clear(&app->trial_result);

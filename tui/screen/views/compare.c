@@ -12,11 +12,18 @@ static void explain(App *app, Page *page)
         pair_narrate(app, page);
         return;
     }
+    Page notes = {.width = page->width, .ascii = page->ascii};
+    size_t room = page->room;
+    if (cursor_at_end(cursor))
+        add_notes(app, &notes);
+    page->room -= room > notes.count ? notes.count : 0;
+    page_free(&notes);
     if (app_is_revealed(app) || cursor_at_end(cursor))
         pair_sum_up(app, page);
     else
         page_add(page, ROLE_PLAIN, "%s",
                  edits_changed(&app->edits) ? "" : app->scenario->description);
+    page->room = room;
     if (cursor_at_end(cursor))
         add_notes(app, page);
     if (!app->comparison.by_version)
@@ -45,7 +52,7 @@ static void change_basis(App *app, int direction)
         text_add(&app->notice, "Nothing is changed yet: press w to change a value.");
         return;
     }
-    comparison_choose(comparison, app->player.protocol, !comparison->by_version);
+    comparison_choose(comparison, app_setup(app), !comparison->by_version);
     app_rerun(app, app->player.protocol);
 }
 

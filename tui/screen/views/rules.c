@@ -11,13 +11,13 @@ static Page rules_of(const App *app, bool applied_only)
 {
     Page page = page_for(&app->canvas);
     Text line = {0};
-    const Protocol *protocol = app->player.protocol;
-    for (int i = 0; i < MAX_RULES && protocol->rules[i].clause; i++) {
+    RuleList rules = rules_of_run(app_setup(app));
+    for (int i = 0; i < rules.count; i++) {
         bool applied = app->player.words.applied[i];
         if (!applied && applied_only)
             continue;
-        text_add(&line, "%s%-2s ", applied ? ">" : " ", protocol->rules[i].number);
-        explain_rule(&line, app->scenario, protocol->rules[i].clause);
+        text_add(&line, "%s%-2s ", applied ? ">" : " ", rules.of[i].number);
+        explain_rule(&line, app->scenario, rules.of[i].clause);
         page_take(&page, applied ? ROLE_ACCENT | STYLE_BOLD : ROLE_DIM, &line);
     }
     text_free(&line);

@@ -10,14 +10,19 @@ enum {
     FRAME_WIDTH = 18
 };
 
+static int64_t height_of(const Sim *sim, const Job *frame)
+{
+    return sim->stats[frame->index].start_order;
+}
+
 /* The frame under that one, or NULL. */
 static const Job *frame_below(const Sim *sim, const Job *frame)
 {
     const Job *below = NULL;
     for (int i = 0; i < sim->pending_count; i++) {
-        const Job *job = sim->pending[i];
-        if (job->started && job->start_order < frame->start_order &&
-            (!below || job->start_order > below->start_order))
+        const Job *job = pending_job(sim, i);
+        if (job->started && height_of(sim, job) < height_of(sim, frame) &&
+            (!below || height_of(sim, job) > height_of(sim, below)))
             below = job;
     }
     return below;
@@ -25,15 +30,15 @@ static const Job *frame_below(const Sim *sim, const Job *frame)
 
 static void draw_frame(Canvas *canvas, const Sim *sim, const Job *frame, int y)
 {
-    bool runs = frame == sim->running;
+    bool runs = frame == running_job(sim);
     bool buried = frame != sim_stack_top(sim);
     Style style = ROLE_PLAIN;
     if (runs)
         style = (buried ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_BOLD | STYLE_FILLED;
     canvas_fill(canvas, 2, y, FRAME_WIDTH, style, " ");
-    canvas_text(canvas, 3, y, FRAME_WIDTH - 2, style, frame->task->name);
+    canvas_text(canvas, 3, y, FRAME_WIDTH - 2, style, task_of(sim, frame)->name);
     int x = canvas_print(canvas, FRAME_WIDTH + 4, y, ROLE_DIM, "pushed at %s",
-                         time_text(frame->started_at).text);
+                         time_text(sim->stats[frame->index].started_at).text);
     if (runs)
         canvas_print(canvas, x + 2, y, style & ~STYLE_FILLED,
                      buried ? "◂ has to run, but is buried" : "◂ runs, on top");
@@ -45,14 +50,14 @@ static void draw_verdict(Canvas *canvas, const Sim *sim, int y)
     if (!top)
         canvas_print(canvas, 1, y, STYLE_BOLD,
                      "Shared stack: empty. A job pushes a frame when it starts.");
-    else if (!sim->running)
+    else if (!running_job(sim))
         canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: no frame can run.");
-    else if (sim->running == top)
+    else if (running_job(sim) == top)
         canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: the top frame runs, so it is safe.");
     else
         canvas_print(canvas, 1, y, ROLE_TROUBLE | STYLE_BOLD,
                      "No shared stack: %s would overwrite the frame of %s above it.",
-                     sim->running->task->name, top->task->name);
+                     task_of(sim, running_job(sim))->name, task_of(sim, top)->name);
 }
 
 /* Where not all frames fit, the lowest are left out, except the one that runs. */
@@ -60,7 +65,7 @@ static void draw_stack(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
 {
     int depth = 0;
     for (int i = 0; i < sim->pending_count; i++)
-        depth += sim->pending[i]->started;
+        depth += pending_job(sim, i)->started;
     int shown = depth < floor_y - top_y ? depth : floor_y - top_y;
     for (int y = top_y; y < floor_y; y++)
         canvas_print(canvas, 1, y, ROLE_DIM, "│%*s│", FRAME_WIDTH, "");
@@ -72,8 +77,9 @@ static void draw_stack(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
 
     const Job *frame = sim_stack_top(sim);
     for (int y = floor_y - shown; y < floor_y && frame; y++) {
-        if (y == floor_y - 1 && sim->running && sim->running->start_order < frame->start_order)
-            frame = sim->running;
+        if (y == floor_y - 1 && running_job(sim) &&
+            height_of(sim, running_job(sim)) < height_of(sim, frame))
+            frame = running_job(sim);
         draw_frame(canvas, sim, frame, y);
         frame = frame_below(sim, frame);
     }

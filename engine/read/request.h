@@ -1,0 +1,8 @@
+/* One step with a name in brackets or after an arrow: a lock, an unlock or a sleep. */
+#pragma once
+
+#include "engine/read/body.h"
+
+bool is_request(const char *text);
+/* Returns where the step ends, or NULL after an error. */
+const char *read_request(Body *body, const char *text, Spot spot);
