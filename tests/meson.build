@@ -31,6 +31,7 @@ quick_tests = [
   'conformance/recorded',
   'property/invariants',
   'import/import',
+  'import/tables',
   'command/analysis',
   'property/formulas',
   'unit/answers',
@@ -46,6 +47,7 @@ quick_tests = [
   'screen/truth',
   'screen/exploring',
   'screen/teaching',
+  'screen/editor',
   'command/export',
 ]
 slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys', 'conformance/linux']
@@ -81,7 +83,7 @@ foreach name : ['runs', 'screen', 'analysis', 'limits']
 endforeach
 
 if get_option('fuzzers')
-  foreach name : ['scenario', 'body', 'import']
+  foreach name : ['scenario', 'body', 'import', 'table']
     executable(
       'fuzz-' + name,
       'fuzz' / name + '.c',

@@ -85,6 +85,7 @@ tui_sources = files(
   'screen/navigation.c',
   'screen/parts/frame.c',
   'screen/parts/gantt.c',
+  'screen/parts/handles.c',
   'screen/parts/narration.c',
   'screen/parts/pager.c',
   'screen/parts/pair.c',
@@ -92,6 +93,7 @@ tui_sources = files(
   'screen/playback.c',
   'screen/prompt.c',
   'screen/reload.c',
+  'screen/saving.c',
   'screen/screen.c',
   'screen/state/comparison.c',
   'screen/state/cursor.c',
@@ -99,9 +101,12 @@ tui_sources = files(
   'screen/state/notes.c',
   'screen/state/player.c',
   'screen/state/quiz.c',
+  'screen/state/slots.c',
+  'screen/typing.c',
   'screen/views/analysis.c',
   'screen/views/anomalies.c',
   'screen/views/compare.c',
+  'screen/views/editor.c',
   'screen/views/explanation.c',
   'screen/views/export.c',
   'screen/views/help.c',
@@ -112,7 +117,6 @@ tui_sources = files(
   'screen/views/rules.c',
   'screen/views/stack.c',
   'screen/views/timeline.c',
-  'screen/views/what_if.c',
 )
 
 page_sources = custom_target(

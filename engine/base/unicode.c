@@ -38,3 +38,13 @@ bool is_unusual_space(uint32_t character)
     return character == 0xa0 || (character >= 0x2000 && character <= 0x200b) ||
            character == 0x202f || character == 0x3000;
 }
+
+bool is_clean_text(const char *text)
+{
+    while (*text) {
+        char first = *text;
+        if (utf8_next(&text) == '?' && first != '?')
+            return false;
+    }
+    return true;
+}

@@ -20,3 +20,6 @@ bool is_direction_control(uint32_t character);
 
 /* A no-break, wide, narrow or invisible space. */
 bool is_unusual_space(uint32_t character);
+
+/* Whether it is UTF-8 without control characters. */
+bool is_clean_text(const char *text);

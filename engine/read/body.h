@@ -12,7 +12,7 @@ typedef struct {
     int count;
     Time work;
     bool doubtful; /* its entry has an unknown key, which may be the rest of the body */
-    bool crosses;
+    bool crosses, has_brackets, has_plain_durations;
     int depth;
     struct {
         int resource, op;
@@ -32,5 +32,7 @@ bool body_from_steps(Body *body, const char *text, Place place);
 bool body_from_letters(Body *body, const char *text, Place place);
 bool body_from_sections(Body *body, const Entry *entry);
 
-/* If the text's first line has Liu's [A; 4], reports that with the steps to write, and is true. */
-bool refuse_brackets(Reading *reading, Place place, const char *text);
+/* One of Liu's sections, with those inside it. Returns where it ends, or NULL after an error. */
+const char *read_brackets(Body *body, const char *text, Spot spot);
+/* If the line has such brackets, reports that they need quotes, and is true. */
+bool refuse_unquoted_brackets(Reading *reading, Place place, const char *line);

@@ -6,6 +6,7 @@
 #include "engine/read/values.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void read_settings(Reading *reading, const Entry *top)
 {
@@ -24,6 +25,13 @@ static void read_settings(Reading *reading, const Entry *top)
     scenario->crossing_is_meant =
         read_choice(reading, top, KEY_CROSSED_SECTIONS, (const char *[]){"warn", "allowed", NULL},
                     "choice", "warn or allowed");
+    const char *unit = top->text[KEY_TIME_UNIT];
+    scenario->unit = unit ? unit_named(unit, strlen(unit)) : NULL;
+    if (unit && (!scenario->unit || scenario->unit->is_frequency)) {
+        fail(reading, top->places[KEY_TIME_UNIT], "unknown unit '%.64s': use s, ms, us, ns or min",
+             unit);
+        scenario->unit = MILLISECONDS;
+    }
     scenario->horizon = read_positive_time(reading, top, KEY_HORIZON, TIME_NEVER);
     scenario->horizon_written = scenario->horizon != TIME_NEVER;
 }
@@ -76,6 +84,7 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
         name_add(reading, &reading->task_names, spot, entry->text[KEY_NAME]))
         task->name = copy_text(reading, entry->text[KEY_NAME]);
     read_timing(reading, entry, task, periodic);
+    task->id = index;
     task->level = index + 1;
     if (scenario->priorities_written &&
         require(reading, entry, KEY_PRIORITY, "a priority: give one to all or to none"))
@@ -206,5 +215,8 @@ void document_check(Reading *reading, const Entry *document)
             read_ceiling(reading, &resources[i], &scenario->resources[i]);
     if (document->opens && !reading->errors)
         read_opening(reading, document->opens);
+    settle_time_unit(reading);
     warn_of_slips(reading);
+    if (reading->review && !reading->errors)
+        reading->review(reading);
 }

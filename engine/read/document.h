@@ -33,6 +33,8 @@ typedef enum {
     KEY_JOB,
     KEY_DURATION,
     KEY_CROSSED_SECTIONS,
+    KEY_TIME_UNIT,
+    KEY_SECTIONS, /* where they are only lengths, in Liu's brackets */
     KEY_UNITS,
     KEY_ON_MISS,
     KEY_JITTER,
@@ -67,11 +69,16 @@ typedef struct Entry {
 
 extern const cyaml_schema_value_t DOCUMENT_SCHEMA;
 extern const cyaml_config_t DOCUMENT_CONFIG;
+/* `sections` where it is a list of entries. */
+extern const cyaml_schema_field_t SECTION_LIST;
 #define MERGE_KEY "<<"
 
 /* Each may give NULL or a document after errors. */
 Entry *document_from_yaml(Reading *reading);
 Entry *document_from_xml(Reading *reading);
+Entry *document_from_table(Reading *reading);
+/* Whether the text has the header row of a table. */
+bool is_table(const char *text);
 void document_free(Entry *document);
 
 /* Fills in the reading's scenario. All faults of meaning are reported together. */

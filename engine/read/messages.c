@@ -117,6 +117,10 @@ put_message(Reading *reading, Place place, const char *label, const char *format
 {
     char text[1024];
     vsnprintf(text, sizeof text, format, arguments);
+    if (!*label && reading->errors == 1) {
+        snprintf(reading->first_error, sizeof reading->first_error, "%.299s", text);
+        reading->first_error_place = place;
+    }
     put_harmless(reading->messages, reading->file_name);
     fprintf(reading->messages, ":%u:%u: %s", place.line, place.column, label);
     put_harmless(reading->messages, text);
@@ -149,5 +153,13 @@ void warn(Reading *reading, Place place, const char *format, ...)
         put_message(reading, place, "warning: ", format, arguments);
     if (reading->warnings == MAX_MESSAGES)
         fputs("Further warnings are not shown.\n", reading->messages);
+    va_end(arguments);
+}
+
+void inform(Reading *reading, Place place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    put_message(reading, place, "note: ", format, arguments);
     va_end(arguments);
 }

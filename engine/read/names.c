@@ -150,7 +150,7 @@ int resource_for(Reading *reading, Spot spot, const char *name)
     int known = resource_known(scenario, name);
     if (known >= 0)
         return known;
-    if (!scenario->resources_listed)
+    if (!scenario->resources_listed || reading->adds_resources)
         return resource_add(reading, spot, name);
     Nearest nearest = {.word = name};
     for (int i = 0; i < scenario->resource_count; i++)

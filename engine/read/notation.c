@@ -6,38 +6,75 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Sections that give only lengths begin at the job's start, and the rest of its work comes last. */
+static bool add_rest_of_wcet(Body *body, const Entry *entry, Key key)
+{
+    Reading *reading = body->reading;
+    int before = reading->errors;
+    Time wcet = read_positive_time(reading, entry, KEY_WCET, body->work);
+    bool lengths_only = key == KEY_SECTIONS || (body->has_brackets && !body->has_plain_durations);
+    if (reading->errors == before && (lengths_only ? wcet < body->work : wcet != body->work))
+        fail(reading, entry->places[KEY_WCET],
+             "this is %s than %s, the sum of the %s: mend it, or leave it out",
+             wcet < body->work ? "less" : "more", time_text(body->work).text,
+             lengths_only ? "sections" : "body's durations");
+    if (reading->errors == before && lengths_only && body->count && !reading->told_of_layout) {
+        reading->told_of_layout = true;
+        inform(reading, entry->places[key],
+               "sections that have only a length are laid out from the job's start, in the order "
+               "written. The bounds do not depend on that, but the schedule does.");
+    }
+    return reading->errors == before &&
+           body_run(body, wcet - body->work, (Spot){.start = entry->places[KEY_WCET]});
+}
+
+/* The key that holds the body, or KEY_COUNT after an error. */
+static Key choose_notation(Reading *reading, const Entry *entry)
+{
+    char *const *text = entry->text;
+    bool has_sections = text[KEY_SECTIONS] || entry->list_places[LIST_SECTIONS].line;
+    Key key = text[KEY_SECTIONS] ? KEY_SECTIONS : KEY_WCET;
+    key = text[KEY_LETTERS] ? KEY_LETTERS : key;
+    key = text[KEY_BODY] ? KEY_BODY : key;
+    if (!!text[KEY_BODY] + !!text[KEY_LETTERS] + has_sections > 1)
+        fail(reading, entry->places[key], "give only one of 'body', 'letters' and 'sections'");
+    else if (text[KEY_BCET] && (key != KEY_WCET || has_sections) && text[KEY_WCET])
+        fail(reading, entry->places[KEY_BCET],
+             "'bcet' does not say which part is shorter: write a body with ranges, as in 1..2 L(R) "
+             "1 U(R)");
+    else if (text[KEY_BCET] && !text[KEY_WCET])
+        require(reading, entry, KEY_WCET,
+                "'wcet' beside its 'bcet'; in a body, write a range such as 1..2");
+    else if (require(reading, entry, key,
+                     has_sections ? "'wcet' beside its 'sections'"
+                                  : "a body, such as 1 L(R) 2 U(R), or a 'wcet'"))
+        return key;
+    return KEY_COUNT;
+}
+
 static bool read_notation(Body *body, const Entry *entry)
 {
     Reading *reading = body->reading;
-    char *const *text = entry->text;
-    Key key = text[KEY_LETTERS] ? KEY_LETTERS : KEY_WCET;
-    key = text[KEY_BODY] ? KEY_BODY : key;
-    if (!!text[KEY_BODY] + !!text[KEY_LETTERS] + !!text[KEY_WCET] > 1) {
-        fail(reading, entry->places[key], "give only one of 'body', 'letters' and 'wcet'");
-        return false;
-    }
-    if (entry->list_places[LIST_SECTIONS].line && !text[KEY_WCET])
-        return require(reading, entry, KEY_WCET, "'wcet' beside its 'sections', and no other body");
-    if (text[KEY_BCET] && !text[KEY_WCET])
-        return require(reading, entry, KEY_WCET,
-                       "'wcet' beside its 'bcet'; in a body, write a range such as 1..2");
-    if (!require(reading, entry, key, "a body, such as 1 L(R) 2 U(R)"))
+    Key key = choose_notation(reading, entry);
+    if (key == KEY_COUNT)
         return false;
     bool read = key == KEY_WCET ? body_from_sections(body, entry)
-                                : (key == KEY_BODY ? body_from_steps : body_from_letters)(
-                                      body, text[key], entry->places[key]);
+                                : (key == KEY_LETTERS ? body_from_letters : body_from_steps)(
+                                      body, entry->text[key], entry->places[key]);
     /* A stray comma has cut the body short, and has been reported. */
     if (!read || (entry->doubtful && (body->depth || !body->work)))
         return false;
     if (body->depth) {
         const char *name = reading->scenario->resources[body->open[body->depth - 1].resource].name;
         fail(reading, place_of_spot(reading, body->open[body->depth - 1].spot),
-             "%s is never unlocked: add U(%s) (signalling between jobs is outside the model)", name,
-             name);
-    } else if (!body->work) {
-        fail(reading, entry->places[key], "the body has no time in it: add a duration");
+             "%s is never unlocked: add U(%s)", name, name);
+        return false;
     }
-    return body->work && !body->depth;
+    if (key != KEY_WCET && !add_rest_of_wcet(body, entry, key))
+        return false;
+    if (!body->work)
+        fail(reading, entry->places[key], "the body has no time in it: add a duration");
+    return body->work > 0;
 }
 
 Op *body_read(Reading *reading, const Entry *entry)

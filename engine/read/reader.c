@@ -6,10 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Reads the text afresh. What it has to say is added to `messages` only if it succeeds or
- * `must_tell`. */
-static Scenario *read_document(const Reading *decoded, const char *text, size_t size,
-                               bool must_tell)
+typedef Entry *Format(Reading *reading);
+
+/* What it has to say is added to the messages only if it succeeds, or if it `must_tell`. */
+static Scenario *read_as(Format *format, const Reading *decoded, const char *text, size_t size,
+                         bool must_tell)
 {
     char *said = NULL;
     size_t length = 0;
@@ -20,8 +21,7 @@ static Scenario *read_document(const Reading *decoded, const char *text, size_t 
                        .scenario = calloc(1, sizeof(Scenario))};
     bool enough = reading.messages && reading.scenario;
     if (enough) {
-        bool is_xml = text[strspn(text, " \t\n")] == '<';
-        Entry *document = is_xml ? document_from_xml(&reading) : document_from_yaml(&reading);
+        Entry *document = format(&reading);
         if (document)
             document_check(&reading, document);
         document_free(document);
@@ -35,6 +35,19 @@ static Scenario *read_document(const Reading *decoded, const char *text, size_t 
         return reading.scenario;
     scenario_free(reading.scenario);
     return NULL;
+}
+
+/* The content tells the format. A line of a YAML file can look like a table's header. */
+static Scenario *read_document(const Reading *decoded, const char *text, size_t size,
+                               bool must_tell)
+{
+    if (text[strspn(text, " \t\n")] == '<')
+        return read_as(document_from_xml, decoded, text, size, must_tell);
+    bool may_be_table = is_table(text);
+    Scenario *scenario =
+        read_as(document_from_yaml, decoded, text, size, must_tell && !may_be_table);
+    return scenario || !may_be_table ? scenario
+                                     : read_as(document_from_table, decoded, text, size, must_tell);
 }
 
 /* A no-break space is taken for a space, unless the file makes sense only with it as it is. */
@@ -72,4 +85,21 @@ Scenario *scenario_read(const char *file_name, const char *bytes, size_t size, c
         *messages = NULL;
     }
     return scenario;
+}
+
+char *decoded_text(const char *bytes, size_t size)
+{
+    char *said = NULL;
+    char *text = NULL;
+    size_t length = 0;
+    Reading reading = {.file_name = "", .messages = open_memstream(&said, &length)};
+    if (!reading.messages)
+        return NULL;
+    if (decode(&reading, bytes, size) && reading.size && (text = malloc(reading.size + 2)))
+        snprintf(text, reading.size + 2, reading.text[reading.size - 1] == '\n' ? "%s" : "%s\n",
+                 reading.text);
+    free((char *)reading.text);
+    fclose(reading.messages);
+    free(said);
+    return text;
 }

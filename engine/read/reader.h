@@ -1,4 +1,4 @@
-/* From the bytes of a scenario file, in YAML or another tool's XML, to a checked Scenario. */
+/* From the bytes of a scenario file, a table or another tool's XML, to a checked Scenario. */
 #pragma once
 
 #include "engine/scenario/scenario.h"
@@ -8,3 +8,6 @@
  * if there are none; the caller frees it. `file_name` is used in messages and as a default title.
  */
 Scenario *scenario_read(const char *file_name, const char *bytes, size_t size, char **messages);
+
+/* As UTF-8 with \n after every line. The caller frees it. NULL if it is not text. */
+char *decoded_text(const char *bytes, size_t size);

@@ -29,7 +29,7 @@ typedef struct {
     int count;
 } NameList;
 
-typedef struct {
+typedef struct Reading {
     const char *file_name;
     const char *text; /* decoded: UTF-8 with \n between the lines */
     size_t size;
@@ -38,12 +38,23 @@ typedef struct {
     Scenario *scenario;
     NameList task_names, resource_names;
     Spot first_uses[MAX_RESOURCES];
+    Spot first_plain_time, first_time_with_unit; /* line 0 if there is none */
+    bool told_of_layout;
+    bool adds_resources; /* even to a list that the document has */
+    char first_error[300];
+    Place first_error_place;
+    /* For a format that has more to say once the scenario is whole. May be NULL. */
+    void (*review)(struct Reading *reading);
+    Place review_place;
 } Reading;
 
 __attribute__((format(printf, 3, 4))) void fail(Reading *reading, Place place, const char *format,
                                                 ...);
 __attribute__((format(printf, 3, 4))) void warn(Reading *reading, Place place, const char *format,
                                                 ...);
+/* Nothing is wrong, but the reader has made a choice. */
+__attribute__((format(printf, 3, 4))) void inform(Reading *reading, Place place, const char *format,
+                                                  ...);
 /* Whether further errors would go unprinted, so that finding their places is not worth while. */
 bool is_at_message_limit(const Reading *reading);
 

@@ -18,8 +18,8 @@
     }
 #define MERGE(fields) CYAML_FIELD_MAPPING_PTR(MERGE_KEY, FLAGS, Entry, merged, fields)
 #define BODY                                                                                       \
-    SCALAR("body", KEY_BODY), SCALAR("letters", KEY_LETTERS), SCALAR("wcet", KEY_WCET),            \
-        SCALAR("bcet", KEY_BCET), LIST("sections", LIST_SECTIONS, MAX_BODY_STEPS / 2),             \
+    ANY_SHAPE("body", KEY_BODY), SCALAR("letters", KEY_LETTERS), SCALAR("wcet", KEY_WCET),         \
+        SCALAR("bcet", KEY_BCET), ANY_SHAPE("sections", KEY_SECTIONS),                             \
         SCALAR("on_miss", KEY_ON_MISS), SCALAR("blocking", KEY_BLOCKING),                          \
         LIST("actual", LIST_ACTUAL, MAX_ACTUALS)
 
@@ -103,14 +103,17 @@ static const cyaml_schema_field_t TOP_FIELDS[] = {
     SCALAR("scheduler", KEY_SCHEDULER),
     SCALAR("highest_priority", KEY_HIGHEST_PRIORITY),
     SCALAR("horizon", KEY_HORIZON),
+    SCALAR("time_unit", KEY_TIME_UNIT),
     SCALAR("crossed_sections", KEY_CROSSED_SECTIONS),
     LIST("resources", LIST_RESOURCES, MAX_RESOURCES),
     LIST("jobs", LIST_JOBS, MAX_TASKS),
     LIST("tasks", LIST_TASKS, MAX_TASKS),
-    LIST("notes", LIST_NOTES, MAX_TASKS),
+    LIST("notes", LIST_NOTES, MAX_NOTES),
     CYAML_FIELD_MAPPING_PTR("opens", FLAGS, Entry, opens, OPENING_FIELDS),
     CYAML_FIELD_END,
 };
+
+const cyaml_schema_field_t SECTION_LIST = LIST("sections", LIST_SECTIONS, MAX_BODY_STEPS / 2);
 
 const cyaml_schema_value_t DOCUMENT_SCHEMA = {
     CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, Entry, TOP_FIELDS)};

@@ -87,19 +87,14 @@ static bool lay_out(Body *body, const Stretch *stretches, size_t count)
     return true;
 }
 
-/* Only a body without sections can say how short it may be. */
 static bool run_at_least(Body *body, const Entry *entry, Time wcet)
 {
     Reading *reading = body->reading;
     Time bcet = read_time(reading, entry, KEY_BCET, 0);
-    if (entry->counts[LIST_SECTIONS])
-        fail(reading, entry->places[KEY_BCET],
-             "'bcet' does not say which part is shorter: write a body with ranges, as in 1..2 L(R) "
-             "1 U(R)");
-    else if (bcet > wcet)
+    if (bcet > wcet)
         fail(reading, entry->places[KEY_BCET],
              "the best-case time is above the worst-case time, %s", time_text(wcet).text);
-    return !entry->counts[LIST_SECTIONS] && bcet <= wcet &&
+    return bcet <= wcet &&
            body_run_range(body, (Range){bcet, wcet}, (Spot){.start = entry->places[KEY_BCET]});
 }
 

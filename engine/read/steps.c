@@ -11,10 +11,7 @@
 
 static void refuse_step(Body *body, const char *step, const char *fault, Spot spot)
 {
-    static const char *const units[] = {"s", "ms", "us", "µs", "ns", "sec", "units", "ticks"};
     Place place = place_of_spot(body->reading, spot);
-    if (refuse_brackets(body->reading, place, spot.value + spot.offset))
-        return;
     char word[40];
     snprintf(word, sizeof word, "%.*s", (int)strcspn(step, "(="), step);
     if (outside_the_model(AS_STEP, word)) {
@@ -29,10 +26,6 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     const char *after = step + strspn(step, "0123456789.");
     if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
         fault = "is not a step: put only spaces between steps";
-    for (size_t i = 0; i < sizeof units / sizeof *units; i++)
-        fault = strcasecmp(step, units[i]) == 0
-                    ? "is a unit: leave units out, and use the same one throughout"
-                    : fault;
     fail(body->reading, place, "'%.64s' %s", step, fault);
 }
 
@@ -53,30 +46,42 @@ static bool looks_split(const char *body, const char *number, size_t length)
              (*start != '0' && end - start <= 3 && !memchr(start, '.', (size_t)(end - start)))));
 }
 
+/* With a unit after it, and the other end if it is a range. */
+static size_t duration_length(const char *text)
+{
+    size_t length = 0;
+    for (size_t number; (number = strspn(text + length, "0123456789./")) > 0;) {
+        length += number;
+        size_t gap = strspn(text + length, " ");
+        size_t unit = unit_length(text + length + gap);
+        length += unit ? gap + unit : 0;
+        if (strncmp(text + length, "..", 2) != 0)
+            break;
+    }
+    bool ends =
+        length && (!text[length] || strchr(SPACES "[", text[length]) || is_request(text + length));
+    return ends ? length : strcspn(text, SPACES);
+}
+
 static const char *read_duration(Body *body, const char *text, Spot spot)
 {
-    size_t length = strspn(text, "0123456789.");
-    if (!length || !is_request(text + length))
-        length = strcspn(text, SPACES);
+    size_t length = duration_length(text);
     char *word = strndup(text, length);
     Range range = {0};
-    if (word && strstr(word, "..")) {
-        bool read =
-            read_range_at(body->reading, spot, word, &range) && body_run_range(body, range, spot);
-        free(word);
-        return read ? text + length : NULL;
-    }
-    Time duration = 0;
-    const char *fault = word ? time_parse(word, &duration) : "does not fit in memory";
+    const char *fault = word ? NULL : "does not fit in memory";
+    if (word && (!strchr("0123456789.", *word) || strpbrk(word, ",;")))
+        fault = time_parse(word, &range.most);
     if (fault)
         refuse_step(body, word ? word : "", fault, spot);
-    else if (looks_split(spot.value, text, length))
+    bool read = !fault && read_range_at(body->reading, spot, word, &range);
+    if (read && looks_split(spot.value, text, length))
         warn(body->reading, place_of_spot(body->reading, spot),
              "'%.64s' is read as a step of its own: if it belongs to the number before it, take "
              "out the space",
              word);
     free(word);
-    return !fault && body_run(body, duration, spot) ? text + length : NULL;
+    body->has_plain_durations = true;
+    return read && body_run_range(body, range, spot) ? text + length : NULL;
 }
 
 bool body_from_steps(Body *body, const char *text, Place place)
@@ -84,7 +89,10 @@ bool body_from_steps(Body *body, const char *text, Place place)
     const char *at = text;
     while (at && *(at += strspn(at, SPACES))) {
         Spot spot = {place, text, (size_t)(at - text)};
-        at = is_request(at) ? read_request(body, at, spot) : read_duration(body, at, spot);
+        if (*at == '[')
+            at = read_brackets(body, at, spot);
+        else
+            at = is_request(at) ? read_request(body, at, spot) : read_duration(body, at, spot);
     }
     return at != NULL;
 }

@@ -13,11 +13,13 @@ typedef enum {
 
 typedef struct Node {
     NodeKind kind;
-    Place place;
+    Place place, end;  /* the second only in YAML */
+    bool is_flow;      /* written in [ ] or { } */
     char *name, *text; /* either may be NULL */
     struct Node *first, *next;
     const struct Node *target; /* of an alias */
     struct Node *made_before;
+    bool is_read; /* by an importer */
 } Node;
 
 /* Zero-initialise all but the reading. */

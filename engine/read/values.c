@@ -14,14 +14,42 @@ bool require(Reading *reading, const Entry *entry, Key key, const char *what)
     return entry->text[key] != NULL;
 }
 
-bool read_time_at(Reading *reading, Spot spot, const char *text, Time *time)
+static bool read_quantity(Reading *reading, Spot spot, const char *text, bool is_period, Time *time)
 {
+    const TimeUnit *in = reading->scenario->unit ? reading->scenario->unit : MILLISECONDS;
+    const TimeUnit *unit = NULL;
+    Time value = 0;
     const char *fault = strstr(text, "..")
                             ? "is a range, but only a duration or a job's release can be one"
-                            : time_parse(text, time);
-    if (fault)
+                            : quantity_parse(text, in, &value, &unit);
+    if (!fault && unit && unit->is_frequency && !is_period)
+        fault = "is a frequency, but only a period can be one";
+    if (fault) {
         fail(reading, place_of_spot(reading, spot), "'%.64s' %s", text, fault);
-    return !fault;
+        return false;
+    }
+    Spot *first = unit ? &reading->first_time_with_unit : &reading->first_plain_time;
+    if (!first->start.line && (unit || value))
+        *first = spot;
+    *time = value;
+    return true;
+}
+
+bool read_time_at(Reading *reading, Spot spot, const char *text, Time *time)
+{
+    return read_quantity(reading, spot, text, false, time);
+}
+
+void settle_time_unit(Reading *reading)
+{
+    if (reading->scenario->unit || !reading->first_time_with_unit.start.line)
+        return;
+    reading->scenario->unit = MILLISECONDS;
+    if (reading->first_plain_time.start.line)
+        fail(reading, place_of_spot(reading, reading->first_plain_time),
+             "this time has no unit, but one on line %u has: give every time its unit, or, in "
+             "YAML, add a line such as 'time_unit: ms'",
+             reading->first_time_with_unit.start.line);
 }
 
 bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range)
@@ -36,16 +64,19 @@ bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range)
     int length = (int)time_min(dots - text, sizeof least);
     while (length > 0 && text[length - 1] == ' ')
         length--;
-    snprintf(least, sizeof least, "%.*s", length, text);
     const char *most = dots + 2 + strspn(dots + 2, " ");
+    /* In 1..2 ms, both have that unit. */
+    const char *unit =
+        length && strchr("0123456789", text[length - 1]) ? most + strspn(most, "0123456789./") : "";
+    snprintf(least, sizeof least, "%.*s%.16s", length, text, unit);
     if (!*least || !*most || *most == '.' || strstr(most, "..")) {
         fail(reading, place_of_spot(reading, spot),
              "'%.64s' is not a range: write two times with two dots between them, as in 1..2.5",
              text);
         return false;
     }
-    if (!read_time_at(reading, spot, least, &range->least) ||
-        !read_time_at(reading, spot, most, &range->most))
+    if (!read_time_at(reading, spot, most, &range->most) ||
+        !read_time_at(reading, spot, least, &range->least))
         return false;
     if (range->least > range->most)
         fail(reading, place_of_spot(reading, spot),
@@ -56,7 +87,8 @@ bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range)
 Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise)
 {
     if (entry->text[key])
-        read_time_at(reading, (Spot){.start = entry->places[key]}, entry->text[key], &otherwise);
+        read_quantity(reading, (Spot){.start = entry->places[key]}, entry->text[key],
+                      key == KEY_PERIOD, &otherwise);
     return otherwise;
 }
 

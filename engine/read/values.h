@@ -14,6 +14,9 @@ typedef struct {
 bool read_time_at(Reading *reading, Spot spot, const char *text, Time *time);
 bool read_range_at(Reading *reading, Spot spot, const char *text, Range *range);
 
+/* Call it when all times are read. Without `time_unit`, either all of them have a unit, or none. */
+void settle_time_unit(Reading *reading);
+
 Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 

@@ -220,6 +220,8 @@ static void put_scenario(FILE *out, const Scenario *scenario)
         fprintf(out, "scheduler: %s\n", scheduler_name(scenario->scheduler));
     if (scenario->largest_is_highest)
         fputs("highest_priority: largest\n", out);
+    if (scenario->unit)
+        fprintf(out, "time_unit: %s\n", scenario->unit->name);
     if (scenario->horizon_written)
         fprintf(out, "horizon: %s\n", time_text(scenario->horizon).text);
     if (scenario->crossing_is_meant)

@@ -59,6 +59,10 @@ static void report_unknown(Reading *reading, const Node *node, SchemaField *fiel
              "\"L(R, 2) 1 U(R)\"");
     else if (outside_the_model(AS_KEY, key))
         fail(reading, node->place, "'%.60s': %s", key, outside_the_model(AS_KEY, key));
+    else if (*key >= '0' && *key <= '9' && strchr(key, ';'))
+        fail(reading, node->place,
+             "inside { } a comma ends the value: put quotes round Liu's brackets, as in \"[R, 2; "
+             "4]\"");
     else if (*key >= '0' && *key <= '9')
         fail(reading, node->place,
              "a comma ends the value before '%.60s': write a decimal point, not a decimal comma, "
@@ -105,16 +109,22 @@ static bool check_list(Reading *reading, const Node *list, SchemaField *field)
 
 static bool check_scalar(Reading *reading, const Node *value, SchemaField *field)
 {
+    bool any_shape = field->value.type == CYAML_IGNORE;
     if (value->kind == NODE_NULL)
         fail(reading, value->place, "'%s' is null: give it a value, or leave it out", field->key);
-    else if (value->kind != NODE_SCALAR && !is_at_message_limit(reading) &&
-             !refuse_brackets(reading, value->place,
-                              reading->text + offset_of_place(reading, value->place)))
-        fail(reading, value->place, "expected one plain value, not a list or a mapping%s",
-             strcmp(field->key, "body") == 0
-                 ? ": write steps with spaces between them, as 1 L(R) 2 U(R)"
-                 : "");
-    return value->kind == NODE_SCALAR;
+    else if (value->kind != NODE_SCALAR && !any_shape)
+        fail(reading, value->place, "expected one plain value, not a list or a mapping");
+    return value->kind == NODE_SCALAR || (any_shape && value->kind != NODE_NULL);
+}
+
+/* What `sections` is depends on its value. */
+static SchemaField *field_for(SchemaField *field, const Node *value)
+{
+    value = resolved(value);
+    bool has_entries =
+        value->kind == NODE_LIST && (!value->first || value->first->kind == NODE_MAPPING);
+    return field && has_entries && strcmp(field->key, SECTION_LIST.key) == 0 ? &SECTION_LIST
+                                                                             : field;
 }
 
 /* False if libcyaml could not load it. */
@@ -142,9 +152,10 @@ static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fi
             loadable = false;
         } else if (field) {
             first_line[field - fields] = key->place.line;
-            if (field->value.type == CYAML_STRING)
+            field = field_for(field, key->next);
+            if (field->value.type == CYAML_STRING || field->value.type == CYAML_IGNORE)
                 loadable &= check_scalar(reading, key->next, field);
-            else if (field->value.type != CYAML_IGNORE)
+            else
                 loadable &= field->value.type == CYAML_MAPPING
                                 ? check_mapping(reading, key->next, field->value.mapping.fields)
                                 : check_list(reading, key->next, field);
@@ -157,15 +168,16 @@ static bool check_mapping(Reading *reading, const Node *mapping, SchemaField *fi
 static void merge(Entry *entry)
 {
     Entry *base = entry->merged;
+    bool has_sections = entry->text[KEY_SECTIONS] || entry->list_places[LIST_SECTIONS].line;
     entry->doubtful |= base->doubtful;
     for (Key key = 0; key < KEY_COUNT; key++)
-        if (!entry->text[key]) {
+        if (!entry->text[key] && (key != KEY_SECTIONS || !has_sections)) {
             entry->text[key] = base->text[key];
             entry->places[key] = base->places[key];
             base->text[key] = NULL;
         }
     for (List list = 0; list < LIST_COUNT; list++)
-        if (!entry->list_places[list].line) {
+        if (!entry->list_places[list].line && (list != LIST_SECTIONS || !has_sections)) {
             entry->lists[list] = base->lists[list];
             entry->counts[list] = base->counts[list];
             entry->list_places[list] = base->list_places[list];
@@ -174,42 +186,92 @@ static void merge(Entry *entry)
         }
 }
 
+/* {R1: 2, R2: 0} and a list of bracketed sections become one text in Liu's brackets. */
+static char *text_of_any_shape(const Node *value, Key key)
+{
+    bool is_lengths = key == KEY_SECTIONS && value->kind == NODE_MAPPING;
+    bool is_series =
+        key != KEY_DURATIONS && value->kind == NODE_LIST && value->first &&
+        (value->first->kind == NODE_LIST || (value->first->text && *value->first->text == '['));
+    if (!is_lengths && !is_series)
+        return tree_text(value);
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    for (const Node *item = value->first; out && item;
+         item = is_lengths ? item->next->next : item->next) {
+        char *first = tree_text(item);
+        char *length = is_lengths ? tree_text(item->next) : NULL;
+        if (first && is_series)
+            fprintf(out, "%s ", first);
+        else if (first && length && *length && strcmp(length, "-") != 0)
+            fprintf(out, "[%s; %s] ", first, length);
+        free(first);
+        free(length);
+    }
+    if (out)
+        fclose(out);
+    return text;
+}
+
+static bool complete(Entry *entry, const Node *mapping, SchemaField *fields);
+
 // NOLINTNEXTLINE(misc-no-recursion)
-static void add_places(Entry *entry, const Node *mapping, SchemaField *fields)
+static bool complete_list(Entry *entry, const Node *value, SchemaField *field)
+{
+    size_t list = (field->data_offset - offsetof(Entry, lists)) / sizeof(Entry *);
+    uint32_t count = 0;
+    for (const Node *item = value->first; item; item = item->next)
+        count++;
+    if (count && !entry->lists[list] && !(entry->lists[list] = calloc(count, sizeof(Entry))))
+        return false;
+    entry->counts[list] = count;
+    entry->list_places[list] = value->place;
+    Entry *next = entry->lists[list];
+    for (const Node *item = value->first; item; item = item->next)
+        if (!complete(next++, item, field->value.sequence.entry->mapping.fields))
+            return false;
+    return true;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool complete_value(Entry *entry, const Node *value, SchemaField *field)
+{
+    if (field->value.type == CYAML_SEQUENCE)
+        return complete_list(entry, value, field);
+    if (field->value.type == CYAML_MAPPING) {
+        Entry **inner =
+            field->data_offset == offsetof(Entry, opens) ? &entry->opens : &entry->merged;
+        return (*inner || (*inner = calloc(1, sizeof(Entry)))) &&
+               complete(*inner, value, field->value.mapping.fields);
+    }
+    Key key = (Key)((field->data_offset - offsetof(Entry, text)) / sizeof(char *));
+    entry->places[key] = value->place;
+    return entry->text[key] || (entry->text[key] = text_of_any_shape(value, key));
+}
+
+/* Adds the places, and the values that libcyaml has passed over. False if out of memory. */
+// NOLINTNEXTLINE(misc-no-recursion)
+static bool complete(Entry *entry, const Node *mapping, SchemaField *fields)
 {
     entry->start = mapping->place;
     for (const Node *key = resolved(mapping)->first; key; key = key->next->next) {
-        SchemaField *field = field_named(fields, key);
-        const Node *value = resolved(key->next);
+        SchemaField *field = field_for(field_named(fields, key), key->next);
         entry->doubtful |= !field;
-        if (field && (field->value.type == CYAML_STRING || field->value.type == CYAML_IGNORE)) {
-            size_t index = (field->data_offset - offsetof(Entry, text)) / sizeof(char *);
-            entry->places[index] = value->place;
-            if (field->value.type == CYAML_IGNORE)
-                entry->text[index] = tree_text(value);
-        } else if (field && field->value.type == CYAML_MAPPING) {
-            Entry *inner =
-                field->data_offset == offsetof(Entry, opens) ? entry->opens : entry->merged;
-            if (inner)
-                add_places(inner, value, field->value.mapping.fields);
-        } else if (field && field->value.type == CYAML_SEQUENCE) {
-            size_t list = (field->data_offset - offsetof(Entry, lists)) / sizeof(Entry *);
-            entry->list_places[list] = value->place;
-            const Node *item = value->first;
-            for (uint32_t i = 0; item && i < entry->counts[list]; i++, item = item->next)
-                add_places(&entry->lists[list][i], item,
-                           field->value.sequence.entry->mapping.fields);
-        }
+        if (field && !complete_value(entry, resolved(key->next), field))
+            return false;
     }
     if (entry->merged)
         merge(entry);
+    return true;
 }
 
 static Entry *load(Reading *reading, const Node *root)
 {
     if (!root || root->kind != NODE_MAPPING) {
         fail(reading, root ? root->place : (Place){1, 1},
-             "expected a scenario, with 'jobs:' or 'tasks:'");
+             "expected a scenario, with 'jobs:' or 'tasks:', or a table with a header row such as: "
+             "Task, C, T, D");
         return NULL;
     }
     if (!check_mapping(reading, root, DOCUMENT_SCHEMA.mapping.fields) ||
@@ -218,9 +280,9 @@ static Entry *load(Reading *reading, const Node *root)
     cyaml_data_t *document = NULL;
     cyaml_err_t error = cyaml_load_data((const uint8_t *)reading->text, reading->size,
                                         &DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, &document, NULL);
-    if (error == CYAML_OK && document)
-        add_places(document, root, DOCUMENT_SCHEMA.mapping.fields);
-    else if (!reading->errors)
+    if (error == CYAML_OK && document && !complete(document, root, DOCUMENT_SCHEMA.mapping.fields))
+        fail(reading, root->place, "out of memory");
+    else if ((error != CYAML_OK || !document) && !reading->errors)
         fail(reading, root->place, "cannot be loaded: %s", cyaml_strerror(error));
     return error == CYAML_OK ? document : NULL;
 }

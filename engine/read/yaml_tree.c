@@ -54,7 +54,7 @@ static void report_syntax(const YamlParse *parse)
         fail(reading, place, "a tab is used for indentation: YAML needs spaces there");
     else if (strncmp(line, "```", 3) == 0)
         fail(reading, place, "this line of backticks is Markdown, not YAML: remove it");
-    else if (!refuse_brackets(reading, place, line))
+    else if (!refuse_unquoted_brackets(reading, place, line))
         fail(reading, place,
              "not valid YAML: %s%s%s; check the indentation and the brackets, and quote text that "
              "holds : [ or {",
@@ -148,6 +148,20 @@ static bool open_collection(YamlParse *parse, NodeKind kind, const yaml_char_t *
     return grow_by(parse, (Extent){.nodes = 1}, place);
 }
 
+/* Where the node that the event makes or closes has its end. */
+static void note_end(Tree *tree, const yaml_event_t *event)
+{
+    bool closes = event->type == YAML_SEQUENCE_END_EVENT || event->type == YAML_MAPPING_END_EVENT;
+    Node *node = closes ? tree->open[tree->depth] : tree->newest;
+    if (closes || event->type == YAML_SCALAR_EVENT || event->type == YAML_ALIAS_EVENT)
+        node->end =
+            (Place){(uint32_t)event->end_mark.line + 1, (uint32_t)event->end_mark.column + 1};
+    else if (event->type == YAML_SEQUENCE_START_EVENT)
+        node->is_flow = event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
+    else if (event->type == YAML_MAPPING_START_EVENT)
+        node->is_flow = event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
+}
+
 static bool take_event(YamlParse *parse, const yaml_event_t *event)
 {
     Tree *tree = parse->tree;
@@ -211,6 +225,8 @@ bool tree_from_yaml(Tree *tree)
         if (!more)
             report_syntax(parse);
         more = more && take_event(parse, &event);
+        if (more)
+            note_end(tree, &event);
         yaml_event_delete(&event);
     }
     yaml_parser_delete(&parse->parser);

@@ -1,5 +1,7 @@
 #include "engine/scenario/change.h"
 
+#include <string.h>
+
 static bool has_field(const Scenario *scenario, const Task *task, FieldKind kind)
 {
     if (kind == FIELD_PRIORITY)
@@ -121,12 +123,37 @@ Scenario *scenario_before(const Scenario *scenario)
     return before;
 }
 
-bool duration_differs(const Scenario *scenario, const Scenario *other, int task, int op)
+bool have_same_steps(const Scenario *a, const Task *of_a, const Scenario *b, const Task *of_b)
 {
-    const Op *own = scenario->tasks[task].body;
-    int twin = task_named(other, scenario->tasks[task].name);
-    for (int i = 0; twin >= 0 && i <= op && other->tasks[twin].body[i].kind == own[i].kind; i++)
-        if (i == op)
-            return own[i].kind == OP_RUN && own[i].duration != other->tasks[twin].body[i].duration;
+    const Op *other = of_b->body;
+    for (const Op *op = of_a->body;
+         op->kind == other->kind && op->wait == other->wait && op->units == other->units;
+         op++, other++) {
+        if (op->kind == OP_END)
+            return true;
+        if (op->kind == OP_LOCK &&
+            (op->unlock != other->unlock ||
+             strcmp(a->resources[op->resource].name, b->resources[other->resource].name) != 0))
+            return false;
+    }
     return false;
+}
+
+bool have_same_shape(const Scenario *a, const Scenario *b)
+{
+    bool same = a->task_count == b->task_count && a->scheduler == b->scheduler;
+    for (int i = 0; same && i < a->task_count; i++)
+        same = a->tasks[i].id == b->tasks[i].id && !a->tasks[i].period == !b->tasks[i].period &&
+               have_same_steps(a, &a->tasks[i], b, &b->tasks[i]);
+    return same;
+}
+
+bool duration_differs(const Scenario *scenario, const Scenario *other, int index, int64_t instance,
+                      int op)
+{
+    const Task *task = &scenario->tasks[index];
+    int twin = task_with_id(other, task->id);
+    return twin >= 0 && have_same_steps(scenario, task, other, &other->tasks[twin]) &&
+           planned_duration(task, instance, op) !=
+               planned_duration(&other->tasks[twin], instance, op);
 }

@@ -22,5 +22,10 @@ const char *field_set(Scenario *scenario, Field field, int64_t value);
 
 /* A copy with the values that its opening says it had before. NULL if out of memory. */
 Scenario *scenario_before(const Scenario *scenario);
-/* Whether that step is a duration, and the task of that name has another one there in `other`. */
-bool duration_differs(const Scenario *scenario, const Scenario *other, int task, int op);
+/* Whether nothing but their durations tells the two bodies apart. */
+bool have_same_steps(const Scenario *a, const Task *of_a, const Scenario *b, const Task *of_b);
+/* Whether the two have the same tasks in the same order, each with the same steps. */
+bool have_same_shape(const Scenario *a, const Scenario *b);
+/* Whether that job has another duration at that step in the other version of the scenario. */
+bool duration_differs(const Scenario *scenario, const Scenario *other, int index, int64_t instance,
+                      int op);

@@ -265,6 +265,16 @@ int task_named(const Scenario *scenario, const char *name)
     return -1;
 }
 
+int task_with_id(const Scenario *scenario, int id)
+{
+    if (id < scenario->task_count && scenario->tasks[id].id == id)
+        return id;
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].id == id)
+            return i;
+    return -1;
+}
+
 int body_length(const Op *body)
 {
     int length = 0;

@@ -1,7 +1,7 @@
 /* A checked scenario: what the stepper runs. */
 #pragma once
 
-#include "engine/base/time.h"
+#include "engine/base/units.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -14,6 +14,7 @@ enum {
     MAX_BODY_STEPS = 10000,
     MAX_NAME_CHARACTERS = 64,
     MAX_UNITS = 1000,
+    MAX_NOTES = 1024,
     MAX_ACTUALS = 20000, /* of one task */
 };
 
@@ -61,6 +62,7 @@ typedef struct {
 /* A periodic task, or a one-shot job, which is a task with period 0. */
 typedef struct {
     char *name;
+    int id;          /* the same in every changed version of the scenario */
     Time release;    /* of the first job */
     Time period;     /* 0 for a one-shot job */
     Time deadline;   /* relative to each release, or TIME_NEVER */
@@ -159,6 +161,7 @@ typedef struct {
     char *description; /* never NULL; may be empty */
     const struct Protocol *protocol;
     Scheduler scheduler;
+    const TimeUnit *unit;    /* of all its times, or NULL if they have none */
     bool largest_is_highest; /* only ever set under SCHEDULER_FIXED */
     Time horizon;            /* written or by default; TIME_NEVER for one-shot jobs without one */
     bool horizon_cut_short;  /* the default horizon ends before the schedule repeats */
@@ -228,6 +231,8 @@ int holdings_last(const Holdings *holdings);
 
 /* The index of the task of that name, or -1. */
 int task_named(const Scenario *scenario, const char *name);
+/* The same for an id. */
+int task_with_id(const Scenario *scenario, int id);
 /* The longest that one of its jobs can run, sleep and wait for limits. TIME_NEVER on overflow. */
 Time task_span(const Task *task);
 /* The number of its steps, without the end. */

@@ -27,6 +27,15 @@ static void advance_past(Stretch *stretch, Time time)
             note_stretch(stretch, stretch->sim, TIME_NEVER);
 }
 
+/* The two can be versions of a scenario with other lists of tasks. */
+static bool run_the_same_job(const Stretch *a, const Stretch *b)
+{
+    if (a->job.task == NOBODY || b->job.task == NOBODY)
+        return a->job.task == b->job.task;
+    return a->job.instance == b->job.instance &&
+           a->sim->tasks[a->job.task].id == b->sim->tasks[b->job.task].id;
+}
+
 static Difference compare(Stretch *a, Stretch *b, int64_t budget)
 {
     Time at = 0;
@@ -36,7 +45,7 @@ static Difference compare(Stretch *a, Stretch *b, int64_t budget)
             return (Difference){.kind = DIFFERENCE_UNKNOWN, .at = at};
         advance_past(a, at);
         advance_past(b, at);
-        if (!same_job(a->job, b->job) || a->spinning != b->spinning)
+        if (!run_the_same_job(a, b) || a->spinning != b->spinning)
             return (Difference){DIFFERENCE_FOUND, at, {a->job, b->job}, {a->spinning, b->spinning}};
     }
     return (Difference){.kind = DIFFERENCE_NONE};

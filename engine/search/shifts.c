@@ -126,7 +126,9 @@ static void compare_result(void *context, const JobResult *result)
 {
     const FinishRecorder *recorder = context;
     const Baseline *baseline = recorder->baseline;
-    int task = result->job.task;
+    int task = task_with_id(baseline->scenario, recorder->sim->tasks[result->job.task].id);
+    if (task < 0)
+        return;
     int64_t index = baseline->first[task] + result->job.instance - 1;
     bool known = index < baseline->first[task + 1];
     if ((!known && !baseline->whole) || result->job.instance > baseline->released[task])
@@ -139,12 +141,12 @@ static void compare_result(void *context, const JobResult *result)
                    .aborted = result->aborted,
                    .stuck = result->finish == TIME_NEVER && !result->aborted &&
                             sim_is_stuck(recorder->sim)};
-    shift.missed_before = missed_in(baseline, shift.job, shift.before);
+    shift.missed_before = missed_in(baseline, (JobId){task, result->job.instance}, shift.before);
     if (is_cut_off(recorder, &shift))
         return;
-    if (recorder->shifts[task].job.task == NOBODY ||
-        recorder->order(&shift, &recorder->shifts[task]))
-        recorder->shifts[task] = shift;
+    Shift *kept = &recorder->shifts[result->job.task];
+    if (kept->job.task == NOBODY || recorder->order(&shift, kept))
+        *kept = shift;
 }
 
 void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts)

@@ -86,7 +86,7 @@ static void commands_print_and_exit_as_documented(void **state)
         {"new $T/own.yaml && \"$LOCKSTEP\" run $T/own.yaml --format json -o $T/./own.yaml 2>&1", 2,
          "is the scenario itself"},
         {"run - <<END\njobs: [{name: J, body: EEQVE}]\nEND", 2, "write 'letters:'"},
-        {"run - <<END\njobs: [{name: J, body: 1/2}]\nEND", 2, "is a fraction"},
+        {"run - <<END\njobs: [{name: J, body: 1/3}]\nEND", 2, "six decimal places"},
         {"run - <<END\njobs: [{name: J, body: '1,L(R),2,U(R)'}]\nEND", 2, "only spaces between"},
         {"run - --format tikz <<END\njobs: [{name: 火, body: 1}]\nEND", 0,
          "lockstep: pdfLaTeX prints"},

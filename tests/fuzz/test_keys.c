@@ -26,13 +26,14 @@ static const char *const ODD_SCENARIOS[] = {
 
 static Input random_input(const App *app, uint64_t *seed)
 {
-    static const char typed[] = "0123459.-yn\n\n\n\t\033\177";
+    static const char typed[] = "0123459.-ynLU(A)  \n\n\n\n\t\033\177";
     int dice = random_below(seed, 20);
     if (app->prompt.answer || dice == 0)
         return (Input){.key = typed[random_below(seed, sizeof typed - 1)]};
-    if (dice == 1) {
+    if (dice == 1 || dice > 17) {
+        int key = (int[]){INPUT_CLICK, INPUT_DRAG, INPUT_RELEASE}[random_below(seed, 3)];
         int x = random_below(seed, app->canvas.width + 1);
-        return (Input){.key = INPUT_CLICK, .x = x, .y = random_below(seed, app->canvas.height + 1)};
+        return (Input){.key = key, .x = x, .y = random_below(seed, app->canvas.height + 1)};
     }
     if (dice < 8)
         return (Input){.key = (int[]){INPUT_TIMEOUT, INPUT_ENTER, INPUT_RIGHT, INPUT_DOWN, '\t',
@@ -55,8 +56,9 @@ static Scenario *scenario_for(uint64_t session)
 {
     if (session % 3 == 0)
         return lesson_named(LESSONS[session / 3 % LESSON_COUNT].name);
-    return session % 6 == 1 ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
-                            : random_scenario(session, ANY_SCENARIO);
+    return session % 6 == 1
+               ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
+               : random_scenario(session, session % 2 ? BEYOND_THE_LECTURE : ANY_SCENARIO);
 }
 
 /* As if it were saved from another window. */
@@ -87,7 +89,7 @@ static void run_session(uint64_t session, bool *seen)
         }
         screen_draw(app, width, height);
         seen[app->view] = true;
-        if (app_run_view(app)->paired)
+        if (app_is_paired(app))
             assert_int_equal(app->player.time, app->comparison.player.time);
     }
     headless_close(app);

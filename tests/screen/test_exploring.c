@@ -35,9 +35,10 @@ static void what_if_nudges_types_undoes_and_refuses(void **state)
     press("-", "J1 finishes at 14.5 instead of 12");
     press("u", "[3]");
     press("U", "[2.5]");
-    press("Enter 0 Enter", "Not changed: this time must be above 0.");
-    press("Enter 1,5 Enter", "has a comma");
-    press("BTab BTab BTab Enter 18 Enter", "the deadline must be after the release");
+    press("Enter 1,5", "has a comma");
+    press("Escape", "[2.5]");
+    press("BTab BTab BTab Enter 18", "the deadline is not after the release");
+    press("Escape", "release [0]");
     press("R", "L(R) 4 U(R)");
     press("u", "L(R) 2.5 U(R)");
     press("R", "L(R) 4 U(R)");

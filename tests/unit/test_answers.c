@@ -218,10 +218,17 @@ static void situations_from_reports_and_courses(void **state)
     assert_int_equal(check_all(file, "published", check_bounds), 2);
 }
 
+static void exercises_as_their_sheets_print_them(void **state)
+{
+    (void)state;
+    assert_int_equal(check_all("cases/as-printed.yml", "derived", check_bounds), 7);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(published_schedules), cmocka_unit_test(published_bounds_and_tables),
-        cmocka_unit_test(derived_schedules), cmocka_unit_test(situations_from_reports_and_courses)};
+        cmocka_unit_test(derived_schedules), cmocka_unit_test(exercises_as_their_sheets_print_them),
+        cmocka_unit_test(situations_from_reports_and_courses)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

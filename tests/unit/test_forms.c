@@ -66,6 +66,33 @@ static void letters_sections_and_aliases_become_steps(void **state)
                          "  - {name: M, release: 8, body: 1 L(A) 1 U(A) 1}\n");
 }
 
+static void brackets_lengths_and_units_become_steps(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {JOB("body: [X; 2]"), "body: L(X) 2 U(X)}"},
+        {JOB("body: [[X; 2], [Y; 1]]"), "body: L(X) 2 U(X) L(Y) 1 U(Y)}"},
+        {JOB("wcet: 8, body: '[X; 2] [Y; 4 [Z; 1]]'"),
+         "body: L(X) 2 U(X) L(Y) L(Z) 1 U(Z) 3 U(Y) 2}"},
+        {JOB("body: '1 [X;2] 3'"), "body: 1 L(X) 2 U(X) 3}"},
+        {"protocol: srp\nresources: [{name: Y, units: 2}]\njobs: [{name: J, sections: [Y, 2; 4]}]",
+         "body: \"L(Y, 2) 4 U(Y)\"}"},
+        {JOB("wcet: 5, sections: {R1: 2, R2: 0, R3: 1}"), "body: L(R1) 2 U(R1) L(R3) 1 U(R3) 2}"},
+        {JOB("body: 1/4 3/2"), "body: 0.25 1.5}"},
+        {"time_unit: us\n" JOB("body: 2 ms L(A) 500ns U(A) 1..2 ms sleep(1/1000 s) 3"),
+         "body: 2000 L(A) 0.5 U(A) 1000..2000 sleep(1000) 3}"},
+        {"tasks: [{name: T, period: 2 kHz, offset: 0, body: 10µs..0.1ms}]",
+         "time_unit: ms\ntasks:\n  - {name: T, period: 0.5, body: 0.01..0.1}"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        Scenario *scenario = scenario_of(cases[i][0]);
+        char *text = must(scenario_text(scenario));
+        assert_contains(text, cases[i][1]);
+        free(text);
+        scenario_free(scenario);
+    }
+}
+
 static void steps_beyond_the_lecture_are_written_back(void **state)
 {
     (void)state;
@@ -189,6 +216,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_way_of_typing_it_gives_the_clean_file),
         cmocka_unit_test(letters_sections_and_aliases_become_steps),
+        cmocka_unit_test(brackets_lengths_and_units_become_steps),
         cmocka_unit_test(steps_beyond_the_lecture_are_written_back),
         cmocka_unit_test(sections_that_cross_draw_a_warning_unless_they_are_meant),
         cmocka_unit_test(every_encoding_gives_the_same_names),

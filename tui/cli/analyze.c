@@ -114,7 +114,7 @@ static void write_json(const Analysis *analysis)
                   {"table", put_table}};
     char utilisation[64];
     snprintf(utilisation, sizeof utilisation, "%.6f", analysis->utilisation);
-    Json json = json_document(stdout);
+    Json json = json_document(stdout, analysis->setup.scenario);
     json_text(&json, "protocol", analysis->setup.protocol->name);
     json_bool(&json, "deadlock_possible", analysis->deadlock_possible);
     json_bool(&json, "livelock_possible", analysis->livelock_possible);

@@ -14,7 +14,7 @@ enum {
 static void write_json(const AnomalySearch *search, Setup setup)
 {
     const Scenario *scenario = setup.scenario;
-    Json json = json_document(stdout);
+    Json json = json_document(stdout, scenario);
     json_text(&json, "protocol", setup.protocol->name);
     json_bool(&json, "sampled", search_is_sampled(search));
     json_time(&json, "spacing", search->spacing);

@@ -66,7 +66,7 @@ static bool write_figure(const Options *options, const Format *format, const Cho
 
 static void write_json(Export *export, Tally *const *tallies, int count)
 {
-    Json json = json_document(stdout);
+    Json json = json_document(stdout, export->figure.setup.scenario);
     json_array(&json, "protocols");
     for (int i = 0; i < count; i++) {
         if (!tallies[i])

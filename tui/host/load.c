@@ -48,21 +48,37 @@ static void explain_unreadable(const char *path, Text *messages)
         text_add(messages, "; 'lockstep list' names the lessons\n");
 }
 
+static char *read_all(FILE *file, size_t *size)
+{
+    char *bytes = must(malloc(MAX_FILE_BYTES + 1));
+    *size = fread(bytes, 1, MAX_FILE_BYTES + 1, file);
+    if (!ferror(file))
+        return bytes;
+    free(bytes);
+    return NULL;
+}
+
+char *read_whole_file(const char *path, size_t *size)
+{
+    FILE *file = fopen(path, "rb");
+    char *bytes = file ? read_all(file, size) : NULL;
+    int error = errno;
+    if (file)
+        fclose(file);
+    errno = error;
+    return bytes;
+}
+
 Scenario *load_source(const char *source, Text *messages)
 {
     if (lesson_find(source))
         return load_lesson(lesson_find(source), messages);
     bool piped = strcmp(source, "-") == 0;
-    char *bytes = must(malloc(MAX_FILE_BYTES + 1));
-    FILE *file = piped ? stdin : fopen(source, "rb");
-    size_t size = file ? fread(bytes, 1, MAX_FILE_BYTES + 1, file) : 0;
-    Scenario *scenario = NULL;
-    if (file && !ferror(file))
-        scenario = read_bytes(piped ? "stdin" : source, bytes, size, messages);
-    else
+    size_t size = 0;
+    char *bytes = piped ? read_all(stdin, &size) : read_whole_file(source, &size);
+    Scenario *scenario = bytes ? read_bytes(piped ? "stdin" : source, bytes, size, messages) : NULL;
+    if (!bytes)
         explain_unreadable(source, messages);
-    if (file && !piped)
-        fclose(file);
     free(bytes);
     return scenario;
 }

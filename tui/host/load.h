@@ -11,3 +11,7 @@ const Lesson *lesson_find(const char *name);
 /* Both append errors and warnings as whole lines, and give NULL for bad input. */
 Scenario *load_lesson(const Lesson *lesson, Text *messages);
 Scenario *load_source(const char *source, Text *messages);
+
+/* Up to one byte past the limit of a scenario. The caller frees it. NULL, with errno set, if it
+ * fails. */
+char *read_whole_file(const char *path, size_t *size);

@@ -123,10 +123,12 @@ void terminal_set_mouse(bool on)
     mouse_on = on;
 }
 
-/* One key can stand for several events, the newest first. A release is passed over. */
+/* One key can stand for several events, the newest first. A release counts only if it is alone. */
 static Input mouse_input(void)
 {
+    bool released = false;
     for (MEVENT event; getmouse(&event) == OK;) {
+        released |= (event.bstate & BUTTON1_RELEASED) != 0;
         if (event.bstate & (BUTTON1_PRESSED | REPORT_MOUSE_POSITION))
             return (Input){event.bstate & BUTTON1_PRESSED ? INPUT_CLICK : INPUT_DRAG, event.x,
                            event.y, 0};
@@ -134,7 +136,7 @@ static Input mouse_input(void)
             return (Input){.key =
                                event.bstate & BUTTON4_PRESSED ? INPUT_WHEEL_UP : INPUT_WHEEL_DOWN};
     }
-    return (Input){.key = INPUT_REDRAW};
+    return (Input){.key = released ? INPUT_RELEASE : INPUT_REDRAW};
 }
 
 static Input translate(int key)

@@ -22,6 +22,7 @@ enum {
     INPUT_DELETE,
     INPUT_CLICK,
     INPUT_DRAG, /* the mouse has moved with its button down */
+    INPUT_RELEASE,
     INPUT_PICK, /* a click on a row or a name, which the screen has turned into an `item` */
     INPUT_WHEEL_UP,
     INPUT_WHEEL_DOWN,

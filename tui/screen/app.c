@@ -1,5 +1,6 @@
 #include "tui/screen/app.h"
 
+#include "engine/protocols/table.h"
 #include "tui/present/memory.h"
 
 #include <stdlib.h>
@@ -38,7 +39,12 @@ Setup app_setup(const App *app)
 
 Cursor app_cursor(App *app)
 {
-    return (Cursor){{&app->player, &app->comparison.player}, app_run_view(app)->paired ? 2 : 1};
+    return (Cursor){{&app->player, &app->comparison.player}, app_is_paired(app) ? 2 : 1};
+}
+
+bool app_is_paired(const App *app)
+{
+    return app_run_view(app)->paired && !(app->run_view == VIEW_EDITOR && app->edits.is_new);
 }
 
 bool app_is_revealed(const App *app)
@@ -48,8 +54,8 @@ bool app_is_revealed(const App *app)
 
 bool app_shows_note(const App *app, const Note *note)
 {
-    return !app->note_watch.outdated && !edits_changed(&app->edits) &&
-           note_is_due(note, app->player.protocol, &app->player.place, app->player.time);
+    return note_is_due(note, app->player.protocol, &app->player.place, app->player.time) &&
+           !note_watch_hides(&app->note_watch, note) && edits_note_holds(&app->edits, note);
 }
 
 void app_go_on_seeking(App *app)
@@ -79,8 +85,17 @@ void app_rerun(App *app, const Protocol *protocol)
     bool begun = app->player.step > 0 || app->player.time > 0;
     Time time = app->seeking && app->keep_time ? app->goal : app->player.time;
     app->scenario = edits_current(&app->edits);
+    if (!scenario_allows(app->scenario, protocol)) {
+        text_begin_sentence(&app->notice);
+        text_add(&app->notice, "%s.", protocol_refusal(app->scenario, protocol).text);
+        protocol = app->scenario->protocol;
+    }
+    if (app->comparison.rival && !scenario_allows(app->scenario, app->comparison.rival))
+        app->comparison.rival = app->scenario->protocol;
+    app->selected = app->selected < app->scenario->task_count ? app->selected : NOBODY;
+    labels_make(&app->labels, app->scenario);
     player_start(&app->player, app->scenario, protocol);
-    if (app_run_view(app)->paired)
+    if (app_is_paired(app))
         comparison_update(&app->comparison, &app->edits, protocol);
     else
         comparison_clear(&app->comparison);
@@ -126,13 +141,10 @@ void app_replace(App *app, Scenario *scenario)
     comparison_clear(&app->comparison);
     edits_open(&app->edits, scenario);
     note_watch_update(&app->note_watch, scenario);
-    labels_make(&app->labels, scenario);
     app->comparison.version = 0;
     app->comparison.victim = NOBODY;
-    if (app->comparison.rival && !scenario_allows(scenario, app->comparison.rival))
-        app->comparison.rival = scenario->protocol;
+    app->typing = (Typing){0};
     app->trial = VIEW_NONE;
-    app->selected = app->selected < scenario->task_count ? app->selected : NOBODY;
     app_rerun(app, protocol && scenario_allows(scenario, protocol) ? protocol : scenario->protocol);
 }
 
@@ -183,13 +195,13 @@ void app_show(App *app, ViewId view)
     if (view && view == app->trial)
         take_back_trial(app);
     bool shows_run = view && app->views[view]->explain;
-    bool pairing = shows_run && (app->views[view]->paired || app_run_view(app)->paired);
+    bool pairing = shows_run && (app->views[view]->paired || app_is_paired(app));
     ViewId home = app->scenario ? app->run_view : VIEW_LESSONS;
     app->view = view ? view : home;
     app->under = before;
     app->playing = app->seeking = false;
     app->pager = (Pager){.follow = true};
-    if (shows_run && app->run_view == VIEW_WHAT_IF && view != VIEW_WHAT_IF)
+    if (shows_run && app->run_view == VIEW_EDITOR && view != VIEW_EDITOR)
         app->selected = NOBODY;
     if (shows_run)
         app->run_view = view;

@@ -1,6 +1,7 @@
 /* What all views share: the scenario, its run and the cursor. Each view keeps the rest itself. */
 #pragma once
 
+#include "engine/read/retype.h"
 #include "tui/host/course.h"
 #include "tui/host/source.h"
 #include "tui/present/chart/plot.h"
@@ -28,6 +29,7 @@ typedef struct {
     Shown shown;
     int status_x; /* where the column of states begins, or 0 if there is none */
     int bar_y[MAX_LANES];
+    int lane_rows;
     int end_y;
 } Viewport;
 
@@ -50,6 +52,16 @@ typedef struct {
     Input input;
 } Target;
 
+/* A value that is being typed or dragged. */
+typedef struct {
+    bool has_version;         /* the current version is only the latest attempt */
+    const Protocol *protocol; /* before the first attempt */
+    Slot slot;
+    Note note;
+    int note_index; /* or -1 for a new one */
+    Answer *done;
+} Typing;
+
 struct App {
     const View *const *views; /* by ViewId */
     void *states[VIEW_COUNT];
@@ -63,7 +75,9 @@ struct App {
     Input input; /* that is being handled */
     bool mouse, quit, working;
     bool wants_editor; /* for the loop, which has the terminal */
+    bool is_dragging;  /* nothing but the mouse has come since its button went down */
     Prompt prompt;
+    Typing typing;
     Text notice; /* shown until the next key */
     Pager pager;
     int footer_y;
@@ -134,6 +148,8 @@ bool app_run_has_changed(const App *app, RunId *seen);
 
 Setup app_setup(const App *app);
 Cursor app_cursor(App *app);
+/* Whether a second run is on screen. */
+bool app_is_paired(const App *app);
 bool app_is_revealed(const App *app);
 bool app_shows_note(const App *app, const Note *note);
 

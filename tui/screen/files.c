@@ -48,29 +48,21 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
     text_free(&question);
 }
 
-static void save_over(App *app, const char *path);
-
-static void save(App *app, const char *path, bool replace)
+static void open_new(App *app, const char *unused)
 {
-    if (edits_save(&app->edits, app->player.protocol, path, replace))
-        text_add(&app->notice, "Saved as %s.", path);
-    else
-        write_failed(app, path, strerror(errno), save_over);
+    static const Lesson blank = {.name = "my-scenario",
+                                 .yaml = "title: My scenario\njobs: [{name: J1, body: 2}]"};
+    (void)unused;
+    app_open(app, must(load_lesson(&blank, &app->notice)), NULL, blank.name, NULL);
+    app->source.is_file = false;
+    app->edits.is_new = app->revealed[1] = true;
+    app->view = VIEW_LESSONS;
+    app_show(app, VIEW_EDITOR);
 }
 
-static void save_over(App *app, const char *path)
+void open_new_scenario(App *app)
 {
-    save(app, path, true);
-}
-
-static void save_new(App *app, const char *path)
-{
-    save(app, path, false);
-}
-
-void ask_to_save(App *app)
-{
-    ask_for_file(app, "Save as", "-changed.yaml", save_new);
+    unless_unsaved(app, "", open_new);
 }
 
 static void open_lesson_numbered(App *app, const char *number)

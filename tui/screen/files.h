@@ -13,7 +13,7 @@ void ask_for_file(App *app, const char *question, const char *ending, Answer *an
 /* Says why the write failed, or, if the file exists, asks whether `replace` is to go ahead. */
 void write_failed(App *app, const char *path, const char *reason, Answer *replace);
 
-void ask_to_save(App *app);
+void open_new_scenario(App *app);
 void ask_to_open(App *app);
 
 /* Of the course. Past either end, it shows the list. */

@@ -4,6 +4,7 @@
 #include "tui/present/memory.h"
 #include "tui/present/words/changes.h"
 #include "tui/screen/files.h"
+#include "tui/screen/saving.h"
 
 void switch_protocol(App *app, const Protocol *protocol)
 {
@@ -14,7 +15,7 @@ void switch_protocol(App *app, const Protocol *protocol)
         text_add(&app->notice, "%s.", protocol_refusal(app->scenario, protocol).text);
         return;
     }
-    if (!app_run_view(app)->paired)
+    if (!app_is_paired(app))
         app->comparison.rival = before;
     if (app_view(app)->explain == app->views[VIEW_TIMELINE]->explain) {
         Difference difference =
@@ -46,21 +47,20 @@ void back_to_run(App *app, int direction)
 static void toggle_view(App *app, int direction)
 {
     static const ViewId views[] = {
-        ['s'] = VIEW_STACK,          ['r'] = VIEW_RULES,   ['c'] = VIEW_COMPARE,
-        ['T'] = VIEW_PROTOCOL_TABLE, ['w'] = VIEW_WHAT_IF, ['A'] = VIEW_ANOMALIES,
-        ['a'] = VIEW_ANALYSIS,       ['z'] = VIEW_QUIZ,    ['x'] = VIEW_EXPORT,
+        ['s'] = VIEW_STACK,          ['r'] = VIEW_RULES,  ['c'] = VIEW_COMPARE,
+        ['T'] = VIEW_PROTOCOL_TABLE, ['w'] = VIEW_EDITOR, ['A'] = VIEW_ANOMALIES,
+        ['a'] = VIEW_ANALYSIS,       ['z'] = VIEW_QUIZ,   ['x'] = VIEW_EXPORT,
         ['9'] = VIEW_PROTOCOL_LIST};
     (void)direction;
     ViewId view = views[app->input.key];
     /* The change that was only tried out now becomes the user's own. */
-    if (view == VIEW_WHAT_IF) {
+    if (view == VIEW_EDITOR) {
         app->trial = VIEW_NONE;
         app->revealed[1] = true;
     }
     if (app->views[view]->paired)
         comparison_choose(&app->comparison, app_setup(app),
-                          view == VIEW_WHAT_IF || edits_changed(&app->edits) ||
-                              (app->edits.before));
+                          view == VIEW_EDITOR || edits_changed(&app->edits) || (app->edits.before));
     if (app->view != view)
         app_show(app, view);
     else
@@ -86,7 +86,7 @@ static void undo(App *app, int direction)
 static void reset(App *app, int direction)
 {
     (void)direction;
-    if (!edits_changed(&app->edits)) {
+    if (!edits_changed(&app->edits) && !edits_unsaved(&app->edits)) {
         text_add(&app->notice, "There is no change to undo.");
         return;
     }
@@ -149,7 +149,7 @@ const Binding SCENARIO_KEYS[] = {
     {{'r'}, {0}, toggle_view, "the protocol's rules"},
     {{'c'}, {0}, toggle_view, "compare two runs"},
     {{'T'}, {0}, toggle_view, "compare all protocols"},
-    {{'w'}, {0}, toggle_view, "change the scenario"},
+    {{'w'}, {0}, toggle_view, "the editor"},
     {{'A'}, {0}, toggle_view, "find timing anomalies"},
     {{'a'}, {0}, toggle_view, "analysis: the bounds"},
     {{'z'}, {0}, toggle_view, "quiz"},

@@ -102,13 +102,14 @@ static void find_trouble(App *app, int direction)
     stop_and_follow(app);
 }
 
-Time pointer_time(const App *app, int x)
+/* Rounded to half the greatest common divisor of the scenario's times. */
+static Time pointer_time(const App *app, int x)
 {
     Time half = scenario_half_grain(app->scenario);
     return (plot_time(&app->viewport.plot, x) + half / 2) / half * half;
 }
 
-static void go_to_pointer(App *app, int direction)
+void go_to_pointer(App *app, int direction)
 {
     (void)direction;
     const Plot *plot = &app->viewport.plot;

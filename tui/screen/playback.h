@@ -12,5 +12,5 @@ extern const Binding CURSOR_KEYS[], ZOOM_KEYS[], RUN_VIEW_KEYS[];
 int playback_delay(App *app);
 void playback_tick(App *app);
 
-/* The time at that column, rounded to half the greatest common divisor of the scenario's times. */
-Time pointer_time(const App *app, int x);
+/* Moves the cursor to a click or a drag on the chart. */
+void go_to_pointer(App *app, int direction);

@@ -16,6 +16,7 @@ void prompt_free(Prompt *prompt)
     text_free(&prompt->question);
     text_free(&prompt->typed);
     text_free(&prompt->otherwise);
+    text_free(&prompt->on_tab);
     text_free(&prompt->fault);
     *prompt = (Prompt){0};
 }
@@ -137,7 +138,10 @@ static bool edit_line(Prompt *prompt, int key)
     } else if (key == INPUT_DELETE) {
         replace(prompt, prompt->caret, beside_caret(prompt, 1), "");
     } else if (key == '\t' && prompt->is_path) {
-        complete(&prompt->typed);
+        if (!prompt->typed.length && prompt->on_tab.length)
+            text_put(&prompt->typed, prompt->on_tab.bytes);
+        else
+            complete(&prompt->typed);
         prompt->caret = prompt->typed.length;
     } else if (key == CONTROL_U) {
         replace(prompt, 0, prompt->typed.length, "");

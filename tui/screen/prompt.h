@@ -11,6 +11,7 @@ typedef struct {
     Answer *changed, *cancel; /* may be NULL */
     bool yes_or_no, is_path;
     Text question, typed, otherwise;
+    Text on_tab;  /* what Tab puts on an empty line; may be empty */
     size_t caret; /* in bytes */
     Text fault;   /* what `changed` finds wrong with the line; Enter waits until it is empty */
     size_t fault_at;

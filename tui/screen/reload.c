@@ -4,6 +4,7 @@
 #include "tui/host/load.h"
 #include "tui/host/output.h"
 #include "tui/screen/files.h"
+#include "tui/screen/saving.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -55,9 +56,9 @@ bool reload_if_changed(App *app)
 
 static bool write_copy(App *app, const char *path)
 {
-    if (app->source.lesson && !edits_changed(&app->edits))
+    if (app->source.lesson && app->edits.at == 0)
         return output_text(path, app->source.lesson->yaml, false);
-    return edits_save(&app->edits, app->player.protocol, path, false);
+    return save_copy(app, path, false);
 }
 
 /* In the working folder, where it is found again; failing that, among the temporary files. */
@@ -101,7 +102,7 @@ static void edit_copy(App *app)
         source_set(&copy, path.bytes, NULL);
         run_editor(app, path.bytes);
         /* A copy of changes made here is their only file, and so it stays. */
-        if (!source_has_changed(&copy) && !edits_changed(&app->edits)) {
+        if (!source_has_changed(&copy) && edits_match_file(&app->edits)) {
             unlink(path.bytes);
         } else {
             source_set(&app->source, path.bytes, NULL);
@@ -116,7 +117,7 @@ static void edit_copy(App *app)
 void edit_scenario(App *app)
 {
     app->playing = false;
-    if (app->source.is_file && !edits_changed(&app->edits)) {
+    if (app->source.is_file && edits_match_file(&app->edits)) {
         run_editor(app, text_string(&app->source.name));
         reload_if_changed(app);
     } else {

@@ -6,6 +6,7 @@
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/reload.h"
+#include "tui/screen/typing.h"
 #include "tui/screen/views/views.h"
 
 enum {
@@ -23,7 +24,7 @@ void screen_init(App *app)
         [VIEW_HELP] = &HELP_VIEW,
         [VIEW_EXPLANATION] = &EXPLANATION_VIEW,
         [VIEW_COMPARE] = &COMPARE_VIEW,
-        [VIEW_WHAT_IF] = &WHAT_IF_VIEW,
+        [VIEW_EDITOR] = &EDITOR_VIEW,
         [VIEW_PROTOCOL_LIST] = &PROTOCOL_LIST_VIEW,
         [VIEW_PROTOCOL_TABLE] = &PROTOCOL_TABLE_VIEW,
         [VIEW_ANOMALIES] = &ANOMALIES_VIEW,
@@ -66,6 +67,13 @@ static void press(App *app, Input input)
 {
     app->input = input.key == INPUT_CLICK ? resolve_click(app, input) : input;
     int key = app->input.key;
+    if (app->typing.has_version && key != INPUT_DRAG) {
+        trying_ends(app);
+        app->viewport.fitted_to = 0;
+    }
+    app->is_dragging = key == INPUT_CLICK || (key == INPUT_DRAG && app->is_dragging);
+    if (key == INPUT_RELEASE)
+        return;
     /* Enter shows a long notice in full. */
     if (key != INPUT_ENTER && app->view != VIEW_EXPLANATION)
         text_clear(&app->notice);

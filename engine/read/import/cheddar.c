@@ -1,17 +1,8 @@
-/* Cheddar's XML, version 3. */
-#include "engine/protocols/table.h"
-#include "engine/read/import/import.h"
+/* Cheddar's XML, versions 2 and 3. */
+#include "engine/read/import/cheddar.h"
 
 #include <string.h>
 #include <strings.h>
-
-typedef struct {
-    Import *import;
-    const char *scheduler;
-    const char *protocol; /* of the resources so far, or NULL */
-    /* The address space that qualifies every name, with its dot; or empty. */
-    char prefix[4 * MAX_NAME_CHARACTERS];
-} Cheddar;
 
 /* Older files have no wrapper. */
 static const Node *scheduling_of(const Node *node)
@@ -21,45 +12,92 @@ static const Node *scheduling_of(const Node *node)
                                                       : scheduling;
 }
 
-static const char *translate(const Node *node, const char *const (*words)[2])
+const char *cheddar_translate(const Node *node, const char *const (*words)[2])
 {
     while ((*words)[0] && !says(node, (*words)[0]))
         words++;
     return (*words)[1];
 }
 
-static const char *read_core(Import *import, const Node *root)
+/* The one that the tasks run on. NULL after an error. */
+static const Node *find_processor(Import *import, const Node *root)
+{
+    const Node *first = first_element(child(root, "processors"), NULL);
+    const char *used = NULL;
+    EACH_ELEMENT (task, child(root, "tasks"), NULL) {
+        const Node *name = child(task, "cpu_name");
+        if (used && name && strcmp(used, text_of(name)) != 0) {
+            refuse_several_processors(import, name);
+            return NULL;
+        }
+        used = name ? text_of(name) : used;
+    }
+    const Node *found = NULL;
+    EACH_ELEMENT (node, child(root, "processors"), NULL) {
+        if (used ? strcmp(text_of(child(node, "name")), used) == 0 : node == first)
+            found = node;
+        else if (!used)
+            refuse_several_processors(import, node);
+        else
+            pass_over(node);
+    }
+    return found ? found : first;
+}
+
+/* Cheddar keeps cores that no processor uses. */
+static const Node *find_core(Import *import, const Node *root, const Node *processor)
+{
+    const Node *cores = child(processor, "cores");
+    const Node *reference = cores ? first_element(cores, NULL) : child(processor, "core");
+    const char *id = text_of(child(reference, "ref"));
+    const Node *found = NULL;
+    if (cores && reference && element_from(reference->next, NULL))
+        refuse_several_processors(import, element_from(reference->next, NULL));
+    EACH_ELEMENT (node, child(root, "core_units"), "core_unit") {
+        bool fits = !*id || strcmp(text_of(child(node, "id")), id) == 0;
+        if (fits && found && !import->reading->errors)
+            refuse_several_processors(import, node);
+        else if (fits)
+            found = node;
+        else
+            pass_over(node);
+    }
+    return found;
+}
+
+static const char *read_scheduler(Import *import, const Node *root)
 {
     static const char *const schedulers[][2] = {
         {"RATE_MONOTONIC_PROTOCOL", "rm"},
         {"DEADLINE_MONOTONIC_PROTOCOL", "dm"},
         {"EARLIEST_DEADLINE_FIRST_PROTOCOL", "edf"},
         {"POSIX_1003_HIGHEST_PRIORITY_FIRST_PROTOCOL", "fixed"},
+        {"HIGHEST_PRIORITY_FIRST_PROTOCOL", "fixed"},
         {NULL, NULL}};
-    const Node *core = sole_processor(import, child(root, "core_units"), "core_unit");
-    const Node *processor =
-        import->reading->errors ? NULL : sole_processor(import, child(root, "processors"), NULL);
-    if (!import->reading->errors)
-        sole_processor(import, child(processor, "cores"), NULL);
-    const Node *scheduling = scheduling_of(core);
-    const Node *type = child(scheduling, "scheduler_type");
-    if (!type) {
+    const Node *processor = find_processor(import, root);
+    const Node *core = find_core(import, root, processor);
+    /* In version 2 the processor has the scheduler, and that has its settings as attributes. */
+    const Node *type =
+        core ? child(scheduling_of(core), "scheduler_type") : child(processor, "scheduler");
+    const Node *settings = core ? scheduling_of(core) : type;
+    if (!type && !import->reading->errors)
         fail(import->reading, root->place,
-             "there is no core_unit with a scheduler_type: save the model as XML version 3");
+             "no processor or core has a scheduler: add one in Cheddar");
+    if (import->reading->errors)
         return NULL;
-    }
-    const char *scheduler = translate(type, schedulers);
+    check_speed(import, core, true);
+    const char *scheduler = cheddar_translate(type, schedulers);
     if (!scheduler)
         fail(import->reading, type->place,
              "the scheduler %.100s is not modelled: use rate monotonic, deadline monotonic, "
              "earliest deadline first or POSIX highest priority first",
              text_of(type));
-    const Node *preemption = child(scheduling, "preemptive_type");
+    const Node *preemption = child(settings, core ? "preemptive_type" : "is_preemptive");
     if (preemption && !says(preemption, "PREEMPTIVE"))
         fail(import->reading, preemption->place,
              "non-preemptive scheduling is not modelled: write PREEMPTIVE, not '%.64s'",
              text_of(preemption));
-    ignore_unless_zero(import, scheduling, "quantum", "round robin (quantum, SCHED_RR)");
+    ignore_unless_zero(import, settings, "quantum", "round robin (quantum, SCHED_RR)");
     return scheduler;
 }
 
@@ -85,13 +123,17 @@ static void read_surroundings(Cheddar *cheddar, const Node *root)
         EACH_ELEMENT (node, child(root, others[i][0]), NULL)
             ignore(import, node, others[i][1]);
     EACH_ELEMENT (node, child(root, "dependencies"), NULL)
-        if (!says(child(node, "type_of_dependency"), "RESOURCE_DEPENDENCY"))
+        if (says(child(node, "type_of_dependency"), "RESOURCE_DEPENDENCY"))
+            pass_over(node);
+        else
             ignore(import, node, "a precedence or communication dependency");
     const Node *spaces = child(root, "address_spaces");
     EACH_ELEMENT (node, spaces, NULL) {
         const Node *type = child(scheduling_of(node), "scheduler_type");
         if (type && !says(type, "NO_SCHEDULING_PROTOCOL"))
             ignore(import, type, "an address space's own scheduler (hierarchical scheduling)");
+        pass_over(child(node, "scheduling"));
+        pass_over(child(node, "scheduler")); /* version 2 repeats the processor's */
     }
     snprintf(cheddar->prefix, sizeof cheddar->prefix, "%.200s.",
              text_of(child(child(spaces, "address_space"), "name")));
@@ -100,17 +142,15 @@ static void read_surroundings(Cheddar *cheddar, const Node *root)
         *cheddar->prefix = '\0';
 }
 
-static const char *short_name(const Cheddar *cheddar, const Node *name)
+const char *cheddar_name(const Cheddar *cheddar, const char *name)
 {
     size_t length = strlen(cheddar->prefix);
-    return text_of(name) + (strncmp(text_of(name), cheddar->prefix, length) == 0 ? length : 0);
+    return name + (strncmp(name, cheddar->prefix, length) == 0 ? length : 0);
 }
 
 static void ignore_extras(Import *import, const Node *node)
 {
-    ignore_unless_zero(import, node, "jitter", "release jitter");
     ignore_unless_zero(import, node, "context_switch_overhead", "context switch overhead");
-    ignore_unless_zero(import, node, "blocking_time", "a written blocking_time");
     ignore_unless_zero(import, node, "every", "skipping of periods (every)");
     const Node *policy = child(node, "policy");
     if (policy && !says(policy, "SCHED_FIFO"))
@@ -121,106 +161,68 @@ static void ignore_extras(Import *import, const Node *node)
         ignore(import, offset, "an offset of single activations");
 }
 
-static void read_task(const Cheddar *cheddar, const Node *node)
+static void read_times(Import *import, Entry *task, const Node *node, bool once)
 {
-    Import *import = cheddar->import;
-    bool once = strcasecmp(node->name, "aperiodic_task") == 0;
-    if (strcasecmp(node->name, "sporadic_task") == 0)
-        ignore(import, node,
-               "the variation of a sporadic task's arrivals (it runs at its highest rate)");
-    else if (!once && strcasecmp(node->name, "periodic_task") != 0)
-        fail(import->reading, node->place,
-             "a %.64s is not modelled: use periodic, sporadic and aperiodic tasks", node->name);
-    ignore_extras(import, node);
-    Entry *task = add_entry(import, import->document, once ? LIST_JOBS : LIST_TASKS, node);
-    set(import, task, KEY_NAME, node, "%s", short_name(cheddar, child(node, "name")));
-    copy_time(import, task, KEY_WCET, node, "capacity", TIME_NEVER);
     Time start = number_in(import, node, "start_time", 0);
     Time deadline = number_in(import, node, "deadline", 0);
-    set_time(import, task, once ? KEY_RELEASE : KEY_OFFSET, node, start);
+    Time period = number_in(import, node, "period", once ? 0 : TIME_NEVER);
+    Time jitter = number_in(import, node, "jitter", 0);
+    if (jitter && (deadline || period) && jitter >= (deadline ? deadline : period)) {
+        ignore(import, child(node, "jitter"), "jitter that is as long as the deadline");
+        jitter = 0;
+    }
+    copy_time(import, task, KEY_WCET, node, "capacity", TIME_NEVER);
+    copy_time(import, task, KEY_BLOCKING, node, "blocking_time", 0);
     if (deadline)
         set_time(import, task, KEY_DEADLINE, child(node, "deadline"),
                  once ? start + deadline : deadline);
-    if (!once)
-        copy_time(import, task, KEY_PERIOD, node, "period", TIME_NEVER);
-    if (strcmp(cheddar->scheduler, "fixed") == 0)
-        copy_time(import, task, KEY_PRIORITY, node, "priority", TIME_NEVER);
-}
-
-static Entry *entry_named(const Cheddar *cheddar, const Node *name)
-{
-    Import *import = cheddar->import;
-    for (List list = LIST_JOBS; !import->reading->errors && list <= LIST_TASKS; list++)
-        for (uint32_t i = 0; i < import->document->counts[list]; i++)
-            if (strcmp(import->document->lists[list][i].text[KEY_NAME],
-                       short_name(cheddar, name)) == 0)
-                return &import->document->lists[list][i];
-    if (!import->reading->errors)
-        fail(import->reading, name->place, "there is no task named '%.100s'", text_of(name));
-    return &import->spare;
-}
-
-/* Units count from 1, and both ends are inside the section. */
-static void read_sections(const Cheddar *cheddar, const Node *resource)
-{
-    Import *import = cheddar->import;
-    const char *name = short_name(cheddar, child(resource, "name"));
-    Entry *task = NULL;
-    EACH_ELEMENT (node, child(resource, "critical_sections"), NULL) {
-        if (strcasecmp(node->name, "task_name") == 0) {
-            task = entry_named(cheddar, node);
-        } else if (!task) {
-            fail(import->reading, node->place, "a task_name must come before this %.64s",
-                 node->name);
-        } else {
-            Time begin = number_in(import, node, "task_begin", TIME_NEVER);
-            add_section(import, task, node, name, begin - TIME_UNIT,
-                        number_in(import, node, "task_end", TIME_NEVER));
-        }
-    }
-}
-
-static void read_resource(Cheddar *cheddar, const Node *node)
-{
-    static const char *const protocols[][2] = {{"NO_PROTOCOL", "none"},
-                                               {"PRIORITY_INHERITANCE_PROTOCOL", "pip"},
-                                               {"PRIORITY_CEILING_PROTOCOL", "pcp"},
-                                               {"IMMEDIATE_PRIORITY_CEILING_PROTOCOL", "icpp"},
-                                               {NULL, NULL}};
-    Import *import = cheddar->import;
-    const Node *written = child(node, "protocol");
-    const char *protocol = written ? translate(written, protocols) : "none";
-    written = written ? written : node;
-    if (!protocol) {
-        fail(import->reading, written->place, "the protocol %.100s is not modelled",
-             text_of(written));
+    if (once) {
+        set(import, task, KEY_RELEASE, node, "%s..%s", time_text(start).text,
+            time_text(start + jitter).text);
         return;
     }
-    if (cheddar->protocol && strcmp(protocol, cheddar->protocol) != 0)
-        fail(import->reading, written->place,
-             "mixed protocols are not modelled: this resource has %s, and an earlier one %s",
-             protocol, cheddar->protocol);
-    if (number_in(import, node, "state", TIME_UNIT) != TIME_UNIT)
-        fail(import->reading, child(node, "state")->place,
-             "multi-unit resources are not modelled: the state must be 1");
-    cheddar->protocol = protocol;
-    set(import, import->document, KEY_PROTOCOL, written, "%s", protocol);
-    Entry *resource = add_entry(import, import->document, LIST_RESOURCES, node);
-    set(import, resource, KEY_NAME, node, "%s", short_name(cheddar, child(node, "name")));
-    const Node *assignment = child(node, "priority_assignment");
-    bool manual = says(assignment, "MANUAL_ASSIGNMENT");
-    if (manual && strcmp(cheddar->scheduler, "fixed") == 0 &&
-        protocol_find(protocol)->uses_ceilings)
-        copy_time(import, resource, KEY_CEILING, node, "priority", TIME_NEVER);
-    else if (manual)
-        ignore(import, assignment,
-               "a manual ceiling without both written priorities and a ceiling protocol");
-    read_sections(cheddar, node);
+    set_time(import, task, KEY_OFFSET, node, start);
+    set_time(import, task, KEY_JITTER, node, jitter);
+    set_time(import, task, KEY_PERIOD, child(node, "period") ? child(node, "period") : node,
+             period);
+}
+
+static void read_task(const Cheddar *cheddar, const Node *node)
+{
+    Import *import = cheddar->import;
+    /* periodic_task in version 3, and task_type="PERIODIC_TYPE" in version 2. */
+    const char *kind = node->name;
+    if (strcasecmp(kind, "task") == 0)
+        kind = child(node, "task_type") ? text_of(child(node, "task_type")) : "aperiodic_";
+    bool once = strncasecmp(kind, "aperiodic_", strlen("aperiodic_")) == 0;
+    if (strncasecmp(kind, "sporadic_", strlen("sporadic_")) == 0)
+        ignore(import, &(Node){.place = node->place},
+               "the variation of a sporadic task's arrivals (it runs at its highest rate)");
+    else if (!once && strncasecmp(kind, "periodic_t", strlen("periodic_t")) != 0)
+        fail(import->reading, node->place,
+             "a %.64s is not modelled: use periodic, sporadic and aperiodic tasks", kind);
+    ignore_extras(import, node);
+    Entry *task = add_entry(import, import->document, once ? LIST_JOBS : LIST_TASKS, node);
+    set(import, task, KEY_NAME, node, "%s", cheddar_name(cheddar, text_of(child(node, "name"))));
+    read_times(import, task, node, once);
+    if (strcmp(cheddar->scheduler, "fixed") == 0)
+        copy_time(import, task, KEY_PRIORITY, node, "priority", TIME_NEVER);
+    pass_over(child(node, "priority"));
 }
 
 void import_cheddar(Import *import, const Node *root)
 {
-    Cheddar cheddar = {.import = import, .scheduler = read_core(import, root)};
+    /* Labels, memory, security, and what only the schedulers that are refused would read. */
+    static const char *const harmless =
+        " id x y name object_type task_type processor_type migration_type cpu_name "
+        "address_space_name network_link isa "
+        "text_memory_size stack_memory_size data_memory_size heap_memory_size "
+        "text_memory_start_address size address "
+        "mils_compliant mils_component mils_confidentiality_level mils_integrity_level "
+        "mils_partition mils_task "
+        "cfg_relocatable criticality energy_consumption seed predictable predictable_seed "
+        "event_analyzers ";
+    Cheddar cheddar = {.import = import, .scheduler = read_scheduler(import, root)};
     if (!cheddar.scheduler)
         return;
     set(import, import->document, KEY_SCHEDULER, root, "%s", cheddar.scheduler);
@@ -228,6 +230,6 @@ void import_cheddar(Import *import, const Node *root)
     read_surroundings(&cheddar, root);
     EACH_ELEMENT (node, child(root, "tasks"), NULL)
         read_task(&cheddar, node);
-    EACH_ELEMENT (node, child(root, "resources"), NULL)
-        read_resource(&cheddar, node);
+    cheddar_read_resources(&cheddar, root);
+    warn_of_unread(import, root, harmless);
 }

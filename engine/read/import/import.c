@@ -6,19 +6,34 @@
 #include <string.h>
 #include <strings.h>
 
+/* The tree is the importer's own, and only this mark ever changes. */
+static const Node *mark_as_read(const Node *node)
+{
+    if (node)
+        ((Node *)node)->is_read = true;
+    return node;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
+void pass_over(const Node *node)
+{
+    for (const Node *inner = mark_as_read(node) ? node->first : NULL; inner; inner = inner->next)
+        pass_over(inner);
+}
+
 const Node *child(const Node *node, const char *name)
 {
     const Node *found = node ? node->first : NULL;
     while (found && strcasecmp(found->name, name) != 0)
         found = found->next;
-    return found;
+    return mark_as_read(found);
 }
 
 const Node *element_from(const Node *node, const char *name)
 {
     while (node && (node->kind != NODE_ELEMENT || (name && strcasecmp(node->name, name) != 0)))
         node = node->next;
-    return node;
+    return mark_as_read(node);
 }
 
 const Node *first_element(const Node *parent, const char *name)
@@ -68,15 +83,39 @@ Time number_in(Import *import, const Node *node, const char *name, Time otherwis
     return 0;
 }
 
-void ignore(Import *import, const Node *node, const char *what)
+static bool is_first_warning(Import *import, const char *what)
 {
     for (size_t i = 0; i < import->warned_count; i++)
         if (strcmp(import->warned[i], what) == 0)
-            return;
+            return false;
     if (import->warned_count < sizeof import->warned / sizeof *import->warned)
         import->warned[import->warned_count++] = what;
-    warn(import->reading, node->place,
-         "%s is not modelled, and is left out here and wherever else it occurs", what);
+    return true;
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
+void warn_of_unread(Import *import, const Node *parent, const char *harmless)
+{
+    for (const Node *node = parent->first; node && !import->reading->errors; node = node->next) {
+        char word[80];
+        snprintf(word, sizeof word, " %.64s ", node->name);
+        bool is_empty = !node->first && !text_of(node)[strspn(text_of(node), "0.")];
+        if (node->is_read)
+            warn_of_unread(import, node, harmless);
+        else if (!is_empty && !strcasestr(harmless, word) && strncmp(node->name, "xml", 3) != 0 &&
+                 is_first_warning(import, node->name))
+            warn(import->reading, node->place,
+                 "'%.64s' is not known, and is left out here and wherever else it occurs",
+                 node->name);
+    }
+}
+
+void ignore(Import *import, const Node *node, const char *what)
+{
+    pass_over(node);
+    if (is_first_warning(import, what))
+        warn(import->reading, node->place,
+             "%s is not modelled, and is left out here and wherever else it occurs", what);
 }
 
 void ignore_unless_zero(Import *import, const Node *node, const char *name, const char *what)
@@ -86,17 +125,18 @@ void ignore_unless_zero(Import *import, const Node *node, const char *name, cons
         ignore(import, child(node, name), what);
 }
 
-const Node *sole_processor(Import *import, const Node *parent, const char *name)
+void refuse_several_processors(Import *import, const Node *second)
 {
-    const Node *first = first_element(parent, name);
-    const Node *second = first ? element_from(first->next, name) : NULL;
-    if (second)
-        fail(import->reading, second->place,
-             "several processors or cores are not modelled: keep one, and its tasks");
-    else if (number_in(import, first, "speed", TIME_UNIT) != TIME_UNIT)
-        fail(import->reading, child(first, "speed")->place,
+    fail(import->reading, second->place,
+         "several processors or cores are not modelled: keep one, and its tasks");
+}
+
+void check_speed(Import *import, const Node *processor, bool zero_is_default)
+{
+    Time speed = number_in(import, processor, "speed", TIME_UNIT);
+    if (speed != TIME_UNIT && !(speed == 0 && zero_is_default) && !import->reading->errors)
+        fail(import->reading, child(processor, "speed")->place,
              "a processor speed other than 1 is not modelled: scale the execution times instead");
-    return first;
 }
 
 Entry *add_entry(Import *import, Entry *parent, List list, const Node *from)
@@ -157,4 +197,18 @@ void add_section(Import *import, Entry *task, const Node *from, const char *reso
     set(import, section, KEY_RESOURCE, from, "%.300s", resource);
     set_time(import, section, KEY_AT, from, start);
     set_time(import, section, KEY_LENGTH, from, end - start);
+}
+
+void add_length(Import *import, Entry *task, const Node *from, const char *resource,
+                const char *length, const char *unit)
+{
+    if (task == &import->spare)
+        return;
+    char *before = task->text[KEY_SECTIONS];
+    Place place = before ? task->places[KEY_SECTIONS] : from->place;
+    task->text[KEY_SECTIONS] = NULL;
+    set(import, task, KEY_SECTIONS, from, "%s[%s; %s %s] ", before ? before : "", resource, length,
+        unit);
+    task->places[KEY_SECTIONS] = place;
+    free(before);
 }

@@ -43,8 +43,16 @@ Time number_of(Import *import, const Node *node, const char *text);
 void ignore(Import *import, const Node *node, const char *what);
 /* The same, if the child is there and not 0. */
 void ignore_unless_zero(Import *import, const Node *node, const char *name, const char *what);
-/* Refuses several of those elements, and any speed but 1. Returns the first, or NULL. */
-const Node *sole_processor(Import *import, const Node *parent, const char *name);
+/* It cannot change the schedule, and neither can anything in it. The node may be NULL. */
+void pass_over(const Node *node);
+/*
+ * Call it last. It names whatever has not been read and is not empty or 0, except the names in
+ * `harmless`, each of which has a space on both sides.
+ */
+void warn_of_unread(Import *import, const Node *parent, const char *harmless);
+
+void refuse_several_processors(Import *import, const Node *second);
+void check_speed(Import *import, const Node *processor, bool zero_is_default);
 
 /* The result is good until the next entry is added to that list. */
 Entry *add_entry(Import *import, Entry *parent, List list, const Node *from);
@@ -56,3 +64,7 @@ void copy_time(Import *import, Entry *entry, Key key, const Node *node, const ch
                Time otherwise);
 void add_section(Import *import, Entry *task, const Node *from, const char *resource, Time start,
                  Time end);
+
+/* A section of which only the length is known. The unit may be empty. */
+void add_length(Import *import, Entry *task, const Node *from, const char *resource,
+                const char *length, const char *unit);

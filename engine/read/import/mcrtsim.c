@@ -1,12 +1,19 @@
-/* MCRTsim's workloads, which name no scheduler and no protocol. */
+/* MCRTsim's workloads, in both of its spellings. They name no scheduler and no protocol. */
 #include "engine/read/import/import.h"
+
+/* The name that this node has for a value. */
+static const char *either(const Node *node, const char *newer, const char *older)
+{
+    return !child(node, newer) && child(node, older) ? older : newer;
+}
 
 static void read_sections(Import *import, Entry *task, const Node *node)
 {
     const Entry *document = import->document;
     const Node *list = child(node, "criticalSections") ? child(node, "criticalSections") : node;
     EACH_ELEMENT (section, list, "criticalSection") {
-        Time position = number_in(import, section, "resourceID", TIME_NEVER);
+        Time position =
+            number_in(import, section, either(section, "resourceID", "Resource"), TIME_NEVER);
         Time start = number_in(import, section, "startTime", TIME_NEVER);
         Time end = number_in(import, section, "endTime", TIME_NEVER);
         if (import->reading->errors)
@@ -27,7 +34,7 @@ static void read_task(Import *import, const Node *node)
 {
     Entry *task = add_entry(import, import->document, LIST_TASKS, node);
     set(import, task, KEY_NAME, node, "T%s", text_of(child(node, "ID")));
-    copy_time(import, task, KEY_OFFSET, node, "arrivalTime", 0);
+    copy_time(import, task, KEY_OFFSET, node, either(node, "arrivalTime", "EnterTime"), 0);
     copy_time(import, task, KEY_PERIOD, node, "period", TIME_NEVER);
     if (child(node, "relativeDeadline"))
         copy_time(import, task, KEY_DEADLINE, node, "relativeDeadline", 0);
@@ -40,18 +47,20 @@ void import_mcrtsim(Import *import, const Node *root)
     Entry *document = import->document;
     set(import, document, KEY_SCHEDULER, root, "rm");
     set(import, document, KEY_DESCRIPTION, root,
-        "An MCRTsim workload. It names no scheduler, so it runs rate monotonic.");
+        "An MCRTsim workload. It names no scheduler, so it runs rate monotonic, at its base "
+        "speed.");
     EACH_ELEMENT (node, root, "resources") {
-        if (number_in(import, node, "quantity", TIME_UNIT) != TIME_UNIT)
-            fail(import->reading, node->place,
-                 "multi-unit resources are not modelled: the quantity must be 1");
-        set(import, add_entry(import, document, LIST_RESOURCES, node), KEY_NAME, node, "R%s",
-            text_of(child(node, "ID")));
+        Entry *resource = add_entry(import, document, LIST_RESOURCES, node);
+        set(import, resource, KEY_NAME, node, "R%s", text_of(child(node, "ID")));
+        copy_time(import, resource, KEY_UNITS, node, either(node, "quantity", "ResourceAmount"),
+                  TIME_UNIT);
     }
     EACH_ELEMENT (node, root, "task")
         read_task(import, node);
+    const char *number = either(root, "numTask", "TaskNumber");
     Time count = document->counts[LIST_TASKS] * TIME_UNIT;
-    if (!import->reading->errors && number_in(import, root, "numTask", count) != count)
-        warn(import->reading, root->place, "numTask is %.20s, but the file has %u tasks",
-             text_of(child(root, "numTask")), document->counts[LIST_TASKS]);
+    if (!import->reading->errors && number_in(import, root, number, count) != count)
+        warn(import->reading, root->place, "%s is %.20s, but the file has %u tasks", number,
+             text_of(child(root, number)), document->counts[LIST_TASKS]);
+    warn_of_unread(import, root, " numResource ResourceNumber baseSpeed Frequency ");
 }

@@ -1,5 +1,6 @@
 /* SimSo's configurations. Times are in milliseconds, and there are no resources. */
 #include "engine/read/import/import.h"
+#include "engine/read/import/simso_ties.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -10,8 +11,9 @@
 static const char *read_scheduler(Import *import, const Node *sched)
 {
     static const char *const known[][2] = {
-        {"RM", "rm"},   {"RM_mono", "rm"},   {"DM", "dm"},    {"DM_mono", "dm"},
-        {"EDF", "edf"}, {"EDF_mono", "edf"}, {"EDF2", "edf"}, {"FP", "fixed"}};
+        {"RM", "rm"},   {"RM_mono", "rm"},   {"DM", "dm"},      {"DM_mono", "dm"},
+        {"EDF", "edf"}, {"EDF_mono", "edf"}, {"EDF2", "edf"},   {"FP", "fixed"},
+        {"P_RM", "rm"}, {"P_EDF", "edf"},    {"P_EDF2", "edf"}, {"P_EDF_WF", "edf"}};
     const char *name = text_of(child(sched, "class"));
     name = *name ? name : text_of(child(sched, "className"));
     size_t end = strlen(name);
@@ -24,7 +26,8 @@ static const char *read_scheduler(Import *import, const Node *sched)
             strncasecmp(known[i][0], name + start, end - start) == 0)
             return known[i][1];
     fail(import->reading, sched->place,
-         "the scheduler '%.100s' is not modelled: use RM, DM, EDF or FP", name);
+         "the scheduler '%.100s'%s is not modelled: use RM, DM, EDF or FP", name,
+         strstr(name + start, "LLF") ? ", least laxity first," : "");
     return NULL;
 }
 
@@ -36,6 +39,8 @@ static bool is_sporadic(const Node *task)
 static void set_common(Import *import, Entry *entry, const Node *node, const char *priority)
 {
     copy_time(import, entry, KEY_WCET, node, "WCET", TIME_NEVER);
+    if (!says(child(node, "abort_on_miss"), "no"))
+        set(import, entry, KEY_ON_MISS, node, "abort");
     if (*priority)
         set(import, entry, KEY_PRIORITY, node, "%.64s", priority);
 }
@@ -67,8 +72,13 @@ static void read_sporadic(Import *import, const Node *node, const char *priority
 
 static void read_task(Import *import, const Node *node, const char *priority)
 {
-    if (!says(child(node, "abort_on_miss"), "no"))
-        ignore(import, node, "abort on miss (abort_on_miss; a late job runs on)");
+    if (number_in(import, node, "WCET", TIME_NEVER) == 0) {
+        if (!import->reading->errors)
+            warn(import->reading, node->place, "the task '%.64s' has a WCET of 0, and is left out",
+                 text_of(child(node, "name")));
+        pass_over(node);
+        return;
+    }
     ignore_unless_zero(import, node, "preemption_cost", "preemption overhead (preemption_cost)");
     bool periodic = child(node, "task_type") ? says(child(node, "task_type"), "Periodic")
                                              : !says(child(node, "periodic"), "no");
@@ -91,17 +101,21 @@ static void read_task(Import *import, const Node *node, const char *priority)
 
 static void read_tasks(Import *import, const Node *tasks, const char *scheduler)
 {
-    /* One-shot jobs have no period and a rank each, so sporadic tasks are ranked here. */
+    /* Our rm and dm rank equal periods apart, and have no rank for the jobs of a sporadic task. */
+    bool monotonic = strcmp(scheduler, "rm") == 0 || strcmp(scheduler, "dm") == 0;
+    const char *by = *scheduler == 'r' ? "period" : "deadline";
     bool ranked = false;
     Time keys[MAX_TASKS];
     int count = 0;
-    EACH_ELEMENT (node, tasks, "task")
-        ranked |=
-            is_sporadic(node) && (strcmp(scheduler, "rm") == 0 || strcmp(scheduler, "dm") == 0);
-    EACH_ELEMENT (node, ranked ? tasks : NULL, "task")
-        if (count < MAX_TASKS)
-            keys[count++] =
-                number_in(import, node, *scheduler == 'r' ? "period" : "deadline", TIME_NEVER);
+    EACH_ELEMENT (node, monotonic ? tasks : NULL, "task") {
+        if (count == MAX_TASKS)
+            break;
+        keys[count] = number_in(import, node, child(node, by) ? by : "period", TIME_NEVER);
+        ranked |= is_sporadic(node);
+        for (int i = 0; i < count; i++)
+            ranked |= keys[i] == keys[count];
+        count++;
+    }
     bool fixed = strcmp(scheduler, "fixed") == 0;
     set(import, import->document, KEY_SCHEDULER, tasks, "%s", ranked ? "fixed" : scheduler);
     if (fixed)
@@ -110,7 +124,7 @@ static void read_tasks(Import *import, const Node *tasks, const char *scheduler)
     EACH_ELEMENT (node, tasks, "task") {
         int rank = 1;
         for (int i = 0; index < count && i < count; i++)
-            rank += keys[i] < keys[index] || (keys[i] == keys[index] && i < index);
+            rank += keys[i] < keys[index];
         char number[16];
         snprintf(number, sizeof number, "%d", rank);
         const char *priority = fixed ? text_of(child(node, "priority")) : "";
@@ -147,7 +161,10 @@ void import_simso(Import *import, const Node *root)
         fail(import->reading, root->place, "a SimSo configuration needs sched and tasks");
         return;
     }
-    const Node *processor = sole_processor(import, child(root, "processors"), "processor");
+    const Node *processor = first_element(child(root, "processors"), "processor");
+    if (processor && element_from(processor->next, "processor"))
+        refuse_several_processors(import, element_from(processor->next, "processor"));
+    check_speed(import, processor, false);
     ignore_unless_zero(import, processor, "cs_overhead",
                        "context switch overhead (cs_overhead, cl_overhead)");
     ignore_unless_zero(import, processor, "cl_overhead",
@@ -158,12 +175,21 @@ void import_simso(Import *import, const Node *root)
     if (child(root, "etm")
             ? !says(child(root, "etm"), "wcet")
             : says(child(root, "use_wcet"), "no") || says(child(root, "use_wcet"), "false"))
-        ignore(import, root, "an execution time model other than wcet (etm)");
+        ignore(import, &(Node){.place = root->place},
+               "an execution time model other than wcet (etm)");
     set(import, import->document, KEY_DESCRIPTION, root,
         "A SimSo configuration, in milliseconds. To add resources, turn it into YAML with lockstep "
         "convert.");
+    set(import, import->document, KEY_TIME_UNIT, root, "ms");
     read_horizon(import, root);
     const char *scheduler = read_scheduler(import, sched);
     if (scheduler)
         read_tasks(import, tasks, scheduler);
+    import->reading->review = warn_of_simso_ties;
+    import->reading->review_place = sched->place;
+    /* Labels, and what only the other execution time models read. */
+    warn_of_unread(import, root,
+                   " id name caches cache field ACET et_stddev base_cpi instructions mix stack "
+                   "period priority activationDate "
+                   "list_activation_dates periodic use_wcet className cycles_per_ms ");
 }

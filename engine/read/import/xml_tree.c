@@ -7,12 +7,15 @@
 
 enum {
     /* No value that the importers read is longer. */
-    MAX_TEXT_BYTES = 4096
+    MAX_TEXT_BYTES = 4096,
+    /* Expat goes through all of an element's declared attributes each time. */
+    MAX_DECLARED_ATTRIBUTES = 256,
 };
 
 typedef struct {
     Tree *tree;
     XML_Parser parser;
+    int declared_attributes;
 } XmlParse;
 
 static Place here(const XmlParse *parse)
@@ -33,7 +36,9 @@ static void open_element(void *context, const char *name, const char **attribute
     const XmlParse *parse = context;
     Node *node = tree_add(parse->tree, NODE_ELEMENT, here(parse), true);
     bool added = node && (node->name = strdup(name));
-    for (; added && *attributes; attributes += 2) {
+    /* The defaults of a DTD are not taken. */
+    for (int left = XML_GetSpecifiedAttributeCount(parse->parser); added && left > 0;
+         left -= 2, attributes += 2) {
         node = tree_add(parse->tree, NODE_SCALAR, node->place, false);
         added =
             node && (node->name = strdup(attributes[0])) && (node->text = strdup(attributes[1]));
@@ -72,14 +77,22 @@ static void add_text(void *context, const char *text, int length)
     node->text = longer;
 }
 
-static void open_doctype(void *context, const char *name, const char *system, const char *public,
-                         int has_declarations)
+static void declare_entity(void *context, const char *name, int is_parameter, const char *value,
+                           int length, const char *base, const char *system, const char *public,
+                           const char *notation)
 {
-    (void)name;
-    (void)system;
-    (void)public;
-    if (has_declarations)
-        stop(context, "entities and other declarations are not read: remove them from the DOCTYPE");
+    (void)name, (void)is_parameter, (void)value, (void)length;
+    (void)base, (void)system, (void)public, (void)notation;
+    stop(context,
+         "entities are not read: remove them from the DOCTYPE, and write their values out");
+}
+
+static void declare_attribute(void *context, const char *element, const char *name,
+                              const char *type, const char *usual, int is_required)
+{
+    (void)element, (void)name, (void)type, (void)usual, (void)is_required;
+    if (++((XmlParse *)context)->declared_attributes > MAX_DECLARED_ATTRIBUTES)
+        stop(context, "the DOCTYPE is past the limit of 256 attributes");
 }
 
 static void skip_entity(void *context, const char *name, int is_parameter)
@@ -102,7 +115,7 @@ static void trim(char *text)
 bool tree_from_xml(Tree *tree)
 {
     Reading *reading = tree->reading;
-    XmlParse parse = {tree, XML_ParserCreate("UTF-8")};
+    XmlParse parse = {tree, XML_ParserCreate("UTF-8"), 0};
     if (!parse.parser) {
         fail(reading, (Place){1, 1}, "out of memory");
         return false;
@@ -110,7 +123,8 @@ bool tree_from_xml(Tree *tree)
     XML_SetUserData(parse.parser, &parse);
     XML_SetElementHandler(parse.parser, open_element, close_element);
     XML_SetCharacterDataHandler(parse.parser, add_text);
-    XML_SetStartDoctypeDeclHandler(parse.parser, open_doctype);
+    XML_SetEntityDeclHandler(parse.parser, declare_entity);
+    XML_SetAttlistDeclHandler(parse.parser, declare_attribute);
     XML_SetSkippedEntityHandler(parse.parser, skip_entity);
     if (XML_Parse(parse.parser, reading->text, (int)reading->size, XML_TRUE) != XML_STATUS_OK &&
         !reading->errors)

@@ -164,6 +164,8 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
     else if (figure->worksheet)
         text_add(&text, " The %s number is the highest priority.",
                  scenario->largest_is_highest ? "largest" : "smallest");
+    if (scenario->unit)
+        text_add(&text, " Times are in %s.", scenario->unit->name);
     if (!figure->waits && window.to < window_within(figure->window, scenario, figure->horizon).to)
         text_add(&text, " The run is too long to draw whole: this is %s to %s.",
                  time_text(window.from).text, time_text(window.to).text);

@@ -49,7 +49,7 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
 {
     const char *headings[COLUMNS] = {scenario->tasks[0].period ? "task" : "job"};
     for (FieldKind kind = 0; kind < FIELD_DURATION; kind++)
-        headings[kind + 1] = field_word(&scenario->tasks[0], kind);
+        headings[kind + 1] = slot_word(scenario, (Slot){.kind = (SlotKind)kind});
     double xs[COLUMNS];
     double body_x = place_columns(drawing, scenario, headings, xs);
     drawing->width = fmax(drawing->width, body_x + LEAST_BODY_WIDTH + MARGIN);

@@ -71,7 +71,7 @@ static void mark_if_changed(void *context, const Sim *sim, Time to)
     ChangeMarker *marker = context;
     const Job *job = running_job(sim);
     if (!job || job->index != marker->task || to <= marker->frame->from ||
-        !duration_differs(sim->scenario, marker->other, job->index, job->op))
+        !duration_differs(sim->scenario, marker->other, job->index, job->finished + 1, job->op))
         return;
     if (marker->to != sim->now) {
         close_outline(marker);
@@ -80,16 +80,24 @@ static void mark_if_changed(void *context, const Sim *sim, Time to)
     marker->to = to;
 }
 
+/* Saves a replay of the run for each job whose durations are the same in both versions. */
+static bool may_differ(const Scenario *scenario, const Scenario *other, int index)
+{
+    const Task *task = &scenario->tasks[index];
+    int twin = task_with_id(other, task->id);
+    bool differs = twin >= 0 && (task->actual_count > 0 || other->tasks[twin].actual_count > 0);
+    for (int op = 0; task->body[op].kind != OP_END; op++)
+        differs |= duration_differs(scenario, other, index, 1, op);
+    return differs;
+}
+
 void add_change_outlines(const Frame *frame, const Figure *figure, bool lower, int task,
                          double baseline)
 {
     Setup setup = lower ? figure->setup : figure->upper;
     ChangeMarker marker = {
         frame, lower ? figure->upper.scenario : figure->setup.scenario, task, baseline, -1, -1};
-    bool changed = false;
-    for (int op = 0; setup.scenario->tasks[task].body[op].kind != OP_END; op++)
-        changed |= duration_differs(setup.scenario, marker.other, task, op);
-    if (!changed)
+    if (!may_differ(setup.scenario, marker.other, task))
         return;
     Sim *sim = must(sim_start(setup));
     sim_run_by(sim, INT64_MAX, frame->from);

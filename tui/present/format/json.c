@@ -115,11 +115,13 @@ void json_new_line(Json *json, int indent)
     json->indent = indent;
 }
 
-Json json_document(FILE *out)
+Json json_document(FILE *out, const Scenario *scenario)
 {
     Json json = {.out = out};
     json_object(&json, NULL);
     json_integer(&json, "format", FORMAT_NUMBER);
+    if (scenario->unit)
+        json_text(&json, "time_unit", scenario->unit->name);
     return json;
 }
 

@@ -1,7 +1,7 @@
 /* Writes JSON as it goes, and puts in the commas. Times are written exactly. */
 #pragma once
 
-#include "engine/base/time.h"
+#include "engine/scenario/scenario.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -35,7 +35,7 @@ void json_close(Json *json);
 /* The next value begins a new line, with that many spaces before it. */
 void json_new_line(Json *json, int indent);
 
-/* Opens one of the program's documents, with the number of its format. */
-Json json_document(FILE *out);
+/* Opens one of the program's documents, with the number of its format and its unit of time. */
+Json json_document(FILE *out, const Scenario *scenario);
 /* An object in an array, on a line of its own. */
 void json_row(Json *json);

@@ -92,7 +92,7 @@ static void put_event(void *context, const Event *event)
 
 void export_json(Export *export)
 {
-    Json json = json_document(export->out);
+    Json json = json_document(export->out, export->figure.setup.scenario);
     RunWriter writer = {.json = &json, .export = export};
     json_text(&json, "protocol", export->figure.setup.protocol->name);
     json_new_line(&json, 1);

@@ -28,6 +28,8 @@ void report_heading(Page *page, Setup setup)
                  setup.protocol->title, scheduler);
     else
         page_add(page, ROLE_PLAIN, "Scheduler %s", scheduler);
+    if (setup.scenario->unit)
+        page_add(page, ROLE_PLAIN, "Times are in %s", setup.scenario->unit->name);
     page_gap(page);
 }
 

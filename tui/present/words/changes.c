@@ -7,6 +7,12 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MAX_CHANGES_TOLD = 24 /* of a chosen run */
+};
 
 static const char *ordinal_ending(int number)
 {
@@ -25,20 +31,18 @@ static int whole_section(const Op *body, const Op *op)
     return op[-1].resource;
 }
 
-const char *field_word(const Task *task, FieldKind kind)
+const char *slot_word(const Scenario *scenario, Slot slot)
 {
-    static const char *const words[] = {"priority", "release", "period", "deadline", "duration"};
-    return kind == FIELD_RELEASE && task->period ? "offset" : words[kind];
+    static const char *const words[SLOT_KIND_COUNT] = {
+        "priority", "release",   "period",  "deadline", "duration", "body",     "name",   "jitter",
+        "on_miss",  "scheduler", "horizon", "title",    "units",    "protocol", "ceiling"};
+    return slot.kind == SLOT_RELEASE && scenario->tasks[slot.index].period ? "offset"
+                                                                           : words[slot.kind];
 }
 
-void explain_field(Text *text, const Scenario *scenario, Field field)
+static void explain_duration(Text *text, const Scenario *scenario, Field field)
 {
     const Task *task = &scenario->tasks[field.task];
-    text_add(text, "%s's ", task->name);
-    if (field.kind != FIELD_DURATION) {
-        text_add(text, "%s", field_word(task, field.kind));
-        return;
-    }
     int resource = whole_section(task->body, &task->body[field.op]);
     int step = field_step(scenario, field);
     if (resource != NO_RESOURCE)
@@ -49,6 +53,25 @@ void explain_field(Text *text, const Scenario *scenario, Field field)
         text_add(text, "%d%s duration", step, ordinal_ending(step));
 }
 
+void explain_slot(Text *text, const Scenario *scenario, Slot slot)
+{
+    if (slot.kind < SLOT_SCHEDULER)
+        text_add(text, "%s's ", scenario->tasks[slot.index].name);
+    else if (slot.kind >= SLOT_UNITS)
+        text_add(text, "%s's ", scenario->resources[slot.index].name);
+    else
+        text_put(text, "the ");
+    if (slot.kind == SLOT_DURATION)
+        explain_duration(text, scenario, (Field){slot.index, FIELD_DURATION, slot.op});
+    else
+        text_put(text, slot_word(scenario, slot));
+}
+
+void explain_field(Text *text, const Scenario *scenario, Field field)
+{
+    explain_slot(text, scenario, (Slot){(SlotKind)field.kind, field.task, field.op});
+}
+
 TimeText field_text(const Scenario *scenario, Field field)
 {
     int64_t value = field_value(scenario, field);
@@ -57,26 +80,102 @@ TimeText field_text(const Scenario *scenario, Field field)
     return value == TIME_NEVER ? (TimeText){"none"} : time_text(value);
 }
 
-static int explain_change(Text *text, const Scenario *before, const Scenario *after, Field field,
-                          int told)
+static void begin_change(Text *text, int *told)
 {
-    if (field_value(before, field) == field_value(after, field))
-        return 0;
-    text_add(text, "%s", told ? "; " : "");
-    explain_field(text, after, field);
-    text_add(text, " from %s to %s", field_text(before, field).text, field_text(after, field).text);
-    return 1;
+    text_put(text, (*told)++ ? "; " : "");
+}
+
+static void explain_slot_change(Text *text, const Scenario *const *versions, Slot before,
+                                Slot after, int *told)
+{
+    char *old = must(slot_text(versions[0], before));
+    char *new = must(slot_text(versions[1], after));
+    if (strcmp(old, new) != 0) {
+        begin_change(text, told);
+        explain_slot(text, versions[1], after);
+        text_add(text, " from %s to %s", strcmp(old, "-") ? old : "none",
+                 strcmp(new, "-") ? new : "none");
+    }
+    free(old);
+    free(new);
+}
+
+/* A plain run can differ from what the slots show. */
+static void explain_chosen_run(Text *text, const Scenario *before, const Scenario *after, int index,
+                               int *told)
+{
+    const Task *task = &after->tasks[index];
+    const Task *twin = &before->tasks[task_with_id(before, task->id)];
+    for (int i = 0; i < task->actual_count && *told < MAX_CHANGES_TOLD; i++) {
+        int64_t instance = task->actuals[i].instance;
+        JobName job = job_name(after, (JobId){index, instance});
+        if (planned_release(task, instance) != planned_release(twin, instance) &&
+            task->actuals[i].release != TIME_NEVER) {
+            begin_change(text, told);
+            text_add(text, "%s's release from %s to %s", job.text,
+                     time_text(planned_release(twin, instance)).text,
+                     time_text(planned_release(task, instance)).text);
+        }
+        for (int op = 0; task->actuals[i].durations && task->body[op].kind != OP_END; op++)
+            if (duration_differs(after, before, index, instance, op)) {
+                begin_change(text, told);
+                text_add(text, "%s's ", job.text);
+                explain_duration(text, after, (Field){index, FIELD_DURATION, op});
+                text_add(text, " from %s to %s",
+                         time_text(planned_duration(twin, instance, op)).text,
+                         time_text(planned_duration(task, instance, op)).text);
+            }
+    }
+}
+
+static void explain_task_changes(Text *text, const Scenario *const *versions, int task, int *told)
+{
+    const Task *now = &versions[1]->tasks[task];
+    int twin = task_with_id(versions[0], now->id);
+    if (twin < 0) {
+        begin_change(text, told);
+        text_add(text, "%s is new", now->name);
+        return;
+    }
+    bool same_steps = have_same_steps(versions[1], now, versions[0], &versions[0]->tasks[twin]);
+    bool has_priority =
+        versions[0]->scheduler == SCHEDULER_FIXED && versions[1]->scheduler == SCHEDULER_FIXED;
+    for (SlotKind kind = !has_priority; kind <= SLOT_ON_MISS; kind++) {
+        for (int op = 0; kind == SLOT_DURATION && same_steps && now->body[op].kind != OP_END; op++)
+            explain_slot_change(text, versions, (Slot){kind, twin, op}, (Slot){kind, task, op},
+                                told);
+        if (kind != SLOT_DURATION && !(kind == SLOT_BODY && same_steps) &&
+            !(kind == SLOT_JITTER && !now->period))
+            explain_slot_change(text, versions, (Slot){kind, twin, 0}, (Slot){kind, task, 0}, told);
+    }
+    explain_chosen_run(text, versions[0], versions[1], task, told);
 }
 
 bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
 {
+    const Scenario *const versions[] = {before, after};
     int told = 0;
-    for (int task = 0; task < after->task_count; task++) {
-        for (int i = 0; field_at(after, task, i).kind != FIELD_DURATION; i++)
-            told += explain_change(text, before, after, field_at(after, task, i), told);
-        const Op *body = after->tasks[task].body;
-        for (int op = 0; body[op].kind != OP_END; op++)
-            told += explain_change(text, before, after, (Field){task, FIELD_DURATION, op}, told);
+    for (SlotKind kind = SLOT_SCHEDULER; kind <= SLOT_HORIZON; kind++)
+        explain_slot_change(text, versions, (Slot){.kind = kind}, (Slot){.kind = kind}, &told);
+    for (int task = 0; task < after->task_count; task++)
+        explain_task_changes(text, versions, task, &told);
+    for (int task = 0; task < before->task_count; task++)
+        if (task_with_id(after, before->tasks[task].id) < 0) {
+            begin_change(text, &told);
+            text_add(text, "%s is removed", before->tasks[task].name);
+        }
+    for (int i = 0; i < after->resource_count * before->resource_count; i++) {
+        int old = i % before->resource_count;
+        int new = i / before->resource_count;
+        for (SlotKind kind = SLOT_UNITS;
+             kind < SLOT_KIND_COUNT &&
+             strcmp(before->resources[old].name, after->resources[new].name) == 0;
+             kind++)
+            explain_slot_change(text, versions, (Slot){kind, old, 0}, (Slot){kind, new, 0}, &told);
+    }
+    if (!told && !scenario_runs_alike(before, after)) {
+        begin_change(text, &told);
+        text_put(text, "the order of the jobs, or the chosen run");
     }
     text_add(text, "%s", told ? "." : "");
     return told > 0;

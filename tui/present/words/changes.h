@@ -1,13 +1,15 @@
 /* Sentences about changes to a scenario and what they do. Each function appends. */
 #pragma once
 
+#include "engine/read/retype.h"
 #include "engine/search/cause.h"
 #include "engine/search/difference.h"
 #include "tui/present/text.h"
 
 /* What a file calls that value. */
-const char *field_word(const Task *task, FieldKind kind);
+const char *slot_word(const Scenario *scenario, Slot slot);
 /* "J3's section on R", "T1's period". */
+void explain_slot(Text *text, const Scenario *scenario, Slot slot);
 void explain_field(Text *text, const Scenario *scenario, Field field);
 TimeText field_text(const Scenario *scenario, Field field);
 

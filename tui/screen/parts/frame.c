@@ -50,8 +50,10 @@ static void draw_tabs(App *app)
 static void describe_cursor(Text *status, App *app)
 {
     const Player *player = &app->player;
-    text_add(status, "t = %s   ", time_text(player->time).text);
-    if (player->step && !app_run_view(app)->paired)
+    const TimeUnit *unit = app->scenario->unit;
+    text_add(status, "t = %s%s%s   ", time_text(player->time).text, unit ? " " : "",
+             unit ? unit->name : "");
+    if (player->step && !app_is_paired(app))
         text_add(status, "step %" PRId64 "   ", player->step);
     if (app->seeking)
         text_add(status, "working, %d%%, Esc stops",
@@ -76,7 +78,8 @@ void draw_header(App *app, const char *right)
         text_add(&status, "file has errors   ");
     if (app->trial)
         text_add(&status, "trying it out   ");
-    else if (edits_changed(&app->edits))
+    else if (edits_unsaved(&app->edits) ||
+             (edits_changed(&app->edits) && !edits_match_file(&app->edits)))
         text_add(&status, edits_unsaved(&app->edits) ? "changed, not saved   " : "changed   ");
     if (right)
         text_add(&status, "%s", right);

@@ -14,15 +14,33 @@ enum {
     WIDE_STATUS = 32,
 };
 
-void gantt_take_mark_rows(const Scenario *scenario, GanttRows *rows, int *room, bool for_all)
+static int count_lockers(const Scenario *scenario)
 {
     const LaneShape sparing = {.mark_rows = 1, .marks_need_locks = true};
     int lockers = 0;
     for (int i = 0; i < scenario->task_count; i++)
         lockers += lane_shape_of(sparing, &scenario->tasks[i]).mark_rows;
-    if (!rows->shape.mark_rows && rows->lanes == scenario->task_count && take_rows(room, lockers))
+    return lockers;
+}
+
+/* The run on screen, or the one above it. */
+static const Scenario *other_scenario(const App *app)
+{
+    return app->comparison.scenario ? app->comparison.scenario : app->scenario;
+}
+
+int gantt_lane_count(const App *app)
+{
+    return most(app->scenario->task_count, other_scenario(app)->task_count);
+}
+
+void gantt_take_mark_rows(const App *app, GanttRows *rows, int *room, bool for_all)
+{
+    int lanes = gantt_lane_count(app);
+    int lockers = most(count_lockers(app->scenario), count_lockers(other_scenario(app)));
+    if (!rows->shape.mark_rows && rows->lanes == lanes && take_rows(room, lockers))
         rows->shape.mark_rows = rows->shape.marks_need_locks = true;
-    if (for_all && rows->shape.marks_need_locks && take_rows(room, scenario->task_count - lockers))
+    if (for_all && rows->shape.marks_need_locks && take_rows(room, lanes - lockers))
         rows->shape.marks_need_locks = false;
 }
 
@@ -39,7 +57,8 @@ static void choose_scales(App *app)
     Time length = busy_length(app_setup(app));
     if (comparison->scenario)
         length = time_max(length, busy_length(comparison_setup(comparison)));
-    viewport->plot.x = plot_left(&app->canvas, app->scenario, clamp(width / 5, 6, 24));
+    viewport->plot.x = most(plot_left(&app->canvas, app->scenario, clamp(width / 5, 6, 24)),
+                            plot_left(&app->canvas, other_scenario(app), clamp(width / 5, 6, 24)));
     int room = width - viewport->plot.x - STATUS_GAP;
     if (width >= LEAST_WIDTH_WITH_STATES)
         room -= width >= WIDE_SCREEN ? WIDE_STATUS : USUAL_STATUS;
@@ -101,7 +120,7 @@ static Chart record(const App *app, const Player *player)
     Chart chart = chart_of_lanes(
         player->scenario, player->scenario->horizon, window.from, window.to,
         app->viewport.first_lane,
-        least(app->viewport.lanes, player->scenario->task_count - app->viewport.first_lane));
+        clamp(player->scenario->task_count - app->viewport.first_lane, 0, app->viewport.lanes));
     bool everything = app_is_revealed(app) || player->at_end;
     if (everything || chart.from <= player->time) {
         history_seek_time(player->history, chart.from - 1, INT64_MAX);
@@ -119,7 +138,7 @@ void gantt_show_lane(App *app, int task, int lanes)
     Viewport *viewport = &app->viewport;
     if (task != NOBODY)
         viewport->first_lane = clamp(viewport->first_lane, task - lanes + 1, task);
-    viewport->first_lane = clamp(viewport->first_lane, 0, app->scenario->task_count - lanes);
+    viewport->first_lane = clamp(viewport->first_lane, 0, gantt_lane_count(app) - lanes);
 }
 
 /* On an axis of one row it takes the place of the number that it would cover. */
@@ -179,13 +198,16 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, const GanttR
         int bar = viewport->bar_y[task - chart->first_task] =
             y + shape.mark_rows + shape.bar_rows - 1;
         Style style = job == running_job(sim) ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN;
-        if (task == app->selected) {
+        if (app->selected != NOBODY &&
+            task_of(sim, job)->id == app->scenario->tasks[app->selected].id) {
             style = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
             canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
         }
-        app_add_target(
-            app,
-            (Target){0, y, plot->x - 1, lane_height(shape), {.key = INPUT_PICK, .item = task}});
+        int twin = task_with_id(app->scenario, task_of(sim, job)->id);
+        if (twin >= 0)
+            app_add_target(
+                app,
+                (Target){0, y, plot->x - 1, lane_height(shape), {.key = INPUT_PICK, .item = twin}});
         draw_name(plot, bar, bar > y, style, task_of(sim, job)->name);
         draw_lane(plot, chart, task, y, shape);
         if (column->x && !rows->without_states)
@@ -198,11 +220,13 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, const GanttR
 int gantt_draw_run(App *app, const Player *player, const GanttRows *rows, int y)
 {
     Canvas *canvas = &app->canvas;
-    const Plot *plot = &app->viewport.plot;
+    Plot *plot = &app->viewport.plot;
+    plot->labels = player == &app->player ? &app->labels : &app->comparison.labels;
+    app->viewport.lane_rows = lane_height(rows->shape);
     Chart chart = record(app, player);
     const Sim *sim = player_state(player);
     StatusColumn column = status_column(
-        canvas, &app->labels, (Setup){player->scenario, player->protocol}, app->viewport.status_x);
+        canvas, plot->labels, (Setup){player->scenario, player->protocol}, app->viewport.status_x);
     if (rows->processor) {
         draw_name(plot, y, false, ROLE_DIM, "CPU");
         draw_holder_lane(plot, &chart, &chart.processor, y);

@@ -20,8 +20,10 @@ static inline bool take_rows(int *room, int rows)
     return fits;
 }
 
+/* Of the run that has more. */
+int gantt_lane_count(const App *app);
 /* Gives the lanes a row of marks each, or failing that those of the tasks that lock. */
-void gantt_take_mark_rows(const Scenario *scenario, GanttRows *rows, int *room, bool for_all);
+void gantt_take_mark_rows(const App *app, GanttRows *rows, int *room, bool for_all);
 /* Whether the ceiling plot must be there: the protocol uses it, or the user has asked for it. */
 bool gantt_needs_ceiling(const App *app, const Protocol *protocol);
 

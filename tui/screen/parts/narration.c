@@ -20,7 +20,7 @@ void draw_words(App *app, Page *words, int y, int rows)
         app_view(app)->caption(app, &caption);
     else if (app->selected != NOBODY)
         text_add(&caption, "%s (Esc: back to the step)", app->scenario->tasks[app->selected].name);
-    if ((int)words->count > rows && app->view != VIEW_WHAT_IF)
+    if ((int)words->count > rows && app->view != VIEW_EDITOR)
         text_add(&caption, "%sEnter shows the rest", caption.length ? "; " : "");
     draw_divider(&app->canvas, y, text_string(&caption));
     text_free(&caption);
@@ -81,7 +81,7 @@ void narrate_run(App *app, Page *page)
         text_free(&text);
     } else if (app->player.step > 0) {
         narrate_step(app, page);
-    } else if (edits_changed(&app->edits)) {
+    } else if (edits_changed(&app->edits) && !app->edits.is_new) {
         Scenario *changed = edits_result(&app->edits);
         page_add(page, ROLE_PLAIN, "%s", changed->description);
         scenario_free(changed);

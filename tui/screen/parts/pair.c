@@ -46,7 +46,16 @@ static void draw_finishes(App *app, bool lower)
     int x = app->viewport.status_x;
     Text text = {0};
     for (int row = 0; x && row < app->viewport.lanes; row++) {
-        int task = app->viewport.first_lane + row;
+        const Scenario *own = player_of(app, lower)->scenario;
+        if (app->viewport.first_lane + row >= own->task_count)
+            break;
+        int id = own->tasks[app->viewport.first_lane + row].id;
+        int task = task_with_id(app->scenario, id);
+        if (task < 0 || task_with_id(app->comparison.scenario, id) < 0) {
+            canvas_print(canvas, x, app->viewport.bar_y[row], ROLE_ACCENT,
+                         lower ? "new" : "removed");
+            continue;
+        }
         const Shift *shift = &app->comparison.shifts[task];
         if (shift->job.task == NOBODY)
             continue;
@@ -107,10 +116,10 @@ static PairLayout plan(App *app)
     layout.text += room % 2 && take_rows(&room, 1);
     int each = room / 2;
     GanttRows rows = {.shape.bar_rows = 1,
-                      .lanes = clamp(each, 0, least(scenario->task_count, MAX_LANES)),
+                      .lanes = clamp(each, 0, least(gantt_lane_count(app), MAX_LANES)),
                       .without_states = shows_finishes(app)};
     each -= rows.lanes;
-    gantt_take_mark_rows(scenario, &rows, &each, true);
+    gantt_take_mark_rows(app, &rows, &each, true);
     layout.waits = scenario->resource_count && each > (layout.text < 4) && take_rows(&each, 1);
     room = 2 * each;
     layout.text += layout.text < 4 && take_rows(&room, 1);
@@ -208,8 +217,13 @@ static void narrate_side(App *app, Page *page, bool lower, int selected)
     const Sim *sim = player_state(player);
     Text text = {0};
     text_add(&text, "%s: ", label_of(app, lower));
-    if (selected != NOBODY)
-        explain_job(&text, sim, &sim->jobs[selected]);
+    int task = selected == NOBODY
+                   ? NOBODY
+                   : task_with_id(player->scenario, app->scenario->tasks[selected].id);
+    if (task != NOBODY)
+        explain_job(&text, sim, &sim->jobs[task]);
+    else if (selected != NOBODY)
+        text_put(&text, "This job does not exist.");
     else if (stepped)
         text_add(&text, "%s",
                  text_string(page->room ? &player->words.headline : &player->words.sentences));

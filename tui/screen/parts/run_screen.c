@@ -95,12 +95,12 @@ static Layout plan(const App *app, const Panel *panel, bool has_band, int room)
     int tasks = scenario->task_count;
     Layout layout = plan_essentials(app, panel, &room);
     GanttRows *chart = &layout.chart;
-    gantt_take_mark_rows(scenario, chart, &room, false);
+    gantt_take_mark_rows(app, chart, &room, false);
     if (has_band)
         grow_to(&layout.band, 1 + LEAST_BAND_ROWS, &room);
     if (chart->ceiling)
         grow_to(&chart->ceiling, ceiling_rows(scenario), &room);
-    gantt_take_mark_rows(scenario, chart, &room, true);
+    gantt_take_mark_rows(app, chart, &room, true);
     grow_to(&layout.panel, least(panel->best_rows, 3), &room);
     grow_to(&layout.text, 4, &room);
     if (chart->shape.mark_rows &&

@@ -31,7 +31,7 @@ static Time harm_in(const Shift *shift)
 const Shift *comparison_largest_shift(const Comparison *comparison, bool worse)
 {
     const Shift *heaviest = NULL;
-    for (int i = 0; i < comparison->scenario->task_count; i++) {
+    for (int i = 0; i < comparison->shift_count; i++) {
         const Shift *shift = &comparison->shifts[i];
         if ((worse ? harm_in(shift) > 0 : harm_in(shift) < 0) &&
             (!heaviest || shift_matters_more(shift, heaviest)))
@@ -52,10 +52,14 @@ static int worst_hit(const Shift *shifts, int count)
 static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last)
 {
     int count = 0;
-    for (int task = 0; task < longer->task_count; task++)
+    for (int task = 0; task < longer->task_count; task++) {
+        int twin = task_with_id(earlier, longer->tasks[task].id);
+        if (twin < 0 ||
+            !have_same_steps(longer, &longer->tasks[task], earlier, &earlier->tasks[twin]))
+            continue;
         for (int i = 0; longer->tasks[task].body[i].kind != OP_END; i++) {
             Time now = longer->tasks[task].body[i].duration;
-            Time then = earlier->tasks[task].body[i].duration;
+            Time then = earlier->tasks[twin].body[i].duration;
             if (now >= then)
                 continue;
             *last = (Anomaly){.duration = {task, FIELD_DURATION, i}, .from = then, .to = now};
@@ -63,6 +67,7 @@ static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last
                 return 0;
             count++;
         }
+    }
     return count;
 }
 
@@ -77,7 +82,7 @@ static void judge_less_work(Comparison *comparison, Setup now, const Scenario *e
     if (shortened)
         find_shifts(before, now, shift_is_worse, shifts);
     int victim = comparison->victim;
-    if (victim == NOBODY || shift_size(&shifts[victim]) <= 0)
+    if (victim == NOBODY || victim >= longer->task_count || shift_size(&shifts[victim]) <= 0)
         victim = worst_hit(shifts, longer->task_count);
     if (shift_size(&shifts[victim]) > 0) {
         anomaly.victim = shifts[victim];
@@ -97,11 +102,15 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     comparison->scenario =
         by_version ? edits_base(edits, comparison->version) : edits_current(edits);
     Setup other = {comparison->scenario, by_version ? protocol : comparison->rival};
+    if (!scenario_allows(other.scenario, other.protocol))
+        other.protocol = other.scenario->protocol;
+    labels_make(&comparison->labels, other.scenario);
     Setup now = {edits_current(edits), protocol};
     player_start(&comparison->player, other.scenario, other.protocol);
     comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
     explain_difference(&comparison->difference_words, &comparison->rule, other, now,
                        &comparison->difference);
+    comparison->shift_count = now.scenario->task_count;
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
     comparison->until = find_shifts(other, now, shift_matters_more, comparison->shifts);
     if (by_version)

@@ -3,6 +3,7 @@
 
 #include "engine/search/difference.h"
 #include "engine/search/shifts.h"
+#include "tui/present/chart/labels.h"
 #include "tui/screen/state/edits.h"
 #include "tui/screen/state/player.h"
 
@@ -14,10 +15,12 @@ typedef struct {
     int victim; /* the task to speak of if it is later, or NOBODY */
 
     const Scenario *scenario;
+    Labels labels;
     Player player;
     Difference difference;
     Text difference_words, rule; /* the second is empty unless a kernel departs from the book */
     Shift *shifts;               /* for each task, from this run to the one on screen */
+    int shift_count;
     Time until;   /* the shifts cover only this much of a long run; else TIME_NEVER */
     Text verdict; /* where less work makes a job later: that, in words */
     Text cause;

@@ -1,12 +1,11 @@
 #include "tui/screen/state/edits.h"
 
-#include "engine/read/writer.h"
-#include "tui/host/output.h"
+#include "engine/scenario/structure.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/changes.h"
 
-#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void drop_versions(Edits *edits, size_t kept)
 {
@@ -19,6 +18,7 @@ void edits_free(Edits *edits)
     drop_versions(edits, 0);
     free(edits->versions);
     scenario_free(edits->saved);
+    scenario_free(edits->in_file);
     scenario_free(edits->before);
     *edits = (Edits){.last_serial = edits->last_serial};
 }
@@ -35,19 +35,9 @@ void edits_open(Edits *edits, Scenario *scenario)
 {
     edits_free(edits);
     edits_add(edits, scenario);
+    edits->next_id = scenario->task_count;
     if (scenario->opening.change_count)
         edits->before = must(scenario_before(scenario));
-}
-
-const char *edits_set(Edits *edits, Field field, int64_t value)
-{
-    Scenario *next = must(scenario_copy(edits_current(edits)));
-    const char *fault = field_set(next, field, value);
-    if (fault)
-        scenario_free(next);
-    else
-        edits_add(edits, next);
-    return fault;
 }
 
 bool edits_undo(Edits *edits)
@@ -64,45 +54,63 @@ bool edits_redo(Edits *edits)
     return possible;
 }
 
+void edits_drop_last(Edits *edits)
+{
+    drop_versions(edits, edits->at--);
+}
+
 bool edits_changed(const Edits *edits)
 {
     return edits->at > 0 && !scenario_runs_alike(edits_original(edits), edits_current(edits));
 }
 
+static bool is_like_current(const Edits *edits, const Scenario *other)
+{
+    const Scenario *current = edits_current(edits);
+    return other && (other == current || (scenario_runs_alike(other, current) &&
+                                          strcmp(other->title, current->title) == 0 &&
+                                          have_same_notes(other, current)));
+}
+
+bool edits_match_file(const Edits *edits)
+{
+    return is_like_current(edits, edits_in_file(edits));
+}
+
 bool edits_unsaved(const Edits *edits)
 {
-    return edits_changed(edits) &&
-           (!edits->saved || !scenario_runs_alike(edits->saved, edits_current(edits)));
+    return edits->count && !edits_match_file(edits) && !is_like_current(edits, edits->saved);
+}
+
+bool edits_note_holds(const Edits *edits, const Note *note)
+{
+    const Scenario *original = edits_original(edits);
+    for (int i = 0; i < original->note_count; i++)
+        if (notes_are_equal(&original->notes[i], note))
+            return !edits_changed(edits);
+    return true;
 }
 
 Scenario *edits_result(const Edits *edits)
 {
-    Scenario *result = must(scenario_copy(edits_current(edits)));
-    if (edits_changed(edits)) {
-        Text changes = {0};
-        text_put(&changes, "Changed: ");
-        explain_changes(&changes, edits_original(edits), result);
-        must_succeed(scenario_replace_narration(result, changes.bytes));
-        text_free(&changes);
-    }
+    const Scenario *current = edits_current(edits);
+    Scenario *result = must(scenario_copy(current));
+    if (edits->is_new || !edits_changed(edits))
+        return result;
+    Text changes = {0};
+    text_put(&changes, "Changed: ");
+    explain_changes(&changes, edits_original(edits), result);
+    must_succeed(scenario_replace_narration(result, changes.bytes));
+    for (int i = 0; i < current->note_count; i++)
+        if (edits_note_holds(edits, &current->notes[i]))
+            must_succeed(scenario_set_note(result, -1, current->notes[i]));
+    text_free(&changes);
     return result;
 }
 
-bool edits_save(Edits *edits, const Protocol *protocol, const char *path, bool replace)
+void edits_mark_saved(Edits *edits, bool in_own_file)
 {
-    Scenario *result = edits_result(edits);
-    result->protocol = protocol;
-    char *yaml = must(scenario_text(result));
-    char *narration = must(narration_as_comments(edits_original(edits)));
-    Text text = {0};
-    text_add(&text, "%s%s", yaml, edits_changed(edits) ? narration : "");
-    bool saved = output_text(path, text.bytes, replace);
-    int error = errno;
-    scenario_free(saved ? edits->saved : result);
-    edits->saved = saved ? result : edits->saved;
-    text_free(&text);
-    free(narration);
-    free(yaml);
-    errno = error;
-    return saved;
+    Scenario **kept = in_own_file ? &edits->in_file : &edits->saved;
+    scenario_free(*kept);
+    *kept = must(scenario_copy(edits_current(edits)));
 }

@@ -15,8 +15,11 @@ typedef struct {
     Version *versions; /* the first is the original; those after `at` can be redone */
     size_t at, count, capacity;
     uint64_t last_serial;
-    Scenario *before; /* that the original is compared with, if its opening says so; else NULL */
-    Scenario *saved;  /* a copy of the version that was last saved, or NULL */
+    Scenario *before;  /* that the original is compared with, if its opening says so; else NULL */
+    Scenario *saved;   /* a copy of the version that was last saved as another file, or NULL */
+    Scenario *in_file; /* the same for the scenario's own file */
+    int next_id;       /* for a task that is added */
+    bool is_new;       /* it was begun on the screen, so its original means nothing */
 } Edits;
 
 /* Takes over the scenario, and forgets all else. */
@@ -33,6 +36,12 @@ static inline const Scenario *edits_current(const Edits *edits)
     return edits->versions[edits->at].scenario;
 }
 
+/* What its own file holds. */
+static inline const Scenario *edits_in_file(const Edits *edits)
+{
+    return edits->in_file ? edits->in_file : edits_original(edits);
+}
+
 /* What "before" means for the versions after that one. */
 static inline const Scenario *edits_base(const Edits *edits, size_t version)
 {
@@ -41,16 +50,20 @@ static inline const Scenario *edits_base(const Edits *edits, size_t version)
 
 /* Takes over the scenario as the next version. */
 void edits_add(Edits *edits, Scenario *scenario);
-/* The same for one new value. Returns NULL, or why the value is refused. */
-const char *edits_set(Edits *edits, Field field, int64_t value);
 bool edits_undo(Edits *edits);
 bool edits_redo(Edits *edits);
+/* An undo that cannot be redone. */
+void edits_drop_last(Edits *edits);
 
-/* Whether the current version differs from the original; and from the saved one too. */
+/* Whether the current version runs in another way than the original. */
 bool edits_changed(const Edits *edits);
+/* Whether its own file has it; and whether no file has it. */
+bool edits_match_file(const Edits *edits);
 bool edits_unsaved(const Edits *edits);
 
-/* A copy of the current version. If that is changed, its narration only lists the changes. */
+/* A copy of the current version. If that is changed, it lists the changes and has only new notes.
+ */
 Scenario *edits_result(const Edits *edits);
-/* False, with errno set, if the file could not be written. */
-bool edits_save(Edits *edits, const Protocol *protocol, const char *path, bool replace);
+/* A note of the original may no longer be true once the jobs have changed. */
+bool edits_note_holds(const Edits *edits, const Note *note);
+void edits_mark_saved(Edits *edits, bool in_own_file);

@@ -1,18 +1,7 @@
 #include "tui/screen/state/notes.h"
 
+#include "engine/scenario/structure.h"
 #include "tui/present/memory.h"
-
-#include <string.h>
-
-static bool have_same_notes(const Scenario *a, const Scenario *b)
-{
-    bool same = a->note_count == b->note_count;
-    for (int i = 0; same && i < a->note_count; i++)
-        same = a->notes[i].at == b->notes[i].at && a->notes[i].step == b->notes[i].step &&
-               a->notes[i].protocol == b->notes[i].protocol &&
-               strcmp(a->notes[i].text, b->notes[i].text) == 0;
-    return same;
-}
 
 void note_watch_update(NoteWatch *watch, const Scenario *scenario)
 {
@@ -23,6 +12,14 @@ void note_watch_update(NoteWatch *watch, const Scenario *scenario)
     note_watch_free(watch);
     if (scenario->note_count)
         watch->noted = must(scenario_copy(scenario));
+}
+
+bool note_watch_hides(const NoteWatch *watch, const Note *note)
+{
+    for (int i = 0; watch->outdated && i < watch->noted->note_count; i++)
+        if (notes_are_equal(&watch->noted->notes[i], note))
+            return true;
+    return false;
 }
 
 void note_watch_free(NoteWatch *watch)

@@ -10,4 +10,6 @@ typedef struct {
 } NoteWatch;
 
 void note_watch_update(NoteWatch *watch, const Scenario *scenario);
+/* Only the notes from the file can be outdated. */
+bool note_watch_hides(const NoteWatch *watch, const Note *note);
 void note_watch_free(NoteWatch *watch);

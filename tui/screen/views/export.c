@@ -53,7 +53,7 @@ static void draw(App *app)
     page_gap(&page);
     page_add(&page, ROLE_DIM,
              "The ending of the name that you give picks the format: " FORMAT_EXTENSIONS ".");
-    if (app_run_view(app)->paired)
+    if (app_is_paired(app))
         page_add(&page, ROLE_DIM, "The figure shows both runs, on one axis.");
     draw_header(app, "export");
     draw_page(app, &page, HEADER_ROWS + 1, *chosen(app));
@@ -72,7 +72,7 @@ static void write_scenario(App *app, const Scenario *scenario, const char *path,
     export.figure.waits = CHOICES[*chosen(app)].waits;
     if (export.figure.waits)
         export.figure.step = time_max(app->player.step, 1);
-    else if (app_run_view(app)->paired && !steps && !export.figure.worksheet)
+    else if (app_is_paired(app) && !steps && !export.figure.worksheet)
         export.figure.upper =
             (Setup){app->comparison.by_version ? app->comparison.scenario : scenario,
                     app->comparison.player.protocol};

@@ -13,6 +13,7 @@
 #include <string.h>
 
 enum {
+    NEW_SCENARIO = -1,
     LIST_Y = 1,
     TITLE_WIDTH = 50,
     SMALL_PREVIEW_ROWS = 9,
@@ -27,7 +28,8 @@ typedef struct {
 typedef struct {
     uint64_t course; /* App.course_serial, when the rows were made */
     Row *rows;
-    int count, chosen;
+    int count;
+    int chosen; /* or NEW_SCENARIO */
     Text search;
     Scenario *preview; /* of the chosen one; NULL if that has errors */
     Text errors;
@@ -77,6 +79,8 @@ static Row make_row(const Course *course, int index)
 
 static bool is_listed(const LessonList *list, int index)
 {
+    if (index == NEW_SCENARIO)
+        return !list->search.length;
     char *search = folded(text_string(&list->search));
     bool listed = true;
     char *rest = NULL;
@@ -92,7 +96,7 @@ static void choose(App *app, int index)
     list->chosen = index;
     scenario_free(list->preview);
     text_clear(&list->errors);
-    list->preview = course_load(&app->course, index, &list->errors);
+    list->preview = index == NEW_SCENARIO ? NULL : course_load(&app->course, index, &list->errors);
     app->pager.follow = true;
 }
 
@@ -116,6 +120,10 @@ static Page list_page(const App *app)
     Page page = page_for(&app->canvas);
     Text line = {0};
     const char *chapter = "";
+    text_put(&line, "  New scenario: build your own");
+    if (is_listed(list, NEW_SCENARIO))
+        page_line(&page, ROLE_PLAIN, list->count, &line);
+    text_clear(&line);
     for (int i = 0; i < list->count; i++) {
         const Lesson *lesson = &app->course.lessons[i];
         if (!is_listed(list, i))
@@ -185,14 +193,16 @@ static void draw(App *app)
     if (!list->rows)
         refresh(app);
     int preview = app->canvas.height >= 34 ? LARGE_PREVIEW_ROWS : SMALL_PREVIEW_ROWS;
-    if (app->canvas.height < 20 || app->notice.length || !is_listed(list, list->chosen))
+    if (app->canvas.height < 20 || app->notice.length || list->chosen == NEW_SCENARIO ||
+        !is_listed(list, list->chosen))
         preview = 0;
     Page page = list_page(app);
     draw_title(&app->canvas,
                app->course.folder ? app->course.folder
                                   : "lockstep: how real-time jobs share resources",
                list->search.length ? "lessons that match" : "lessons, in teaching order");
-    draw_page_above(app, &page, LIST_Y, app->footer_y - preview + (preview > 0), list->chosen);
+    draw_page_above(app, &page, LIST_Y, app->footer_y - preview + (preview > 0),
+                    list->chosen == NEW_SCENARIO ? list->count : list->chosen);
     if (preview)
         draw_preview(app, app->footer_y - preview, preview);
 }
@@ -200,7 +210,7 @@ static void draw(App *app)
 static void move(App *app, int direction)
 {
     const LessonList *list = list_of(app);
-    for (int i = list->chosen + direction; i >= 0 && i < list->count; i += direction)
+    for (int i = list->chosen + direction; i >= NEW_SCENARIO && i < list->count; i += direction)
         if (is_listed(list, i)) {
             choose(app, i);
             return;
@@ -220,7 +230,9 @@ static void open_chosen(App *app, int direction)
 {
     (void)direction;
     int index = app->input.key == INPUT_PICK ? app->input.item : list_of(app)->chosen;
-    if (is_listed(list_of(app), index))
+    if (index == NEW_SCENARIO || index == list_of(app)->count || app->input.key == 'n')
+        open_new_scenario(app);
+    else if (is_listed(list_of(app), index))
         open_lesson(app, index);
 }
 
@@ -259,17 +271,16 @@ static const Binding KEYS[] = {
      NULL},
     {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, move_to_end, "the first, the last"},
     {{INPUT_ENTER, ' ', INPUT_RIGHT, 'l', INPUT_PICK}, {0}, open_chosen, "open it"},
+    {{'n'}, {0}, open_chosen, "build a new scenario"},
     {{'/'}, {0}, ask_for_search, "search"},
     {{'o'}, {0}, open_file, "open a file or a folder"},
     {{INPUT_ESCAPE}, {0}, go_back, "end the search; back"},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
-                             {INPUT_ENTER, "open", NULL},
-                             {'/', "search", NULL},
-                             {'o', "open a file or folder", NULL},
-                             {0}};
+static const Hint HINTS[] = {
+    {INPUT_DOWN, "choose", NULL}, {INPUT_ENTER, "open", NULL},   {'n', "new", NULL},
+    {'/', "search", NULL},        {'o', "file or folder", NULL}, {0}};
 
 const View LESSONS_VIEW = {.state_size = sizeof(LessonList),
                            .draw = draw,

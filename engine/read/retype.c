@@ -1,0 +1,253 @@
+/* The scenario is written and loaded again as a document, in which that one text is then replaced.
+ */
+#include "engine/read/retype.h"
+
+#include "engine/base/unicode.h"
+#include "engine/protocols/table.h"
+#include "engine/read/document.h"
+#include "engine/read/values.h"
+#include "engine/read/writer.h"
+#include "engine/scenario/change.h"
+#include "engine/scenario/structure.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool is_of_task(Slot slot)
+{
+    return slot.kind < SLOT_SCHEDULER;
+}
+
+static bool takes_value_away(Slot slot, const char *typed)
+{
+    bool is_text = slot.kind == SLOT_NAME || slot.kind == SLOT_TITLE || slot.kind == SLOT_BODY ||
+                   slot.kind == SLOT_DURATION;
+    return !is_text && (strcmp(typed, "-") == 0 ||
+                        (slot.kind != SLOT_OWN_PROTOCOL && strcmp(typed, "none") == 0));
+}
+
+/* With `instead` in place of the step `op`, unless that is NULL. */
+static char *body_text(const Scenario *scenario, const Op *body, int op, const char *instead)
+{
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    for (int i = 0; out && body[i].kind != OP_END; i++)
+        fprintf(out, "%s%s", i ? " " : "",
+                instead && i == op ? instead : step_text(scenario, &body[i]).text);
+    if (out)
+        fclose(out);
+    return text;
+}
+
+static char *time_or_dash(Time time, bool has_value)
+{
+    return strdup(has_value ? time_text(time).text : "-");
+}
+
+static char *text_of_task(const Scenario *scenario, const Task *task, Slot slot)
+{
+    char range[64];
+    switch (slot.kind) {
+    case SLOT_PRIORITY:
+        return strdup(priority_text(scenario, task->level).text);
+    case SLOT_RELEASE:
+        snprintf(range, sizeof range, task->jitter && !task->period ? "%s..%s" : "%s",
+                 time_text(task->release).text, time_text(task->release + task->jitter).text);
+        return strdup(range);
+    case SLOT_PERIOD:
+        return time_or_dash(task->period, task->period > 0);
+    case SLOT_DEADLINE:
+        return time_or_dash(task->period ? task->deadline : task_deadline(task, 1),
+                            task->deadline != TIME_NEVER);
+    case SLOT_DURATION:
+        return strdup(step_text(scenario, &task->body[slot.op]).text);
+    case SLOT_BODY:
+        return body_text(scenario, task->body, 0, NULL);
+    case SLOT_NAME:
+        return strdup(task->name);
+    case SLOT_JITTER:
+        return strdup(time_text(task->jitter).text);
+    default:
+        return strdup(task->aborts ? "abort" : "continue");
+    }
+}
+
+char *slot_text(const Scenario *scenario, Slot slot)
+{
+    if (is_of_task(slot))
+        return text_of_task(scenario, &scenario->tasks[slot.index], slot);
+    const Resource *resource = &scenario->resources[slot.index];
+    switch (slot.kind) {
+    case SLOT_SCHEDULER:
+        return strdup(scheduler_name(scenario->scheduler));
+    case SLOT_HORIZON:
+        return time_or_dash(scenario->horizon, scenario->horizon_written);
+    case SLOT_TITLE:
+        return strdup(scenario->title);
+    case SLOT_UNITS:
+        return strdup(number_text(resource->units).text);
+    case SLOT_OWN_PROTOCOL:
+        return strdup(resource->protocol ? resource->protocol->name : "-");
+    default:
+        return strdup(resource->written_ceiling == PRIORITY_OMEGA
+                          ? "-"
+                          : priority_text(scenario, resource->ceiling).text);
+    }
+}
+
+static char **text_in(Entry *document, Slot slot, bool periodic, Place **place)
+{
+    static const Key keys[SLOT_KIND_COUNT] = {
+        KEY_PRIORITY, KEY_RELEASE, KEY_PERIOD, KEY_DEADLINE, KEY_BODY,
+        KEY_BODY,     KEY_NAME,    KEY_JITTER, KEY_ON_MISS,  KEY_SCHEDULER,
+        KEY_HORIZON,  KEY_TITLE,   KEY_UNITS,  KEY_PROTOCOL, KEY_CEILING};
+    Key key = slot.kind == SLOT_RELEASE && periodic ? KEY_OFFSET : keys[slot.kind];
+    Entry *entry = document;
+    if (is_of_task(slot))
+        entry = periodic
+                    ? &document->lists[LIST_TASKS][slot.index - (int)document->counts[LIST_JOBS]]
+                    : &document->lists[LIST_JOBS][slot.index];
+    else if (slot.kind >= SLOT_UNITS)
+        entry = &document->lists[LIST_RESOURCES][slot.index];
+    *place = &entry->places[key];
+    return &entry->text[key];
+}
+
+/* `slot` may be NULL, and so may `typed`. Places on line 1 are in what was typed. */
+static void read_again(Reading *reading, const Scenario *bare, const Slot *slot, const char *typed)
+{
+    char *text = scenario_text(bare);
+    reading->text = text;
+    reading->size = text ? strlen(text) : 0;
+    Entry *document = text ? document_from_yaml(reading) : NULL;
+    reading->text = typed ? typed : "";
+    reading->size = strlen(reading->text);
+    if (document && slot) {
+        Place *place = NULL;
+        char **value =
+            text_in(document, *slot, is_of_task(*slot) && bare->tasks[slot->index].period, &place);
+        free(*value);
+        *value = typed ? copy_text(reading, typed) : NULL;
+        *place = (Place){1, 1};
+    }
+    /* A ceiling under edf is a time, and would mean something else under another scheduler. */
+    for (uint32_t i = 0;
+         document && slot && slot->kind == SLOT_SCHEDULER && i < document->counts[LIST_RESOURCES];
+         i++) {
+        free(document->lists[LIST_RESOURCES][i].text[KEY_CEILING]);
+        document->lists[LIST_RESOURCES][i].text[KEY_CEILING] = NULL;
+    }
+    if (document && !reading->errors)
+        document_check(reading, document);
+    else if (!reading->errors)
+        fail(reading, (Place){1, 1}, "out of memory");
+    document_free(document);
+    name_list_free(&reading->task_names);
+    name_list_free(&reading->resource_names);
+    free(text);
+}
+
+static const Protocol *if_allowed(const Scenario *scenario, const Protocol *protocol)
+{
+    return protocol && scenario_allows(scenario, protocol) ? protocol : NULL;
+}
+
+/* Its values of "before" stay only if the same jobs still have the same steps. */
+static void take_opening(Scenario *scenario, const Scenario *from)
+{
+    Opening *opening = &scenario->opening;
+    *opening = from->opening;
+    opening->against = if_allowed(scenario, opening->against);
+    if (!have_same_shape(scenario, from))
+        opening->job = opening->change_count = 0;
+}
+
+/* The description, the protocol, the notes and the opening, as far as they still fit. */
+static bool take_narration(Scenario *scenario, const Scenario *from)
+{
+    bool enough = scenario_replace_narration(scenario, from->description);
+    scenario->protocol = if_allowed(scenario, from->protocol) ? from->protocol : scenario->protocol;
+    take_opening(scenario, from);
+    free(scenario->notes);
+    scenario->notes = calloc((size_t)from->note_count + 1, sizeof(Note));
+    for (int i = 0; enough && scenario->notes && i < from->note_count; i++) {
+        Note *note = &scenario->notes[scenario->note_count++];
+        *note = from->notes[i];
+        note->protocol = if_allowed(scenario, note->protocol);
+        enough = (note->text = strdup(note->text)) != NULL;
+    }
+    return enough && scenario->notes;
+}
+
+/* Frees `bare`, which is a copy of the scenario with the change that needs no reader. */
+static Scenario *checked(const Scenario *scenario, Scenario *bare, const Slot *slot,
+                         const char *typed, Fault *fault)
+{
+    char *said = NULL;
+    size_t length = 0;
+    Reading *reading = calloc(1, sizeof *reading);
+    Scenario *result = calloc(1, sizeof *result);
+    FILE *messages = open_memstream(&said, &length);
+    bool enough = bare && reading && result && messages && scenario_replace_narration(bare, "");
+    *fault = (Fault){"out of memory", 0};
+    if (enough) {
+        bare->protocol = protocol_find("none");
+        *reading = (Reading){
+            .file_name = "", .messages = messages, .scenario = result, .adds_resources = true};
+        read_again(reading, bare, slot, typed);
+        snprintf(fault->text, sizeof fault->text, "%s", reading->first_error);
+        fault->offset = reading->first_error_place.line == 1
+                            ? offset_of_place(reading, reading->first_error_place)
+                            : 0;
+    }
+    bool good = enough && !reading->errors;
+    for (int i = 0; good && i < result->task_count; i++)
+        result->tasks[i].id = bare->tasks[i].id;
+    good = good && take_narration(result, scenario);
+    if (messages)
+        fclose(messages);
+    free(said);
+    free(reading);
+    scenario_free(bare);
+    if (good)
+        return result;
+    scenario_free(result);
+    return NULL;
+}
+
+Scenario *scenario_reread(const Scenario *scenario, Fault *fault)
+{
+    return checked(scenario, scenario_copy(scenario), NULL, NULL, fault);
+}
+
+/* Some values need their place made first. Returns the slot as it is after that. */
+static Slot prepare(Scenario *bare, Slot slot, bool has_value)
+{
+    bare->priorities_written |= slot.kind == SLOT_PRIORITY;
+    bare->resources_listed |= slot.kind >= SLOT_UNITS;
+    if (slot.kind > SLOT_PRIORITY && slot.kind <= SLOT_BODY)
+        task_drop_actuals(&bare->tasks[slot.index]);
+    if (slot.kind == SLOT_PERIOD)
+        slot.index = scenario_set_periodic(bare, slot.index, has_value);
+    return slot;
+}
+
+Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed, Fault *fault)
+{
+    bool has_value = !takes_value_away(slot, typed);
+    if (!is_clean_text(typed)) {
+        *fault = (Fault){"this holds something that is not a character", 0};
+        return NULL;
+    }
+    Scenario *bare = scenario_copy(scenario);
+    if (bare)
+        slot = prepare(bare, slot, has_value);
+    if (slot.kind != SLOT_DURATION)
+        return checked(scenario, bare, &slot, has_value ? typed : NULL, fault);
+    char *body = body_text(scenario, scenario->tasks[slot.index].body, slot.op, typed);
+    Scenario *result = checked(scenario, bare, &slot, body, fault);
+    fault->offset = 0;
+    free(body);
+    return result;
+}

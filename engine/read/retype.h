@@ -1,0 +1,46 @@
+/* Changing one value of a scenario by typing it anew. The reader checks it, as it would in a file.
+ */
+#pragma once
+
+#include "engine/scenario/scenario.h"
+
+typedef enum {
+    /* Of a task. The first are as FieldKind. */
+    SLOT_PRIORITY,
+    SLOT_RELEASE,
+    SLOT_PERIOD,
+    SLOT_DEADLINE,
+    SLOT_DURATION,
+    SLOT_BODY,
+    SLOT_NAME,
+    SLOT_JITTER,
+    SLOT_ON_MISS,
+    /* Of the scenario. */
+    SLOT_SCHEDULER,
+    SLOT_HORIZON,
+    SLOT_TITLE,
+    /* Of a resource. */
+    SLOT_UNITS,
+    SLOT_OWN_PROTOCOL,
+    SLOT_CEILING,
+    SLOT_KIND_COUNT,
+} SlotKind;
+
+typedef struct {
+    SlotKind kind;
+    int index; /* of the task or the resource */
+    int op;    /* SLOT_DURATION */
+} Slot;
+
+typedef struct {
+    char text[300];
+    size_t offset; /* in what was typed */
+} Fault;
+
+/* As it would be typed; "-" where it has no value. The caller frees it. NULL if out of memory. */
+char *slot_text(const Scenario *scenario, Slot slot);
+
+/* A changed copy, or NULL with the fault. "-" takes a value away. */
+Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed, Fault *fault);
+/* The same for a scenario whose list of tasks has been changed. This drops unused resources. */
+Scenario *scenario_reread(const Scenario *scenario, Fault *fault);

@@ -1,0 +1,18 @@
+/* The values that the editor goes through: those of one task, or those of the scenario. */
+#pragma once
+
+#include "engine/read/retype.h"
+#include "tui/present/text.h"
+
+/* With NOBODY, the scenario's and its resources'. The place may be up to below slot_count(). */
+int slot_count(const Scenario *scenario, int task);
+Slot slot_at(const Scenario *scenario, int task, int place);
+/* Or 0, if it has none like that. */
+int slot_place(const Scenario *scenario, int task, Slot slot);
+
+/* All of them on one line, with brackets round the one at that place. */
+void explain_slots(Text *line, const Scenario *scenario, int task, int place);
+
+/* The next of its fixed choices, or the next whole number. False if it is not that kind of value.
+ */
+bool next_choice(Text *choice, const Scenario *scenario, Slot slot, int direction);
