@@ -22,7 +22,7 @@ static void the_three_job_inversion_is_built_from_the_list(void **state)
     headless_type(app, "og");
     headless_key(app, INPUT_UP);
     assert_contains(headless_screen(app), ">  New scenario");
-    headless_type(app, "\n1 L(R) 2 U(R)\n++i4\n++++iL(R) 4 U(R)\n");
+    headless_type(app, "\n1 L(R) 2 U(R)\n2\ni4\n4\niL(R) 4 U(R)\n\n");
     assert_contains(headless_screen(app), "i add job");
     char *schedule = schedule_of(app_setup(app));
     assert_string_equal(schedule, "J3 0-2, J1 2-3, J3 3-4, J2 4-8, J3 8-9, J1 9-11");
@@ -153,7 +153,7 @@ static void saving_over_its_own_file_keeps_what_is_not_changed(void **state)
          TOP "  # The urgent one.\n  - {name: A,   release: 2.5, letters: ERE}  # keep\n" SECOND
              BOTTOM},
         {TOP FIRST SECOND BOTTOM, "J", TOP SECOND FIRST BOTTOM},
-        {TOP FIRST SECOND BOTTOM, "i3\n",
+        {TOP FIRST SECOND BOTTOM, "i3\n\n",
          TOP FIRST SECOND "  - {name: J3, release: 0, body: 3}\n" BOTTOM},
         {TOP FIRST SECOND BOTTOM, "D", TOP SECOND BOTTOM "# The urgent one.\n# keep\n"},
         {TOP FIRST SECOND BOTTOM, "b 1\n\t\nx\n",

@@ -150,10 +150,11 @@ static void keep_choice(App *app, const char *typed)
         choose(app, app->typing.slot.kind, app->typing.slot.op);
 }
 
-static void choose_release(App *app, const char *typed)
+static void ask_for_release(App *app, const char *typed)
 {
     (void)typed;
     choose(app, SLOT_RELEASE, 0);
+    type_slot(app, chosen(app), false, keep_choice);
 }
 
 static void type_value(App *app, int direction)
@@ -198,7 +199,7 @@ static Scenario *draft_of(App *app)
 static void ask_for_first_body(App *app)
 {
     choose(app, SLOT_BODY, 0);
-    type_slot(app, chosen(app), true, choose_release);
+    type_slot(app, chosen(app), true, ask_for_release);
 }
 
 static void add_job(App *app, int direction)
