@@ -33,10 +33,12 @@ quick_tests = [
   'import/import',
   'import/tables',
   'command/analysis',
+  'command/verify',
   'property/formulas',
   'unit/answers',
   'property/bounds',
   'property/anomalies',
+  'property/verification',
   'property/exercises',
   'command/commands',
   'unit/reader',
@@ -65,7 +67,7 @@ foreach path : quick_tests + slow_tests
   )
 endforeach
 
-foreach name : ['runs', 'screen', 'analysis', 'limits']
+foreach name : ['runs', 'screen', 'analysis', 'verify', 'limits']
   benchmark(
     name,
     executable(

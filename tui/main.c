@@ -59,6 +59,7 @@ static int carry_out(const Options *options)
         return STATUS_OK;
     }
     const Command *command = options->command;
+    show_progress_on_terminal();
     if (command && command->operand != TAKES_SCENARIO)
         return command->carry_out(options, (Setup){NULL, options->protocol});
     if (!options->operand ||

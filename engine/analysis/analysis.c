@@ -1,8 +1,14 @@
 #include "engine/analysis/analysis.h"
 
+#include "engine/analysis/exact_blocking.h"
 #include "engine/analysis/response.h"
+#include "engine/base/progress.h"
 
 #include <stdlib.h>
+
+enum {
+    MAX_EXACT_WORK = 20000000
+};
 
 static bool keep_cycle(void *context, const Cycle *cycle)
 {
@@ -127,6 +133,24 @@ static bool bound_blocking(Analysis *analysis, int task)
     return true;
 }
 
+/* An aborted job is not blocked to the end, and the proof does not cover edf. */
+static bool find_exact_blocking(Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    bool applies = analysis->setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE &&
+                   !(scenario->features & (FEATURE_EDF | FEATURE_ABORT)) &&
+                   !has_nesting(analysis->sections);
+    int64_t work = MAX_EXACT_WORK;
+    for (int i = 0; i < scenario->task_count; i++) {
+        Bounds *bounds = &analysis->of[i];
+        bounds->exact.total = TIME_NEVER;
+        if (applies && bounds->blocking != TIME_NEVER &&
+            !exact_blocking(analysis->sections, scenario->tasks[i].level, &work, &bounds->exact))
+            return false;
+    }
+    return true;
+}
+
 static void add_written_blocking(Bounds *bounds, const Task *task)
 {
     bounds->blocking = time_max(bounds->blocking, task->blocking);
@@ -169,19 +193,20 @@ Analysis *analysis_new(Setup setup)
         if (sleeps(task))
             analysis->highest_sleeper = time_min(analysis->highest_sleeper, task->level);
     for (int i = 0; enough && i < tasks; i++) {
-        enough = bound_blocking(analysis, i);
+        enough = progress_report(0.7 * i / tasks) && bound_blocking(analysis, i);
         add_written_blocking(&analysis->of[i], &setup.scenario->tasks[i]);
         if (!analysis->of[i].no_bound && ends_with_lock(&setup.scenario->tasks[i]))
             analysis->of[i].no_bound = NO_BOUND_ENDS_WITH_LOCK;
     }
-    if (!enough) {
+    enough = enough && find_exact_blocking(analysis) && progress_report(0.8);
+    if (enough && setup.scenario->scheduler == SCHEDULER_EDF)
+        bound_edf_responses(analysis);
+    else if (enough)
+        bound_fixed_responses(analysis);
+    if (!enough || progress_was_stopped()) {
         analysis_free(analysis);
         return NULL;
     }
-    if (setup.scenario->scheduler == SCHEDULER_EDF)
-        bound_edf_responses(analysis);
-    else
-        bound_fixed_responses(analysis);
     test_loads(analysis);
     return analysis;
 }

@@ -32,6 +32,7 @@ typedef struct {
     Time term;         /* the blocking term of the tests: under edf Baker's, else the bound */
     Time response;     /* from the arrival */
     Blocking sections; /* behind the blocking bound */
+    Blocking exact; /* under pip without nesting; the total is TIME_NEVER where it is not known */
     NoBoundReason no_bound;
     int64_t worst_job; /* of the busy period, from 0, with fixed priorities */
     /* The left and right sides of the Liu-Layland test, or of Baker's. */
@@ -65,7 +66,7 @@ typedef struct {
     Bounds of[]; /* as Scenario.tasks */
 } Analysis;
 
-/* NULL if out of memory. */
+/* NULL if out of memory, or if the listener to progress stops it. */
 Analysis *analysis_new(Setup setup);
 void analysis_free(Analysis *analysis);
 

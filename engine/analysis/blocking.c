@@ -92,7 +92,7 @@ static const Section *section_at(const Sections *sections, const Candidates *can
                            candidates->resources[by_task ? column : row]);
 }
 
-static void add_section(Blocking *blocking, const Section *section)
+void blocking_add(Blocking *blocking, const Section *section)
 {
     int place = blocking->count++;
     for (; place > 0 && blocking->sections[place - 1]->task > section->task; place--)
@@ -117,7 +117,7 @@ static bool assign(const Sections *sections, const Candidates *candidates, Block
     best_assignment(weights, rows, columns, column_of);
     for (int row = 0; row < rows; row++)
         if (weights[row * columns + column_of[row]])
-            add_section(blocking, section_at(sections, candidates, row, column_of[row]));
+            blocking_add(blocking, section_at(sections, candidates, row, column_of[row]));
     free(weights);
     return true;
 }
@@ -132,7 +132,7 @@ bool blocking_bound(const Sections *sections, Bounding bounding, Priority level,
     if (bounding == BOUNDING_EACH_JOB_AND_RESOURCE)
         return assign(sections, &candidates, blocking);
     if (candidates.longest)
-        add_section(blocking, candidates.longest);
+        blocking_add(blocking, candidates.longest);
     return true;
 }
 
@@ -154,4 +154,20 @@ void blocking_table_row(const Sections *sections, int task, TableCell *row)
         cell.ceiling = locks ? cell.inheritance : 0;
         row[lower] = cell;
     }
+}
+
+int list_lower_tasks(const Scenario *scenario, Priority level, int *lower)
+{
+    const Task *tasks = scenario->tasks;
+    int count = 0;
+    /* From the end, since a file mostly has the lowest last. */
+    for (int task = scenario->task_count; task-- > 0;) {
+        if (tasks[task].level <= level)
+            continue;
+        int place = count++;
+        for (; place > 0 && tasks[lower[place - 1]].level <= tasks[task].level; place--)
+            lower[place] = lower[place - 1];
+        lower[place] = task;
+    }
+    return count;
 }

@@ -11,6 +11,11 @@ typedef struct {
     const Section *sections[MAX_RESOURCES]; /* that add up to the total */
 } Blocking;
 
+/* Adds its length to the total, too. */
+void blocking_add(Blocking *blocking, const Section *section);
+/* Those below that level, from the lowest up, and equal ones in file order. Returns how many. */
+int list_lower_tasks(const Scenario *scenario, Priority level, int *lower);
+
 static inline Time textbook_bound(const Blocking *blocking)
 {
     return blocking->sum_by_job < blocking->sum_by_resource ? blocking->sum_by_job

@@ -4,6 +4,7 @@
  * general, so the search stops at a limit.
  */
 #include "engine/analysis/cycles.h"
+#include "engine/base/progress.h"
 
 #include <stdlib.h>
 
@@ -101,7 +102,7 @@ static CycleSearch find_cycles_of_length(CycleFinder *finder, int length,
             step_back(finder);
             continue;
         }
-        if (finder->tries++ > MAX_TRIES)
+        if (finder->tries++ > MAX_TRIES || (finder->tries % 1024 == 0 && !progress_goes_on()))
             return CYCLES_UNDECIDED;
         const NestedRequest *request = &finder->requests[finder->next[cycle->length]++];
         if (!can_follow(finder, request, length))

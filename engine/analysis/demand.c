@@ -4,6 +4,7 @@
  * for any L from its relative deadline on; an excess below 0 means that it is early.
  */
 #include "engine/analysis/response.h"
+#include "engine/base/progress.h"
 
 enum {
     MAX_TERMS = 50000000
@@ -13,7 +14,7 @@ static Time busy_period(const Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     Time window = 1;
-    for (int64_t terms = 0; terms < MAX_TERMS && window != TIME_NEVER;
+    for (int64_t terms = 0; terms < MAX_TERMS && window != TIME_NEVER && progress_goes_on();
          terms += scenario->task_count + 8) {
         Time next = 0;
         for (int i = 0; i < scenario->task_count; i++)
@@ -63,7 +64,7 @@ static bool check_demand(Analysis *analysis, Time end, Time *excess)
     int64_t count = 0;
     for (Demand demand = next_demand(analysis, (Demand){0}, due); demand.at <= end;
          demand = next_demand(analysis, demand, due)) {
-        if (count * (scenario->task_count + 8) > MAX_TERMS ||
+        if (count * (scenario->task_count + 8) > MAX_TERMS || !progress_goes_on() ||
             time_sum(demand.demand, demand.blocking) > TIME_RUN_MAX)
             return false;
         if (count < MAX_DEMANDS_KEPT)

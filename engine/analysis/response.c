@@ -1,6 +1,7 @@
 /* With fixed priorities: w = (q + 1) C + B + the sum of ceil((w + J) / T) C over the jobs at or
  * above. */
 #include "engine/analysis/response.h"
+#include "engine/base/progress.h"
 
 #include <math.h>
 
@@ -62,7 +63,8 @@ static NoBoundReason bound_response(Analysis *analysis, int index, int64_t *roun
         for (Time last = 0; window != last;) {
             last = window;
             window = next_window(analysis, index, job, last);
-            if (window == TIME_NEVER || --*rounds == 0)
+            if (window == TIME_NEVER || --*rounds == 0 ||
+                (*rounds % 16 == 0 && !progress_goes_on()))
                 return NO_BOUND_TOO_LONG;
         }
         Time response = time_sum(window - job * task->period, task->jitter);
@@ -83,7 +85,7 @@ void bound_fixed_responses(Analysis *analysis)
 {
     int tasks = analysis->setup.scenario->task_count;
     int64_t left = MAX_TERMS / tasks < MAX_ROUNDS ? MAX_TERMS / tasks : MAX_ROUNDS;
-    for (int i = 0; i < tasks; i++) {
+    for (int i = 0; i < tasks && progress_report(0.8 + 0.2 * i / tasks); i++) {
         /* Most tasks need a handful of rounds, so one may take far more than an equal share. */
         int64_t rounds = left / 4 + LEAST_ROUNDS;
         left -= left / 4;

@@ -1,6 +1,7 @@
 #include "engine/analysis/sections.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void note_section(Sections *sections, const Section *section)
 {
@@ -9,6 +10,7 @@ static void note_section(Sections *sections, const Section *section)
     const Section **longest =
         &sections->longest[section->task * scenario->resource_count + resource];
     Priority level = scenario->tasks[section->task].level;
+    set_add(&sections->used_by[section->task], resource);
     if (!*longest) {
         bool first = sections->users[resource]++ == 0;
         if (first || level < sections->highest_user[resource])
@@ -89,6 +91,11 @@ ResourceSet set_union(ResourceSet set, const ResourceSet *more)
     for (int i = 0; i < MAX_RESOURCES / 64; i++)
         set.words[i] |= more->words[i];
     return set;
+}
+
+bool sets_are_equal(const ResourceSet *a, const ResourceSet *b)
+{
+    return memcmp(a, b, sizeof *a) == 0;
 }
 
 bool sets_meet(const ResourceSet *a, const ResourceSet *b)

@@ -3,6 +3,10 @@
 
 #include "engine/sim/event.h"
 
+typedef struct {
+    uint64_t words[MAX_RESOURCES / 64];
+} ResourceSet;
+
 typedef struct Section {
     int task, resource;
     Time start;                  /* in the job's executed time */
@@ -20,6 +24,7 @@ typedef struct {
     /* Among the users of each resource. */
     Priority highest_user[MAX_RESOURCES], lowest_user[MAX_RESOURCES];
     int users[MAX_RESOURCES];
+    ResourceSet used_by[MAX_TASKS];
 } Sections;
 
 /* NULL if out of memory. */
@@ -30,11 +35,6 @@ static inline const Section *longest_section(const Sections *sections, int task,
 {
     return sections->longest[task * sections->scenario->resource_count + resource];
 }
-
-/* A set of resources. */
-typedef struct {
-    uint64_t words[MAX_RESOURCES / 64];
-} ResourceSet;
 
 static inline bool set_has(const ResourceSet *set, int resource)
 {
@@ -47,6 +47,7 @@ static inline void set_add(ResourceSet *set, int resource)
 }
 
 ResourceSet set_union(ResourceSet set, const ResourceSet *more);
+bool sets_are_equal(const ResourceSet *a, const ResourceSet *b);
 bool sets_meet(const ResourceSet *a, const ResourceSet *b);
 /* The other sections that are open when this one begins. Begin with itself; NULL follows the last.
  */

@@ -109,7 +109,8 @@ void scenario_free(Scenario *scenario)
 }
 
 const char *const OPENING_VIEW_NAMES[OPENS_COUNT + 1] = {
-    "timeline", "programs", "rules", "stack", "compare", "table", "anomalies", "analysis", "quiz"};
+    "timeline", "programs",  "rules",    "stack", "compare",
+    "table",    "anomalies", "analysis", "quiz",  "verify"};
 
 const char *scheduler_name(Scheduler scheduler)
 {
@@ -181,30 +182,37 @@ bool scenario_runs_alike(const Scenario *a, const Scenario *b)
     return alike;
 }
 
-static const Actual *actual_of(const Task *task, int64_t instance)
+/* How many of its actuals are for that instance or an earlier one. */
+static int actuals_up_to(const Task *task, int64_t instance)
 {
     int low = 0;
     for (int high = task->actual_count; low < high;) {
         int middle = (low + high) / 2;
-        if (task->actuals[middle].instance < instance)
+        if (task->actuals[middle].instance <= instance)
             low = middle + 1;
         else
             high = middle;
     }
-    return low < task->actual_count && task->actuals[low].instance == instance ? &task->actuals[low]
-                                                                               : NULL;
+    return low;
 }
 
+/* No job overtakes the one before it, and each is released before its deadline. */
 Time planned_release(const Task *task, int64_t instance)
 {
-    const Actual *actual = actual_of(task, instance);
-    return actual && actual->release != TIME_NEVER ? actual->release : task_release(task, instance);
+    Time release = task_release(task, instance);
+    for (int i = actuals_up_to(task, instance);
+         i-- > 0 && task_deadline(task, task->actuals[i].instance) > release;)
+        if (task->actuals[i].release != TIME_NEVER)
+            release = time_max(release, task->actuals[i].release);
+    return release;
 }
 
 Time planned_duration(const Task *task, int64_t instance, int op)
 {
-    const Actual *actual = actual_of(task, instance);
-    return actual && actual->durations ? actual->durations[op] : task->body[op].duration;
+    int count = actuals_up_to(task, instance);
+    const Actual *actual = count ? &task->actuals[count - 1] : NULL;
+    return actual && actual->instance == instance && actual->durations ? actual->durations[op]
+                                                                       : task->body[op].duration;
 }
 
 static Time grain_of_actuals(const Task *task, Time grain)

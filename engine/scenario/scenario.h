@@ -125,6 +125,7 @@ typedef enum {
     OPENS_ANOMALIES,
     OPENS_ANALYSIS,
     OPENS_QUIZ,
+    OPENS_VERIFY,
     OPENS_COUNT,
 } OpeningView;
 
@@ -199,11 +200,25 @@ static inline Time task_release(const Task *task, int64_t instance)
     return task->release + (instance - 1) * task->period;
 }
 
+/* TIME_NEVER if the task has no such job. */
+static inline Time latest_release(const Task *task, int64_t instance)
+{
+    if (instance > 1 && !task->period)
+        return TIME_NEVER;
+    return time_sum(task_release(task, instance), task->jitter);
+}
+
 /* Absolute, or TIME_NEVER. */
 static inline Time task_deadline(const Task *task, int64_t instance)
 {
     return task->deadline == TIME_NEVER ? TIME_NEVER
                                         : task_release(task, instance) + task->deadline;
+}
+
+static inline Priority assigned_priority(const Scenario *scenario, const Task *task,
+                                         int64_t instance)
+{
+    return scenario->scheduler == SCHEDULER_EDF ? task_deadline(task, instance) : task->level;
 }
 
 /* What a plain run takes: the earliest release and the longest duration, or the actual ones. */

@@ -71,9 +71,11 @@ AnomalySearch *search_new(Setup setup)
     Setup own = {search->scenario, setup.protocol};
     search->baseline = own.scenario ? baseline_new(own) : NULL;
     search->sim = own.scenario ? sim_start(own) : NULL;
+    search->arrival = search->sim ? malloc(search->sim->size) : NULL;
+    search->arrival_of = NOBODY;
     search->shifts = calloc(tasks, sizeof(Shift));
     search->entry_of = calloc(tasks, sizeof(size_t));
-    if (!search->baseline || !search->sim || !search->shifts || !search->entry_of) {
+    if (!search->baseline || !search->arrival || !search->shifts || !search->entry_of) {
         search_free(search);
         return NULL;
     }
@@ -89,6 +91,7 @@ void search_free(AnomalySearch *search)
         return;
     free(search->found);
     free(search->baseline);
+    free(search->arrival);
     free(search->shifts);
     free(search->entry_of);
     sim_free(search->sim);
@@ -144,6 +147,20 @@ static void next_duration(AnomalySearch *search)
         field->op++;
 }
 
+/* Until the task's first job arrives, every try has the unchanged run. */
+static void go_to_arrival(AnomalySearch *search, int task)
+{
+    if (search->arrival_of == task) {
+        sim_restore(search->sim, search->arrival);
+        return;
+    }
+    sim_restart(search->sim);
+    sim_run_by(search->sim, INT64_MAX,
+               time_min(search->scenario->tasks[task].release, search->baseline->until) - 1);
+    sim_save(search->sim, search->arrival);
+    search->arrival_of = task;
+}
+
 /* From the longest value down, so that of equally bad changes the smallest is kept. */
 static bool try_next(AnomalySearch *search)
 {
@@ -159,9 +176,12 @@ static bool try_next(AnomalySearch *search)
     search->tried++;
     search->tried_here++;
 
+    int task = search->field.task;
+    go_to_arrival(search, task);
     op->duration = anomaly.to;
-    sim_restart(search->sim);
-    baseline_compare(search->baseline, search->sim, shift_is_worse, search->shifts);
+    baseline_compare(search->baseline, search->sim,
+                     search->scenario->tasks[task].period ? NOBODY : task, shift_is_worse,
+                     search->shifts);
     op->duration = anomaly.from;
     for (int i = 0; i < search->scenario->task_count; i++) {
         anomaly.victim = search->shifts[i];

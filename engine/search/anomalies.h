@@ -22,6 +22,8 @@ typedef struct {
 
     Scenario *scenario; /* a copy, changed for each try */
     Sim *sim;
+    void *arrival; /* the saved run, just before a task's first job arrives */
+    int arrival_of;
     Shift *shifts;
     size_t *entry_of; /* for each victim: its entry for the current duration, plus 1 */
     Field field;

@@ -4,6 +4,7 @@
  * and run once more, so that what is reported is what a user will see.
  */
 #include "engine/search/candidates.h"
+#include "engine/base/progress.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -41,7 +42,7 @@ Candidates *candidates_new(const Analysis *analysis, int victim)
 
 bool candidates_at_work_limit(const Candidates *candidates)
 {
-    return candidates->work > MAX_WORK;
+    return candidates->work > MAX_WORK || !progress_report((double)candidates->work / MAX_WORK);
 }
 
 Time candidate_margin(const Candidates *candidates, int count)

@@ -4,6 +4,7 @@
  */
 #include "engine/search/exercise.h"
 
+#include "engine/base/progress.h"
 #include "engine/base/random.h"
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
@@ -222,7 +223,7 @@ Scenario *exercise_new(const ExerciseRequest *request)
 {
     /* Neighbouring seeds would otherwise begin alike. */
     uint64_t seed = (request->seed ^ request->seed >> 31) * 0x9e3779b97f4a7c15U;
-    for (int i = 0; i < MAX_DRAFTS; i++) {
+    for (int i = 0; i < MAX_DRAFTS && progress_report((double)i / MAX_DRAFTS); i++) {
         Scenario *scenario = draft(request, &seed);
         if (!scenario || shows(request, (Setup){scenario, request->protocol}, i < STRICT_DRAFTS))
             return scenario;

@@ -18,6 +18,8 @@ typedef struct {
     const Sim *sim;
     ShiftOrder *order;
     Shift *shifts;
+    int only_change;    /* a one-shot job, or NOBODY */
+    Time latest_before; /* of the finishes in the first run, of the jobs seen so far */
 } FinishRecorder;
 
 static void count_work(void *context, const Sim *sim, Time to)
@@ -27,11 +29,19 @@ static void count_work(void *context, const Sim *sim, Time to)
     ((FinishRecorder *)context)->work++;
 }
 
+/* Both runs are idle with the same jobs done, and the change is behind them. */
+static bool runs_have_joined(const FinishRecorder *recorder, const Sim *sim)
+{
+    return recorder->baseline && recorder->only_change != NOBODY && !sim->pending_count &&
+           !sim->due_count && sim->jobs[recorder->only_change].finished &&
+           recorder->latest_before < sim_next_instant(sim);
+}
+
 static void run_bounded(Sim *sim, FinishRecorder *recorder,
                         void (*result)(void *, const JobResult *), int64_t work)
 {
     sim->observer = (Observer){.context = recorder, .elapse = count_work, .result = result};
-    while (recorder->work < work && sim_step(sim))
+    while (recorder->work < work && !runs_have_joined(recorder, sim) && sim_step(sim))
         continue;
     sim->observer = (Observer){0};
 }
@@ -124,13 +134,15 @@ static bool is_cut_off(const FinishRecorder *recorder, const Shift *shift)
 
 static void compare_result(void *context, const JobResult *result)
 {
-    const FinishRecorder *recorder = context;
+    FinishRecorder *recorder = context;
     const Baseline *baseline = recorder->baseline;
     int task = task_with_id(baseline->scenario, recorder->sim->tasks[result->job.task].id);
     if (task < 0)
         return;
     int64_t index = baseline->first[task] + result->job.instance - 1;
     bool known = index < baseline->first[task + 1];
+    recorder->latest_before =
+        time_max(recorder->latest_before, known ? baseline->finishes[index] : TIME_NEVER);
     if ((!known && !baseline->whole) || result->job.instance > baseline->released[task])
         return;
     Shift shift = {.job = result->job,
@@ -149,9 +161,14 @@ static void compare_result(void *context, const JobResult *result)
         *kept = shift;
 }
 
-void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts)
+void baseline_compare(const Baseline *baseline, Sim *sim, int only_change, ShiftOrder *order,
+                      Shift *shifts)
 {
-    FinishRecorder recorder = {.baseline = baseline, .sim = sim, .order = order, .shifts = shifts};
+    FinishRecorder recorder = {.baseline = baseline,
+                               .sim = sim,
+                               .order = order,
+                               .shifts = shifts,
+                               .only_change = only_change};
     for (int i = 0; i < sim->scenario->task_count; i++)
         shifts[i] = (Shift){.job = job_id(NULL)};
     run_bounded(sim, &recorder, compare_result, 2 * MAX_WORK);

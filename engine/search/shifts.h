@@ -31,8 +31,12 @@ typedef bool ShiftOrder(const Shift *a, const Shift *b);
 /* The scenario must outlive it. Free it with free(). NULL if out of memory. */
 Baseline *baseline_new(Setup setup);
 
-/* Runs `sim` from its start, and gives for each task the job whose shift matters most. */
-void baseline_compare(const Baseline *baseline, Sim *sim, ShiftOrder *order, Shift *shifts);
+/*
+ * Runs `sim` on, and gives for each task the job whose shift matters most. If the runs differ only
+ * in one one-shot job, naming it saves the part after they have joined again. Else give NOBODY.
+ */
+void baseline_compare(const Baseline *baseline, Sim *sim, int only_change, ShiftOrder *order,
+                      Shift *shifts);
 
 /* Above 0 if the job is later; TIME_NEVER, or its negative, if it finishes in one run only. */
 Time shift_size(const Shift *shift);

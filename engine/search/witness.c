@@ -6,14 +6,17 @@
  *    released last, and finds all these resources held.
  * 2. A job can reach its section only if it locks nothing on the way that the jobs before it hold.
  *    This is why the bound of the analysis cannot always be reached.
- * 3. The chain behind that bound is tried first. Then branch and bound goes through the others,
- *    longest sections first, and drops a branch whose total length cannot beat the best so far.
+ * 3. The chain behind the exact blocking time, or else that bound, is tried first. Then branch and
+ * bound goes through the others, longest sections first, and drops a branch whose total length
+ * cannot beat the best so far.
  * 4. Each chain is simulated with several sets of companions: the jobs released with the victim.
  *    Only the simulated blocking counts, so the result is always a real run.
- * 5. Random releases (random_releases.c) then look for what no chain foresees.
+ * 5. Random releases (random_releases.c) then look for what no chain foresees. Under edf,
+ *    small changes to them follow (nearby_releases.c).
  *
  * For a deadlock, the chain is made of the sections in a cycle of lock orders.
  */
+#include "engine/search/nearby_releases.h"
 #include "engine/search/random_releases.h"
 
 enum {
@@ -169,15 +172,9 @@ static void extend(ChainSearch *search, int from, ResourceSet held, Time total)
 static void order_lower_jobs(ChainSearch *search)
 {
     const Sections *sections = search->sections;
-    const Task *tasks = sections->scenario->tasks;
-    for (int task = 0; task < sections->scenario->task_count; task++) {
-        if (tasks[task].level <= tasks[search->candidates->victim].level)
-            continue;
-        int place = search->lower_count++;
-        for (; place > 0 && tasks[search->lower[place - 1]].level < tasks[task].level; place--)
-            search->lower[place] = search->lower[place - 1];
-        search->lower[place] = task;
-    }
+    search->lower_count = list_lower_tasks(
+        sections->scenario, sections->scenario->tasks[search->candidates->victim].level,
+        search->lower);
     for (int i = search->lower_count; i-- > 0;) {
         const Section *longest =
             next_longest(search, &sections->all[sections->first[search->lower[i]]],
@@ -208,8 +205,10 @@ static void block_longest(Candidates *candidates)
     const Scenario *scenario = analysis->setup.scenario;
     Bounding bounding = analysis->setup.protocol->bounding;
     /* A written blocking term is nothing that a run could reach. */
-    Time bound = analysis->of[victim].blocking == TIME_NEVER ? TIME_NEVER
-                                                             : analysis->of[victim].sections.total;
+    const Bounds *bounds = &analysis->of[victim];
+    const Blocking *longest =
+        bounds->exact.total == TIME_NEVER ? &bounds->sections : &bounds->exact;
+    Time bound = bounds->blocking == TIME_NEVER ? TIME_NEVER : longest->total;
     ChainSearch search = {
         .candidates = candidates,
         .sections = analysis->sections,
@@ -220,9 +219,11 @@ static void block_longest(Candidates *candidates)
             bounding > BOUNDING_EACH_JOB_AND_RESOURCE && bound != TIME_NEVER ? 1 : MAX_RESOURCES,
         .goal = bound == TIME_NEVER ? TIME_NEVER : bound - candidates->shortest / 10};
     order_lower_jobs(&search);
-    try_bound(&search, &analysis->of[victim].sections);
+    try_bound(&search, longest);
     extend(&search, 0, (ResourceSet){0}, 0);
     try_random_releases(candidates, search.goal);
+    if (scenario->scheduler == SCHEDULER_EDF && scenario->resource_count)
+        try_nearby_releases(candidates, search.goal);
 }
 
 /* Each job but the last is preempted just after taking what the cycle needs of it. */
@@ -256,4 +257,14 @@ bool witness_find(const Analysis *analysis, int victim, Witness *witness)
     }
     candidates_finish(candidates, witness);
     return true;
+}
+
+Time deadlock_time(const Analysis *analysis)
+{
+    Witness witness;
+    if (!analysis->deadlock_possible || !witness_find(analysis, NOBODY, &witness) ||
+        !witness.scenario)
+        return TIME_NEVER;
+    scenario_free(witness.scenario);
+    return witness.at;
 }

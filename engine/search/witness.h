@@ -17,3 +17,6 @@ typedef struct {
  * and the horizon if it must. False if out of memory.
  */
 bool witness_find(const Analysis *analysis, int victim, Witness *witness);
+
+/* When a deadlock forms with the releases that the search finds; or TIME_NEVER. */
+Time deadlock_time(const Analysis *analysis);

@@ -267,3 +267,12 @@ void sim_wait(Sim *sim, Time time)
     sim_run_by(sim, 1, time - 1);
     pass_time(sim, time);
 }
+
+void sim_resume_at(Sim *sim, Time time)
+{
+    sim->now = time;
+    sim->phase = PHASE_COMPLETE;
+    sim->ended = false;
+    sim->outcome = OUTCOME_COMPLETED;
+    sim->misses = 0;
+}

@@ -61,12 +61,7 @@ void job_make_ready(Sim *sim, Job *job)
         sim->unsettled = true;
 }
 
-static Priority priority_of(const Sim *sim, const Task *task, int64_t instance)
-{
-    return sim->scenario->scheduler == SCHEDULER_EDF ? task_deadline(task, instance) : task->level;
-}
-
-static void watch_deadline(const Sim *sim, Job *job)
+void job_watch_deadline(const Sim *sim, Job *job)
 {
     int64_t next = 1 + time_max(job->finished, job->last_missed);
     job->due[TIMER_DEADLINE] =
@@ -101,7 +96,8 @@ static void make_pending(Sim *sim, Job *job, Time release)
 {
     assert(job->released > job->finished && !job->holds && job->wanted == NO_RESOURCE);
     job->since = release;
-    job->assigned = job->current = priority_of(sim, task_of(sim, job), job->finished + 1);
+    job->assigned = job->current =
+        assigned_priority(sim->scenario, task_of(sim, job), job->finished + 1);
     job->started = false;
     job_go_to_op(sim, job, 0);
     JobStats *stats = &sim->stats[job->index];
@@ -111,20 +107,27 @@ static void make_pending(Sim *sim, Job *job, Time release)
     job_make_ready(sim, job);
 }
 
+void sim_set_release(Sim *sim, int task, Time time)
+{
+    assert(time > sim->now);
+    sim->jobs[task].due[TIMER_RELEASE] = time;
+    job_arm(sim, &sim->jobs[task]);
+}
+
 /* Before: its release is due. After: it is pending, or queued behind the job that is. */
 void job_release(Sim *sim, Job *job)
 {
     assert(job->due[TIMER_RELEASE] == sim->now);
     const Task *task = task_of(sim, job);
     bool queued = job->released++ > job->finished;
-    /* Jitter does not let a job overtake the one before it. */
-    job->due[TIMER_RELEASE] = time_max(release_from_source(sim, task, job->released + 1), sim->now);
-    watch_deadline(sim, job);
+    job->due[TIMER_RELEASE] = release_from_source(sim, task, job->released + 1);
+    assert(job->due[TIMER_RELEASE] >= sim->now);
+    job_watch_deadline(sim, job);
     if (!queued)
         make_pending(sim, job, sim->now);
     REPORT(sim, .kind = EVENT_RELEASE, .clause = queued ? &JOBS_RUN_IN_ORDER : NULL, .job = job,
            .instance = job->released, .other = queued ? job : NULL,
-           .value = priority_of(sim, task, job->released));
+           .value = assigned_priority(sim->scenario, task, job->released));
 }
 
 /* Before: it runs and is at a sleep. After: nobody runs. */
@@ -198,7 +201,7 @@ static void retire(Sim *sim, Job *job, Time finish)
     if (job->released > job->finished)
         make_pending(sim, job, release_of(sim, job));
     bool was_armed_for_release = job->due[TIMER_RELEASE] <= job->due[TIMER_DEADLINE];
-    watch_deadline(sim, job);
+    job_watch_deadline(sim, job);
     if (!was_armed_for_release || finish == TIME_NEVER)
         job_arm(sim, job);
 }
@@ -217,7 +220,7 @@ void job_miss(Sim *sim, Job *job)
     assert(job->due[TIMER_DEADLINE] == sim->now && job->released > job->finished);
     job->last_missed = 1 + time_max(job->finished, job->last_missed);
     sim->misses++;
-    watch_deadline(sim, job);
+    job_watch_deadline(sim, job);
     assert(job->due[TIMER_DEADLINE] > sim->now);
     REPORT(sim, .kind = EVENT_MISS,
            .clause = task_of(sim, job)->aborts ? &LATE_JOB_IS_ABORTED : &LATE_JOB_RUNS_ON,

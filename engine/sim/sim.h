@@ -112,7 +112,8 @@ typedef struct {
     void (*result)(void *context, const JobResult *result);
 } Observer;
 
-/* Where the releases and the durations come from. A duration of 0 is no step. */
+/* Where the releases and the durations come from. A task's releases are in order, and a duration of
+ * 0 is no step. */
 typedef struct {
     void *context;
     Time (*release)(void *context, const Task *task, int64_t instance);
@@ -200,6 +201,9 @@ static inline void sim_run(Sim *sim, int64_t steps)
 
 /* Between two instants: when the next one is. TIME_NEVER if nothing lies ahead. */
 Time sim_next_instant(const Sim *sim);
+
+/* Between two instants: the task's next job arrives then, and not when the source said. */
+void sim_set_release(Sim *sim, int task, Time time);
 
 /* Lets time pass without a step. The next one must not be due before `time`. */
 void sim_wait(Sim *sim, Time time);

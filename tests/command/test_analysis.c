@@ -50,7 +50,8 @@ static void answers_follow_the_rules(void **state)
         {"jobs: [{name: J, priority: 2, body: 1}]\ntasks: [{name: T, priority: 1, period: 2, body: "
          "2}]",
          "analyze", 0, "No bound for J: the tasks at or above it fill"},
-        {OUT_OF_REACH, "worst -p pip --job H", 0, "blocked for 4.9 under pip; the bound is 9."},
+        {OUT_OF_REACH, "worst -p pip --job H", 0,
+         "blocked for 4.9 under pip; the exact blocking time is 5, and the bound is 9."},
         {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
         /* M waits for L's inner B, then enters its long section while L holds A: 9 + 1. */
         {"jobs:\n- {name: H, body: L(A) 1 U(A)}\n- {name: M, body: L(B) 1 U(B) L(B) 9 U(B)}\n"

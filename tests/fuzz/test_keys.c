@@ -1,4 +1,5 @@
 /* Seeded random keys, clicks and sizes through every view. The sanitizers judge the rest. */
+#include "engine/base/progress.h"
 #include "engine/read/writer.h"
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
@@ -71,6 +72,13 @@ static void replace_file(uint64_t session)
     scenario_free(scenario);
 }
 
+/* As a user who presses Esc when something takes long. */
+static bool is_patient(void *context, double done)
+{
+    (void)done;
+    return --*(int *)context > 0;
+}
+
 static void run_session(uint64_t session, bool *seen)
 {
     uint64_t seed = session;
@@ -79,6 +87,8 @@ static void run_session(uint64_t session, bool *seen)
     replace_file(session);
     App *app = headless_open(scenario_for(session), "watched.yaml");
     for (int i = 0; i < INPUTS; i++) {
+        int patience = 1 << random_below(&seed, 10);
+        progress_listen(is_patient, &patience);
         screen_handle(app, random_input(app, &seed));
         if (random_below(&seed, 200) == 0)
             replace_file(session + (uint64_t)i);
@@ -92,6 +102,7 @@ static void run_session(uint64_t session, bool *seen)
         if (app_is_paired(app))
             assert_int_equal(app->player.time, app->comparison.player.time);
     }
+    progress_listen(NULL, NULL);
     headless_close(app);
 }
 

@@ -29,7 +29,7 @@ static void check_run(const Analysis *analysis, const Scenario *scenario, Seen *
         Time age = job->released > job->finished
                        ? sim->now - task_release(&scenario->tasks[i], job->finished + 1)
                        : -1;
-        if (tally->totals[i].blocked > bounds->blocking ||
+        if (tally->totals[i].blocked > time_min(bounds->blocking, bounds->exact.total) ||
             tally->totals[i].response > bounds->response || age >= bounds->response ||
             (tally->totals[i].missed && analysis_meets_deadline(analysis, i)))
             fail_msg("%s exceeds a bound under %s:\n%s", scenario->tasks[i].name,
@@ -100,6 +100,8 @@ static void check_witnesses(const Analysis *analysis, const Seen *seen)
         if (analysis->setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
             !(scenario->resources_listed && analysis->setup.protocol == protocol_find("pcp")))
             assert_in_range(bounds->blocking - reached, 0, margin);
+        if (bounds->exact.total != TIME_NEVER)
+            assert_in_range(bounds->exact.total - reached, 0, margin);
         assert_in_range(seen->blocked[i], 0, reached + margin);
     }
     assert_true(witness_find(analysis, NOBODY, &witness));
@@ -131,6 +133,38 @@ static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
         scenario_free(scenario);
     }
     assert_true(deadlocks > 0);
+}
+
+static void worst_reaches_the_exact_blocking_time(void **state)
+{
+    (void)state;
+    int below_the_bound = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        uint64_t draws = seed;
+        Text yaml = {0};
+        text_add(&yaml, "jobs:\n");
+        for (int i = 0; i < MOST_TASKS; i++) {
+            text_add(&yaml, "- {name: J%d, priority: %d, body: 1", i, i - random_below(&draws, 2));
+            for (int left = random_below(&draws, 5); left > 0; left--) {
+                int resource = random_below(&draws, 4);
+                text_add(&yaml, " L(R%d) %d U(R%d)", resource, 1 + random_below(&draws, 9),
+                         resource);
+            }
+            text_add(&yaml, "}\n");
+        }
+        Scenario *scenario = scenario_of(yaml.bytes);
+        Analysis *analysis = must(analysis_new((Setup){scenario, protocol_find("pip")}));
+        Seen seen = check_variations(analysis, seed);
+        check_witnesses(analysis, &seen);
+        for (int i = 0; i < MOST_TASKS; i++) {
+            assert_true(analysis->of[i].exact.total <= analysis->of[i].blocking);
+            below_the_bound += analysis->of[i].exact.total < analysis->of[i].blocking;
+        }
+        analysis_free(analysis);
+        scenario_free(scenario);
+        text_free(&yaml);
+    }
+    assert_true(below_the_bound > 0);
 }
 
 /* Each of the first jobs gets a release of its own within its jitter. */
@@ -224,6 +258,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_assignment_is_the_best),
+        cmocka_unit_test(worst_reaches_the_exact_blocking_time),
         cmocka_unit_test(no_bound_rests_on_a_broken_assumption),
         cmocka_unit_test(runs_stay_within_the_bounds_and_witnesses_reach_them)};
     return cmocka_run_group_tests(tests, NULL, NULL);

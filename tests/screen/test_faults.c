@@ -49,6 +49,20 @@ static void a_signal_ends_a_long_jump(void **state)
     press("C-c", "status 130 restored");
 }
 
+static void long_work_shows_its_progress_and_can_be_stopped(void **state)
+{
+    (void)state;
+    put_file("wide.yaml", "tasks: [{name: T, period: 1000, body: 0.000001..900}]");
+    start_watched("wide.yaml");
+    press("v", "%. Esc stops.");
+    press("Escape", "the answer is incomplete");
+    press("Space", "%. Esc stops.");
+    press("C-c", "status 130 restored");
+    start(80, 24, "verify $T/wide.yaml");
+    await("working:  0%");
+    tmux("kill-server");
+}
+
 static void a_closed_terminal_ends_the_program(void **state)
 {
     (void)state;
@@ -138,6 +152,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_signal_restores_the_terminal_and_keeps_the_changes),
         cmocka_unit_test(a_signal_ends_a_long_jump),
+        cmocka_unit_test(long_work_shows_its_progress_and_can_be_stopped),
         cmocka_unit_test(a_closed_terminal_ends_the_program),
         cmocka_unit_test(a_signal_leaves_no_half_file),
         cmocka_unit_test(a_signal_as_the_draft_appears_leaves_none),

@@ -21,7 +21,7 @@ static void each_lesson_opens_where_it_can_show_its_point(void **state)
         {"pathfinder", "", "t = 225 "},
         {"transitive", "t5\n", "For J2 this is"},
         {"anomaly", "H", "Three jobs contend"},
-        {"anomaly", "L", "two locks in opposite order"},
+        {"anomaly", "L", "Only two changes together"},
         {"anomaly", "o", "Timing anomalies and deadlock"},
         {"anomaly", "o", "Above, J3's section takes 4"},
         {"anomaly", "o/MARS lander\n\n", "t = 225 "},

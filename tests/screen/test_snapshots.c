@@ -17,7 +17,8 @@ static const struct {
     {"compare", "five-jobs", "G4c", 80, 24},     {"deadlock", "deadlock", "G", 80, 24},
     {"chain", "transitive", "t5\n", 132, 38},    {"anomalies", "contention", "A", 80, 24},
     {"cause", "contention", "A\n", 80, 24},      {"table", "contention", "T", 80, 24},
-    {"analysis", "blocking-table", "", 80, 24},  {"quiz", "five-jobs", "zb a ", 80, 24},
+    {"verify", "contention", "v", 80, 24},       {"analysis", "blocking-table", "", 80, 24},
+    {"quiz", "five-jobs", "zb a ", 80, 24},
 };
 
 static void add_colours(Text *text, const Canvas *canvas)

@@ -1,3 +1,4 @@
+#include "engine/base/progress.h"
 #include "tui/cli/commands.h"
 #include "tui/present/format/run_json.h"
 #include "tui/present/memory.h"
@@ -48,6 +49,7 @@ static void put_job(Json *json, const Analysis *analysis, int task)
     json_row(json);
     json_text(json, "name", scenario->tasks[task].name);
     json_time(json, "blocking_bound", bounds->blocking);
+    json_time(json, "exact_blocking", bounds->exact.total);
     json_time(json, "textbook_bound", sums ? textbook_bound(&bounds->sections) : TIME_NEVER);
     json_time(json, "blocking_term", bounds->term);
     json_time(json, "response_bound", bounds->response);
@@ -103,7 +105,7 @@ static void put_cycle(Json *json, const Analysis *analysis)
     }
 }
 
-static void write_json(const Analysis *analysis)
+static void write_json(const Analysis *analysis, Time deadlock_at)
 {
     static const struct {
         const char *key;
@@ -117,6 +119,7 @@ static void write_json(const Analysis *analysis)
     Json json = json_document(stdout, analysis->setup.scenario);
     json_text(&json, "protocol", analysis->setup.protocol->name);
     json_bool(&json, "deadlock_possible", analysis->deadlock_possible);
+    json_bool(&json, "deadlock_reached", deadlock_at != TIME_NEVER);
     json_bool(&json, "livelock_possible", analysis->livelock_possible);
     json_number(&json, "utilisation", utilisation);
     for (size_t i = 0; i < COUNT(arrays); i++) {
@@ -128,13 +131,13 @@ static void write_json(const Analysis *analysis)
     json_close(&json);
 }
 
-static void write_text(const Analysis *analysis, bool ascii)
+static void write_text(const Analysis *analysis, Time deadlock_at, bool ascii)
 {
     Page page = {.width = PRINT_WIDTH, .ascii = ascii};
     Tally *tally = must(tally_new(sim_start(analysis->setup), false));
     tally_advance(tally, PATIENCE * STEPS_BESIDE_BOUNDS);
     report_heading(&page, analysis->setup);
-    report_analysis(&page, analysis, tally);
+    report_analysis(&page, analysis, tally, deadlock_at);
     page_write(&page, stdout);
     page_free(&page);
     tally_free(tally);
@@ -146,10 +149,12 @@ int command_analyze(const Options *options, Setup setup)
     if (!option_json(options, &json))
         return STATUS_ERROR;
     Analysis *analysis = must(analysis_new(setup));
+    Time deadlock_at = deadlock_time(analysis);
+    progress_finish();
     if (json)
-        write_json(analysis);
+        write_json(analysis, deadlock_at);
     else
-        write_text(analysis, options->display.ascii);
+        write_text(analysis, deadlock_at, options->display.ascii);
     bool fails = options->given[OPTION_CHECK] && !analysis_is_safe(analysis);
     analysis_free(analysis);
     return fails ? STATUS_CHECK_FAILED : STATUS_OK;

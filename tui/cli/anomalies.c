@@ -1,10 +1,9 @@
+#include "engine/base/progress.h"
 #include "tui/cli/commands.h"
 #include "tui/present/format/json.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/reports.h"
 #include "tui/present/words/changes.h"
-
-#include <unistd.h>
 
 enum {
     /* Each takes two more runs. */
@@ -54,6 +53,9 @@ static void write_text(const AnomalySearch *search, Setup setup, bool ascii)
     }
     explain_sampling(&text, search);
     page_take(&page, ROLE_PLAIN, &text);
+    if (!search->count)
+        page_add(&page, ROLE_PLAIN,
+                 "To shorten several durations together, use lockstep verify --shorter.");
     page_write(&page, stdout);
     page_free(&page);
     text_free(&text);
@@ -65,15 +67,10 @@ int command_anomalies(const Options *options, Setup setup)
     if (!option_json(options, &json))
         return STATUS_ERROR;
     AnomalySearch *search = must(search_new(setup));
-    int shown = -1;
-    while (!search_is_done(search)) {
+    while (!search_is_done(search) &&
+           progress_report((double)search->tried / (double)search->total))
         must_succeed(search_advance(search));
-        int percent = (int)(100 * search->tried / search->total);
-        if (percent != shown && percent < 100 && isatty(STDERR_FILENO))
-            fprintf(stderr, "searching: %d%%\r", shown = percent);
-    }
-    if (shown >= 0)
-        fputs("              \r", stderr);
+    progress_finish();
     if (json)
         write_json(search, setup);
     else

@@ -29,6 +29,10 @@ typedef enum {
     OPTION_DEADLOCK,
     OPTION_WAITS,
     OPTION_PROTOCOLS,
+    OPTION_STEP,
+    OPTION_SHORTER,
+    OPTION_WITNESS,
+    OPTION_OF,
     /* These go with every command. */
     OPTION_ASCII,
     OPTION_NO_COLOR,
@@ -83,6 +87,11 @@ bool check_allowed(const Scenario *scenario, const Protocol *protocol);
 /* NULL, after a complaint, if there is none of that name. */
 const Protocol *protocol_named(const char *name);
 
+/* NOBODY, after a complaint, if there is none of that name. */
+int choose_task(const Scenario *scenario, const char *name);
+/* From now on, if standard error is a terminal. */
+void show_progress_on_terminal(void);
+
 /* Without a command it is `run` or `list`, unless standard output is a terminal. */
 bool options_parse(Options *options, const Command *commands, int count, char **arguments,
                    bool on_terminal);
@@ -102,6 +111,7 @@ int command_protocols(const Options *options, Setup setup);
 int command_run(const Options *options, Setup setup);
 int command_compare(const Options *options, Setup setup);
 int command_anomalies(const Options *options, Setup setup);
+int command_verify(const Options *options, Setup setup);
 int command_analyze(const Options *options, Setup setup);
 int command_worst(const Options *options, Setup setup);
 int command_generate(const Options *options, Setup setup);

@@ -1,3 +1,4 @@
+#include "engine/base/progress.h"
 #include "engine/search/exercise.h"
 #include "tui/cli/commands.h"
 
@@ -42,6 +43,7 @@ int command_generate(const Options *options, Setup setup)
         return STATUS_ERROR;
     const char *obstacle = exercise_impossible_because(&request);
     Scenario *scenario = obstacle ? NULL : exercise_new(&request);
+    progress_finish();
     if (!scenario) {
         fprintf(stderr, "lockstep: no exercise shows '%s' under %s: %s\n",
                 options->given[OPTION_SHOW] ? options->given[OPTION_SHOW] : "blocking",

@@ -1,4 +1,5 @@
 /* What the commands say on standard error. */
+#include "engine/base/spelling.h"
 #include "engine/scenario/outside.h"
 #include "tui/cli/commands.h"
 #include "tui/present/cells/glyphs.h"
@@ -58,4 +59,14 @@ const Protocol *protocol_named(const char *name)
     else if (!protocol_find(name))
         refuse_unknown("unknown protocol", name, protocol_meant(name), advice);
     return protocol_find(name);
+}
+
+int choose_task(const Scenario *scenario, const char *name)
+{
+    Nearest nearest = {.word = name};
+    for (int i = 0; i < scenario->task_count; i++)
+        nearest_offer(&nearest, scenario->tasks[i].name);
+    if (task_named(scenario, name) < 0)
+        refuse_unknown("there is no job or task named", name, nearest.best, "");
+    return task_named(scenario, name);
 }

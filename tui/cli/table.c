@@ -18,6 +18,13 @@ const Command COMMANDS[] = {
     {"anomalies", "SCENARIO [-p P] [--format text|json]",
      "shorter durations that make some job later", TAKES_SCENARIO, WITH(PROTOCOL) | WITH(FORMAT),
      command_anomalies},
+    {"verify",
+     "SCENARIO [-p P] [--step G] [--shorter] [--format text|json] [--check]\n"
+     "                  [--witness NAME [--of latest|earliest|blocking] | --deadlock]",
+     "every run that the ranges allow: can a job miss its deadline?", TAKES_SCENARIO,
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK) | WITH(STEP) | WITH(SHORTER) | WITH(WITNESS) |
+         WITH(OF) | WITH(DEADLOCK),
+     command_verify},
     {"analyze", "SCENARIO [-p P] [--format text|json] [--check]",
      "ceilings, blocking and response bounds, the risk of deadlock", TAKES_SCENARIO,
      WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK), command_analyze},
@@ -43,8 +50,8 @@ void print_usage(void)
     for (const Command *command = COMMANDS; command->name; command++)
         printf("  lockstep %s%s%s\n      %s\n", command->name, *command->usage ? " " : "",
                command->usage, command->does);
-    puts("\nSCENARIO is a YAML file, a file of Cheddar, MCRTsim or SimSo, a lesson's name,\n"
-         "or - for standard input.\n\n"
+    puts("\nSCENARIO is a YAML file, a table of tasks (CSV, TSV or aligned text), a file of\n"
+         "Cheddar, MCRTsim or SimSo, a lesson's name, or - for standard input.\n\n"
          "  -p, --protocol P  one of those that 'lockstep protocols' lists\n"
          "  --format F        for run: " FORMAT_NAMES "\n"
          "  -o, --output FILE write to FILE; its ending picks the format\n"
@@ -54,8 +61,11 @@ void print_usage(void)
          "  --worksheet       a blank figure with the table of jobs\n"
          "  --waits           a figure of who waits for whom\n"
          "  --table slices|jobs  the rows of a CSV\n"
-         "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze,\n"
-         "                    if they cannot be ruled out\n"
+         "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze\n"
+         "                    and verify, if they cannot be ruled out\n"
+         "  --step G          the grid on which verify tries the values of a range\n"
+         "  --shorter         let every plain duration be shorter too\n"
+         "  --witness NAME    print a run in which that job finishes latest, or as --of says\n"
          "  --show WHAT       direct, transitive, inheritance, ceiling, nonpreemptive,\n"
          "                    uncontrolled, deadlock or anomaly\n"
          "  --ascii           draw in ASCII\n"
@@ -64,6 +74,6 @@ void print_usage(void)
          "  --no-mouse        leave the mouse to the terminal\n"
          "  -h, --help        this text\n"
          "  --version         the version\n\n"
-         "Exit status: 0 done; 1 --check failed, or worst or generate found nothing;\n"
+         "Exit status: 0 done; 1 --check failed, or a search found no scenario;\n"
          "2 bad usage, bad input or a failed write.");
 }

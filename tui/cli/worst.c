@@ -1,4 +1,4 @@
-#include "engine/base/spelling.h"
+#include "engine/base/progress.h"
 #include "engine/read/writer.h"
 #include "tui/cli/commands.h"
 #include "tui/present/cells/glyphs.h"
@@ -14,14 +14,7 @@ static bool choose_victim(const Options *options, const Scenario *scenario, int 
     *victim = NOBODY;
     if (!name == !options->given[OPTION_DEADLOCK])
         return complain("give either --job NAME or --deadlock to", "worst", "");
-    Nearest nearest = {.word = name};
-    for (int i = 0; name && i < scenario->task_count; i++) {
-        if (strcmp(scenario->tasks[i].name, name) == 0)
-            *victim = i;
-        nearest_offer(&nearest, scenario->tasks[i].name);
-    }
-    return !name || *victim != NOBODY ||
-           refuse_unknown("there is no job or task named", name, nearest.best, "");
+    return !name || (*victim = choose_task(scenario, name)) != NOBODY;
 }
 
 int command_worst(const Options *options, Setup setup)
@@ -32,6 +25,7 @@ int command_worst(const Options *options, Setup setup)
     Analysis *analysis = must(analysis_new(setup));
     Witness witness;
     must_succeed(witness_find(analysis, victim, &witness));
+    progress_finish();
     Text report = {0};
     explain_witness(&report, analysis, victim, &witness);
     write_line(stderr, report.bytes, options->display.ascii);

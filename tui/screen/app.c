@@ -37,6 +37,11 @@ Setup app_setup(const App *app)
     return (Setup){app->scenario, app->player.protocol};
 }
 
+Setup app_searched_setup(const App *app)
+{
+    return (Setup){edits_base(&app->edits, app->edits.at), app->player.protocol};
+}
+
 Cursor app_cursor(App *app)
 {
     return (Cursor){{&app->player, &app->comparison.player}, app_is_paired(app) ? 2 : 1};
@@ -150,9 +155,9 @@ void app_replace(App *app, Scenario *scenario)
 
 static void follow_opening(App *app, const Opening *opening)
 {
-    static const ViewId views[OPENS_COUNT] = {VIEW_TIMELINE,  VIEW_TIMELINE, VIEW_RULES,
-                                              VIEW_STACK,     VIEW_COMPARE,  VIEW_PROTOCOL_TABLE,
-                                              VIEW_ANOMALIES, VIEW_ANALYSIS, VIEW_QUIZ};
+    static const ViewId views[OPENS_COUNT] = {
+        VIEW_TIMELINE,       VIEW_TIMELINE,  VIEW_RULES,    VIEW_STACK, VIEW_COMPARE,
+        VIEW_PROTOCOL_TABLE, VIEW_ANOMALIES, VIEW_ANALYSIS, VIEW_QUIZ,  VIEW_VERIFY};
     app->panel = opening->view == OPENS_PROGRAMS ? PANEL_PROGRAMS : PANEL_WAITS;
     app->comparison.rival = opening->against;
     app->revealed[1] = opening->view != OPENS_COMPARE;

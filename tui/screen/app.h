@@ -147,6 +147,8 @@ typedef struct {
 bool app_run_has_changed(const App *app, RunId *seen);
 
 Setup app_setup(const App *app);
+/* A scenario that opens as "after" has its anomaly behind it, so a search starts from "before". */
+Setup app_searched_setup(const App *app);
 Cursor app_cursor(App *app);
 /* Whether a second run is on screen. */
 bool app_is_paired(const App *app);

@@ -50,7 +50,7 @@ static void toggle_view(App *app, int direction)
         ['s'] = VIEW_STACK,          ['r'] = VIEW_RULES,  ['c'] = VIEW_COMPARE,
         ['T'] = VIEW_PROTOCOL_TABLE, ['w'] = VIEW_EDITOR, ['A'] = VIEW_ANOMALIES,
         ['a'] = VIEW_ANALYSIS,       ['z'] = VIEW_QUIZ,   ['x'] = VIEW_EXPORT,
-        ['9'] = VIEW_PROTOCOL_LIST};
+        ['9'] = VIEW_PROTOCOL_LIST,  ['v'] = VIEW_VERIFY};
     (void)direction;
     ViewId view = views[app->input.key];
     /* The change that was only tried out now becomes the user's own. */
@@ -151,6 +151,7 @@ const Binding SCENARIO_KEYS[] = {
     {{'T'}, {0}, toggle_view, "compare all protocols"},
     {{'w'}, {0}, toggle_view, "the editor"},
     {{'A'}, {0}, toggle_view, "find timing anomalies"},
+    {{'v'}, {0}, toggle_view, "verify every run"},
     {{'a'}, {0}, toggle_view, "analysis: the bounds"},
     {{'z'}, {0}, toggle_view, "quiz"},
     {{'x'}, {0}, toggle_view, "export a figure or data"},

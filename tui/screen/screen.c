@@ -1,7 +1,9 @@
 /* The loop: draw, wait, act. */
 #include "tui/screen/screen.h"
 
+#include "engine/base/progress.h"
 #include "tui/present/cells/glyphs.h"
+#include "tui/screen/busy.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/playback.h"
@@ -28,6 +30,7 @@ void screen_init(App *app)
         [VIEW_PROTOCOL_LIST] = &PROTOCOL_LIST_VIEW,
         [VIEW_PROTOCOL_TABLE] = &PROTOCOL_TABLE_VIEW,
         [VIEW_ANOMALIES] = &ANOMALIES_VIEW,
+        [VIEW_VERIFY] = &VERIFY_VIEW,
         [VIEW_ANALYSIS] = &ANALYSIS_VIEW,
         [VIEW_QUIZ] = &QUIZ_VIEW,
         [VIEW_EXPORT] = &EXPORT_VIEW,
@@ -98,11 +101,14 @@ void screen_handle(App *app, Input input)
 }
 
 /* While paused nothing is drawn, and only the file is looked at. */
-static Input await_input(App *app)
+static Input await_input(App *app, Busy *busy)
 {
     int delay = playback_delay(app);
-    while (!reload_if_changed(app)) {
-        Input input = terminal_read(delay < 0 && app->source.is_file ? WATCH_MILLISECONDS : delay);
+    Input input;
+    if (busy_take_input(busy, &input))
+        return input;
+    for (busy_begin(busy); !reload_if_changed(app); busy_begin(busy)) {
+        input = terminal_read(delay < 0 && app->source.is_file ? WATCH_MILLISECONDS : delay);
         if (input.key != INPUT_TIMEOUT || delay >= 0)
             return input;
     }
@@ -111,11 +117,13 @@ static Input await_input(App *app)
 
 bool screen_run(App *app, const DisplayOptions *options)
 {
+    progress_finish();
     if (!terminal_open(options))
         return false;
     app->canvas.ascii = options->ascii;
     app->canvas.shading = terminal_has_color() ? SHADING_COLOR : SHADING_REVERSE;
     app->mouse = !options->no_mouse;
+    Busy busy = {.app = app};
     while (!app->quit) {
         int width = 0;
         int height = 0;
@@ -123,11 +131,14 @@ bool screen_run(App *app, const DisplayOptions *options)
         screen_draw(app, width, height);
         terminal_set_mouse(app->mouse);
         terminal_show(&app->canvas);
-        screen_handle(app, await_input(app));
+        Input input = await_input(app, &busy);
+        busy_begin(&busy);
+        screen_handle(app, input);
         if (app->wants_editor)
             edit_scenario(app);
         app->wants_editor = false;
     }
+    progress_listen(NULL, NULL);
     terminal_close();
     if (app->notice.length)
         write_line(stderr, app->notice.bytes, false);

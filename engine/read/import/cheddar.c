@@ -12,13 +12,6 @@ static const Node *scheduling_of(const Node *node)
                                                       : scheduling;
 }
 
-const char *cheddar_translate(const Node *node, const char *const (*words)[2])
-{
-    while ((*words)[0] && !says(node, (*words)[0]))
-        words++;
-    return (*words)[1];
-}
-
 /* The one that the tasks run on. NULL after an error. */
 static const Node *find_processor(Import *import, const Node *root)
 {
@@ -86,7 +79,7 @@ static const char *read_scheduler(Import *import, const Node *root)
     if (import->reading->errors)
         return NULL;
     check_speed(import, core, true);
-    const char *scheduler = cheddar_translate(type, schedulers);
+    const char *scheduler = translate_word(type, schedulers);
     if (!scheduler)
         fail(import->reading, type->place,
              "the scheduler %.100s is not modelled: use rate monotonic, deadline monotonic, "
@@ -140,12 +133,6 @@ static void read_surroundings(Cheddar *cheddar, const Node *root)
     if (!all_qualified(child(root, "tasks"), cheddar->prefix) ||
         !all_qualified(child(root, "resources"), cheddar->prefix))
         *cheddar->prefix = '\0';
-}
-
-const char *cheddar_name(const Cheddar *cheddar, const char *name)
-{
-    size_t length = strlen(cheddar->prefix);
-    return name + (strncmp(name, cheddar->prefix, length) == 0 ? length : 0);
 }
 
 static void ignore_extras(Import *import, const Node *node)

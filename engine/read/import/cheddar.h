@@ -3,6 +3,8 @@
 
 #include "engine/read/import/import.h"
 
+#include <string.h>
+
 typedef struct {
     Import *import;
     const char *scheduler;
@@ -11,8 +13,10 @@ typedef struct {
 } Cheddar;
 
 /* The node's text without that prefix. */
-const char *cheddar_name(const Cheddar *cheddar, const char *name);
-/* The second word of the pair whose first the node says. The pairs end with two NULLs. */
-const char *cheddar_translate(const Node *node, const char *const (*words)[2]);
+static inline const char *cheddar_name(const Cheddar *cheddar, const char *name)
+{
+    size_t length = strlen(cheddar->prefix);
+    return name + (strncmp(name, cheddar->prefix, length) == 0 ? length : 0);
+}
 
 void cheddar_read_resources(const Cheddar *cheddar, const Node *root);

@@ -70,7 +70,7 @@ static const Protocol *protocol_in(const Node *resource)
                                                {"IMMEDIATE_PRIORITY_CEILING_PROTOCOL", "icpp"},
                                                {NULL, NULL}};
     const Node *written = child(resource, "protocol");
-    const char *name = written ? cheddar_translate(written, protocols) : "none";
+    const char *name = written ? translate_word(written, protocols) : "none";
     return name ? protocol_find(name) : NULL;
 }
 

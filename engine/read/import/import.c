@@ -212,3 +212,10 @@ void add_length(Import *import, Entry *task, const Node *from, const char *resou
     task->places[KEY_SECTIONS] = place;
     free(before);
 }
+
+const char *translate_word(const Node *node, const char *const (*words)[2])
+{
+    while ((*words)[0] && !says(node, (*words)[0]))
+        words++;
+    return (*words)[1];
+}

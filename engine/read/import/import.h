@@ -68,3 +68,6 @@ void add_section(Import *import, Entry *task, const Node *from, const char *reso
 /* A section of which only the length is known. The unit may be empty. */
 void add_length(Import *import, Entry *task, const Node *from, const char *resource,
                 const char *length, const char *unit);
+
+/* The second word of the pair whose first the node says. The pairs end with two NULLs. */
+const char *translate_word(const Node *node, const char *const (*words)[2]);

@@ -11,15 +11,17 @@ _lockstep() {
     case $before,${COMP_WORDS[1]},$word in
     -p,* | --protocol,* | --protocols,*) words=$(lockstep protocols 2>/dev/null | cut -d ' ' -f 1) ;;
     --format,compare,*) words='text json svg tikz' ;;
-    --format,anomalies,* | --format,analyze,*) words='text json' ;;
+    --format,anomalies,* | --format,analyze,* | --format,verify,*) words='text json' ;;
     --format,*) words='text log summary json csv svg tikz html' ;;
+    --of,*) words='latest earliest blocking' ;;
     --theme,*) words='light dark' ;;
     --table,*) words='slices jobs' ;;
     --show,*) words='direct transitive inheritance ceiling nonpreemptive uncontrolled deadlock anomaly' ;;
-    --until,* | --from,* | --to,* | --job,* | --seed,* | --jobs,* | --resources,*) return ;;
+    --until,* | --step,* | --witness,* | --from,* | --to,* | --job,* | --seed,* | --jobs,* | --resources,*) return ;;
     *,run,-*) words="--protocol --format --output --until --from --to --steps --worksheet --waits --table --check $common" ;;
     *,compare,-*) words="--protocols --until --format $common" ;;
     *,anomalies,-*) words="--protocol --format $common" ;;
+    *,verify,-*) words="--protocol --step --shorter --format --check --witness --of --deadlock $common" ;;
     *,analyze,-*) words="--protocol --format --check $common" ;;
     *,worst,-*) words="--protocol --job --deadlock $common" ;;
     *,generate,*) words="--protocol --seed --jobs --resources --show $common" ;;
@@ -28,7 +30,7 @@ _lockstep() {
         mapfile -t COMPREPLY < <(compgen -f -- "$word")
         case $before in -o | --output | new) return ;; esac
         words=$(lockstep list 2>/dev/null | cut -d ' ' -f 1)
-        [ "$COMP_CWORD" = 1 ] && words="$words list protocols run compare anomalies analyze worst generate convert pages new"
+        [ "$COMP_CWORD" = 1 ] && words="$words list protocols run compare anomalies verify analyze worst generate convert pages new"
         ;;
     esac
     mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$words" -- "$word")

@@ -14,7 +14,7 @@ _lockstep_protocols() {
 }
 
 _lockstep_first() {
-    _wanted commands expl command compadd list protocols run compare anomalies analyze worst generate convert pages new
+    _wanted commands expl command compadd list protocols run compare anomalies verify analyze worst generate convert pages new
     _lockstep_scenarios
 }
 
@@ -37,6 +37,9 @@ compare)
         '--protocols[those to compare]:protocols:_sequence _lockstep_protocols') ;;
 pages) own=('(-o --output)'{-o,--output}'[the folder]:folder:_files -/' '*:scenario:_lockstep_scenarios') ;;
 anomalies) own=($protocols $format $scenario) ;;
+verify)
+    own=($protocols $format $check $scenario '--step[the grid of values]:time:' '--shorter[every duration may be shorter]'
+        '--witness[print a run of this job]:name:' '--of[which extreme]:extreme:(latest earliest blocking)' '--deadlock[print a run that deadlocks]') ;;
 analyze) own=($protocols $format $check $scenario) ;;
 worst) own=($protocols $scenario '(--deadlock)--job[block this job longest]:name:' '(--job)--deadlock[bring about a deadlock]') ;;
 generate)

@@ -1,5 +1,6 @@
 #include "tui/present/format/export.h"
 
+#include "engine/base/progress.h"
 #include "tui/present/memory.h"
 
 enum {
@@ -33,7 +34,12 @@ void run_observed(Export *export, Observer observer)
 Tally *run_tallied(Export *export, bool count_switches)
 {
     Tally *tally = must(tally_new(figure_start(&export->figure), count_switches));
-    run_to_end(export, tally->sim);
+    Sim *sim = tally->sim;
+    fflush(export->out);
+    while (!ferror(export->out) && !tally_advance(tally, STEPS_BETWEEN_CHECKS))
+        progress_report((double)sim->now / (double)sim->horizon);
+    progress_finish();
+    run_to_end(export, sim);
     return tally;
 }
 

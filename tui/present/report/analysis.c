@@ -53,14 +53,22 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
     const Scenario *scenario = analysis->setup.scenario;
     bool sums = analysis->setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE;
     Table table = {.choosable = true};
-    table_columns(&table, sums ? "<job|this run|bound|textbook|<the sections that give it"
-                               : "<job|this run|bound|<the section that gives it");
+    bool exact = false;
+    for (int i = 0; i < scenario->task_count; i++)
+        exact |= analysis->of[i].exact.total != TIME_NEVER;
+    if (exact)
+        table_columns(&table, "<job|this run|exact|bound|textbook|<the sections of the bound");
+    else
+        table_columns(&table, sums ? "<job|this run|bound|textbook|<the sections that give it"
+                                   : "<job|this run|bound|<the section that gives it");
     for (int i = 0; i < scenario->task_count; i++) {
         const Bounds *bounds = &analysis->of[i];
         const Blocking *blocking = &bounds->sections;
         table_cell(&table, "%s", scenario->tasks[i].name);
         table_cell(&table, "%s",
                    blocked_or_spins(tally->totals[i].blocked, tally->totals[i].spun).text);
+        if (exact)
+            table_cell(&table, "%s", or_unknown(bounds->exact.total).text);
         table_cell(&table, "%s", or_unknown(bounds->blocking).text);
         if (sums && bounds->blocking == TIME_NEVER)
             table_cell(&table, "unknown");
@@ -73,6 +81,10 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
     page_heading(page, "Blocking time");
     page_table(page, &table);
     add_method(page, analysis);
+    if (exact)
+        page_add(page, ROLE_DIM,
+                 "The exact time is the longest that a run can have. It leaves out each choice in "
+                 "which a job must first get past a resource that a lower job holds.");
     if (!tally->sim->ended)
         page_add(page, ROLE_DIM, "This run is long: its figures are those up to %s.",
                  time_text(tally->sim->now).text);
@@ -185,7 +197,7 @@ static void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cyc
                  scenario->resources[cycle->links[i]->resource].name);
 }
 
-static void add_risks(Page *page, const Analysis *analysis)
+static void add_risks(Page *page, const Analysis *analysis, Time deadlock_at)
 {
     Text cycle = {0};
     explain_cycle(&cycle, analysis->setup.scenario, &analysis->cycle);
@@ -205,13 +217,21 @@ static void add_risks(Page *page, const Analysis *analysis)
                  analysis->setup.protocol->name, cycle.bytes);
     else
         page_add(page, ROLE_PLAIN, "Impossible under %s.", analysis->setup.protocol->name);
+    if (deadlock_at != TIME_NEVER)
+        page_add(page, ROLE_TROUBLE,
+                 "Reached: with releases that a search has found, it forms at %s.",
+                 time_text(deadlock_at).text);
+    else if (analysis->deadlock_possible)
+        page_add(
+            page, ROLE_PLAIN,
+            "Not reached: no releases were found at which it forms, so it may be a false alarm.");
     if (analysis->livelock_possible)
         page_add(page, ROLE_TROUBLE | STYLE_BOLD,
                  "A livelock is possible: jobs of different priority share a resource.");
     text_free(&cycle);
 }
 
-void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
+void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, Time deadlock_at)
 {
     if (analysis->setup.scenario->resource_count && analysis_has_table(analysis))
         add_liu_table(page, analysis);
@@ -220,7 +240,7 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally)
         add_resources(page, analysis);
         if (analysis->setup.scenario->features & FEATURE_UNITS)
             add_ceiling_tables(page, analysis->setup.scenario);
-        add_risks(page, analysis);
+        add_risks(page, analysis, deadlock_at);
     }
     report_schedulability(page, analysis, tally);
 }
@@ -254,8 +274,12 @@ void explain_witness(Text *text, const Analysis *analysis, int victim, const Wit
         text_add(text, "%s cannot be blocked under %s", name, protocol);
     else
         text_add(text, "No release times were found at which a lower job runs ahead of %s", name);
+    Time exact = analysis->of[victim].exact.total;
     if (bound == TIME_NEVER)
         text_add(text, "; there is no bound.");
+    else if (exact < bound)
+        text_add(text, "; the exact blocking time is %s, and the bound is %s.",
+                 time_text(exact).text, time_text(bound).text);
     else
         text_add(text, "; the bound is %s%s.", time_text(bound).text,
                  witness->scenario || !bound ? "" : ", but a bound need not be reachable");

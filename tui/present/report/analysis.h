@@ -10,8 +10,8 @@ enum {
     STEPS_BESIDE_BOUNDS = 500000
 };
 
-/* The rows of the blocking bounds are tagged with their tasks. */
-void report_analysis(Page *page, const Analysis *analysis, const Tally *tally);
+/* The rows of the blocking bounds are tagged with their tasks. The time is deadlock_time()'s. */
+void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, Time deadlock_at);
 
 /* What was reached, or that nothing was. The victim is NOBODY for a deadlock. */
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness);

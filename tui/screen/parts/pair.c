@@ -274,3 +274,13 @@ void pair_go_to_difference(App *app, int direction)
     else
         text_put(&app->notice, text_string(&comparison->difference_words));
 }
+
+void pair_try(App *app, Scenario *changed, int victim)
+{
+    comparison_choose(&app->comparison, app_setup(app), true);
+    app->comparison.victim = victim;
+    app->revealed[1] = true;
+    app_try(app, changed, VIEW_COMPARE);
+    if (app->comparison.cause.length || app->comparison.difference.kind == DIFFERENCE_FOUND)
+        pair_go_to_difference(app, 1);
+}

@@ -10,3 +10,6 @@ void pair_narrate(App *app, Page *page);
 
 /* To the decision behind an anomaly, or else to the first difference. */
 void pair_go_to_difference(App *app, int direction);
+
+/* Takes over a changed scenario, and shows it under the present one. The victim may be NOBODY. */
+void pair_try(App *app, Scenario *changed, int victim);

@@ -11,7 +11,7 @@ static Time find_shifts(Setup from, Setup to, ShiftOrder *order, Shift *shifts)
 {
     Baseline *baseline = must(baseline_new(from));
     Sim *sim = must(sim_start(to));
-    baseline_compare(baseline, sim, order, shifts);
+    baseline_compare(baseline, sim, NOBODY, order, shifts);
     Time until = baseline->whole ? TIME_NEVER : baseline->until;
     if (!sim->ended && sim->now < until)
         until = sim->now;
@@ -48,6 +48,25 @@ static int worst_hit(const Shift *shifts, int count)
     return worst;
 }
 
+/* A change to one job of a task counts twice, as only a change to a whole body has its cause told.
+ */
+static int restore_actual_work(Task *task, const Task *earlier, int index, Anomaly *last)
+{
+    int count = 0;
+    for (Actual *actual = task->actuals; actual && actual < task->actuals + task->actual_count;
+         actual++)
+        for (int i = 0; actual->durations && task->body[i].kind != OP_END; i++) {
+            Time then = planned_duration(earlier, actual->instance, i);
+            if (actual->durations[i] >= then || task->body[i].duration < earlier->body[i].duration)
+                continue;
+            *last = (Anomaly){
+                .duration = {index, FIELD_DURATION, i}, .from = then, .to = actual->durations[i]};
+            actual->durations[i] = then;
+            count += task->period || actual->release != TIME_NEVER || !last->to ? 2 : 1;
+        }
+    return count;
+}
+
 /* Gives `longer` the durations that `earlier` has longer. Returns how many, and the last. */
 static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last)
 {
@@ -57,6 +76,7 @@ static int restore_work(Scenario *longer, const Scenario *earlier, Anomaly *last
         if (twin < 0 ||
             !have_same_steps(longer, &longer->tasks[task], earlier, &earlier->tasks[twin]))
             continue;
+        count += restore_actual_work(&longer->tasks[task], &earlier->tasks[twin], task, last);
         for (int i = 0; longer->tasks[task].body[i].kind != OP_END; i++) {
             Time now = longer->tasks[task].body[i].duration;
             Time then = earlier->tasks[twin].body[i].duration;

@@ -1,14 +1,20 @@
 /* The analysis under the protocol on screen, and the way to the run that reaches a bound. */
 #include "tui/present/report/analysis.h"
+#include "engine/base/progress.h"
 #include "tui/present/memory.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
 #include "tui/screen/views/views.h"
 
+enum {
+    TALLY_PARTS = 100
+};
+
 typedef struct {
     RunId run;
-    Analysis *analysis;
+    Analysis *analysis; /* NULL if the work was stopped */
+    Time deadlock_at;
     Tally *tally;
     int chosen;
 } AnalysisView;
@@ -31,9 +37,17 @@ static void refresh(App *app)
         return;
     clear(app);
     view->chosen = view->chosen < app->scenario->task_count ? view->chosen : 0;
-    view->analysis = must(analysis_new(app_setup(app)));
     view->tally = must(tally_new(sim_start(app_setup(app)), false));
-    tally_advance(view->tally, STEPS_BESIDE_BOUNDS);
+    view->analysis = analysis_new(app_setup(app));
+    must_succeed(view->analysis || progress_was_stopped());
+    view->deadlock_at = view->analysis ? deadlock_time(view->analysis) : TIME_NEVER;
+    for (int part = 0; part < TALLY_PARTS && progress_goes_on(); part++)
+        tally_advance(view->tally, STEPS_BESIDE_BOUNDS / TALLY_PARTS);
+    if (progress_was_stopped()) {
+        analysis_free(view->analysis);
+        view->analysis = NULL;
+        view->run = (RunId){0};
+    }
 }
 
 static const char *verdict(const Analysis *analysis)
@@ -50,8 +64,12 @@ static const char *verdict(const Analysis *analysis)
 static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
-    report_analysis(&page, state_of(app)->analysis, state_of(app)->tally);
-    draw_header(app, verdict(state_of(app)->analysis));
+    const AnalysisView *view = state_of(app);
+    if (view->analysis)
+        report_analysis(&page, view->analysis, view->tally, view->deadlock_at);
+    else
+        page_add(&page, STYLE_BOLD, "The analysis was stopped. Enter starts it again.");
+    draw_header(app, view->analysis ? verdict(view->analysis) : "analysis: stopped");
     draw_page(app, &page, HEADER_ROWS, state_of(app)->chosen);
 }
 
@@ -59,9 +77,15 @@ static void play_witness(App *app, int direction)
 {
     (void)direction;
     int victim = app->input.key == INPUT_ENTER ? state_of(app)->chosen : NOBODY;
+    if (!state_of(app)->analysis) {
+        refresh(app);
+        return;
+    }
     Witness witness;
     must_succeed(witness_find(state_of(app)->analysis, victim, &witness));
     text_clear(&app->notice);
+    if (progress_was_stopped())
+        text_put(&app->notice, "The search was stopped early. ");
     explain_witness(&app->notice, state_of(app)->analysis, victim, &witness);
     if (!witness.scenario)
         return;

@@ -5,6 +5,7 @@
 #include "tui/present/words/changes.h"
 #include "tui/present/words/events.h"
 #include "tui/screen/navigation.h"
+#include "tui/screen/parts/all_runs.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
 #include "tui/screen/parts/pair.h"
@@ -19,20 +20,14 @@ typedef struct {
     RunId run;
     AnomalySearch *search;
     size_t chosen;
-    Curve curve; /* of the chosen one */
-    Text cause;  /* empty while there is no curve */
+    Curve curve;      /* of the chosen one */
+    Text cause;       /* empty while there is no curve */
+    AllRuns together; /* searched if no single duration has an effect */
 } Findings;
 
 static Findings *findings_of(const App *app)
 {
     return app->states[VIEW_ANOMALIES];
-}
-
-/* A scenario that opens as "after" has its anomaly behind it, so the search starts from "before".
- */
-static Setup searched(const App *app)
-{
-    return (Setup){edits_base(&app->edits, app->edits.at), app->player.protocol};
 }
 
 /* The plot and the cause take some runs, so they are worked out once, not for each frame. */
@@ -47,7 +42,7 @@ static void choose(App *app, size_t index)
         return;
     const Anomaly *anomaly = &findings->search->found[index];
     findings->curve = curve_of(findings->search, anomaly);
-    explain_cause(&findings->cause, searched(app), anomaly);
+    explain_cause(&findings->cause, app_searched_setup(app), anomaly);
     text_add(&findings->cause, " ");
     explain_shift(&findings->cause, app->scenario, &anomaly->victim);
 }
@@ -58,12 +53,17 @@ static void work(App *app)
     must_succeed(search_advance(search));
     app->working = !search_is_done(search);
     choose(app, findings_of(app)->chosen);
+    const Verification *earlier = findings_of(app)->together.verification;
+    if (!app->working && !search->count &&
+        (!earlier || earlier->explored.extent == EXPLORED_UNTIL_STOPPED))
+        all_runs_find(&findings_of(app)->together, app_searched_setup(app), true);
 }
 
 static void clear(App *app)
 {
     search_free(findings_of(app)->search);
     text_free(&findings_of(app)->cause);
+    all_runs_clear(&findings_of(app)->together);
 }
 
 static void refresh(App *app)
@@ -71,7 +71,7 @@ static void refresh(App *app)
     Findings *findings = findings_of(app);
     if (app_run_has_changed(app, &findings->run)) {
         clear(app);
-        findings->search = must(search_new(searched(app)));
+        findings->search = must(search_new(app_searched_setup(app)));
         findings->chosen = 0;
     }
     work(app);
@@ -81,7 +81,9 @@ static void draw_status(App *app)
 {
     const AnomalySearch *search = findings_of(app)->search;
     Text status = {0};
-    if (search_is_done(search))
+    if (findings_of(app)->together.verification)
+        text_add(&status, "anomalies: several changes together");
+    else if (search_is_done(search))
         text_add(&status, "anomalies: %zu", search->count);
     else
         text_add(&status, app->working ? "searching, %d%%, Esc stops" : "stopped at %d%%",
@@ -109,9 +111,14 @@ static void draw(App *app)
     const Findings *findings = findings_of(app);
     const AnomalySearch *search = findings->search;
     draw_status(app);
+    if (findings->together.verification) {
+        all_runs_draw(app, &findings_of(app)->together,
+                      "No anomaly found with one change, so the search went on with several.");
+        return;
+    }
     Page words = page_for(canvas);
     Text text = {0};
-    if (searched(app).scenario != app->scenario)
+    if (app_searched_setup(app).scenario != app->scenario)
         page_add(&words, ROLE_DIM, "This is the search for the run before the change.");
     page_add(&words, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     page_add(&words, ROLE_PLAIN, "%s", text_string(&findings->cause));
@@ -143,17 +150,16 @@ static void draw(App *app)
 static void try_out(App *app, int direction)
 {
     const Findings *findings = findings_of(app);
+    (void)direction;
+    if (findings->together.verification)
+        all_runs_open(app, &findings->together, EXTREME_LATEST);
     if (!findings->search->count)
         return;
     const Anomaly *anomaly = &findings->search->found[findings->chosen];
-    Scenario *changed = must(scenario_copy(searched(app).scenario));
+    Scenario *changed = must(scenario_copy(app_searched_setup(app).scenario));
     field_set(changed, anomaly->duration, anomaly->to);
-    comparison_choose(&app->comparison, app_setup(app), true);
-    app->comparison.victim = anomaly->victim.job.task;
-    app->revealed[1] = true;
     text_clear(&app->trial_result);
-    app_try(app, changed, VIEW_COMPARE);
-    pair_go_to_difference(app, direction);
+    pair_try(app, changed, anomaly->victim.job.task);
 }
 
 static void stop_or_leave(App *app, int direction)
@@ -175,12 +181,14 @@ static void search_on(App *app, int direction)
 static void move(App *app, int direction)
 {
     size_t count = findings_of(app)->search->count;
-    if (count)
+    if (findings_of(app)->together.verification)
+        all_runs_choose(app, &findings_of(app)->together, direction);
+    else if (count && app->input.key != INPUT_PICK)
         choose(app, (findings_of(app)->chosen + (direction > 0 ? 1 : count - 1)) % count);
 }
 
 static const Binding KEYS[] = {
-    {DOWN_UP, move, "choose an anomaly"},
+    {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, move, "choose an anomaly"},
     {{INPUT_ENTER}, {0}, try_out, "show before and after"},
     {{' '}, {0}, search_on, "go on with the search"},
     {{INPUT_ESCAPE}, {0}, stop_or_leave, "stop the search; back"},

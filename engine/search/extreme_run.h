@@ -1,0 +1,21 @@
+/* The witness of a figure that `verify` gives: one run that has it. */
+#pragma once
+
+#include "engine/search/verification.h"
+
+typedef struct {
+    Extreme extreme;
+    JobId job;  /* not for EXTREME_STUCK */
+    Time value; /* the finish or the blocking time */
+} Goal;
+
+Goal goal_for(const Verification *verification, JobId job, Extreme extreme);
+
+/*
+ * A copy of the scenario whose `actual` values give such a run, with as few of them changed as the
+ * search can make it. `*changes` gets their number. NULL if none is found within the limits.
+ */
+Scenario *find_extreme_run(Ranges ranges, Goal goal, size_t *changes);
+
+/* The plain run stays the same. */
+void scenario_drop_ranges(Scenario *scenario);

@@ -1,0 +1,186 @@
+#include "tui/present/chart/bands.h"
+
+#include "tui/present/memory.h"
+#include "tui/present/numbers.h"
+
+#include <stdlib.h>
+
+enum {
+    MOST_PLAIN_STEPS = 1000000,
+    MOST_COLUMNS_A_STEP = 8,
+};
+
+#define LATE_GLYPH "!"
+
+static Time origin_of(const Bands *bands, const Task *task, int64_t instance)
+{
+    return bands->from_arrival ? task_release(task, instance) : 0;
+}
+
+static void note_plain_finish(void *context, const JobResult *result)
+{
+    Bands *bands = context;
+    const Task *task = &bands->verification->ranges.setup.scenario->tasks[result->job.task];
+    Time *plain = &bands->of[result->job.task].plain;
+    Time finish = result->finish - origin_of(bands, task, result->job.instance);
+    if (result->finish != TIME_NEVER && (*plain == TIME_NEVER || finish > *plain))
+        *plain = finish;
+}
+
+static Band band_of(const Bands *bands, int index)
+{
+    const Verification *verification = bands->verification;
+    const Scenario *scenario = verification->ranges.setup.scenario;
+    const Task *task = &scenario->tasks[index];
+    Time release = task->release - origin_of(bands, task, 1);
+    Band band = {release,
+                 release + task->jitter,
+                 time_sum(release, task->deadline),
+                 {.earliest = TIME_NEVER},
+                 TIME_NEVER,
+                 verified_job_count(verification, index) == 0};
+    Extremes *all = &band.extremes;
+    for (JobId job = {index, 1}; job.instance <= verified_job_count(verification, index);
+         job.instance++) {
+        const Extremes *one = extremes_of(verification, job);
+        Time origin = origin_of(bands, task, job.instance);
+        bool is_cut_off = one->latest == TIME_NEVER && !may_never_finish(verification, job);
+        if (one->earliest != TIME_NEVER)
+            all->earliest = time_min(all->earliest, one->earliest - origin);
+        if (!is_cut_off)
+            all->latest = time_max(all->latest,
+                                   one->latest == TIME_NEVER ? TIME_NEVER : one->latest - origin);
+        else if (one->earliest != TIME_NEVER)
+            all->latest = time_max(all->latest, one->earliest - origin);
+        all->most_blocked = time_max(all->most_blocked, one->most_blocked);
+        all->can_miss |= one->can_miss;
+        band.is_cut_off |= is_cut_off;
+    }
+    return band;
+}
+
+Bands *bands_new(const Verification *verification)
+{
+    const Scenario *scenario = verification->ranges.setup.scenario;
+    Bands *bands = must(calloc(1, sizeof(Bands) + (size_t)scenario->task_count * sizeof(Band)));
+    bands->verification = verification;
+    bands->from_arrival = scenario->tasks[scenario->task_count - 1].period > 0;
+    Time last_deadline = 0;
+    bands->length = verification->ranges.step;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Band *band = &bands->of[i];
+        bands->of[i] = band_of(bands, i);
+        const Time times[] = {band->latest_release, band->extremes.earliest, band->extremes.latest,
+                              band->extremes.can_miss ? band->deadline : 0};
+        for (size_t k = 0; k < COUNT(times); k++)
+            bands->length =
+                times[k] == TIME_NEVER ? bands->length : time_max(bands->length, times[k]);
+        last_deadline =
+            band->deadline == TIME_NEVER ? last_deadline : time_max(last_deadline, band->deadline);
+    }
+    /* A far deadline must not squeeze the bands. */
+    bands->length =
+        time_max(bands->length, time_min(last_deadline, time_product(bands->length, 2)));
+    Sim *sim = must(sim_start(verification->ranges.setup));
+    sim->observer = (Observer){.context = bands, .result = note_plain_finish};
+    sim_run(sim, MOST_PLAIN_STEPS);
+    sim_free(sim);
+    return bands;
+}
+
+bool can_be_later(const Band *band)
+{
+    return band->plain != TIME_NEVER && band->extremes.latest > band->plain;
+}
+
+Plot bands_plot(Canvas *canvas, const Bands *bands, int right)
+{
+    const Ranges *ranges = &bands->verification->ranges;
+    Plot plot = {.canvas = canvas,
+                 .x = plot_left(canvas, ranges->setup.scenario, clamp(canvas->width / 5, 6, 24))};
+    int room = most(canvas->width - plot.x - right - 3, 4);
+    Time step = time_gcd(ranges->step, scenario_grain(ranges->setup.scenario));
+    plot.scale =
+        (Scale){step, (int)time_min(room / (bands->length / step + 1), MOST_COLUMNS_A_STEP)};
+    for (Time time = 1; !plot.scale.columns; time = round_above(time))
+        if (time >= step && bands->length / time < room)
+            plot.scale = (Scale){time, 1};
+    plot.width = (int)scale_column(plot.scale, bands->length) + 2;
+    return plot;
+}
+
+static void draw_stretch(const Plot *plot, int from, int to, int y, bool is_late)
+{
+    Canvas *canvas = plot->canvas;
+    const char *glyph = canvas->shading == SHADING_GLYPHS ? "█" : " ";
+    canvas_fill(canvas, from, y, to - from + 1,
+                (is_late ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_FILLED | STYLE_BOLD,
+                is_late ? LATE_GLYPH : glyph);
+}
+
+void draw_finish_band(const Plot *plot, const Band *band, int y, bool tall)
+{
+    Canvas *canvas = plot->canvas;
+    const Extremes *extremes = &band->extremes;
+    int end = plot->x + plot->width - 1;
+    int arrival = plot_x(plot, band->release);
+    int from = least(plot_x(plot, extremes->earliest), end + 1);
+    int to = least(plot_x(plot, extremes->latest), end);
+    int deadline = plot_x(plot, band->deadline);
+    canvas_fill(canvas, arrival, y, from - arrival, ROLE_DIM, "·");
+    canvas_fill(canvas, arrival - 1, y, plot_x(plot, band->latest_release) - arrival + 1,
+                ROLE_PLAIN, mark_glyph(MARK_RELEASE));
+    draw_stretch(plot, from, to, y, false);
+    if (extremes->latest > band->deadline)
+        draw_stretch(plot, least(most(from, deadline + 1), to), to, y, true);
+    if (extremes->latest == TIME_NEVER)
+        canvas_fill(canvas, end + 1, y, 1, ROLE_TROUBLE | STYLE_BOLD, "→");
+    if (plot_has_column(plot, deadline))
+        canvas_overprint(canvas, deadline, y - tall, STYLE_BOLD, mark_glyph(MARK_DEADLINE));
+    if (plot_has_column(plot, plot_x(plot, band->plain)))
+        canvas_overprint(canvas, plot_x(plot, band->plain), y, STYLE_BOLD, "○");
+}
+
+void draw_bands_legend(Canvas *canvas, const Bands *bands, int y)
+{
+    const Plot plot = {.canvas = canvas};
+    bool has_deadline = false;
+    bool is_late = false;
+    for (int i = 0; i < bands->verification->ranges.setup.scenario->task_count; i++) {
+        has_deadline |= bands->of[i].deadline <= bands->length;
+        is_late |= bands->of[i].extremes.latest > bands->of[i].deadline;
+    }
+    draw_stretch(&plot, 1, 2, y, false);
+    int x = canvas_print(canvas, 4, y, ROLE_DIM, "can finish  ");
+    if (is_late) {
+        draw_stretch(&plot, x, x + 1, y, true);
+        x = canvas_print(canvas, x + 3, y, ROLE_DIM, "too late  ");
+    }
+    const char *const marks[][2] = {{"○", "plain run"},
+                                    {mark_glyph(MARK_RELEASE), "arrives"},
+                                    {mark_glyph(MARK_DEADLINE), "deadline"}};
+    for (size_t i = 0; i < COUNT(marks) - !has_deadline; i++) {
+        x = canvas_print(canvas, x, y, STYLE_BOLD, "%s", marks[i][0]);
+        x = canvas_print(canvas, x, y, ROLE_DIM, " %s  ", marks[i][1]);
+    }
+}
+
+void bands_print(FILE *out, const Bands *bands, int width, bool ascii)
+{
+    const Scenario *scenario = bands->verification->ranges.setup.scenario;
+    Canvas canvas = {.ascii = ascii};
+    canvas_reset(&canvas, width, 2 * scenario->task_count + 5);
+    Plot plot = bands_plot(&canvas, bands, 0);
+    draw_axis(&plot, 0, 2);
+    int y = 1;
+    for (int i = 0; i < scenario->task_count; i++) {
+        bool tall = bands->of[i].deadline <= bands->length;
+        y += 1 + tall;
+        draw_name(&plot, y, tall, ROLE_PLAIN, scenario->tasks[i].name);
+        draw_finish_band(&plot, &bands->of[i], y, tall);
+    }
+    draw_bands_legend(&canvas, bands, y + 2);
+    canvas.height = y + 4;
+    canvas_write(&canvas, out);
+    canvas_free(&canvas);
+}

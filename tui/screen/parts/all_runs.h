@@ -1,0 +1,22 @@
+/* The bands of all runs, the verdict, and the way to the worst run. */
+#pragma once
+
+#include "tui/present/chart/bands.h"
+#include "tui/screen/app.h"
+
+/* Zero-initialise it. */
+typedef struct {
+    Verification *verification;
+    Bands *bands;
+    int chosen, first_lane;
+} AllRuns;
+
+/* The step is half of the scenario's, as in the search for anomalies. */
+void all_runs_find(AllRuns *runs, Setup setup, bool shorter);
+void all_runs_clear(AllRuns *runs);
+
+/* From under the header to the footer. The introduction may be empty. */
+void all_runs_draw(App *app, AllRuns *runs, const char *introduction);
+void all_runs_choose(App *app, AllRuns *runs, int direction);
+/* Shows it beside the plain run. For EXTREME_STUCK no job is chosen. */
+void all_runs_open(App *app, const AllRuns *runs, Extreme extreme);
