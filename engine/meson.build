@@ -17,6 +17,7 @@ engine_sources = files(
   'read/actuals.c',
   'read/body.c',
   'read/brackets.c',
+  'read/charset.c',
   'read/check.c',
   'read/encoding.c',
   'read/import/cheddar.c',
@@ -100,7 +101,8 @@ engine_dependencies = [
   dependency('expat'),
   dependency('libutf8proc'),
   dependency('yaml-0.1'),
-  meson.get_compiler('c').find_library('m'),
+  iconv,
+  compiler.find_library('m', required: false, static: get_option('static')),
 ]
 engine = declare_dependency(
   link_with: static_library(

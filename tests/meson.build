@@ -5,11 +5,13 @@ if not (cmocka.found() and jansson.found() and libxml.found())
   subdir_done()
 endif
 
-test_dependencies = [tui, cmocka, jansson, libxml, dependency('threads')]
+# The tests use more than POSIX.
+extensions = declare_dependency(compile_args: '-D_GNU_SOURCE')
+test_dependencies = [extensions, tui, cmocka, jansson, libxml, dependency('threads')]
 support = static_library(
   'support',
   'benchmark/measure.c',
-  'conformance/linux.c',
+  host_machine.system() == 'linux' ? ['conformance/linux.c'] : [],
   'support/headless.c',
   'support/oversized.c',
   'support/random.c',
@@ -43,6 +45,8 @@ quick_tests = [
   'command/commands',
   'unit/reader',
   'unit/companions',
+  'unit/installer',
+  'promises/promises',
   'screen/legibility',
   'screen/lessons_on_screen',
   'screen/snapshots',
@@ -52,7 +56,10 @@ quick_tests = [
   'screen/editor',
   'command/export',
 ]
-slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys', 'conformance/linux']
+slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys']
+if host_machine.system() == 'linux'
+  slow_tests += 'conformance/linux'
+endif
 
 foreach path : quick_tests + slow_tests
   name = path.split('/')[1]

@@ -17,8 +17,10 @@ tui_sources = files(
   'cli/worst.c',
   'host/colors.c',
   'host/course.c',
+  'host/descriptions.c',
   'host/editor.c',
   'host/export.c',
+  'host/last_resort.c',
   'host/load.c',
   'host/output.c',
   'host/signals.c',
@@ -134,11 +136,28 @@ page_sources = custom_target(
   capture: true,
 )
 
-tui_dependencies = [engine, dependency('ncursesw')]
+terminals = []
+static_sources = []
+static_link_arguments = []
+if get_option('static')
+  terminals = ['xterm-256color', 'xterm', 'tmux-256color', 'screen-256color', 'screen', 'linux', 'vt100', 'dumb']
+  static_sources = files('host/static_locale.c')
+  static_link_arguments = ['-static']
+  foreach function : ['setlocale', 'nl_langinfo', 'wcwidth', 'iswprint', 'mbrtowc', 'wcrtomb']
+    static_link_arguments += '-Wl,--wrap=' + function
+  endforeach
+endif
+descriptions = custom_target(
+  output: 'built_in_descriptions.c',
+  command: [find_program('host/descriptions.sh'), terminals],
+  capture: true,
+)
+
+tui_dependencies = [engine, curses]
 tui = declare_dependency(
   link_with: static_library(
     'tui',
-    [example_sources, page_sources, tui_sources],
+    [descriptions, example_sources, page_sources, tui_sources],
     dependencies: tui_dependencies,
   ),
   dependencies: tui_dependencies,

@@ -29,7 +29,8 @@ int utf8_index(const char *characters, uint32_t wanted)
 
 bool is_direction_control(uint32_t character)
 {
-    return (character >= 0x202a && character <= 0x202e) ||
+    return character == 0x061c || character == 0x200e || character == 0x200f ||
+           (character >= 0x202a && character <= 0x202e) ||
            (character >= 0x2066 && character <= 0x2069);
 }
 

@@ -1,8 +1,8 @@
 /* From a file's bytes, however it was saved, to UTF-8 with \n between the lines. */
 #include "engine/base/unicode.h"
+#include "engine/read/charset.h"
 #include "engine/read/reading.h"
 
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -19,23 +19,6 @@ static const char *wide_encoding(const unsigned char *bytes, size_t size)
     if (size >= 2 && ((bytes[0] == 0xfe && bytes[1] == 0xff) || (bytes[0] == 0 && bytes[1] != 0)))
         return "UTF-16BE";
     return NULL;
-}
-
-/* Stops at the first byte that it cannot convert, and is then false. `text` has room for all. */
-static bool convert(const char *encoding, const char *bytes, size_t size, char *text,
-                    size_t *length)
-{
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    *length = 0;
-    if (converter == (iconv_t)-1) // NOLINT(performance-no-int-to-ptr): iconv's sign of failure
-        return false;
-    char *in = (char *)bytes;
-    char *out = text;
-    size_t room = 3 * size;
-    bool whole = iconv(converter, &in, &size, &out, &room) != (size_t)-1;
-    iconv_close(converter);
-    *length = (size_t)(out - text);
-    return whole;
 }
 
 /* The offset of the first byte that is not UTF-8, or the size; and whether any beyond ASCII is. */
@@ -101,7 +84,7 @@ bool decode(Reading *reading, const char *bytes, size_t size)
     }
     if (broken < size)
         encoding = guessed ? "WINDOWS-1252" : declared;
-    bool whole = !encoding || convert(encoding, bytes, size, text, &size);
+    bool whole = !encoding || convert_to_utf8(encoding, bytes, size, text, &size);
     text[size] = '\0';
     reading->size = tidy(text, size);
     if (!whole)

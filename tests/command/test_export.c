@@ -191,6 +191,37 @@ static void names_stay_text(void **state)
     assert_contains(output.bytes, "\n'=1+1,1,1,3,5,4,true,0,3,2,0,0,0,0,1,0\n");
 }
 
+static void no_output_changes_the_direction_of_text(void **state)
+{
+    (void)state;
+    static const char *const commands[] = {"run --format text",
+                                           "run --format log",
+                                           "run --format json",
+                                           "run --format csv",
+                                           "run --format csv --table jobs",
+                                           "run --format svg",
+                                           "run --format svg --worksheet",
+                                           "run --format tikz",
+                                           "run --format html",
+                                           "compare",
+                                           "analyze",
+                                           "anomalies",
+                                           "verify",
+                                           "convert"};
+    /* U+202E, U+2067, U+200F and U+061C. */
+    static const char *const controls[] = {"\xe2\x80\xae", "\xe2\x81\xa7", "\xe2\x80\x8f",
+                                           "\xd8\x9c"}; // NOLINT(misc-misleading-bidirectional)
+    put_file("turned.yaml",
+             "title: \"t\\u202ex\"\ndescription: \"d\\u2067x\"\n"
+             "jobs: [{name: \"a\\u202eb\\u200fc\\u061c\", body: \"L(r\\u2067s) 1 U(r\\u2067s)\"}]");
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        assert_int_equal(shell(&output, "\"$LOCKSTEP\" %s $T/turned.yaml 2>&1", commands[i]), 0);
+        for (size_t k = 0; k < COUNT(controls); k++)
+            if (strstr(output.bytes, controls[k]))
+                fail_msg("%s lets control %zu through", commands[i], k);
+    }
+}
+
 static void need_tex(void)
 {
     if (shell(&output, "command -v pdflatex && command -v pdftotext && kpsewhich tikz.sty") != 0)
@@ -287,6 +318,7 @@ int main(void)
         cmocka_unit_test(a_crowded_run_is_cut_to_a_window),
         cmocka_unit_test(the_readme_shows_todays_figure),
         cmocka_unit_test(names_stay_text),
+        cmocka_unit_test(no_output_changes_the_direction_of_text),
         cmocka_unit_test(pdflatex_sets_every_letter_that_it_is_given),
         cmocka_unit_test(tikz_compiles_alone_and_inside_a_document),
         cmocka_unit_test(a_build_has_one_slide_a_step_all_of_one_size),

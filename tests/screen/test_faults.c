@@ -11,7 +11,8 @@ static void start_watched(const char *arguments)
 {
     char command[400];
     snprintf(command, sizeof command,
-             "--version; cd $T; trap : INT; before=$(stty -g); sh -c \"echo \\$\\$ > pid; exec "
+             "--version; cd $T; ulimit -c 0; trap : INT QUIT; before=$(stty -g); sh -c \"echo "
+             "\\$\\$ > pid; exec "
              "\\\"\\$LOCKSTEP\\\" %s\"; "
              "echo status $? $([ $before = $(stty -g) ] && echo restored); sleep 60",
              arguments);
@@ -24,7 +25,9 @@ static void each_signal_restores_the_terminal_and_keeps_the_changes(void **state
     (void)state;
     static const char *const signals[][2] = {{"INT", "status 130 restored"},
                                              {"TERM", "status 143 restored"},
-                                             {"HUP", "status 129 restored"}};
+                                             {"HUP", "status 129 restored"},
+                                             {"QUIT", "status 131 restored"},
+                                             {"ALRM", "status 142 restored"}};
     for (size_t i = 0; i < COUNT(signals); i++) {
         start_watched("semaphore");
         press("w Tab +", "changed, not saved");
@@ -35,6 +38,20 @@ static void each_signal_restores_the_terminal_and_keeps_the_changes(void **state
         assert_string_equal(output.bytes, "0 1 0\n");
         shell(&output, "cat $T/semaphore-unsaved.yaml && rm $T/semaphore-unsaved.yaml");
         assert_contains(output.bytes, "name: High, release: 2.5");
+    }
+}
+
+/* A failed assertion raises the first. */
+static void a_crash_restores_the_terminal(void **state)
+{
+    (void)state;
+    static const char *const signals[] = {"ABRT", "SEGV", "XCPU"};
+    for (size_t i = 0; i < COUNT(signals); i++) {
+        start_watched("semaphore");
+        shell(&output, "kill -%s $(cat $T/pid)", signals[i]);
+        await(" restored");
+        tmux("display -p '#{alternate_on} #{cursor_flag} #{mouse_any_flag} #{keypad_cursor_flag}'");
+        assert_string_equal(output.bytes, "0 1 0 0\n");
     }
 }
 
@@ -59,8 +76,8 @@ static void long_work_shows_its_progress_and_can_be_stopped(void **state)
     press("Space", "%. Esc stops.");
     press("C-c", "status 130 restored");
     start(80, 24, "verify $T/wide.yaml");
-    await("working:  0%");
-    tmux("kill-server");
+    await("working: ");
+    tmux("send-keys C-c");
 }
 
 static void a_closed_terminal_ends_the_program(void **state)
@@ -89,9 +106,9 @@ static void a_signal_leaves_no_half_file(void **state)
 }
 
 /* Takes the C library's place in this program, to signal at the very moment a draft appears. */
-int mkostemp(char *template, int flags)
+int mkstemp(char *template)
 {
-    int descriptor = mkostemps(template, 0, flags);
+    int descriptor = mkstemps(template, 0);
     raise(SIGTERM);
     return descriptor;
 }
@@ -136,7 +153,6 @@ static void every_command_reports_a_full_disk_and_a_closed_pipe(void **state)
 static void an_unreadable_file_is_named_with_the_reason(void **state)
 {
     (void)state;
-    /* Permissions do not stop root, but these do. */
     static const char *const files[][2] = {{"/proc/self/mem", "Input/output error"},
                                            {"$T/loop", "Too many levels"},
                                            {"$T", "Is a directory"}};
@@ -147,10 +163,33 @@ static void an_unreadable_file_is_named_with_the_reason(void **state)
     }
 }
 
+/* Permissions do not stop root, so root becomes the user nobody. */
+static void refused_permissions_are_named_and_lose_nothing(void **state)
+{
+    (void)state;
+    static const char *const commands[] = {
+        "run secret.yaml",   "run five-jobs -o kept.svg", "run five-jobs -o shut/new.svg",
+        "new shut/new.yaml", "pages -o shut five-jobs",   "pages -o shut/site five-jobs"};
+    const char *user = geteuid() ? "" : "setpriv --reuid=65534 --regid=65534 --clear-groups";
+    assert_int_equal(shell(&output, "mkdir -p $T/user/shut; cd $T/user; cp \"$LOCKSTEP\" lockstep; "
+                                    "echo mine > kept.svg; ./lockstep new secret.yaml;"
+                                    "chmod 0 secret.yaml; chmod 444 kept.svg; chmod 555 shut; "
+                                    "chmod 777 .; chmod 755 $T lockstep"),
+                     0);
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        assert_int_equal(shell(&output, "cd $T/user; %s ./lockstep %s 2>&1", user, commands[i]), 2);
+        assert_contains(output.bytes, "Permission denied");
+    }
+    shell(&output, "cd $T/user; cat kept.svg; ls -A . shut | tr '\\n' ' '");
+    assert_string_equal(output.bytes, "mine\n.: kept.svg lockstep secret.yaml shut  shut: ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_signal_restores_the_terminal_and_keeps_the_changes),
+        cmocka_unit_test(a_crash_restores_the_terminal),
+        cmocka_unit_test(refused_permissions_are_named_and_lose_nothing),
         cmocka_unit_test(a_signal_ends_a_long_jump),
         cmocka_unit_test(long_work_shows_its_progress_and_can_be_stopped),
         cmocka_unit_test(a_closed_terminal_ends_the_program),

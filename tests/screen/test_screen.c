@@ -81,6 +81,22 @@ static void suspends_and_leaves_the_terminal_as_it_was(void **state)
     press("'[ $before = $(stty -g) ] && echo same $((6 * 7))' Enter", "same 42");
 }
 
+static void suspends_while_it_works(void **state)
+{
+    (void)state;
+    server++;
+    tmux("new -d -x 80 -y 24 env PS1=ready: sh -i");
+    await("ready:");
+    press("'\"$LOCKSTEP\" cases/ten-tasks.yaml' Enter", "t = 0");
+    /* One search works between keys, and the other within one. */
+    for (const char *key = "Av"; *key; key++) {
+        press(*key == 'A' ? "A" : "Escape v", *key == 'A' ? "searching" : "Working");
+        press("C-z", "Stopped");
+        press("'clear; fg' Enter", "Esc stops");
+    }
+    press("C-c", "ready:");
+}
+
 static void reads_standard_input_and_draws_wide_names_or_plain_ascii(void **state)
 {
     (void)state;
@@ -148,6 +164,16 @@ static void the_palette_follows_the_background(void **state)
     quit();
 }
 
+static void an_unknown_terminal_is_taken_for_an_xterm(void **state)
+{
+    (void)state;
+    start(80, 24, "--version; TERM=xterm-of-tomorrow \"$LOCKSTEP\" five-jobs");
+    await("t = 0");
+    press("End", "completed");
+    expect_colour("48;5;242m");
+    quit();
+}
+
 static void refuses_a_dumb_terminal(void **state)
 {
     (void)state;
@@ -162,9 +188,11 @@ int main(void)
         cmocka_unit_test(draws_in_ascii),
         cmocka_unit_test(uses_a_large_terminal_and_survives_resizing),
         cmocka_unit_test(every_example_opens_from_the_list_and_ends),
+        cmocka_unit_test(suspends_while_it_works),
         cmocka_unit_test(reads_standard_input_and_draws_wide_names_or_plain_ascii),
         cmocka_unit_test(clicks_choose_a_protocol_and_a_time),
         cmocka_unit_test(the_palette_follows_the_background),
+        cmocka_unit_test(an_unknown_terminal_is_taken_for_an_xterm),
         cmocka_unit_test(refuses_a_dumb_terminal),
         cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);

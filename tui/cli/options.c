@@ -2,46 +2,45 @@
 #include "tui/cli/commands.h"
 
 #include <errno.h>
-#include <getopt.h>
 #include <inttypes.h>
 #include <langinfo.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
-enum {
-    LONG_ONLY = 0x100
-};
-
-static const struct option KNOWN[OPTION_COUNT + 1] = {
-    [OPTION_PROTOCOL] = {"protocol", required_argument, NULL, 'p'},
-    [OPTION_FORMAT] = {"format", required_argument, NULL, LONG_ONLY},
-    [OPTION_UNTIL] = {"until", required_argument, NULL, LONG_ONLY},
-    [OPTION_CHECK] = {"check", no_argument, NULL, LONG_ONLY},
-    [OPTION_OUTPUT] = {"output", required_argument, NULL, 'o'},
-    [OPTION_FROM] = {"from", required_argument, NULL, LONG_ONLY},
-    [OPTION_TO] = {"to", required_argument, NULL, LONG_ONLY},
-    [OPTION_STEPS] = {"steps", no_argument, NULL, LONG_ONLY},
-    [OPTION_WORKSHEET] = {"worksheet", no_argument, NULL, LONG_ONLY},
-    [OPTION_TABLE] = {"table", required_argument, NULL, LONG_ONLY},
-    [OPTION_SEED] = {"seed", required_argument, NULL, LONG_ONLY},
-    [OPTION_JOBS] = {"jobs", required_argument, NULL, LONG_ONLY},
-    [OPTION_RESOURCES] = {"resources", required_argument, NULL, LONG_ONLY},
-    [OPTION_SHOW] = {"show", required_argument, NULL, LONG_ONLY},
-    [OPTION_JOB] = {"job", required_argument, NULL, LONG_ONLY},
-    [OPTION_DEADLOCK] = {"deadlock", no_argument, NULL, LONG_ONLY},
-    [OPTION_WAITS] = {"waits", no_argument, NULL, LONG_ONLY},
-    [OPTION_PROTOCOLS] = {"protocols", required_argument, NULL, LONG_ONLY},
-    [OPTION_STEP] = {"step", required_argument, NULL, LONG_ONLY},
-    [OPTION_SHORTER] = {"shorter", no_argument, NULL, LONG_ONLY},
-    [OPTION_WITNESS] = {"witness", required_argument, NULL, LONG_ONLY},
-    [OPTION_OF] = {"of", required_argument, NULL, LONG_ONLY},
-    [OPTION_ASCII] = {"ascii", no_argument, NULL, LONG_ONLY},
-    [OPTION_NO_COLOR] = {"no-color", no_argument, NULL, LONG_ONLY},
-    [OPTION_NO_MOUSE] = {"no-mouse", no_argument, NULL, LONG_ONLY},
-    [OPTION_THEME] = {"theme", required_argument, NULL, LONG_ONLY},
-    [OPTION_HELP] = {"help", no_argument, NULL, 'h'},
-    [OPTION_VERSION] = {"version", no_argument, NULL, LONG_ONLY},
+static const struct {
+    const char *name;
+    bool takes_value;
+    char letter;
+} KNOWN[OPTION_COUNT] = {
+    [OPTION_PROTOCOL] = {"protocol", true, 'p'},
+    [OPTION_FORMAT] = {"format", true, 0},
+    [OPTION_UNTIL] = {"until", true, 0},
+    [OPTION_CHECK] = {"check", false, 0},
+    [OPTION_OUTPUT] = {"output", true, 'o'},
+    [OPTION_FROM] = {"from", true, 0},
+    [OPTION_TO] = {"to", true, 0},
+    [OPTION_STEPS] = {"steps", false, 0},
+    [OPTION_WORKSHEET] = {"worksheet", false, 0},
+    [OPTION_TABLE] = {"table", true, 0},
+    [OPTION_SEED] = {"seed", true, 0},
+    [OPTION_JOBS] = {"jobs", true, 0},
+    [OPTION_RESOURCES] = {"resources", true, 0},
+    [OPTION_SHOW] = {"show", true, 0},
+    [OPTION_JOB] = {"job", true, 0},
+    [OPTION_DEADLOCK] = {"deadlock", false, 0},
+    [OPTION_WAITS] = {"waits", false, 0},
+    [OPTION_PROTOCOLS] = {"protocols", true, 0},
+    [OPTION_STEP] = {"step", true, 0},
+    [OPTION_SHORTER] = {"shorter", false, 0},
+    [OPTION_WITNESS] = {"witness", true, 0},
+    [OPTION_OF] = {"of", true, 0},
+    [OPTION_ASCII] = {"ascii", false, 0},
+    [OPTION_NO_COLOR] = {"no-color", false, 0},
+    [OPTION_NO_MOUSE] = {"no-mouse", false, 0},
+    [OPTION_THEME] = {"theme", true, 0},
+    [OPTION_HELP] = {"help", false, 'h'},
+    [OPTION_VERSION] = {"version", false, 0},
 };
 
 const char *option_name(Option option)
@@ -87,38 +86,68 @@ bool option_json(const Options *options, bool *json)
            complain("unknown format", format, ": use text or json");
 }
 
-/* getopt accepts abbreviations, which a new option could later make ambiguous. */
-static bool spelt_in_full(int count, char **arguments)
+/* The words of the command line that are not read yet. */
+typedef struct {
+    char **next, **end;
+} Words;
+
+/* `attached` is the value if that is part of the option's own word, or else NULL. */
+static bool take_value(Options *options, Option option, const char *word, const char *attached,
+                       Words *words)
 {
-    for (int i = 1; i < count && strcmp(arguments[i], "--") != 0; i++) {
-        if (strncmp(arguments[i], "--", 2) != 0)
-            continue;
-        const char *name = arguments[i] + 2;
-        size_t length = strcspn(name, "=");
-        const struct option *option = KNOWN;
-        while (option->name &&
-               (strlen(option->name) != length || strncmp(option->name, name, length) != 0))
+    if (!KNOWN[option].takes_value)
+        options->given[option] = "";
+    else if (attached || words->next < words->end)
+        options->given[option] = attached ? attached : *words->next++;
+    else
+        return complain("the option", word, " needs a value");
+    return true;
+}
+
+/* Only in full, since a new option could later make an abbreviation ambiguous. */
+static bool read_long_option(Options *options, const char *word, Words *words)
+{
+    const char *name = word + 2;
+    size_t length = strcspn(name, "=");
+    for (Option option = 0; option < OPTION_COUNT; option++)
+        if (strlen(KNOWN[option].name) == length &&
+            strncmp(KNOWN[option].name, name, length) == 0 &&
+            (!name[length] || KNOWN[option].takes_value))
+            return take_value(options, option, word, name[length] ? name + length + 1 : NULL,
+                              words);
+    return complain("unknown option", word, ": see lockstep --help");
+}
+
+static bool read_letters(Options *options, const char *word, Words *words)
+{
+    for (const char *letter = word + 1; *letter; letter++) {
+        Option option = 0;
+        while (option < OPTION_COUNT && KNOWN[option].letter != *letter)
             option++;
-        if (!option->name)
-            return complain("unknown option", arguments[i], ": see lockstep --help");
+        if (option == OPTION_COUNT)
+            return complain("unknown option", (const char[]){'-', *letter, '\0'},
+                            ": see lockstep --help");
+        if (KNOWN[option].takes_value)
+            return take_value(options, option, word, letter[1] ? letter + 1 : NULL, words);
+        options->given[option] = "";
     }
     return true;
 }
 
-static bool read_options(Options *options, int count, char **arguments)
+/* Options may stand anywhere. The other words move to the front, and `*count` becomes their number.
+ */
+static bool read_options(Options *options, int *count, char **arguments)
 {
-    int index = 0;
-    for (int found; (found = getopt_long(count, arguments, ":p:o:h", KNOWN, &index)) != -1;) {
-        const char *written = arguments[optind - 1];
-        const char letter[] = {'-', (char)optopt, '\0'};
-        if (found == ':')
-            return complain("the option", written, " needs a value");
-        if (found == '?')
-            return complain("unknown option", strncmp(written, "--", 2) ? letter : written,
-                            ": see lockstep --help");
-        for (int i = 0; found != LONG_ONLY && i < OPTION_COUNT; i++)
-            index = KNOWN[i].val == found ? i : index;
-        options->given[index] = KNOWN[index].has_arg ? optarg : "";
+    Words words = {arguments + 1, arguments + *count};
+    *count = 0;
+    for (bool are_over = false; words.next < words.end;) {
+        char *word = *words.next++;
+        if (are_over || word[0] != '-' || !word[1])
+            arguments[(*count)++] = word;
+        else if (strcmp(word, "--") == 0)
+            are_over = true;
+        else if (!(word[1] == '-' ? read_long_option : read_letters)(options, word, &words))
+            return false;
     }
     const char *protocol = options->given[OPTION_PROTOCOL];
     options->protocol = protocol ? protocol_named(protocol) : NULL;
@@ -195,8 +224,8 @@ bool options_parse(Options *options, const Command *commands, int count, char **
                    bool on_terminal)
 {
     *options = (Options){0};
-    if (!spelt_in_full(count, arguments) || !read_options(options, count, arguments) ||
-        !read_operands(options, commands, count - optind, arguments + optind, on_terminal))
+    if (!read_options(options, &count, arguments) ||
+        !read_operands(options, commands, count, arguments, on_terminal))
         return false;
     const char *no_color = getenv("NO_COLOR");
     const char *theme = options->given[OPTION_THEME];

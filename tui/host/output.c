@@ -26,7 +26,7 @@ static void discard_and_die(int number)
 static int make_draft(char *draft)
 {
     sigset_t mask = hold_ending_signals();
-    int descriptor = mkostemp(draft, O_CLOEXEC);
+    int descriptor = mkstemp(draft);
     open_draft = descriptor < 0 ? NULL : draft;
     for (size_t i = 0; open_draft && i < ENDING_SIGNAL_COUNT; i++) {
         sigaction(ENDING_SIGNALS[i], NULL, &usual_actions[i]);
@@ -96,10 +96,17 @@ static bool put_in_place(const Output *output)
 {
     if (output->replace)
         return rename(output->draft, output->path) == 0;
-    if (renameat2(AT_FDCWD, output->draft, AT_FDCWD, output->path, RENAME_NOREPLACE) == 0)
-        return true;
-    /* Some network file systems know only links. */
-    return errno == EINVAL && link(output->draft, output->path) == 0;
+    /* An empty file takes the name first, which fails if another has it. */
+    sigset_t mask = hold_ending_signals();
+    int descriptor = open(output->path, O_WRONLY | O_CREAT | O_EXCL, 0600);
+    bool placed =
+        descriptor >= 0 && close(descriptor) == 0 && rename(output->draft, output->path) == 0;
+    int error = errno;
+    if (descriptor >= 0 && !placed)
+        unlink(output->path);
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    errno = error;
+    return placed;
 }
 
 bool output_close(Output *output)

@@ -2,7 +2,8 @@
 
 #include <stddef.h>
 
-const int ENDING_SIGNALS[ENDING_SIGNAL_COUNT] = {SIGINT, SIGTERM, SIGHUP};
+const int ENDING_SIGNALS[ENDING_SIGNAL_COUNT] = {SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
+                                                 SIGALRM, SIGUSR1, SIGUSR2};
 
 sigset_t hold_ending_signals(void)
 {

@@ -4,7 +4,7 @@
 #include <signal.h>
 
 enum {
-    ENDING_SIGNAL_COUNT = 3
+    ENDING_SIGNAL_COUNT = 7
 };
 
 extern const int ENDING_SIGNALS[ENDING_SIGNAL_COUNT];

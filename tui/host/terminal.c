@@ -1,26 +1,43 @@
 #include "tui/host/terminal.h"
 
 #include "tui/host/colors.h"
+#include "tui/host/descriptions.h"
+#include "tui/host/last_resort.h"
 #include "tui/host/signals.h"
 #include "tui/present/memory.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/select.h>
 #include <sys/wait.h>
 #include <unistd.h>
+
+#ifdef HAVE_WHEEL
+#define WHEEL_UP BUTTON4_PRESSED
+#define WHEEL_DOWN BUTTON5_PRESSED
+#else
+#define WHEEL_UP 0
+#define WHEEL_DOWN 0
+#endif
+
+enum {
+    /* A closed terminal is always ready to be read, and never has a key. */
+    MOST_EMPTY_READS = 100
+};
 
 static SCREEN *screen;
 static FILE *keyboard;
 static bool mouse_on;
 static sigset_t waiting_mask;
-static volatile sig_atomic_t ending_signal;
+static volatile sig_atomic_t ending_signal, is_asked_to_stop;
 
 static void note_signal(int number)
 {
-    ending_signal = number;
+    if (number == SIGTSTP)
+        is_asked_to_stop = true;
+    else
+        ending_signal = number;
 }
 
 /* Signals arrive only while waiting for a key, so none is missed just before the wait. */
@@ -31,9 +48,35 @@ static void catch_signals(void)
         sigaction(ENDING_SIGNALS[i], &(struct sigaction){.sa_handler = note_signal}, NULL);
     sigset_t held;
     sigemptyset(&held);
+#ifdef SIGWINCH
     sigaddset(&held, SIGWINCH);
+#endif
     sigaddset(&held, SIGTSTP);
     sigprocmask(SIG_BLOCK, &held, NULL);
+}
+
+/* ncurses would ignore it while it draws, and so lose one that is waiting. */
+static void catch_stop_signal(void)
+{
+    if (signal(SIGTSTP, SIG_IGN) != SIG_IGN)
+        sigaction(SIGTSTP, &(struct sigaction){.sa_handler = note_signal}, NULL);
+}
+
+static void stop_for_now(void)
+{
+    sigset_t mask;
+    sigset_t stop;
+    sigemptyset(&stop);
+    sigaddset(&stop, SIGTSTP);
+    is_asked_to_stop = false;
+    terminal_set_mouse(false);
+    endwin();
+    signal(SIGTSTP, SIG_DFL);
+    raise(SIGTSTP);
+    sigprocmask(SIG_UNBLOCK, &stop, &mask);
+    sigprocmask(SIG_SETMASK, &mask, NULL);
+    catch_stop_signal();
+    refresh();
 }
 
 void terminal_close(void)
@@ -41,6 +84,7 @@ void terminal_close(void)
     if (screen) {
         terminal_set_mouse(false);
         endwin();
+        last_resort_disarm();
         delscreen(screen);
     }
     screen = NULL;
@@ -50,7 +94,11 @@ bool terminal_open(const DisplayOptions *options)
 {
     /* Standard input may have carried the scenario. */
     keyboard = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "r");
-    screen = keyboard ? newterm(NULL, stdout, keyboard) : NULL;
+    if (keyboard) {
+        catch_stop_signal();
+        last_resort_remember_modes(fileno(keyboard));
+        screen = open_described_terminal(stdout, keyboard);
+    }
     if (!screen || !tigetstr("cup")) {
         terminal_close();
         fputs("lockstep: this terminal cannot show the screen: check TERM, or use 'lockstep run'\n",
@@ -72,6 +120,7 @@ bool terminal_open(const DisplayOptions *options)
     define_key("\033[H", KEY_HOME);
     define_key("\033[F", KEY_END);
     colors_start(options);
+    last_resort_arm();
     return true;
 }
 
@@ -106,7 +155,7 @@ void terminal_show(const Canvas *canvas)
             mvaddstr(y, x, cell->text);
         }
     refresh();
-    /* ncurses asks only for clicks, and does so again after each Ctrl-Z. */
+    /* ncurses asks only for clicks. */
     if (mouse_on)
         report_drags(true);
 }
@@ -116,8 +165,8 @@ void terminal_set_mouse(bool on)
     if (mouse_on && !on)
         report_drags(false);
     if (on != mouse_on)
-        mousemask(on ? BUTTON1_PRESSED | BUTTON1_RELEASED | REPORT_MOUSE_POSITION |
-                           BUTTON4_PRESSED | BUTTON5_PRESSED
+        mousemask(on ? BUTTON1_PRESSED | BUTTON1_RELEASED | REPORT_MOUSE_POSITION | WHEEL_UP |
+                           WHEEL_DOWN
                      : 0,
                   NULL);
     mouse_on = on;
@@ -132,9 +181,8 @@ static Input mouse_input(void)
         if (event.bstate & (BUTTON1_PRESSED | REPORT_MOUSE_POSITION))
             return (Input){event.bstate & BUTTON1_PRESSED ? INPUT_CLICK : INPUT_DRAG, event.x,
                            event.y, 0};
-        if (event.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED))
-            return (Input){.key =
-                               event.bstate & BUTTON4_PRESSED ? INPUT_WHEEL_UP : INPUT_WHEEL_DOWN};
+        if (event.bstate & (WHEEL_UP | WHEEL_DOWN))
+            return (Input){.key = event.bstate & WHEEL_UP ? INPUT_WHEEL_UP : INPUT_WHEEL_DOWN};
     }
     return (Input){.key = released ? INPUT_RELEASE : INPUT_REDRAW};
 }
@@ -159,9 +207,11 @@ static Input translate(int key)
 
 Input terminal_read(int milliseconds)
 {
+    static int empty_reads;
     if (ending_signal)
         return (Input){.key = INPUT_CLOSED};
     int key = getch();
+    empty_reads = key == ERR ? empty_reads : 0;
     if (key != ERR)
         return translate(key);
 
@@ -172,12 +222,16 @@ Input terminal_read(int milliseconds)
     struct timespec delay = {milliseconds / 1000, milliseconds % 1000 * 1000000L};
     int ready = pselect(descriptor + 1, &readable, NULL, NULL, milliseconds < 0 ? NULL : &delay,
                         &waiting_mask);
-    /* A closed terminal is always readable and has nothing to read. */
-    int waiting = 0;
-    if (ending_signal || (ready < 0 && errno != EINTR) ||
-        (ready > 0 && (ioctl(descriptor, FIONREAD, &waiting) < 0 || waiting == 0)))
+    bool is_broken = ready < 0 && errno != EINTR;
+    if (is_asked_to_stop && !ending_signal) {
+        stop_for_now();
+        return (Input){.key = INPUT_REDRAW};
+    }
+    key = ready == 0 ? ERR : getch();
+    empty_reads = ready > 0 && key == ERR ? empty_reads + 1 : 0;
+    if (ending_signal || is_broken || empty_reads > MOST_EMPTY_READS)
         return (Input){.key = INPUT_CLOSED};
-    return ready == 0 ? (Input){.key = INPUT_TIMEOUT} : translate(getch());
+    return ready == 0 ? (Input){.key = INPUT_TIMEOUT} : translate(key);
 }
 
 static void become(const char *program, char *const *arguments)

@@ -36,7 +36,7 @@ static void reload(App *app)
 
 bool reload_if_changed(App *app)
 {
-    if (app->prompt.answer || !source_has_changed(&app->source))
+    if (app->prompt.answer || !source_seems_changed(&app->source))
         return false;
     if (edits_unsaved(&app->edits)) {
         if (app->reload_waits)

@@ -93,17 +93,25 @@ static bool is_first_warning(Import *import, const char *what)
     return true;
 }
 
+/* The words have a space before and after each. Case does not count. */
+static bool has_word(const char *words, const char *word)
+{
+    size_t length = strlen(word);
+    for (const char *at = words; (at = strchr(at, ' ')); at++)
+        if (strncasecmp(at + 1, word, length) == 0 && at[length + 1] == ' ')
+            return true;
+    return false;
+}
+
 // NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
 void warn_of_unread(Import *import, const Node *parent, const char *harmless)
 {
     for (const Node *node = parent->first; node && !import->reading->errors; node = node->next) {
-        char word[80];
-        snprintf(word, sizeof word, " %.64s ", node->name);
         bool is_empty = !node->first && !text_of(node)[strspn(text_of(node), "0.")];
         if (node->is_read)
             warn_of_unread(import, node, harmless);
-        else if (!is_empty && !strcasestr(harmless, word) && strncmp(node->name, "xml", 3) != 0 &&
-                 is_first_warning(import, node->name))
+        else if (!is_empty && !has_word(harmless, node->name) &&
+                 strncmp(node->name, "xml", 3) != 0 && is_first_warning(import, node->name))
             warn(import->reading, node->place,
                  "'%.64s' is not known, and is left out here and wherever else it occurs",
                  node->name);
@@ -166,12 +174,17 @@ void set(Import *import, Entry *entry, Key key, const Node *from, const char *fo
         return;
     va_list arguments;
     va_start(arguments, format);
-    free(entry->text[key]);
-    if (vasprintf(&entry->text[key], format, arguments) < 0) {
-        entry->text[key] = NULL;
-        fail(import->reading, from->place, "out of memory");
-    }
+    size_t size = (size_t)vsnprintf(NULL, 0, format, arguments) + 1;
     va_end(arguments);
+    char *text = malloc(size);
+    va_start(arguments, format);
+    if (text)
+        vsnprintf(text, size, format, arguments);
+    else
+        fail(import->reading, from->place, "out of memory");
+    va_end(arguments);
+    free(entry->text[key]);
+    entry->text[key] = text;
     entry->places[key] = from->place;
 }
 

@@ -53,6 +53,8 @@ static void write_beyond_ascii(FILE *out, uint32_t code, const char *bytes, int 
         fprintf(out, "%.*s", length, bytes);
     else if (under_ogonek(code)) /* a mirrored cedilla */
         fprintf(out, "%c\\llap{\\reflectbox{\\char24}\\kern-.08em}", under_ogonek(code));
+    else if (is_direction_control(code))
+        fputc('?', out);
     else if (formula)
         fprintf(out, "$%.*s$", (int)strcspn(formula, ";"), formula);
     else

@@ -1,4 +1,5 @@
 /* One row a slice, or one a job. */
+#include "engine/base/unicode.h"
 #include "tui/present/format/formats.h"
 
 #include <inttypes.h>
@@ -11,10 +12,15 @@ static void put_job(const Export *export, JobId job)
     const char *first = name + strspn(name, " ");
     const char *quote = strpbrk(name, "\",; ") ? "\"" : "";
     fprintf(export->out, "%s%s", quote, *first && strchr("=+-@", *first) ? "'" : "");
-    for (; *name; name++) {
+    while (*name) {
+        const char *start = name;
         if (*name == '"')
             putc_unlocked('"', export->out);
-        putc_unlocked(*name, export->out);
+        if (is_direction_control(utf8_next(&name)))
+            putc_unlocked('?', export->out);
+        else
+            while (start < name)
+                putc_unlocked(*start++, export->out);
     }
     fprintf(export->out, "%s,%" PRId64, quote, job.instance);
 }

@@ -1,0 +1,15 @@
+title: "Chained blocking: one wait for each resource"
+description: With these releases High arrives at 1.1 and is blocked for 8.9 under pip; the bound is 9.
+protocol: pip
+jobs:
+  - {name: High, release: 1.1, deadline: 9.1, body: 1 L(A) 1 U(A) L(B) 1 U(B) 1}
+  - {name: Medium, release: 1.05, body: L(B) 5 U(B) 1}
+  - {name: Low, release: 0, body: 1 L(A) 4 U(A) 1}
+
+# Written for the original, and perhaps no longer true:
+# description: "High needs A and then B. Low uses A, and Medium uses B. Inheritance limits each wait; what about their sum?"
+# notes:
+#   - {at: 2, protocol: pip, text: Two lower jobs are now inside sections that High will need.}
+#   - {at: 5, protocol: pip, text: "The first wait: 3 units for Low."}
+#   - {at: 9, protocol: pip, text: "The second wait: 3 more for Medium. Each resource can cost one section."}
+#   - {at: 16, protocol: pip, text: "High missed its deadline at 12. Try next: press 6, which blocks it only once."}

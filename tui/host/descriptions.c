@@ -1,0 +1,37 @@
+#include "tui/host/descriptions.h"
+
+#include "tui/present/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static SCREEN *open_built_in(const char *name, FILE *out, FILE *in)
+{
+    const Description *description = BUILT_IN_DESCRIPTIONS;
+    while (description->name && strcmp(description->name, name) != 0)
+        description++;
+    if (!description->name)
+        return NULL;
+    const char *folder = getenv("TERMINFO");
+    char *before = folder ? must(strdup(folder)) : NULL;
+    setenv("TERMINFO", description->compiled, true);
+    SCREEN *screen = newterm(name, out, in);
+    if (before)
+        setenv("TERMINFO", before, true);
+    else
+        unsetenv("TERMINFO");
+    free(before);
+    return screen;
+}
+
+SCREEN *open_described_terminal(FILE *out, FILE *in)
+{
+    const char *own = getenv("TERM");
+    const char *names[] = {own, "xterm-256color", "xterm"};
+    SCREEN *screen = NULL;
+    for (size_t i = 0; own && *own && !screen && i < COUNT(names); i++) {
+        screen = newterm(names[i], out, in);
+        screen = screen ? screen : open_built_in(names[i], out, in);
+    }
+    return screen;
+}
