@@ -74,6 +74,15 @@ foreach path : quick_tests + slow_tests
   )
 endforeach
 
+test(
+  'manual',
+  find_program('manual/test_manual.py'),
+  depends: lockstep,
+  env: environment,
+  suite: 'slow',
+  timeout: 180,
+)
+
 foreach name : ['runs', 'screen', 'analysis', 'verify', 'limits']
   benchmark(
     name,

@@ -76,22 +76,9 @@ static void every_command_and_option_is_named(void **state)
     }
 }
 
-static void the_manuals_scenario_runs(void **state)
-{
-    (void)state;
-    assert_int_equal(
-        shell(
-            &output,
-            "sed -n '/^```yaml/,/^```$/{/```/!p}' ../docs/scenarios.md | \"$LOCKSTEP\" run - 2>&1"),
-        0);
-    assert_contains(output.bytes, "Sensor and logger");
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(the_schema_has_the_readers_keys_and_words),
-                                       cmocka_unit_test(every_command_and_option_is_named),
-
-                                       cmocka_unit_test(the_manuals_scenario_runs)};
+                                       cmocka_unit_test(every_command_and_option_is_named)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }
