@@ -1,3 +1,4 @@
+#include "engine/search/verification.h"
 #include "tui/cli/commands.h"
 #include "tui/host/load.h"
 #include "tui/screen/screen.h"
@@ -14,8 +15,7 @@ static Scenario *load(const Options *options, Text *messages)
         text_add(messages,
                  "lockstep: the horizon is cut short at %s, before the schedule repeats\n",
                  time_text(scenario->horizon).text);
-    if (scenario && !scenario->horizon_written && !options->given[OPTION_UNTIL] &&
-        scenario_utilisation(scenario) > 1 + 1e-9)
+    if (scenario && hides_overload(scenario) && !options->given[OPTION_UNTIL])
         text_add(messages,
                  "lockstep: the utilisation is %.4g, so work piles up beyond the default horizon "
                  "of %s\n",

@@ -69,6 +69,8 @@ const char *quantity_parse(const char *text, const TimeUnit *in, Time *time,
         fault = take_number(&text, &below);
     }
     const TimeUnit *unit = unit_named(text, strlen(text));
+    if (!fault && (*text == '-' || strncmp(text, "–", strlen("–")) == 0))
+        return "is not a time: write a range with two dots, as in 1..3";
     if (fault || (*text && !unit))
         return fault ? fault : "is not a time such as 2, 1.5, 1/4 or 500 us";
     bool inverts = unit && unit->is_frequency;
@@ -79,7 +81,10 @@ const char *quantity_parse(const char *text, const TimeUnit *in, Time *time,
     if (numerator / denominator > TIME_INPUT_MAX)
         return "is past the limit of 10^12";
     if (numerator % denominator)
-        return "does not come out in six decimal places: round it, or scale all the times";
+        return inverts
+                   ? "gives a period that does not come out in six decimal places: write a rounded "
+                     "period, as in 16.667 ms for 60 Hz"
+                   : "does not come out in six decimal places: round it, or scale all the times";
     *time = (Time)(numerator / denominator);
     *written = unit;
     return NULL;

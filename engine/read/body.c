@@ -73,8 +73,8 @@ bool body_lock(Body *body, const char *name, int units, Time limit, Spot spot)
     if (units > available) {
         fail(reading, place_of_spot(reading, spot),
              "this lock takes %d units of %s, which has %d: give it more under 'resources', as in "
-             "{name: R, units: %d}",
-             units, name, available, units);
+             "{name: %s, units: %d}",
+             units, name, available, name, units);
         return false;
     }
     if (body->depth == MAX_NESTING) {

@@ -33,6 +33,6 @@ bool body_from_letters(Body *body, const char *text, Place place);
 bool body_from_sections(Body *body, const Entry *entry);
 
 /* One of Liu's sections, with those inside it. Returns where it ends, or NULL after an error. */
-const char *read_brackets(Body *body, const char *text, Spot spot);
+const char *read_brackets(Body *body, const char *text, Spot first);
 /* If the line has such brackets, reports that they need quotes, and is true. */
 bool refuse_unquoted_brackets(Reading *reading, Place place, const char *line);

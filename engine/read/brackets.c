@@ -58,7 +58,7 @@ static const char *open_bracket(Body *body, const char *text, Spot spot, Bracket
 
 const char *read_brackets(Body *body, const char *text, Spot first)
 {
-    Bracket open[MAX_NESTING + 1];
+    Bracket open[MAX_NESTING + 1] = {0};
     int depth = 0;
     do {
         Spot spot = spot_at(first, text);
@@ -70,7 +70,7 @@ const char *read_brackets(Body *body, const char *text, Spot first)
                     "the inner sections are longer than the outer one, whose length includes them");
                 return NULL;
             }
-        } else if (*text == ']') {
+        } else if (*text == ']' && depth > 0) {
             const Bracket *bracket = &open[--depth];
             if (*bracket->name && (!body_run(body, bracket->end - body->work, spot) ||
                                    !body_unlock(body, bracket->name, 0, spot)))

@@ -2,6 +2,7 @@
 
 #include "engine/base/progress.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -78,6 +79,7 @@ static int by_job(const void *left, const void *right)
 /* The choices of a task come by instance, and it has room for them. */
 static bool make_actual(Task *task, Choice choice)
 {
+    assert(task->actuals);
     if (!task->actual_count ||
         task->actuals[task->actual_count - 1].instance != choice.job.instance)
         task->actuals[task->actual_count++] = (Actual){choice.job.instance, TIME_NEVER, NULL};

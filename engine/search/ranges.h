@@ -3,6 +3,8 @@
 
 #include "engine/sim/protocol.h"
 
+#include <assert.h>
+
 typedef struct {
     Setup setup;
     Time step;
@@ -25,6 +27,7 @@ static inline bool has_ranges(const Scenario *scenario)
 /* Whether the step fails to divide some of the times, so that the runs are only a sample. */
 static inline bool is_sample(const Ranges *ranges)
 {
+    assert(ranges->step > 0);
     return scenario_grain(ranges->setup.scenario) % ranges->step != 0;
 }
 

@@ -17,6 +17,8 @@ static void take_result(void *context, const JobResult *result)
     Extremes *job = extremes_of(verification, result->job);
     job->earliest = time_min(job->earliest, result->finish);
     job->latest = time_max(job->latest, result->finish);
+    job->latest_known = result->finish == TIME_NEVER ? job->latest_known
+                                                     : time_max(job->latest_known, result->finish);
     job->most_blocked = time_max(job->most_blocked, result->blocked);
     job->can_miss |= result->missed;
     verification->can_miss |= result->missed;
@@ -126,10 +128,16 @@ bool can_fail(const Verification *verification)
     return verification->can_miss || verification->can_deadlock || verification->can_livelock;
 }
 
+bool hides_overload(const Scenario *scenario)
+{
+    return !scenario->horizon_written && scenario_utilisation(scenario) > 1 + 1e-9;
+}
+
 bool is_proved_safe(const Verification *verification)
 {
     return is_complete(verification) && !can_fail(verification) &&
-           !is_sample(&verification->ranges);
+           !is_sample(&verification->ranges) &&
+           !hides_overload(verification->ranges.setup.scenario);
 }
 
 Time extreme_value(const Extremes *extremes, Extreme extreme)

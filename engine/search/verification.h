@@ -9,8 +9,9 @@ enum {
 };
 
 typedef struct {
-    Time earliest; /* finish; TIME_NEVER if it finishes in no run */
-    Time latest;   /* TIME_NEVER if it does not finish in some run */
+    Time earliest;     /* finish; TIME_NEVER if it finishes in no run */
+    Time latest;       /* TIME_NEVER if it does not finish in some run */
+    Time latest_known; /* of the runs in which it does finish; 0 if there is none */
     Time most_blocked;
     bool can_miss;
 } Extremes;
@@ -43,7 +44,9 @@ static inline Extremes *extremes_of(const Verification *verification, JobId job)
 /* Every run was followed to its end. */
 bool is_complete(const Verification *verification);
 bool can_fail(const Verification *verification);
-/* No run fails, and that is no mere sample. */
+/* The tasks need more than the processor has, and the default horizon can end before that shows. */
+bool hides_overload(const Scenario *scenario);
+/* No run fails up to the horizon, and that is no mere sample. */
 bool is_proved_safe(const Verification *verification);
 
 typedef enum {

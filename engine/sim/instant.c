@@ -213,21 +213,26 @@ static bool is_quiet_until_duration_ends(const Sim *sim, Time limit)
            sim->now + job->remaining < time_min(timer_first(sim).at, sim->horizon);
 }
 
+/* Without step 2, steps 1 and 3 do the same. */
+static void end_duration_quietly(Sim *sim)
+{
+    Job *job = running_job(sim);
+    pass_time(sim, sim->now + job->remaining);
+    job_go_to_op(sim, job, job->op + 1);
+    sim->phase = PHASE_ACT;
+}
+
 /* The phases of an instant in order, from where the last step stopped. */
 static bool take_step(Sim *sim, Time limit)
 {
     for (;;) {
-        if (sim->phase == PHASE_COMPLETE && is_quiet_until_duration_ends(sim, limit)) {
-            /* Without step 2, steps 1 and 3 do the same. */
-            Job *job = running_job(sim);
-            pass_time(sim, sim->now + job->remaining);
-            job_go_to_op(sim, job, job->op + 1);
-            sim->phase = PHASE_ACT;
-        } else if (sim->phase == PHASE_COMPLETE) {
+        if (sim->phase == PHASE_COMPLETE && is_quiet_until_duration_ends(sim, limit))
+            end_duration_quietly(sim);
+        if (sim->phase == PHASE_COMPLETE) {
             Time next = sim_next_instant(sim);
             if (next == TIME_NEVER)
                 return end(sim);
-            pass_time(sim, next < limit ? next : limit);
+            pass_time(sim, time_min(next, limit));
             if (next > limit)
                 return false;
             if (complete(sim))

@@ -7,7 +7,8 @@ enum {
     NEAR_TOP = 6
 };
 
-Time release_from_source(const Sim *sim, const Task *task, int64_t instance)
+/* TIME_NEVER if the task has no such job. */
+static Time release_from_source(const Sim *sim, const Task *task, int64_t instance)
 {
     if (instance > 1 && !task->period)
         return TIME_NEVER;
@@ -69,7 +70,7 @@ void job_watch_deadline(const Sim *sim, Job *job)
 }
 
 /* Most jobs belong near the top, as urgent tasks release the most. The others are searched for. */
-void job_insert_pending(Sim *sim, const Job *job)
+static void job_insert_pending(Sim *sim, const Job *job)
 {
     int *pending = sim->pending;
     int place = sim->pending_count++;

@@ -125,6 +125,7 @@ typedef struct {
     int task;
 } Timer;
 
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the fields are grouped by meaning
 typedef struct Sim {
     /* The same throughout the run. */
     const Scenario *scenario;

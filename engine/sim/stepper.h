@@ -72,14 +72,11 @@ void sim_resume_at(Sim *sim, Time time);
 
 /* jobs.c */
 
-/* TIME_NEVER if the task has no such job. */
-Time release_from_source(const Sim *sim, const Task *task, int64_t instance);
 /* A task with that many jobs finished, and none pending. */
 Job absent_job(const Sim *sim, int task, int64_t finished);
 void job_go_to_op(Sim *sim, Job *job, int op);
 void job_watch_deadline(const Sim *sim, Job *job);
 void job_make_ready(Sim *sim, Job *job);
-void job_insert_pending(Sim *sim, const Job *job);
 void job_release(Sim *sim, Job *job);
 void job_sleep(Sim *sim, Job *job);
 void job_wake_up(Sim *sim, Job *job);

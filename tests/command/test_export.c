@@ -209,15 +209,15 @@ static void no_output_changes_the_direction_of_text(void **state)
                                            "verify",
                                            "convert"};
     /* U+202E, U+2067, U+200F and U+061C. */
-    static const char *const controls[] = {"\xe2\x80\xae", "\xe2\x81\xa7", "\xe2\x80\x8f",
-                                           "\xd8\x9c"}; // NOLINT(misc-misleading-bidirectional)
+    static const unsigned char controls[][4] = {
+        {0xe2, 0x80, 0xae}, {0xe2, 0x81, 0xa7}, {0xe2, 0x80, 0x8f}, {0xd8, 0x9c}};
     put_file("turned.yaml",
              "title: \"t\\u202ex\"\ndescription: \"d\\u2067x\"\n"
              "jobs: [{name: \"a\\u202eb\\u200fc\\u061c\", body: \"L(r\\u2067s) 1 U(r\\u2067s)\"}]");
     for (size_t i = 0; i < COUNT(commands); i++) {
         assert_int_equal(shell(&output, "\"$LOCKSTEP\" %s $T/turned.yaml 2>&1", commands[i]), 0);
         for (size_t k = 0; k < COUNT(controls); k++)
-            if (strstr(output.bytes, controls[k]))
+            if (strstr(output.bytes, (const char *)controls[k]))
                 fail_msg("%s lets control %zu through", commands[i], k);
     }
 }

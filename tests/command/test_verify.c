@@ -63,10 +63,14 @@ static void a_sample_and_an_incomplete_answer_are_never_safe(void **state)
 {
     (void)state;
     put_file("huge.yaml", "horizon: 1000000000000\ntasks: [{name: T, period: 4, body: 1..2}]");
+    put_file(
+        "over.yaml",
+        "tasks: [{name: A, period: 4, body: 2}, {name: B, period: 4, deadline: 10, body: 2..3}]");
     put_file("fine.yaml", "jobs: [{name: J, deadline: 9, body: 1..4}]");
     static const char *const cases[][2] = {
         {"verify huge.yaml --check", "narrower ranges, a shorter horizon or a coarser step."},
         {"verify huge.yaml --check --format json", "\"complete\": false"},
+        {"verify over.yaml --check", "the utilisation is above 1"},
         {"verify fine.yaml --check --step 2", "only a sample"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         assert_int_equal(run(cases[i][0]), 1);
@@ -74,7 +78,25 @@ static void a_sample_and_an_incomplete_answer_are_never_safe(void **state)
         assert_true(!strstr(output.bytes, "safe") && !strstr(output.bytes, "Safe"));
     }
     assert_int_equal(run("verify fine.yaml --check"), 0);
-    assert_contains(output.bytes, "Safe: no run misses a deadline or deadlocks.");
+    assert_contains(output.bytes, "Safe in steps of 1: no run misses a deadline or deadlocks.");
+}
+
+static void finishes_that_are_not_seen_are_named(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        /* H deadlocks if it arrives while L holds only B. Otherwise L ends at 4, or at 6 after H.
+         */
+        {"jobs: [{name: H, release: 0..4, body: L(A) 1 L(B) 1 U(B) U(A)}, {name: L, body: 1 L(B) 2 "
+         "L(A) 1 U(A) U(B)}]",
+         "4 to 6, or never"},
+        {"jobs: [{name: J, deadline: 3, on_miss: abort, body: 2..4}]", "2 to 3, or aborted"},
+        {"tasks: [{name: A, period: 4, deadline: 6, jitter: 3, body: 2}]", "So far in steps of 1"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        put_file("case.yaml", cases[i][0]);
+        run("verify case.yaml");
+        assert_contains(output.bytes, cases[i][1]);
+    }
 }
 
 static void bad_usage_is_named(void **state)
@@ -162,6 +184,7 @@ int main(void)
         cmocka_unit_test(shorter_durations_find_the_lectures_miss),
         cmocka_unit_test(a_witness_replays_to_its_figure),
         cmocka_unit_test(a_sample_and_an_incomplete_answer_are_never_safe),
+        cmocka_unit_test(finishes_that_are_not_seen_are_named),
         cmocka_unit_test(bad_usage_is_named),
         cmocka_unit_test(the_screen_goes_on_to_two_changes_and_opens_their_run),
         cmocka_unit_test(exact_blocking_leaves_out_what_cannot_be_reached),

@@ -1,9 +1,11 @@
 #include "tests/fuzz/exercise.h"
 
 #include "engine/analysis/analysis.h"
+#include "engine/protocols/table.h"
 #include "engine/read/reader.h"
 #include "engine/read/writer.h"
 #include "engine/search/tally.h"
+#include "engine/search/verification.h"
 #include "engine/sim/invariants.h"
 #include "tui/present/format/export.h"
 #include "tui/present/memory.h"
@@ -83,6 +85,27 @@ static void check_bounds(Setup setup)
     analysis_free(analysis);
 }
 
+static void check_within_extremes(void *context, const JobResult *result)
+{
+    const Extremes *extremes = extremes_of(context, result->job);
+    insist(result->finish >= extremes->earliest && result->finish <= extremes->latest &&
+               result->blocked <= extremes->most_blocked,
+           "the plain run is outside what verify found");
+}
+
+static void check_verification(Setup setup, bool shorter)
+{
+    Verification *verification =
+        must(verify_within(ranges_of(setup, shorter), 1 << 20, 10 * STEPS));
+    if (is_complete(verification) && !(setup.scenario->features & FEATURE_ACTUAL)) {
+        Sim *sim = must(sim_start(setup));
+        sim->observer = (Observer){.context = verification, .result = check_within_extremes};
+        sim_run(sim, INT64_MAX);
+        sim_free(sim);
+    }
+    verification_free(verification);
+}
+
 static void draw(Setup setup)
 {
     Drawing drawing = {0};
@@ -107,6 +130,7 @@ void exercise(const char *bytes, size_t size)
     run_briefly(setup);
     if (size / PROTOCOL_COUNT % ONE_IN == 0) {
         check_bounds(setup);
+        check_verification(setup, size % 2);
         draw(setup);
     }
     scenario_free(scenario);

@@ -5,6 +5,7 @@
 #include "tests/support/random.h"
 #include "tui/screen/reload.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -44,6 +45,7 @@ static Input random_input(const App *app, uint64_t *seed)
     for (const Binding *const *keymap = app_view(app)->keymaps; *keymap; keymap++)
         for (const Binding *binding = *keymap; binding->act; binding++)
             bindings[bound++] = binding;
+    assert(bound > 0);
     const Binding *binding = bindings[random_below(seed, bound)];
     const int *keys =
         binding->opposite[0] && random_below(seed, 2) ? binding->opposite : binding->keys;

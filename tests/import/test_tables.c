@@ -24,8 +24,8 @@ static void every_form_gives_the_clean_result(void **state)
     static const char *const tables[] = {
         "Task,C,T,D\nT1,1.5,10,8\nT2,4,20,\n",
         "\xef\xbb\xbfTASK,WCET,PERIOD,DEADLINE\r\nT1,1.5,10,8\r\nT2,4,20,-",
-        "Exercise 3: the task "
-        "set,,,\n\n,,,\nname,wcet,period,deadline\n,,,\nT1,1.5,10,8\n\nT2,4,20,\n,,,\n",
+        "The task set,,,\n\n,,,\nname,C,T,D\n,,,\nT1,1.5,10,8\n\nT2,4,20,\n,,,\n",
+        "Exercise 3: tasks\nname,C,T,D\nT1,1.5,10,8\nT2,4,20,\n",
         "sep=;\nTask;C;T;D\nT1;1,5;10;8\nT2;4;20;\n",
         "\"D\",\"Task\",\"T\",\"C\"\n\"8\",\"T1\",\"10\",\"1,5\"\n\"\",\"T2\",\"20\",\"4\"\n",
         "Task\tExecution time\tPeriod\tRelative deadline\nT1\t1,5\t10\t8\nT2\t4\t20\t\n",
@@ -77,6 +77,20 @@ static void every_column_has_its_meaning(void **state)
         free(messages);
         free(text);
     }
+}
+
+static void lius_r_is_the_release_and_a_lettered_resource_is_not_taken_silently(void **state)
+{
+    (void)state;
+    char *messages = NULL;
+    char *text = read_table("Job r_i e_i\nJ1 7 3\n", &messages);
+    assert_contains(text, "release: 7, body: 3");
+    free(text);
+    free(messages);
+    free(read_table("Task C T A B\nt1 5 20 1 2\n", &messages));
+    assert_contains(messages, "if it is a resource, write 'section A'");
+    assert_contains(messages, "'B' is read as the blocking term");
+    free(messages);
 }
 
 static void what_is_ambiguous_is_refused_with_its_cause(void **state)
@@ -131,6 +145,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_form_gives_the_clean_result),
         cmocka_unit_test(every_column_has_its_meaning),
+        cmocka_unit_test(lius_r_is_the_release_and_a_lettered_resource_is_not_taken_silently),
         cmocka_unit_test(what_is_ambiguous_is_refused_with_its_cause),
         cmocka_unit_test(the_limits_hold)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

@@ -46,7 +46,8 @@ class Manual(unittest.TestCase):
     def check_command(self, command, expected, folder):
         status = re.search(r"# status (\d)", command)
         result = output_of(command, folder)
-        self.assertEqual(result.returncode, int(status[1]) if status else 0, command + result.stderr)
+        wanted = int(status[1]) if status else 0
+        self.assertEqual(result.returncode, wanted, command + result.stderr)
         for line in expected:
             self.assertIn(line, result.stdout, command)
 

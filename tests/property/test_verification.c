@@ -62,8 +62,8 @@ static void add_variable(Trial *trial, const Ranges *ranges, Variable variable)
 {
     if (variable.least == variable.most)
         return;
-    trial->combinations *=
-        (double)(1 + (variable.most - variable.least + ranges->step - 1) / ranges->step);
+    int64_t values = 1 + (variable.most - variable.least + ranges->step - 1) / ranges->step;
+    trial->combinations *= (double)values;
     variable.value = variable.least;
     if (trial->count < MOST_VARIABLES)
         trial->variables[trial->count++] = variable;
@@ -171,6 +171,7 @@ static void try_every_combination(Trial *trial, const Ranges *ranges)
                 trial->fewest_for_latest[i] = changes;
             *job = (Extremes){
                 time_min(job->earliest, result->finish), time_max(job->latest, result->finish),
+                time_max(job->latest_known, result->finish == TIME_NEVER ? 0 : result->finish),
                 time_max(job->most_blocked, result->blocked), job->can_miss || result->missed};
         }
     } while (next_combination(trial, ranges->step));
@@ -292,6 +293,8 @@ static void compare_with_trial(Trial *trial, const Ranges *ranges, uint64_t *see
         const Extremes *found = &verification->jobs[i];
         insist(found->earliest == trial->jobs[i].earliest, "the earliest finish", ranges, i);
         insist(found->latest == trial->jobs[i].latest, "the latest finish", ranges, i);
+        insist(found->latest_known == trial->jobs[i].latest_known, "the latest real finish", ranges,
+               i);
         insist(found->most_blocked == trial->jobs[i].most_blocked, "the blocking", ranges, i);
         insist(found->can_miss == trial->jobs[i].can_miss, "the miss", ranges, i);
     }

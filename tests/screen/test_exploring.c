@@ -98,7 +98,7 @@ static void a_comparison_tells_of_the_miss_that_is_mended(void **state)
 
     app = headless_open(scenario_of("jobs: [{name: J, deadline: 4, body: 4}]"), "own");
     headless_type(app, "w\t\t-");
-    assert_contains(headless_screen(app), "J still finishes at 4 and misses its deadline, 2.");
+    assert_contains(headless_screen(app), "J still finishes at 4, but now misses its deadline, 2.");
     headless_close(app);
 }
 

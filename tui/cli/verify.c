@@ -25,6 +25,7 @@ static void write_json(const Verification *verification)
     json_time(&json, "step", ranges->step);
     json_bool(&json, "complete", is_complete(verification));
     json_bool(&json, "sampled", is_sample(ranges));
+    json_time(&json, "horizon", scenario->horizon);
     json_bool(&json, "proved", is_proved_safe(verification));
     json_integer(&json, "states", verification->explored.states);
     json_bool(&json, "deadlock_reachable", verification->can_deadlock);
@@ -66,6 +67,10 @@ static void write_text(const Verification *verification, bool ascii)
     else
         text_add(&text, " The search went through %" PRId64 " states.",
                  verification->explored.states);
+    if (has_ranges(ranges->setup.scenario) && !can_fail(verification) &&
+        ranges->step == scenario_grain(ranges->setup.scenario))
+        text_add(&text, " A finer step can find more: the screen uses --step %s.",
+                 time_text(scenario_half_grain(ranges->setup.scenario)).text);
     if (can_fail(verification))
         text_add(&text, " %s prints such a run.",
                  verification->can_miss ? "--witness NAME" : "--deadlock");
@@ -159,9 +164,12 @@ int command_verify(const Options *options, Setup setup)
     WitnessRequest request;
     bool json = false;
     if (!option_json(options, &json) || !option_time(options, OPTION_STEP, &ranges.step) ||
-        !read_witness_request(options, setup.scenario, &request) ||
-        (!ranges.step && !complain("--step", options->given[OPTION_STEP], " must be above 0")))
+        !read_witness_request(options, setup.scenario, &request))
         return STATUS_ERROR;
+    if (!ranges.step) {
+        complain("--step", options->given[OPTION_STEP], " must be above 0");
+        return STATUS_ERROR;
+    }
     Verification *verification = must(verify(ranges));
     progress_finish();
     bool fails = options->given[OPTION_CHECK] && !is_proved_safe(verification);

@@ -206,7 +206,7 @@ const Binding ZOOM_KEYS[] = {
     {{']', INPUT_SHIFT_RIGHT, INPUT_WHEEL_DOWN},
      {'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP},
      scroll,
-     "scroll, as the wheel does"},
+     "scroll; also the wheel"},
     END_OF_KEYS,
 };
 

@@ -220,7 +220,8 @@ static int fault_rows(const App *app)
         app->prompt.changed != NULL);
 }
 
-int prompt_rows(const App *app)
+/* The rows that it takes at the foot of the canvas. */
+static int prompt_rows(const App *app)
 {
     Canvas ruler = {.width = app->canvas.width, .ascii = app->canvas.ascii};
     return draw_line(&ruler, &app->prompt, 0) + fault_rows(app);

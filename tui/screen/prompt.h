@@ -28,7 +28,5 @@ void prompt_live(App *app, const char *question, const char *line, Answer *chang
                  Answer *cancel);
 
 void prompt_key(App *app, int key);
-/* The rows that it takes at the foot of the canvas. */
-int prompt_rows(const App *app);
 void prompt_draw(App *app);
 void prompt_free(Prompt *prompt);

@@ -76,7 +76,7 @@ static const char *read_scheduler(Import *import, const Node *root)
     if (!type && !import->reading->errors)
         fail(import->reading, root->place,
              "no processor or core has a scheduler: add one in Cheddar");
-    if (import->reading->errors)
+    if (!type || import->reading->errors)
         return NULL;
     check_speed(import, core, true);
     const char *scheduler = translate_word(type, schedulers);

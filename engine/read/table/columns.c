@@ -30,6 +30,7 @@ static Key key_of(const char *from, const char *to, bool *is_id)
 {
     char plain[48] = " ";
     size_t length = 1;
+    bool is_small = !memchr(from, 'R', (size_t)(to - from));
     for (; from < to && length < sizeof plain - 2; from++)
         if (!strchr(" \n_-.*$\\{}", *from))
             plain[length++] = (char)tolower((unsigned char)*from);
@@ -37,6 +38,9 @@ static Key key_of(const char *from, const char *to, bool *is_id)
     length -= (length == 3 || (length == 4 && plain[1] & 0x80)) && plain[length - 1] == 'i';
     plain[length] = ' ';
     plain[length + 1] = '\0';
+    /* Liu's r is the release, but R is often a resource or the response time. */
+    if (strcmp(plain, " r ") == 0 && is_small)
+        return KEY_OFFSET;
     *is_id = strstr(plain, "id ") != NULL;
     for (size_t i = 0; length > 1 && i < sizeof HEADINGS / sizeof *HEADINGS; i++)
         if (strstr(HEADINGS[i].words, plain))

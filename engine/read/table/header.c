@@ -152,6 +152,21 @@ static void check_unit(Reading *reading, Column *column, Place place)
     *column->unit = '\0';
 }
 
+static bool is_one_capital(Cell cell)
+{
+    return cell.to - cell.from == 1 && *cell.from >= 'A' && *cell.from <= 'Z';
+}
+
+/* In A, B, C the later letters can be resources too, although they have a meaning. */
+static bool follows_unknown_letter(const Header *header, int index)
+{
+    while (index-- > 0 && is_one_capital(header->row.cells[index]) &&
+           *header->row.cells[index].from + 1 == *header->row.cells[index + 1].from)
+        if (header->columns[index].key == COLUMN_UNKNOWN)
+            return true;
+    return false;
+}
+
 static void check_column(Reading *reading, Header *header, int index)
 {
     Column *column = &header->columns[index];
@@ -159,11 +174,21 @@ static void check_column(Reading *reading, Header *header, int index)
     Place place = place_of_cell(&header->row, index);
     int length = (int)time_min(cell.to - cell.from, 64);
     if (column->key == COLUMN_UNKNOWN) {
-        if (length)
+        if (is_one_capital(cell))
+            warn(reading, place,
+                 "the column '%c' is not known, and is ignored: if it is a resource, write "
+                 "'section %c'",
+                 *cell.from, *cell.from);
+        else if (length)
             warn(reading, place, "the column '%.*s' is not known, and is ignored", length,
                  cell.from);
         return;
     }
+    if (is_one_capital(cell) && follows_unknown_letter(header, index))
+        warn(reading, place, "'%c' is read as the %s: if it is a resource, write 'section %c'",
+             *cell.from,
+             column->key == KEY_BLOCKING ? "blocking term" : "task's own value of that name",
+             *cell.from);
     for (int i = 0; i < index; i++)
         if (header->columns[i].key == column->key &&
             strcmp(header->columns[i].resource, column->resource) == 0)

@@ -11,6 +11,7 @@ enum {
 };
 
 #define LATE_GLYPH "!"
+#define NEVER_GLYPH "×"
 
 static Time origin_of(const Bands *bands, const Task *task, int64_t instance)
 {
@@ -38,20 +39,20 @@ static Band band_of(const Bands *bands, int index)
                  time_sum(release, task->deadline),
                  {.earliest = TIME_NEVER},
                  TIME_NEVER,
-                 verified_job_count(verification, index) == 0};
+                 verified_job_count(verification, index) == 0,
+                 task->aborts};
     Extremes *all = &band.extremes;
     for (JobId job = {index, 1}; job.instance <= verified_job_count(verification, index);
          job.instance++) {
         const Extremes *one = extremes_of(verification, job);
         Time origin = origin_of(bands, task, job.instance);
         bool is_cut_off = one->latest == TIME_NEVER && !may_never_finish(verification, job);
-        if (one->earliest != TIME_NEVER)
+        if (one->earliest != TIME_NEVER) {
             all->earliest = time_min(all->earliest, one->earliest - origin);
-        if (!is_cut_off)
-            all->latest = time_max(all->latest,
-                                   one->latest == TIME_NEVER ? TIME_NEVER : one->latest - origin);
-        else if (one->earliest != TIME_NEVER)
-            all->latest = time_max(all->latest, one->earliest - origin);
+            all->latest_known = time_max(all->latest_known, one->latest_known - origin);
+        }
+        all->latest = time_max(
+            all->latest, may_never_finish(verification, job) ? TIME_NEVER : all->latest_known);
         all->most_blocked = time_max(all->most_blocked, one->most_blocked);
         all->can_miss |= one->can_miss;
         band.is_cut_off |= is_cut_off;
@@ -70,7 +71,7 @@ Bands *bands_new(const Verification *verification)
     for (int i = 0; i < scenario->task_count; i++) {
         const Band *band = &bands->of[i];
         bands->of[i] = band_of(bands, i);
-        const Time times[] = {band->latest_release, band->extremes.earliest, band->extremes.latest,
+        const Time times[] = {band->latest_release, band->extremes.latest_known,
                               band->extremes.can_miss ? band->deadline : 0};
         for (size_t k = 0; k < COUNT(times); k++)
             bands->length =
@@ -125,16 +126,16 @@ void draw_finish_band(const Plot *plot, const Band *band, int y, bool tall)
     int end = plot->x + plot->width - 1;
     int arrival = plot_x(plot, band->release);
     int from = least(plot_x(plot, extremes->earliest), end + 1);
-    int to = least(plot_x(plot, extremes->latest), end);
+    int to = extremes->earliest == TIME_NEVER ? end : plot_x(plot, extremes->latest_known);
     int deadline = plot_x(plot, band->deadline);
     canvas_fill(canvas, arrival, y, from - arrival, ROLE_DIM, "·");
     canvas_fill(canvas, arrival - 1, y, plot_x(plot, band->latest_release) - arrival + 1,
                 ROLE_PLAIN, mark_glyph(MARK_RELEASE));
     draw_stretch(plot, from, to, y, false);
-    if (extremes->latest > band->deadline)
+    if (extremes->latest_known > band->deadline)
         draw_stretch(plot, least(most(from, deadline + 1), to), to, y, true);
     if (extremes->latest == TIME_NEVER)
-        canvas_fill(canvas, end + 1, y, 1, ROLE_TROUBLE | STYLE_BOLD, "→");
+        canvas_fill(canvas, end + 1, y, 1, ROLE_TROUBLE | STYLE_BOLD, NEVER_GLYPH);
     if (plot_has_column(plot, deadline))
         canvas_overprint(canvas, deadline, y - tall, STYLE_BOLD, mark_glyph(MARK_DEADLINE));
     if (plot_has_column(plot, plot_x(plot, band->plain)))
@@ -146,15 +147,21 @@ void draw_bands_legend(Canvas *canvas, const Bands *bands, int y)
     const Plot plot = {.canvas = canvas};
     bool has_deadline = false;
     bool is_late = false;
+    bool has_never = false;
     for (int i = 0; i < bands->verification->ranges.setup.scenario->task_count; i++) {
         has_deadline |= bands->of[i].deadline <= bands->length;
-        is_late |= bands->of[i].extremes.latest > bands->of[i].deadline;
+        is_late |= bands->of[i].extremes.latest_known > bands->of[i].deadline;
+        has_never |= bands->of[i].extremes.latest == TIME_NEVER;
     }
     draw_stretch(&plot, 1, 2, y, false);
     int x = canvas_print(canvas, 4, y, ROLE_DIM, "can finish  ");
     if (is_late) {
         draw_stretch(&plot, x, x + 1, y, true);
         x = canvas_print(canvas, x + 3, y, ROLE_DIM, "too late  ");
+    }
+    if (has_never) {
+        x = canvas_print(canvas, x, y, ROLE_TROUBLE | STYLE_BOLD, NEVER_GLYPH);
+        x = canvas_print(canvas, x, y, ROLE_DIM, " no finish  ");
     }
     const char *const marks[][2] = {{"○", "plain run"},
                                     {mark_glyph(MARK_RELEASE), "arrives"},

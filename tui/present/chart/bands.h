@@ -10,6 +10,7 @@ typedef struct {
     Extremes extremes; /* `earliest` is TIME_NEVER if no finish is known */
     Time plain;        /* the latest finish in the plain run, or TIME_NEVER */
     bool is_cut_off;   /* the horizon or the end of the search hides some of its finishes */
+    bool aborts;
 } Band;
 
 typedef struct {

@@ -3,10 +3,6 @@
 
 #include "tui/present/chart/plot.h"
 
-enum {
-    MAX_LANE_ROWS = 6
-};
-
 /* Row 0 is the bar, and the others are counted upwards from it. */
 typedef struct {
     const Plot *plot;

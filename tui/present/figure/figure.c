@@ -272,7 +272,8 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     const Scenario *scenario = figure->setup.scenario;
     Window window = figure_window(figure);
     Text ending = {0};
-    Chart whole[3] = {record(figure, window, INT64_MAX, &ending)};
+    Chart whole[3] = {0};
+    whole[0] = record(figure, window, INT64_MAX, &ending);
     if (figure->upper.scenario)
         whole[1] = record(&(Figure){.setup = figure->upper,
                                     .horizon = figure->upper.scenario == scenario

@@ -124,16 +124,21 @@ static void add_triangle(Drawing *drawing, const char *role, Point tip, Point a,
     add_path(drawing, role, (Point[]){tip, a, b}, 3, (Paint){fill, edge, 0.6, LINE_SOLID});
 }
 
+static void add_arrow(Drawing *drawing, bool is_lock, double x, double top, double bottom)
+{
+    double tip = is_lock ? top : bottom - 1;
+    double base = is_lock ? tip + 3.2 : tip - 3.2;
+    add_line(drawing, NULL, (Point){x, base}, (Point){x, is_lock ? bottom : top},
+             stroke(BLACK, 0.8));
+    add_triangle(drawing, is_lock ? "lock" : "unlock", (Point){x, tip}, (Point){x - 1.7, base},
+                 (Point){x + 1.7, base}, BLACK, BLACK);
+}
+
 void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
 {
     double top = y - MARK_HEIGHT + 1.5;
     if (kind == MARK_LOCK || kind == MARK_UNLOCK) {
-        double tip = kind == MARK_LOCK ? top : y - 1;
-        double base = kind == MARK_LOCK ? tip + 3.2 : tip - 3.2;
-        add_line(drawing, NULL, (Point){x, base}, (Point){x, kind == MARK_LOCK ? y : top},
-                 stroke(BLACK, 0.8));
-        add_triangle(drawing, kind == MARK_LOCK ? "lock" : "unlock", (Point){x, tip},
-                     (Point){x - 1.7, base}, (Point){x + 1.7, base}, BLACK, BLACK);
+        add_arrow(drawing, kind == MARK_LOCK, x, top, y);
     } else if (kind == MARK_DENY) {
         add_path(drawing, "deny",
                  (Point[]){{x, y - 4.5},

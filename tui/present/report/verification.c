@@ -35,25 +35,48 @@ static void explain_miss(Text *text, const Verification *verification)
              time_text(deadline).text);
     if (latest != TIME_NEVER && latest > deadline)
         text_add(text, ", and finish as late as %s", time_text(latest).text);
+    else if (scenario->tasks[job.task].aborts)
+        text_put(text, ", and is then aborted");
     text_put(text, ".");
 }
 
 static void explain_safety(Text *text, const Bands *bands)
 {
-    const Scenario *scenario = scenario_of(bands->verification);
+    const Ranges *ranges = &bands->verification->ranges;
+    const Scenario *scenario = ranges->setup.scenario;
     bool has_deadline = false;
-    for (int i = 0; i < scenario->task_count; i++)
+    bool is_cut_off = false;
+    for (int i = 0; i < scenario->task_count; i++) {
         has_deadline |= scenario->tasks[i].deadline != TIME_NEVER;
-    text_put(text, has_deadline ? "Safe: no run misses a deadline or deadlocks"
-                                : "No run deadlocks, and there is no deadline to miss");
+        is_cut_off |= bands->of[i].is_cut_off;
+    }
+    if (!has_ranges(scenario) && !ranges->shorter)
+        text_put(text, "This one run neither misses a deadline nor deadlocks");
+    else if (has_deadline)
+        text_add(text, "%s in steps of %s: no run misses a deadline or deadlocks",
+                 is_cut_off ? "So far" : "Safe", time_text(ranges->step).text);
+    else
+        text_put(text, "No run deadlocks, and there is no deadline to miss");
     if (scenario->horizon != TIME_NEVER)
         text_add(text, " up to the horizon, %s", time_text(scenario->horizon).text);
     const Band *band = &bands->of[worst_task(bands)];
-    if (can_be_later(band) && band->extremes.latest != TIME_NEVER)
+    if (is_cut_off)
+        text_put(text, "; but some jobs can be unfinished there, so try a longer horizon too");
+    else if (can_be_later(band) && band->extremes.latest != TIME_NEVER)
         text_add(text, "; but %s can %s %s instead of %s", scenario->tasks[worst_task(bands)].name,
                  bands->from_arrival ? "take" : "finish at", time_text(band->extremes.latest).text,
                  time_text(band->plain).text);
     text_put(text, ".");
+}
+
+static const char *why_not_proved(const Verification *verification)
+{
+    if (!is_complete(verification))
+        return "No run has failed so far, but the answer is incomplete.";
+    if (is_sample(&verification->ranges))
+        return "No run of this sample fails, but a sample proves nothing.";
+    return "No run fails up to the horizon, but the utilisation is above 1, so work piles up after "
+           "it.";
 }
 
 Style explain_verdict(Text *text, const Bands *bands)
@@ -64,9 +87,7 @@ Style explain_verdict(Text *text, const Bands *bands)
         return ROLE_GOOD | STYLE_BOLD;
     }
     if (!can_fail(verification)) {
-        text_put(text, is_complete(verification)
-                           ? "No run of this sample fails, but a sample proves nothing."
-                           : "No run has failed so far, but the answer is incomplete.");
+        text_put(text, why_not_proved(verification));
         return ROLE_ACCENT | STYLE_BOLD;
     }
     if (verification->can_deadlock || verification->can_livelock)
@@ -111,37 +132,29 @@ void explain_coverage(Text *text, const Verification *verification)
             time_text(scenario_grain(scenario_of(verification))).text);
 }
 
-static TimeText latest_text(const Band *band)
-{
-    if (band->extremes.latest == TIME_NEVER)
-        return (TimeText){"never"};
-    return or_unknown(band->extremes.earliest == TIME_NEVER ? TIME_NEVER : band->extremes.latest);
-}
-
-/* A task has other jobs that show its latest finish. */
-static bool has_open_end(const Band *band)
-{
-    return band->is_cut_off && band->extremes.latest <= band->extremes.earliest;
-}
-
 void explain_finishes(Text *text, const Band *band)
 {
     const Extremes *extremes = &band->extremes;
-    if (extremes->earliest != TIME_NEVER && extremes->earliest != extremes->latest)
-        text_add(text, "%s to ", time_text(extremes->earliest).text);
-    text_put(text, latest_text(band).text);
-    if (has_open_end(band) && extremes->earliest != TIME_NEVER)
-        text_put(text, " or later");
+    const char *never = band->aborts ? "aborted" : "never";
+    if (extremes->earliest == TIME_NEVER) {
+        text_put(text, extremes->latest == TIME_NEVER ? never : "unknown");
+        return;
+    }
+    text_put(text, time_text(extremes->earliest).text);
+    if (extremes->latest_known > extremes->earliest)
+        text_add(text, " to %s", time_text(extremes->latest_known).text);
+    if (extremes->latest == TIME_NEVER)
+        text_add(text, ", or %s", never);
 }
 
 void explain_band(Text *text, const Bands *bands, int task)
 {
     const Band *band = &bands->of[task];
-    text_add(text, "%s's %s is ", scenario_of(bands->verification)->tasks[task].name,
+    text_add(text, "%s's %s: ", scenario_of(bands->verification)->tasks[task].name,
              bands->from_arrival ? "response time" : "finish");
     explain_finishes(text, band);
     if (band->plain != TIME_NEVER)
-        text_add(text, ", and %s in the plain run", time_text(band->plain).text);
+        text_add(text, ". In the plain run: %s", time_text(band->plain).text);
     if (band->extremes.most_blocked)
         text_add(text, ". It is blocked for up to %s.",
                  time_text(band->extremes.most_blocked).text);

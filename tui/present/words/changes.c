@@ -202,7 +202,11 @@ void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
         text_add(text, "finishes at %s instead of %s", time_text(shift->after).text,
                  time_text(shift->before).text);
     if (shift->missed)
-        text_add(text, " and misses its deadline, %s", time_text(shift->deadline).text);
+        text_add(text,
+                 shift->before == shift->after && !shift->missed_before
+                     ? ", but now misses its deadline, %s"
+                     : " and misses its deadline, %s",
+                 time_text(shift->deadline).text);
     else if (shift->missed_before && shift->after != TIME_NEVER)
         text_add(text, " and meets its deadline, %s", time_text(shift->deadline).text);
     text_add(text, ".");

@@ -69,7 +69,7 @@ static void fill_field(Text *text, const Sim *sim, const Event *event, const cha
     else if (is_named(blank, "other's against"))
         add_priority_of(text, sim, event->other, event->against);
     else
-        assert(!"a clause has a blank that clause.h does not list");
+        assert(false); /* clause.h does not list this blank */
 }
 
 static void fill_in(Text *text, const char *wording, const Scenario *scenario, const Sim *sim,

@@ -34,7 +34,8 @@ static void explain_wait(Text *text, const Sim *sim, const Job *job)
         text_add(text, ", until %s at the latest", time_text(job->due[TIMER_LIMIT]).text);
 }
 
-const Job *next_on_chain(const Sim *sim, const Job *job)
+/* Its blocker. Of several, one that is in its deadlock. */
+static const Job *next_on_chain(const Sim *sim, const Job *job)
 {
     for (int i = 0; job->deadlocked && i < sim->waiter_count; i++)
         if (waiter_at(sim, i)->deadlocked && is_blocked_by(sim, job, waiter_at(sim, i)))

@@ -10,6 +10,3 @@ void explain_job(Text *text, const Sim *sim, const Job *job);
 void explain_blocking(Text *text, const Time blocking[BLOCKING_KIND_COUNT]);
 /* Who waits for what, from this blocked job to the end of its chain or round its cycle. */
 void explain_chain(Text *text, const Sim *sim, const Job *job);
-
-/* Its blocker. Of several, one that is in its deadlock. */
-const Job *next_on_chain(const Sim *sim, const Job *job);

@@ -91,8 +91,10 @@ void draw_header(App *app, const char *right)
 }
 
 /* The words of a letter's hint speak of that letter only. */
-static KeyNames hint_keys(const Binding *binding, bool ascii)
+static KeyNames hint_keys(const Hint *hint, const Binding *binding, bool ascii)
 {
+    if (hint->key == '?')
+        return key_name(hint->key, ascii);
     bool is_letter = binding->keys[0] < INPUT_BACKSPACE && isalpha(binding->keys[0]);
     return is_letter ? key_name(binding->keys[0], ascii) : binding_short_names(binding, ascii);
 }
@@ -100,7 +102,7 @@ static KeyNames hint_keys(const Binding *binding, bool ascii)
 static int hint_width(const App *app, const Hint *hint)
 {
     const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
-    return canvas_measure(&app->canvas, hint_keys(binding, app->canvas.ascii).text) + 1 +
+    return canvas_measure(&app->canvas, hint_keys(hint, binding, app->canvas.ascii).text) + 1 +
            canvas_measure(&app->canvas, hint->words);
 }
 
@@ -109,7 +111,7 @@ static void draw_hint(App *app, const Hint *hint, int x, int y)
 {
     Canvas *canvas = &app->canvas;
     const Binding *binding = binding_for(app_view(app)->keymaps, hint->key);
-    KeyNames keys = hint_keys(binding, canvas->ascii);
+    KeyNames keys = hint_keys(hint, binding, canvas->ascii);
     KeyNames opposite = key_name(binding->opposite[0], canvas->ascii);
     int end = canvas_print(canvas, x, y, STYLE_BOLD, "%s", keys.text);
     canvas_print(canvas, end + 1, y, ROLE_DIM, "%s", hint->words);

@@ -1,6 +1,7 @@
 /* The keys of the view that the help was called from, the legend and a glossary. */
 #include "tui/present/chart/legend.h"
 #include "tui/present/memory.h"
+#include "tui/present/numbers.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
@@ -46,8 +47,8 @@ static void add_keys(Page *page, const Binding *const *keymaps)
     Text line = {0};
     for (int row = 0; row < rows; row++) {
         for (int i = row, x = 0; i < count; i += rows, x += ENTRY_WIDTH) {
-            text_add(&line, "%*s%s", x - canvas_measure(&measure, text_string(&line)), "",
-                     binding_names(entries[i], page->ascii).text);
+            text_add(&line, "%*s%s", most(x - canvas_measure(&measure, text_string(&line)), x > 0),
+                     "", binding_names(entries[i], page->ascii).text);
             int gap = x + KEYS_WIDTH - canvas_measure(&measure, line.bytes);
             text_add(&line, "%*s %s", gap > 0 ? gap : 0, "", entries[i]->help);
         }

@@ -43,7 +43,7 @@ static LessonList *list_of(const App *app)
 static void clear(App *app)
 {
     LessonList *list = list_of(app);
-    for (int i = 0; i < list->count; i++) {
+    for (int i = 0; list->rows && i < list->count; i++) {
         free(list->rows[i].title);
         free(list->rows[i].words);
     }
