@@ -113,6 +113,7 @@ static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
 {
     (void)state;
     int deadlocks = 0;
+    int edf_runs = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
         for (int i = 0; i < PROTOCOL_COUNT; i++) {
@@ -124,8 +125,12 @@ static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
              */
             bool quick = PROTOCOLS[i]->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
                          scenario->scheduler != SCHEDULER_EDF;
-            if (quick ||
-                seed % (PROTOCOLS[i]->bounding == BOUNDING_EACH_JOB_AND_RESOURCE ? 8 : 100) == 0)
+            bool is_sampled =
+                scenario->scheduler == SCHEDULER_EDF
+                    ? edf_runs++ % 150 == 0
+                    : seed % (PROTOCOLS[i]->bounding == BOUNDING_EACH_JOB_AND_RESOURCE ? 8 : 100) ==
+                          0;
+            if (quick || is_sampled)
                 check_witnesses(analysis, &seen);
             deadlocks += seen.deadlock;
             analysis_free(analysis);

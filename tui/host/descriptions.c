@@ -4,6 +4,17 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <term.h>
+
+/* newterm() leaks memory if it fails, so the name is tried first. */
+static SCREEN *open_known(const char *name, FILE *out, FILE *in)
+{
+    int status = 0;
+    if (setupterm(name, fileno(out), &status) != OK)
+        return NULL;
+    del_curterm(cur_term);
+    return newterm(name, out, in);
+}
 
 static SCREEN *open_built_in(const char *name, FILE *out, FILE *in)
 {
@@ -15,7 +26,7 @@ static SCREEN *open_built_in(const char *name, FILE *out, FILE *in)
     const char *folder = getenv("TERMINFO");
     char *before = folder ? must(strdup(folder)) : NULL;
     setenv("TERMINFO", description->compiled, true);
-    SCREEN *screen = newterm(name, out, in);
+    SCREEN *screen = open_known(name, out, in);
     if (before)
         setenv("TERMINFO", before, true);
     else
@@ -30,7 +41,7 @@ SCREEN *open_described_terminal(FILE *out, FILE *in)
     const char *names[] = {own, "xterm-256color", "xterm"};
     SCREEN *screen = NULL;
     for (size_t i = 0; own && *own && !screen && i < COUNT(names); i++) {
-        screen = newterm(names[i], out, in);
+        screen = open_known(names[i], out, in);
         screen = screen ? screen : open_built_in(names[i], out, in);
     }
     return screen;
