@@ -29,8 +29,10 @@ static void every_form_gives_the_clean_result(void **state)
         "sep=;\nTask;C;T;D\nT1;1,5;10;8\nT2;4;20;\n",
         "\"D\",\"Task\",\"T\",\"C\"\n\"8\",\"T1\",\"10\",\"1,5\"\n\"\",\"T2\",\"20\",\"4\"\n",
         "Task\tExecution time\tPeriod\tRelative deadline\nT1\t1,5\t10\t8\nT2\t4\t20\t\n",
-        "Task  Execution time  Period  Deadline\n----  ----  ----\nT1    1.5             10      "
-        "8\nT2    4               20\n",
+        ("Task  Execution time  Period  Deadline\n"
+         "----  ----  ----\n"
+         "T1    1.5             10      8\n"
+         "T2    4               20\n"),
         "Task execution time period deadline\nT1 3/2 10 8\nT2 4 20 –\n",
         "   C_i  T_i  D_i\nT1 1.5  10   8\nT2 4    20   -\n",
         "| Task | C | T | D |\n|---|--:|--:|--:|\n| T1 | 1.5 | 10 | 8 |\n| T2 | 4 | 20 | |\n",
