@@ -89,7 +89,7 @@ bool decode(Reading *reading, const char *bytes, size_t size)
     reading->size = tidy(text, size);
     if (!whole)
         fail(reading, place_of_offset(reading, reading->size),
-             "this is not text in UTF-8 or %s: save the file as UTF-8", encoding);
+             "lockstep cannot read this as UTF-8 or as %s: save the file as UTF-8", encoding);
     else if (guessed)
         warn(reading, place, "the file is not UTF-8, and is read as Windows-1252");
     return whole;

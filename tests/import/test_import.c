@@ -173,10 +173,15 @@ static void every_command_knows_them_by_content(void **state)
                                commands[i]),
                          0);
     shell(&output, "sed 's/utf-8/ISO-8859-2/; s/Low/\\xa3ow/' import/cheddar.xml | \"$LOCKSTEP\" "
-                   "run - --until 9 --format csv");
+                   "run - --until 9 --format csv 2>&1");
+#ifdef HAVE_ICONV
     assert_contains(
         output.bytes,
         "\n0,2,Łow,1,false\n2,3,High,1,false\n3,5,Łow,1,false\n5,7,High,1,false\n7,8,Łow");
+#else
+    assert_contains(output.bytes,
+                    "cannot read this as UTF-8 or as ISO-8859-2: save the file as UTF-8");
+#endif
 }
 
 int main(void)

@@ -60,6 +60,8 @@ const char *text_string(const Text *text)
 void text_clear(Text *text)
 {
     text->length = 0;
+    if (text->bytes)
+        text->bytes[0] = '\0';
 }
 
 void text_free(Text *text)
