@@ -38,7 +38,6 @@ quick_tests = [
   'command/verify',
   'property/formulas',
   'unit/answers',
-  'property/bounds',
   'property/anomalies',
   'property/verification',
   'property/exercises',
@@ -50,11 +49,12 @@ quick_tests = [
   'screen/legibility',
   'screen/lessons_on_screen',
   'screen/snapshots',
-  'screen/truth',
   'screen/exploring',
   'screen/teaching',
   'screen/editor',
   'command/export',
+  'property/bounds',
+  'screen/truth',
 ]
 slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys']
 if host_machine.system() == 'linux'

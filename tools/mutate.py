@@ -10,6 +10,7 @@ import signal
 import subprocess
 import tempfile
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -73,8 +74,10 @@ def succeeds(command: list[str], folder: Path, seconds: int) -> bool:
 
 
 def tests_pass(copy: Path) -> bool:
+    # A fault often makes a test run without end, so each test gets only a minute.
     return succeeds(["meson", "test", "-C", "build", "--no-rebuild", "--maxfail=1",
-                     "--num-processes=1", "--no-suite=slow"], copy, 120)
+                     "--num-processes=1", "--no-suite=slow", "--timeout-multiplier=0.33"],
+                    copy, 900)
 
 
 def judge(mutant: Mutant, copy: Path) -> str:
@@ -93,17 +96,7 @@ def judge(mutant: Mutant, copy: Path) -> str:
     return verdict
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=300, help="how many faults to sample")
-    parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("folders", nargs="*", default=FOLDERS)
-    options = parser.parse_args()
-    paths = sorted(file.relative_to(ROOT) for folder in options.folders
-                   for file in (ROOT / folder).rglob("*.c"))
-    every = [mutant for path in paths for mutant in mutants_of(path)]
-    sample = random.Random(options.seed).sample(every, min(options.count, len(every)))
-    verdicts: Counter[str] = Counter()
+def judge_in_a_copy(mutants: list[Mutant]) -> Counter[str]:
     with tempfile.TemporaryDirectory() as work:
         copy = Path(work) / "source"
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".git", "build"))
@@ -112,8 +105,25 @@ def main() -> None:
         if not (succeeds(setup, copy, 600) and succeeds(["ninja", "-C", "build"], copy, 1800)
                 and tests_pass(copy)):
             raise SystemExit("The tests must pass before any fault is planted.")
-        for mutant in sorted(sample, key=lambda mutant: (mutant.path, mutant.offset)):
-            verdicts[judge(mutant, copy)] += 1
+        return Counter(judge(mutant, copy) for mutant in mutants)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--count", type=int, default=300, help="how many faults to sample")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1,
+                        help="how many faults to try at the same time")
+    parser.add_argument("folders", nargs="*", default=FOLDERS)
+    options = parser.parse_args()
+    paths = sorted(file.relative_to(ROOT) for folder in options.folders
+                   for file in (ROOT / folder).rglob("*.c"))
+    every = [mutant for path in paths for mutant in mutants_of(path)]
+    sample = random.Random(options.seed).sample(every, min(options.count, len(every)))
+    sample.sort(key=lambda mutant: (mutant.path, mutant.offset))
+    with ThreadPoolExecutor(options.jobs) as pool:
+        shares = [sample[i::options.jobs] for i in range(options.jobs)]
+        verdicts = sum(pool.map(judge_in_a_copy, shares), Counter[str]())
     valid = verdicts["caught"] + verdicts["missed"]
     print(f"Caught {verdicts['caught']} of {valid} faults, sampled from {len(every)}.")
 

@@ -184,7 +184,7 @@ Scenario *find_extreme_run(Ranges ranges, Goal goal, size_t *changes)
         run = seek(&seeker, ANY_NUMBER_OF_CHANGES, 2 * VERIFY_WORK);
     if (run.extent != EXPLORED_TO_GOAL)
         return NULL;
-    if (run.choices) {
+    if (run.choice_count) {
         drop_needless_choices(&seeker, &run);
         seek_fewer_changes(&seeker, &run);
     }

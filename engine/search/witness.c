@@ -7,8 +7,8 @@
  * 2. A job can reach its section only if it locks nothing on the way that the jobs before it hold.
  *    This is why the bound of the analysis cannot always be reached.
  * 3. The chain behind the exact blocking time, or else that bound, is tried first. Then branch and
- * bound goes through the others, longest sections first, and drops a branch whose total length
- * cannot beat the best so far.
+ *    bound goes through the others, longest sections first, and drops a branch whose total length
+ *    cannot beat the best so far.
  * 4. Each chain is simulated with several sets of companions: the jobs released with the victim.
  *    Only the simulated blocking counts, so the result is always a real run.
  * 5. Random releases (random_releases.c) then look for what no chain foresees. Under edf,
