@@ -49,8 +49,8 @@ static inline void set_add(ResourceSet *set, int resource)
 ResourceSet set_union(ResourceSet set, const ResourceSet *more);
 bool sets_are_equal(const ResourceSet *a, const ResourceSet *b);
 bool sets_meet(const ResourceSet *a, const ResourceSet *b);
-/* The other sections that are open when this one begins. Begin with itself; NULL follows the last.
- */
+/* Goes through the sections that are open when this one begins. Pass the section itself as the
+ * first one. NULL follows the last. */
 const Section *next_open(const Section *section, const Section *after);
 /* With what a job holds when it has begun that section. */
 ResourceSet set_with_held(ResourceSet set, const Section *section);

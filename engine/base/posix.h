@@ -1,5 +1,4 @@
-/* On Linux the build puts this before every source file. It asks for POSIX 2008, and for no more.
- */
+/* On Linux the build puts this before every source file. It asks for POSIX 2008 only. */
 #pragma once
 
 // NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)

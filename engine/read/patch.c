@@ -166,8 +166,7 @@ static bool is_same_entry(const Patch *patch, const Node *before, const Node *af
     return strcmp(value_of(before, "name"), name) == 0;
 }
 
-/* One entry of a list in the file. In a block, it has its whole lines and the comments above them.
- */
+/* One entry of a list in the file. In a block it has whole lines, with the comments above. */
 typedef struct {
     const Node *file, *before;
     size_t from, own_lines, to;

@@ -10,8 +10,7 @@ typedef struct {
     uint32_t line, column;
 } Place;
 
-/* A place that may lie inside a scalar's value. Finding it takes time, so that waits for a message.
- */
+/* A place that may lie inside a scalar. It is slow to find, so only a message looks for it. */
 typedef struct {
     Place start;
     const char *value; /* or NULL */

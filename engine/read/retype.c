@@ -1,5 +1,4 @@
-/* The scenario is written and loaded again as a document, in which that one text is then replaced.
- */
+/* The scenario is written and loaded again as a document. Then that one text is replaced. */
 #include "engine/read/retype.h"
 
 #include "engine/base/unicode.h"

@@ -1,5 +1,4 @@
-/* Changing one value of a scenario by typing it anew. The reader checks it, as it would in a file.
- */
+/* Changes one value of a scenario to a typed text, which the reader checks as in a file. */
 #pragma once
 
 #include "engine/scenario/scenario.h"

@@ -129,8 +129,7 @@ void simulate_candidate(Candidates *candidates, Time by)
     memcpy(candidates->best_releases, candidates->releases, sizeof candidates->releases);
 }
 
-/* Those that take no part arrive at a round time after the end. False if that is past the limits.
- */
+/* Jobs that take no part arrive at a round time after the end. False if that is too late. */
 static bool adopt_best(Candidates *candidates)
 {
     Scenario *scenario = candidates->scenario;

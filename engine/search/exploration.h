@@ -32,8 +32,7 @@ typedef struct {
     int64_t most_work; /* one is a branch of a usual size */
 
     void *context;
-    /* As in Observer. Of the blocking times, only `blocked` is right: the longest on the way here.
-     */
+    /* As in Observer, but the only valid blocking time is `blocked`: the longest so far. */
     void (*result)(void *context, const JobResult *result);
     /* After each instant of each branch. The outcome and the misses are those of that instant. */
     Branch (*look)(void *context, const Sim *sim);

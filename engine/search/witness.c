@@ -183,8 +183,7 @@ static void order_lower_jobs(ChainSearch *search)
     }
 }
 
-/* The sections behind the bound are the likeliest chain, and on a large set the only one in reach.
- */
+/* The sections behind the bound are the likeliest chain. A large set has no time for others. */
 static void try_bound(ChainSearch *search, const Blocking *bound)
 {
     for (int i = 0; i < search->lower_count; i++)

@@ -1,5 +1,4 @@
-/* A rule in words. Each is written once, beside the code that applies it, and events point to it.
- */
+/* A rule in words. Each is written once, beside the code that applies it. Events point to it. */
 #pragma once
 
 #include <stdbool.h>

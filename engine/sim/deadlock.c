@@ -64,8 +64,7 @@ bool chain_reaches_deadlock(const Sim *sim, const Job *job)
     return reaches(sim, job, NULL);
 }
 
-/* Whether it gets what it waits for once every job that is not stuck has given back all it holds.
- */
+/* Whether the job gets its resource once all jobs that are not stuck have unlocked theirs. */
 static bool can_be_served(const Sim *sim, const Job *job, const bool *stuck)
 {
     int units = sim->locks[job->wanted].units;

@@ -12,8 +12,8 @@
 
 typedef struct Packing Packing;
 
-/* For a run before its first step, whose source gives the latest releases. NULL if out of memory.
- */
+/* The run must not have begun, and its source gives the latest releases. NULL if out of
+ * memory. */
 Packing *packing_new(Sim *sim);
 void packing_free(Packing *packing);
 

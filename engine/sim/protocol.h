@@ -47,8 +47,7 @@ typedef struct {
 
 /* A kernel's own ready queue. Its jobs stand in the order of current priority, then of Job.turn. */
 typedef struct {
-    /* A job has become ready. This gives it its turn, and sets Sim.unsettled to call the scheduler.
-     */
+    /* Gives a newly ready job its turn, and sets Sim.unsettled to call the scheduler. */
     void (*enter)(struct Sim *sim, struct Job *job);
     /* The scheduler. It gives NULL if no job is ready. */
     struct Job *(*choose)(struct Sim *sim);

@@ -16,8 +16,7 @@ static inline void timer_set(Sim *sim, int task, Time at)
     if (tree[node].at == at)
         return;
     tree[node] = (Timer){at, task};
-    /* Who wins is a toss-up, so it is worked out without a branch. A rival on the left wins a tie.
-     */
+    /* The processor cannot predict who wins, so this has no branch. The left rival wins a tie. */
     for (; node > 1; node /= 2) {
         Timer rival = tree[node ^ 1];
         int64_t loses = -(int64_t)(rival.at - (Time)(node & 1) < at);

@@ -67,8 +67,7 @@ static void answers_follow_the_rules(void **state)
          "analyze", 0, "No bound for M: a more urgent job"},
         {"horizon: 1\njobs: [{name: H, body: L(A) 1 U(A)}, {name: L, body: 9 L(A) 5 U(A)}]",
          "worst -p srp --job H", 0, "horizon: 16"},
-        /* By the recurrence, B's jobs finish 114, 102, 116, 104, 118, 106 and 94 after release.
-         */
+        /* By the recurrence, B's response times are 114, 102, 116, 104, 118, 106 and 94. */
         {"tasks: [{name: A, period: 70, body: 26}, {name: B, period: 100, deadline: 120, body: "
          "62}]",
          "analyze --check", 0,

@@ -85,8 +85,7 @@ static void finishes_that_are_not_seen_are_named(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        /* H deadlocks if it arrives while L holds only B. Otherwise L ends at 4, or at 6 after H.
-         */
+        /* H deadlocks if it arrives while L holds only B. Else L ends at 4, or at 6 after H. */
         {"jobs: [{name: H, release: 0..4, body: L(A) 1 L(B) 1 U(B) U(A)}, {name: L, body: 1 L(B) 2 "
          "L(A) 1 U(A) U(B)}]",
          "4 to 6, or never"},

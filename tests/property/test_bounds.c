@@ -95,8 +95,7 @@ static void check_witnesses(const Analysis *analysis, const Seen *seen)
         if (scenario->scheduler == SCHEDULER_EDF || bounds->blocking == TIME_NEVER ||
             bounds->no_bound)
             continue;
-        /* Under pcp a written ceiling blocks only a job that locks something, but counts for all.
-         */
+        /* Under pcp a written ceiling blocks only jobs that lock, but counts for all. */
         if (analysis->setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
             !(scenario->resources_listed && analysis->setup.protocol == protocol_find("pcp")))
             assert_in_range(bounds->blocking - reached, 0, margin);
@@ -121,8 +120,7 @@ static void runs_stay_within_the_bounds_and_witnesses_reach_them(void **state)
                 continue;
             Analysis *analysis = must(analysis_new((Setup){scenario, PROTOCOLS[i]}));
             Seen seen = check_variations(analysis, seed);
-            /* Where the bound is out of reach the search runs to its limit, so a sample has to do.
-             */
+            /* A search that cannot reach the bound is slow, so only a sample is checked. */
             bool quick = PROTOCOLS[i]->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
                          scenario->scheduler != SCHEDULER_EDF;
             bool is_sampled =

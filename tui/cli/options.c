@@ -134,8 +134,7 @@ static bool read_letters(Options *options, const char *word, Words *words)
     return true;
 }
 
-/* Options may stand anywhere. The other words move to the front, and `*count` becomes their number.
- */
+/* Options may stand anywhere. The other words move to the front, and `*count` counts them. */
 static bool read_options(Options *options, int *count, char **arguments)
 {
     Words words = {arguments + 1, arguments + *count};

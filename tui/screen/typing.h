@@ -4,8 +4,7 @@
 #include "engine/read/retype.h"
 #include "tui/screen/app.h"
 
-/* `done` is called after Enter, and may be NULL. With `afresh`, a text is not offered for editing.
- */
+/* `done` is called after Enter, and may be NULL. With `afresh`, the old text is not offered. */
 void type_slot(App *app, Slot slot, bool afresh, Answer *done);
 /* The note at the cursor, or a new one there. */
 void type_note(App *app);

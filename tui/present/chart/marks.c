@@ -58,8 +58,7 @@ static bool place(Placing *placing)
     return try_rows(placing, kind == MARK_DENY ? rows->bar_rows : 0, rows->count, placing->reach);
 }
 
-/* At the left edge there is no room to the left, so the marks of an instant line up to the right.
- */
+/* At the left edge of the chart, the marks of an instant line up to the right. */
 static int shift_at_edge(const Plot *plot, const Lane *lane, size_t index)
 {
     const Mark *mark = &lane->marks[index];

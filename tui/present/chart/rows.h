@@ -16,8 +16,7 @@ void lane_rows_free(LaneRows *rows);
 
 /* Whether that many cells are in reach, and have no text yet. */
 bool rows_are_free(const LaneRows *rows, int row, int x, int width);
-/* Writes the text if its cells are free. On a bar it takes the bar's colours, and leaves no hole.
- */
+/* Writes the text if its cells are free. On a bar it takes the bar's colours. */
 bool rows_write(LaneRows *rows, int row, int x, Style style, const char *text);
 /* The same at the first place from `from` on where it ends before `to`. Returns its end, or 0. */
 int rows_write_within(LaneRows *rows, int row, int from, int to, Style style, const char *text);

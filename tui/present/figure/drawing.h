@@ -78,8 +78,8 @@ void add_path(Drawing *drawing, const char *role, const Point *points, int count
 void add_line(Drawing *drawing, const char *role, Point from, Point to, Paint paint);
 void add_text(Drawing *drawing, const char *role, Point at, Font font, const char *text);
 
-/* Lines 1.3 sizes apart, from that baseline. Returns their number; only counts if `role` is NULL.
- */
+/* Draws lines 1.3 sizes apart, from that baseline, and returns their number. If `role` is NULL
+ * it only counts them. */
 int add_paragraph(Drawing *drawing, const char *role, Point at, double width, Font font,
                   const char *text);
 

@@ -28,6 +28,6 @@ void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y);
 void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *word,
                        const char *value);
 
-/* What the charts use, up to one without a scenario, in rows from the top `y`. Returns the bottom.
- */
+/* Draws the symbols that the charts use, in rows from the top `y`, and returns the bottom.
+ * A chart without a scenario ends the list. */
 double add_legend(Drawing *drawing, const Chart *chart, double left, double y);

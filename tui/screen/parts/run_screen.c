@@ -57,8 +57,7 @@ const Binding PANEL_KEYS[] = {
     END_OF_KEYS,
 };
 
-/* The band has the programs and the waits side by side. Titles and dividers count among the rows.
- */
+/* The band has the programs and the waits side by side. Its rows include titles and dividers. */
 typedef struct {
     GanttRows chart;
     int axis, legend, text, panel_title, panel, band, log;

@@ -48,8 +48,8 @@ static int worst_hit(const Shift *shifts, int count)
     return worst;
 }
 
-/* A change to one job of a task counts twice, as only a change to a whole body has its cause told.
- */
+/* A change to one job of a task counts twice, because a cause is explained only for a change to
+ * a whole body. */
 static int restore_actual_work(Task *task, const Task *earlier, int index, Anomaly *last)
 {
     int count = 0;

@@ -27,8 +27,7 @@ typedef struct {
     Time cause_at; /* if there is a cause */
 } Comparison;
 
-/* Sets what to compare that run with: the original scenario, or another protocol.
- */
+/* Sets what to compare that run with: the original scenario, or another protocol. */
 void comparison_choose(Comparison *comparison, Setup setup, bool with_original);
 /* Works everything out afresh, with the second run's cursor at the start. */
 void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol);

@@ -61,8 +61,8 @@ bool edits_changed(const Edits *edits);
 bool edits_match_file(const Edits *edits);
 bool edits_unsaved(const Edits *edits);
 
-/* A copy of the current version. If that is changed, it lists the changes and has only new notes.
- */
+/* A copy of the current version. If that was changed, the copy lists the changes and has only
+ * the new notes. */
 Scenario *edits_result(const Edits *edits);
 /* A note of the original may no longer be true once the jobs have changed. */
 bool edits_note_holds(const Edits *edits, const Note *note);

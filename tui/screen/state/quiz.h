@@ -35,8 +35,7 @@ typedef struct {
     int score, total;
 } Quiz;
 
-/* Finds the next step worth a question, and leaves the cursor just before it; or else at the end.
- */
+/* Puts the cursor just before the next step that is worth a question, or else at the end. */
 void quiz_ask(Quiz *quiz, Player *player);
 /* Scores the choice, and takes the step. */
 void quiz_answer(Quiz *quiz, Player *player, int choice);

@@ -13,6 +13,5 @@ int slot_place(const Scenario *scenario, int task, Slot slot);
 /* All of them on one line, with brackets round the one at that place. */
 void explain_slots(Text *line, const Scenario *scenario, int task, int place);
 
-/* The next of its fixed choices, or the next whole number. False if it is not that kind of value.
- */
+/* Goes to the next fixed choice or whole number. False if it is not that kind of value. */
 bool next_choice(Text *choice, const Scenario *scenario, Slot slot, int direction);
