@@ -31,6 +31,7 @@ quick_tests = [
   'unit/canvas',
   'conformance/reference',
   'conformance/recorded',
+  'property/claims',
   'property/invariants',
   'import/import',
   'import/tables',

@@ -11,6 +11,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static bool is_of_task(Slot slot)
 {
@@ -130,9 +131,10 @@ static void read_again(Reading *reading, const Scenario *bare, const Slot *slot,
         *value = typed ? copy_text(reading, typed) : NULL;
         *place = (Place){1, 1};
     }
+    bool is_same_scheduler = typed && strcasecmp(typed, scheduler_name(bare->scheduler)) == 0;
     /* A ceiling under edf is a time, and would mean something else under another scheduler. */
-    for (uint32_t i = 0;
-         document && slot && slot->kind == SLOT_SCHEDULER && i < document->counts[LIST_RESOURCES];
+    for (uint32_t i = 0; document && slot && slot->kind == SLOT_SCHEDULER && !is_same_scheduler &&
+                         i < document->counts[LIST_RESOURCES];
          i++) {
         free(document->lists[LIST_RESOURCES][i].text[KEY_CEILING]);
         document->lists[LIST_RESOURCES][i].text[KEY_CEILING] = NULL;

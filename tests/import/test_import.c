@@ -115,6 +115,8 @@ static void what_the_model_lacks_is_named(void **state)
         {"mcrtsim", "numTask=\"2\"", "numTask=\"4\"", "warning: numTask is 4"},
         {"mcrtsim", "4.000000000000001", "4.0000004",
          "warning: computationAmount '4.0000004' is rounded"},
+        {"mcrtsim", "4.000000000000001", "-4e0", "computationAmount '-4e0'"},
+        {"mcrtsim", "4.000000000000001", "4e30", "computationAmount '4e30'"},
         {"simso", "</processors>", "<processor/></processors>", "several processors"},
         {"simso", "RM_mono", "PD2", "'simso.schedulers.PD2' is not modelled"},
         {"simso", "\"Sporadic\"", "\"APeriodic\"", "a task that another activates"},

@@ -76,6 +76,29 @@ static void jobs_are_added_copied_moved_renamed_and_deleted_and_all_is_undone(vo
     headless_close(app);
 }
 
+static void a_change_that_removes_other_values_says_so(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"w\t+", "This change removes the values that J had under 'actual'."},
+        {"wb 1", "This change removes the values that J had under 'actual'."},
+        {"wO\nedf", "This change removes the written ceilings."},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        App *app = headless_open(
+            scenario_of(
+                "resources: [{name: R, ceiling: 0}]\n"
+                "jobs: [{name: J, deadline: 9, body: L(R) 4 U(R), actual: [{durations: [3]}]}]"),
+            "f");
+        headless_type(app, cases[i][0]);
+        assert_contains(headless_screen(app), cases[i][1]);
+        headless_type(app, app->prompt.answer ? "\nu" : "u");
+        assert_has(app, "ceiling: 0");
+        assert_has(app, "durations: [3]");
+        headless_close(app);
+    }
+}
+
 static void a_note_is_written_at_the_step_and_outlasts_other_changes(void **state)
 {
     (void)state;
@@ -169,6 +192,11 @@ static void saving_over_its_own_file_keeps_what_is_not_changed(void **state)
          "jobs: [{name: A, body: &b 20}, {name: B, body: 2}]\n"},
         {"tasks:\n- {name: A, period: 100 Hz, wcet: 2 ms}\n", "\t\t\t\n8\n",
          "tasks:\n- {name: A, period: 100 Hz, wcet: 2 ms, deadline: 8}\ntime_unit: ms\n"},
+        {"jobs: [{name: A, body: 2}]\nnotes:\n- {at: 1, text: Look.} # one\n- {at: 1, text: Look.} "
+         "# two\n",
+         "4",
+         "jobs: [{name: A, body: 2}]\nnotes:\n- {at: 1, text: Look.} # one\n- {at: 1, text: Look.} "
+         "# two\nprotocol: pip\n"},
         {"Task,C,T\nA,1,10\n", "+", "Task,C,T\nA,1,10\n"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)
@@ -181,6 +209,7 @@ int main(void)
         cmocka_unit_test(the_three_job_inversion_is_built_from_the_list),
         cmocka_unit_test(a_fault_shows_in_place_while_the_last_good_chart_stays),
         cmocka_unit_test(jobs_are_added_copied_moved_renamed_and_deleted_and_all_is_undone),
+        cmocka_unit_test(a_change_that_removes_other_values_says_so),
         cmocka_unit_test(a_note_is_written_at_the_step_and_outlasts_other_changes),
         cmocka_unit_test(the_mouse_drags_a_release_a_deadline_and_a_duration),
         cmocka_unit_test(saving_over_its_own_file_keeps_what_is_not_changed)};

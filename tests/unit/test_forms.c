@@ -1,4 +1,5 @@
 /* The ways in which one scenario can be written and saved. */
+#include "engine/read/retype.h"
 #include "engine/read/writer.h"
 #include "examples/examples.h"
 #include "tests/support/random.h"
@@ -66,6 +67,71 @@ static void letters_sections_and_aliases_become_steps(void **state)
                          "  - {name: M, release: 8, body: 1 L(A) 1 U(A) 1}\n");
 }
 
+static void an_entry_overrides_what_it_merges(void **state)
+{
+    (void)state;
+    assert_reads_as("protocol: pip\njobs:\n"
+                    "- &j {name: J, wcet: 2, sections: [{resource: A, at: 1, length: 1}]}\n"
+                    "- {<<: *j, name: K, sections: {B: 1}}\n"
+                    "- {<<: *j, name: M, sections: [{resource: B, at: 0, length: 2}]}",
+                    HEAD "  - {name: J, release: 0, body: 1 L(A) 1 U(A)}\n"
+                         "  - {name: K, release: 0, body: L(B) 1 U(B) 1}\n"
+                         "  - {name: M, release: 0, body: L(B) 2 U(B)}\n");
+    Scenario *scenario =
+        scenario_of("jobs:\n- &j {name: J, body: 9, actual: [{instance: 1, release: 1}]}\n"
+                    "- {<<: *j, name: K, actual: [{instance: 1, release: 2}]}");
+    assert_int_equal(scenario->tasks[1].actuals[0].release, 2 * TIME_UNIT);
+    scenario_free(scenario);
+}
+
+static void any_character_of_a_title_is_written_back(void **state)
+{
+    (void)state;
+    static const char *const titles[] = {"a\u2028b", "a\u2029b", "a\ufeffb", "a\ufffeb",
+                                         "a\uffffb", "a\u00a0b", "a\u202eb", "a\\\"b"};
+    for (size_t i = 0; i < COUNT(titles); i++) {
+        Scenario *scenario = scenario_of(CLEAN);
+        free(scenario->title);
+        scenario->title = must(strdup(titles[i]));
+        char *text = must(scenario_text(scenario));
+        Scenario *again = scenario_of(text);
+        assert_string_equal(again->title, titles[i]);
+        scenario_free(again);
+        free(text);
+        scenario_free(scenario);
+    }
+}
+
+static void retype_unchanged(const Scenario *scenario, Slot slot)
+{
+    char *shown = must(slot_text(scenario, slot));
+    Fault fault = {0};
+    Scenario *again = scenario_retype(scenario, slot, shown, &fault);
+    if (!again || !scenario_runs_alike(scenario, again))
+        fail_msg("typing '%s' changes this: %s\n%s", shown, fault.text, scenario_text(scenario));
+    scenario_free(again);
+    free(shown);
+}
+
+static void typing_the_value_that_is_shown_changes_nothing(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < 100; seed++) {
+        Scenario *scenario = random_scenario(seed, seed % 2 ? ANY_SCENARIO : BEYOND_THE_LECTURE);
+        for (int i = 0; i < scenario->task_count; i++)
+            task_drop_actuals(&scenario->tasks[i]);
+        assert_true(scenario_derive(scenario));
+        for (int i = 0; i < scenario->task_count; i++)
+            for (SlotKind kind = SLOT_RELEASE; kind < SLOT_SCHEDULER; kind++)
+                if (kind != SLOT_DURATION && (kind != SLOT_JITTER || scenario->tasks[i].period))
+                    retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
+        for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_KIND_COUNT; kind++)
+            if (kind < SLOT_UNITS || scenario->resource_count)
+                retype_unchanged(scenario, (Slot){.kind = kind});
+        scenario_free(scenario);
+    }
+}
+
 static void brackets_lengths_and_units_become_steps(void **state)
 {
     (void)state;
@@ -78,6 +144,7 @@ static void brackets_lengths_and_units_become_steps(void **state)
         {"protocol: srp\nresources: [{name: Y, units: 2}]\njobs: [{name: J, sections: [Y, 2; 4]}]",
          "body: \"L(Y, 2) 4 U(Y)\"}"},
         {JOB("wcet: 5, sections: {R1: 2, R2: 0, R3: 1}"), "body: L(R1) 2 U(R1) L(R3) 1 U(R3) 2}"},
+        {"jobs: [{name: J, body: 1 ms..3 ms 500 us..1ms}]", "body: 1..3 0.5..1}"},
         {JOB("body: 1/4 3/2"), "body: 0.25 1.5}"},
         {"time_unit: us\n" JOB("body: 2 ms L(A) 500ns U(A) 1..2 ms sleep(1/1000 s) 3"),
          "body: 2000 L(A) 0.5 U(A) 1000..2000 sleep(1000) 3}"},
@@ -216,6 +283,9 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_way_of_typing_it_gives_the_clean_file),
         cmocka_unit_test(letters_sections_and_aliases_become_steps),
+        cmocka_unit_test(an_entry_overrides_what_it_merges),
+        cmocka_unit_test(any_character_of_a_title_is_written_back),
+        cmocka_unit_test(typing_the_value_that_is_shown_changes_nothing),
         cmocka_unit_test(brackets_lengths_and_units_become_steps),
         cmocka_unit_test(steps_beyond_the_lecture_are_written_back),
         cmocka_unit_test(sections_that_cross_draw_a_warning_unless_they_are_meant),

@@ -132,6 +132,8 @@ static void bad_input_names_its_place(void **state)
         {"title: a\033[2J",
          "f:1:9: there is a control character here: remove it\n  | title: a?[2J"},
         {"# café\n# caf\xe9\n" JOB("body: 1"), "f:2:6: this is not UTF-8, though other parts are"},
+        {JOB("deadline: 5, body: 1, actual: [{instance: 1, release: 5}]"),
+         "this release is not before the job's deadline, 5"},
         {"title: *a", "f:1:8: the alias *a has no complete anchor"},
         {"jobs: &a [*a]", "no complete anchor"},
         {"```yaml\n" JOB("body: 1"), "f:1:1: this line of backticks"},
@@ -193,6 +195,18 @@ static void likely_slips_draw_a_warning(void **state)
     }
 }
 
+static void the_layout_of_lengths_is_told_once(void **state)
+{
+    (void)state;
+    const char *yaml = JOB("sections: {R: 1}") "- {name: K, sections: {R: 2}}";
+    char *messages = NULL;
+    scenario_free(must(scenario_read("f", yaml, strlen(yaml), &messages)));
+    assert_contains(messages ? messages : "", "f:2:23: ");
+    assert_contains(messages, "laid out from the job's start");
+    assert_null(strstr(messages, "f:3:"));
+    free(messages);
+}
+
 static void each_limit_is_named(void **state)
 {
     (void)state;
@@ -248,6 +262,7 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(bad_input_names_its_place),
                                        cmocka_unit_test(all_faults_come_at_once_and_none_twice),
                                        cmocka_unit_test(likely_slips_draw_a_warning),
+                                       cmocka_unit_test(the_layout_of_lengths_is_told_once),
                                        cmocka_unit_test(each_limit_is_named),
                                        cmocka_unit_test(numbers_are_exact_decimals),
                                        cmocka_unit_test(default_horizon_follows_the_hyperperiod),

@@ -23,6 +23,28 @@ static int selected_id(const App *app)
     return app->selected == NOBODY ? -1 : app->scenario->tasks[app->selected].id;
 }
 
+static bool has_written_ceiling(const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->resource_count; i++)
+        if (scenario->resources[i].written_ceiling != PRIORITY_OMEGA)
+            return true;
+    return false;
+}
+
+/* Some values cannot stay after a change to another one, and the chart does not show them. */
+static void tell_of_removed_values(App *app)
+{
+    const Scenario *old = untried_version(app);
+    if (old->scheduler != app->scenario->scheduler && has_written_ceiling(old))
+        text_put(&app->notice, "This change removes the written ceilings.");
+    for (const Task *task = old->tasks; task < old->tasks + old->task_count; task++) {
+        int now = task->actual_count ? task_with_id(app->scenario, task->id) : NOBODY;
+        if (now != NOBODY && !app->scenario->tasks[now].actual_count)
+            text_add(&app->notice, "This change removes the values that %s had under 'actual'.",
+                     task->name);
+    }
+}
+
 void try_version(App *app, Scenario *changed)
 {
     int id = selected_id(app);
@@ -35,6 +57,7 @@ void try_version(App *app, Scenario *changed)
     /* A half-typed body may have had to leave the protocol. */
     app->player.protocol = app->typing.protocol;
     follow_selected_job(app, id);
+    tell_of_removed_values(app);
 }
 
 void trying_ends(App *app)
