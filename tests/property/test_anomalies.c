@@ -54,7 +54,7 @@ static Results replay(Setup setup, Field field, Time value)
 
 typedef struct {
     Cause cause;
-    bool taken, wanted;
+    bool taken, wanted, overtaken_waits;
 } Evidence;
 
 static void note_lock(void *context, const Event *event)
@@ -67,8 +67,13 @@ static void note_lock(void *context, const Event *event)
 
 static void note_waiters(void *context, const Sim *sim, Time to)
 {
-    (void)to;
     Evidence *evidence = context;
+    const Job *overtaken =
+        evidence->cause.culprit.task == NOBODY ? NULL : &sim->jobs[evidence->cause.overtaken.task];
+    evidence->overtaken_waits |= overtaken && to > evidence->cause.at &&
+                                 overtaken->released >= evidence->cause.overtaken.instance &&
+                                 overtaken->finished < evidence->cause.overtaken.instance &&
+                                 overtaken != running_job(sim);
     for (int i = 0; evidence->taken && i < sim->waiter_count; i++) {
         const Lock *lock = lock_at(sim, waiter_at(sim, i)->wanted);
         evidence->wanted |= lock->index == evidence->cause.resource &&
@@ -76,7 +81,8 @@ static void note_waiters(void *context, const Sim *sim, Time to)
     }
 }
 
-/* A resource that the cause names is taken as it says. Without ceilings it must then stop a job. */
+/* The job that is overtaken has to wait. A resource that the cause names is taken as it says, and
+ * without ceilings it must then stop a job. */
 static void check_cause(Setup setup, const Anomaly *anomaly)
 {
     Scenario *changed = must(scenario_copy(setup.scenario));
@@ -87,6 +93,7 @@ static void check_cause(Setup setup, const Anomaly *anomaly)
     Sim *sim = must(sim_start(after));
     sim->observer = (Observer){&evidence, note_lock, note_waiters, NULL};
     run_checked(sim);
+    assert_true(evidence.overtaken_waits || evidence.cause.culprit.task == NOBODY);
     if (evidence.cause.resource != NO_RESOURCE) {
         assert_true(evidence.taken);
         assert_true(evidence.wanted || setup.protocol->bounding >= BOUNDING_ANY_SECTION ||
