@@ -147,6 +147,16 @@ static void compare_gives_each_protocol_its_run(void **state)
     json_decref(document);
 }
 
+static void an_aborted_job_is_not_counted_as_finished(void **state)
+{
+    (void)state;
+    put_file("late.yaml",
+             "horizon: 30\ntasks: [{name: T, period: 10, deadline: 3, on_miss: abort, body: 4}]");
+    shell(&output, "\"$LOCKSTEP\" run $T/late.yaml --format summary | tr -s ' '");
+    assert_contains(output.bytes,
+                    "name released finished missed worst response worst blocking\nT 3 0 3 - 0\n");
+}
+
 static void a_file_with_a_commands_name_opens(void **state)
 {
     (void)state;
@@ -160,6 +170,7 @@ int main(void)
     const struct CMUnitTest tests[] = {cmocka_unit_test(commands_print_and_exit_as_documented),
                                        cmocka_unit_test(no_name_turns_the_terminals_line_round),
                                        cmocka_unit_test(compare_gives_each_protocol_its_run),
+                                       cmocka_unit_test(an_aborted_job_is_not_counted_as_finished),
                                        cmocka_unit_test(a_file_with_a_commands_name_opens),
                                        cmocka_unit_test(names_stay_text_in_json)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

@@ -266,12 +266,30 @@ static void says_when_it_samples(void **state)
     }
 }
 
+static void a_later_finish_counts_also_past_the_first_horizon(void **state)
+{
+    (void)state;
+    Scenario *before = scenario_of("horizon: 10\ntasks: [{name: T, period: 40, body: 5}]");
+    Scenario *after = scenario_of("horizon: 30\ntasks: [{name: T, period: 40, body: 15}]");
+    Baseline *baseline = must(baseline_new((Setup){before, before->protocol}));
+    Sim *sim = must(sim_start((Setup){after, after->protocol}));
+    Shift shift;
+    baseline_compare(baseline, sim, NOBODY, shift_is_worse, &shift);
+    assert_int_equal(shift_size(&shift), 10 * TIME_UNIT);
+    sim_free(sim);
+    free(baseline);
+    scenario_free(after);
+    scenario_free(before);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(finds_the_shorter_section_of_contention),
-                                       cmocka_unit_test(explains_each_kind_of_cause),
-                                       cmocka_unit_test(the_search_agrees_with_brute_force),
-                                       cmocka_unit_test(scenarios_without_locks_have_none),
-                                       cmocka_unit_test(says_when_it_samples)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_later_finish_counts_also_past_the_first_horizon),
+        cmocka_unit_test(finds_the_shorter_section_of_contention),
+        cmocka_unit_test(explains_each_kind_of_cause),
+        cmocka_unit_test(the_search_agrees_with_brute_force),
+        cmocka_unit_test(scenarios_without_locks_have_none),
+        cmocka_unit_test(says_when_it_samples)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -2,8 +2,8 @@
  * Every reason that is given for an event is true of the run's state at that moment.
  *
  * The program fills a sentence from the fields of the event. This test fills it from the state, and
- * checks what the sentence says about who blocks whom. A new sentence fails until it is listed
- * here.
+ * checks what the sentence says about who blocks whom. A new sentence fails until it is listed.
+ * The general rules have no state to be checked against, so rules.txt is a snapshot of them.
  */
 #include "engine/read/writer.h"
 #include "engine/sim/stepper.h"
@@ -12,6 +12,7 @@
 #include "tui/present/words/clauses.h"
 #include "tui/present/words/names.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -104,6 +105,7 @@ typedef struct {
     Priority was[MAX_TASKS]; /* as the events before this one have told it */
     Priority old_ceiling;
     Text said, claimed;
+    Text rules; /* those that have applied, one a line */
     bool is_seen[COUNT(CLAIMS)];
 } Checker;
 
@@ -227,6 +229,8 @@ static void check_event(void *context, const Event *event)
 {
     Checker *checker = context;
     checker->event = event;
+    if (event->clause && !strstr(text_string(&checker->rules), event->clause->rule))
+        text_add(&checker->rules, "%s\n", event->clause->rule);
     text_clear(&checker->said);
     if (explain_reason(&checker->said, checker->sim, event))
         check_reason(checker);
@@ -268,6 +272,11 @@ static void every_reason_is_true(void **state)
     for (size_t i = 0; i < COUNT(CLAIMS); i++)
         if (!checker.is_seen[i])
             fail_msg("No run says: %s", CLAIMS[i].says);
+    put_file("rules", checker.rules.bytes);
+    if (shell(&output, "LC_ALL=C sort $T/rules | %s property/rules.txt 2>&1",
+              getenv("LOCKSTEP_UPDATE_SNAPSHOTS") ? "tee" : "diff -"))
+        fail_msg("%s", output.bytes);
+    text_free(&checker.rules);
     text_free(&checker.said);
     text_free(&checker.claimed);
 }
@@ -275,5 +284,5 @@ static void every_reason_is_true(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_reason_is_true)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -47,6 +47,14 @@ static const struct {
      "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. For H "
      "this is uncontrolled inversion.",
      NULL},
+    {"none",
+     "resources: [{name: A, units: 2}, {name: B}]\n"
+     "jobs: [{name: H, release: 1, body: 'L(A, 2) 1 U(A)'}, {name: M, release: 2, body: 1}, {name: "
+     "L, body: L(A) L(B) 3 U(B) 1 U(A)}]",
+     6, "1",
+     "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. For H "
+     "this is uncontrolled inversion.",
+     NULL},
     {"none", OPPOSITE, 6, "2b",
      "L asks for B and is denied. H holds B, so L is blocked directly. Deadlock: L waits for B, "
      "held by H; H waits for A, held by L. No job can run, so the processor is idle.",
