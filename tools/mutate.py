@@ -74,9 +74,9 @@ def succeeds(command: list[str], folder: Path, seconds: int) -> bool:
 
 
 def tests_pass(copy: Path) -> bool:
-    # A fault often makes a test run without end, so each test gets only a minute.
+    # A fault often makes a test run without end, so each test gets only half its usual time.
     return succeeds(["meson", "test", "-C", "build", "--no-rebuild", "--maxfail=1",
-                     "--num-processes=1", "--no-suite=slow", "--timeout-multiplier=0.33"],
+                     "--num-processes=1", "--no-suite=slow", "--timeout-multiplier=0.5"],
                     copy, 900)
 
 
@@ -89,6 +89,8 @@ def judge(mutant: Mutant, copy: Path) -> str:
     else:
         verdict = "missed" if tests_pass(copy) else "caught"
     file.write_text(source)
+    # A program that hangs in tmux outlives its test, and would slow down the next tests.
+    subprocess.run(["pkill", "-KILL", "-f", f"^{copy}/build/"], check=False)
     if verdict == "missed":
         number = source.count("\n", 0, mutant.offset)
         print(f"{mutant.path}:{number + 1}: '{mutant.old}' -> '{mutant.new}' in: "

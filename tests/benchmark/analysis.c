@@ -19,6 +19,8 @@ static void measure_search(void)
         Scenario *scenario = scenario_of(LESSONS[i].yaml);
         for (int p = 0; p < PROTOCOL_COUNT && !scenario->tasks[scenario->task_count - 1].period;
              p++) {
+            if (!scenario_allows(scenario, PROTOCOLS[p]))
+                continue;
             double taken = time_of(search_all, &(Setup){scenario, PROTOCOLS[p]});
             slowest = taken > slowest ? taken : slowest;
         }
