@@ -46,10 +46,12 @@ const Clause CHAIN_INHERITS = {
 
 Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock)
 {
-    bool has_units = lock->units > 1;
-    if (lock->free < op_of(sim, job)->units)
-        return (Verdict){.clause = has_units ? &TOO_FEW_UNITS : &HELD_IS_DENIED, .obstacle = lock};
-    return (Verdict){.clause = has_units ? &ENOUGH_UNITS : &FREE_IS_GRANTED};
+    if (lock->units == 1)
+        return lock->free ? (Verdict){.clause = &FREE_IS_GRANTED}
+                          : (Verdict){.clause = &HELD_IS_DENIED, .obstacle = lock};
+    return lock->free >= op_of(sim, job)->units
+               ? (Verdict){.clause = &ENOUGH_UNITS}
+               : (Verdict){.clause = &TOO_FEW_UNITS, .obstacle = lock};
 }
 
 Verdict grant_always(const Sim *sim, const Job *job, Lock *lock)

@@ -26,17 +26,23 @@ Time sim_next_instant(const Sim *sim)
     return next != TIME_NEVER && next > sim->horizon ? sim->horizon : next;
 }
 
+/* For the observer and the statistics, before the time passes. */
+static void account_for(Sim *sim, Time duration)
+{
+    if (sim->observer.elapse && duration > 0)
+        sim->observer.elapse(sim->observer.context, sim, sim->now + duration);
+    if (running_job(sim) && sim->running != sim->pending[sim->pending_count - 1])
+        charge_inversion(sim, duration);
+}
+
 /* Before: no step is due before `to`. After: the running job has not passed the end of its step. */
 static void pass_time(Sim *sim, Time to)
 {
     assert(to >= sim->now);
     Time duration = to - sim->now;
-    if (duration > 0 && sim->observer.elapse)
-        sim->observer.elapse(sim->observer.context, sim, to);
+    account_for(sim, duration);
     Job *job = running_job(sim);
     if (job) {
-        if (sim->running != sim->pending[sim->pending_count - 1])
-            charge_inversion(sim, duration);
         if (job->op_kind == OP_RUN)
             job->remaining -= duration;
         else
@@ -209,15 +215,18 @@ static bool end(Sim *sim)
 static bool is_quiet_until_duration_ends(const Sim *sim, Time limit)
 {
     const Job *job = running_job(sim);
-    return job && job->op_kind == OP_RUN && sim->now + job->remaining <= limit &&
-           sim->now + job->remaining < time_min(timer_first(sim).at, sim->horizon);
+    if (!job || job->op_kind != OP_RUN)
+        return false;
+    Time ends = sim->now + job->remaining;
+    return ends < timer_first(sim).at && ends < sim->horizon && ends <= limit;
 }
 
 /* Without step 2, steps 1 and 3 do the same. */
 static void end_duration_quietly(Sim *sim)
 {
     Job *job = running_job(sim);
-    pass_time(sim, sim->now + job->remaining);
+    account_for(sim, job->remaining);
+    sim->now += job->remaining;
     job_go_to_op(sim, job, job->op + 1);
     sim->phase = PHASE_ACT;
 }
