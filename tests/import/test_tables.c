@@ -69,6 +69,7 @@ static void every_column_has_its_meaning(void **state)
         {"Task,C(),T\nA,1,10\n", "{name: A, period: 10, body: 1}"},
         {"Task,C,T,D,Priority\nA,1,20,9,1\nB,1,20,10,2\nC,1,10,10,3\n",
          "warning: the smallest number is taken as the highest"},
+        {"Task C (us) T [ms]\nA 500 2\n", "{name: A, period: 2, body: 0.5}"},
         {"Task,T,P,C\nA,10,2,1\n", "priority: 2, period: 10"},
         {"Task,C,T,colour\nA,1,10,red\n", "f:1:10: warning: the column 'colour' is not known"},
         {"Task,C,T\nA,1,10\nTotal,1,10\n", "f:3:1: warning: this line is not a job or a task"},

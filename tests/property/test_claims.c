@@ -105,7 +105,7 @@ typedef struct {
     Priority was[MAX_TASKS]; /* as the events before this one have told it */
     Priority old_ceiling;
     Text said, claimed;
-    Text rules; /* those that have applied, one a line */
+    Text rules; /* one a line */
     bool is_seen[COUNT(CLAIMS)];
 } Checker;
 
@@ -225,12 +225,17 @@ static void check_reason(Checker *checker)
              sim->protocol->name, scenario_text(sim->scenario));
 }
 
+static void note_rule(Checker *checker, const Clause *clause)
+{
+    if (clause && !strstr(text_string(&checker->rules), clause->rule))
+        text_add(&checker->rules, "%s\n", clause->rule);
+}
+
 static void check_event(void *context, const Event *event)
 {
     Checker *checker = context;
     checker->event = event;
-    if (event->clause && !strstr(text_string(&checker->rules), event->clause->rule))
-        text_add(&checker->rules, "%s\n", event->clause->rule);
+    note_rule(checker, event->clause);
     text_clear(&checker->said);
     if (explain_reason(&checker->said, checker->sim, event))
         check_reason(checker);
@@ -272,6 +277,9 @@ static void every_reason_is_true(void **state)
     for (size_t i = 0; i < COUNT(CLAIMS); i++)
         if (!checker.is_seen[i])
             fail_msg("No run says: %s", CLAIMS[i].says);
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
+        for (int rule = 0; rule < MAX_RULES; rule++)
+            note_rule(&checker, PROTOCOLS[i]->rules[rule].clause);
     put_file("rules", checker.rules.bytes);
     if (shell(&output, "LC_ALL=C sort $T/rules | %s property/rules.txt 2>&1",
               getenv("LOCKSTEP_UPDATE_SNAPSHOTS") ? "tee" : "diff -"))

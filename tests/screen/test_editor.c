@@ -1,5 +1,6 @@
 /* Building and changing a scenario on the screen, and saving it. */
 #include "engine/read/writer.h"
+#include "engine/scenario/structure.h"
 #include "tests/support/headless.h"
 #include "tui/host/load.h"
 
@@ -97,6 +98,22 @@ static void a_change_that_removes_other_values_says_so(void **state)
         assert_has(app, "durations: [3]");
         headless_close(app);
     }
+}
+
+static void the_opening_follows_its_job_when_jobs_are_moved(void **state)
+{
+    (void)state;
+    for (int task = 0; task < 3; task++)
+        for (int direction = -1; direction <= 1; direction += 2) {
+            Scenario *scenario =
+                scenario_of("opens: {job: B, before: [{job: B, step: 1, duration: 4}]}\n"
+                            "jobs: [{name: A, body: 1}, {name: B, body: 2}, {name: C, body: 3}]");
+            scenario_move_task(scenario, task, direction);
+            const Opening *opening = &scenario->opening;
+            assert_string_equal(scenario->tasks[opening->job - 1].name, "B");
+            assert_string_equal(scenario->tasks[opening->changes[0].field.task].name, "B");
+            scenario_free(scenario);
+        }
 }
 
 static void a_note_is_written_at_the_step_and_outlasts_other_changes(void **state)
@@ -210,6 +227,7 @@ int main(void)
         cmocka_unit_test(a_fault_shows_in_place_while_the_last_good_chart_stays),
         cmocka_unit_test(jobs_are_added_copied_moved_renamed_and_deleted_and_all_is_undone),
         cmocka_unit_test(a_change_that_removes_other_values_says_so),
+        cmocka_unit_test(the_opening_follows_its_job_when_jobs_are_moved),
         cmocka_unit_test(a_note_is_written_at_the_step_and_outlasts_other_changes),
         cmocka_unit_test(the_mouse_drags_a_release_a_deadline_and_a_duration),
         cmocka_unit_test(saving_over_its_own_file_keeps_what_is_not_changed)};

@@ -208,6 +208,10 @@ static void every_encoding_gives_the_same_names(void **state)
         assert_string_equal(text_string(&output), "title: 5 €\nprotocol: none\njobs:\n  - {name: "
                                                   "Prüfer, release: 0, body: 1 L(Maß) 1 U(Maß)}\n");
     }
+    /* UTF-16 needs two units for this letter. */
+    shell(&output,
+          "echo 'jobs: [{name: 𝜏, body: 1}]' | iconv -f UTF-8 -t UTF-16 | \"$LOCKSTEP\" convert -");
+    assert_contains(output.bytes, "{name: 𝜏,");
     shell(&output, "cat $T/said");
     assert_contains(output.bytes,
                     "stdin:1:6: warning: the file is not UTF-8, and is read as Windows-1252");

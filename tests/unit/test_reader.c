@@ -134,6 +134,7 @@ static void bad_input_names_its_place(void **state)
         {"# café\n# caf\xe9\n" JOB("body: 1"), "f:2:6: this is not UTF-8, though other parts are"},
         {JOB("deadline: 5, body: 1, actual: [{instance: 1, release: 5}]"),
          "this release is not before the job's deadline, 5"},
+        {"# one\u2028# two\u2029# \x01", "f:3:3:"},
         {"title: *a", "f:1:8: the alias *a has no complete anchor"},
         {"jobs: &a [*a]", "no complete anchor"},
         {"```yaml\n" JOB("body: 1"), "f:1:1: this line of backticks"},
