@@ -108,6 +108,13 @@ static const struct {
      "M is released with priority 2. L keeps the processor. L's raised priority 1 is higher than "
      "M's priority 2. For M this is inheritance blocking.",
      NULL},
+    {"pip",
+     "jobs: [{name: H, priority: 1, release: 1, body: L(R) 1 U(R)},"
+     " {name: X, priority: 1, release: 2, body: 1}, {name: L, priority: 2, body: L(R) 3 U(R)}]",
+     5, "1",
+     "X is released with priority 1. L keeps the processor. L and X both have priority 1, and L "
+     "was released first. For X this is inheritance blocking.",
+     NULL},
     {"pip", "scheduler: edf\n" PAIR, 3, "1",
      "H is released with deadline 3.5. H runs. H's deadline 3.5 is earlier than L's deadline 9.",
      "The ready job with the earliest deadline runs."},
