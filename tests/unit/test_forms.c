@@ -87,8 +87,8 @@ static void an_entry_overrides_what_it_merges(void **state)
 static void any_character_of_a_title_is_written_back(void **state)
 {
     (void)state;
-    static const char *const titles[] = {"a\u2028b", "a\u2029b", "a\ufeffb", "a\ufffeb",
-                                         "a\uffffb", "a\u00a0b", "a\u202eb", "a\\\"b"};
+    static const char *const titles[] = {"a\u2028b", "a\u2029b", "a\ufeffb",       "a\ufffeb",
+                                         "a\uffffb", "a\u00a0b", "a\u202eb\u202c", "a\\\"b"};
     for (size_t i = 0; i < COUNT(titles); i++) {
         Scenario *scenario = scenario_of(CLEAN);
         free(scenario->title);

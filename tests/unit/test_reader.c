@@ -202,7 +202,7 @@ static void the_layout_of_lengths_is_told_once(void **state)
     const char *yaml = JOB("sections: {R: 1}") "- {name: K, sections: {R: 2}}";
     char *messages = NULL;
     scenario_free(must(scenario_read("f", yaml, strlen(yaml), &messages)));
-    assert_contains(messages ? messages : "", "f:2:23: ");
+    assert_contains(must(messages), "f:2:23: ");
     assert_contains(messages, "laid out from the job's start");
     assert_null(strstr(messages, "f:3:"));
     free(messages);
