@@ -196,6 +196,7 @@ static const ReadyQueue LINES = {enter, choose, &EQUALS_TAKE_TURNS, &SWITCHES_LA
 const Protocol protocol_freertos = {
     .name = "freertos",
     .title = "FreeRTOS mutexes",
+    .short_title = "FreeRTOS",
     .summary = "No chains, and a raised priority lasts to the last unlock.",
     .rules = {{"1", &HOLDER_RISES},
               {"2", &WAITERS_KEEP_PLACE},

@@ -8,7 +8,7 @@ static const Clause TAKES_CEILING = {
 };
 
 static const Clause LEAVES_CEILING = {
-    .rule = "A job keeps a ceiling as its priority only while it holds that resource.",
+    .rule = "At an unlock, a job loses the priority that this resource gave it.",
     DISINHERIT_REASONS,
     .importance = IMPORTANCE_HIGH,
 };
@@ -34,6 +34,7 @@ static void leave_ceiling(Sim *sim, Job *job, const Hold *ended)
 const Protocol protocol_icpp = {
     .name = "icpp",
     .title = "immediate priority ceiling",
+    .short_title = "immediate ceiling",
     .summary = "A holder runs at the ceiling of its resource from the lock on.",
     .other_names = {"hlp", "ipcp", "immediate"},
     .rules = {{"1", &HIGHEST_RUNS},

@@ -18,6 +18,7 @@ static const Clause *holds_back(const Sim *sim, const Job *job)
 const Protocol protocol_npcs = {
     .name = "npcs",
     .title = "non-preemptive sections",
+    .short_title = "non-preemptive",
     .summary = "A job in a critical section is never preempted.",
     .other_names = {"npp", "nonpreemptive"},
     .rules = {{"1", &HIGHEST_RUNS}, {"2", &HOLDER_IS_NOT_PREEMPTED}, {"3", &ALWAYS_GRANTED}},

@@ -7,20 +7,26 @@ static const Clause ABOVE_CEILING = {
     .importance = IMPORTANCE_LOW,
 };
 
+static const Clause ONLY_TO_CEILING_SETTER = {
+    .rule = "Otherwise it is granted only to the job that sets the system ceiling.",
+};
+
 static const Clause SETS_CEILING = {
     .rule = "A free resource is granted to the job that sets the system ceiling.",
     .reason_alone = "{job} itself holds the resource that sets the system ceiling {against}.",
     .importance = IMPORTANCE_MIDDLE,
+    .part_of = &ONLY_TO_CEILING_SETTER,
 };
 
 static const Clause NOT_ABOVE_CEILING = {
-    .rule = "Even a free resource is denied to other jobs not above the ceiling.",
+    .rule = "Even a free resource is denied to a job not above the ceiling.",
     .reason = "{job's value} is not above the ceiling {against} of {cause}, which {other} holds.",
     .importance = IMPORTANCE_TOP,
+    .part_of = &ONLY_TO_CEILING_SETTER,
 };
 
-static const Clause KEEPS_UNTIL_CEILING_FALLS = {
-    .rule = "A job keeps an inherited priority while it holds a ceiling that high.",
+static const Clause INHERITANCE_ENDS = {
+    .rule = "A job loses an inherited priority once it holds no ceiling that high.",
     DISINHERIT_REASONS,
     .importance = IMPORTANCE_HIGH,
 };
@@ -29,12 +35,11 @@ static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 {
     if (!lock->free) /* 2a */
         return (Verdict){.clause = &HELD_IS_DENIED, .obstacle = lock};
-    if (job->current < sim_ceiling(sim)) /* 2b */
+    if (job->current < sim_ceiling(sim)) /* 2b i */
         return (Verdict){.clause = &ABOVE_CEILING};
-    if (holder_of(sim, sim->ceiling_lock) == job) /* 2c */
+    if (holder_of(sim, sim->ceiling_lock) == job) /* 2b ii */
         return (Verdict){.clause = &SETS_CEILING};
-    return (Verdict){.clause = &NOT_ABOVE_CEILING,
-                     .obstacle = lock_at(sim, sim->ceiling_lock)}; /* 2d */
+    return (Verdict){.clause = &NOT_ABOVE_CEILING, .obstacle = lock_at(sim, sim->ceiling_lock)};
 }
 
 /* 3b */
@@ -49,21 +54,21 @@ static bool still_blocks(const Sim *sim, const Job *waiter)
 static void after_unlock(Sim *sim, Job *job, const Hold *ended)
 {
     (void)ended;
-    disinherit(sim, job, &KEEPS_UNTIL_CEILING_FALLS);
+    disinherit(sim, job, &INHERITANCE_ENDS);
 }
 
 const Protocol protocol_pcp = {
     .name = "pcp",
     .title = "priority ceiling",
+    .short_title = "ceiling",
     .summary = "A job may lock only above the system ceiling. Holders inherit.",
     .other_names = {"ocpp", "opcp"},
     .rules = {{"1", &HIGHEST_RUNS},
               {"2a", &HELD_IS_DENIED},
-              {"2b", &ABOVE_CEILING},
-              {"2c", &SETS_CEILING},
-              {"2d", &NOT_ABOVE_CEILING},
+              {"2b i", &ABOVE_CEILING},
+              {"2b ii", &ONLY_TO_CEILING_SETTER},
               {"3a", &BLOCKER_INHERITS},
-              {"3b", &KEEPS_UNTIL_CEILING_FALLS}},
+              {"3b", &INHERITANCE_ENDS}},
     .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_EDF,
     .lends = true,
     .uses_ceilings = true,

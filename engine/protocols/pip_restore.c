@@ -33,6 +33,7 @@ static void restore(Sim *sim, Job *job, const Hold *ended)
 const Protocol protocol_pip_restore = {
     .name = "pip-restore",
     .title = "inheritance with a faulty restore",
+    .short_title = "faulty restore",
     .summary = "Like pip, but an unlock restores the priority of the lock.",
     .rules = {{"1", &HIGHEST_RUNS},
               {"2a", &FREE_IS_GRANTED},

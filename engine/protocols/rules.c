@@ -22,7 +22,7 @@ static const Clause ENOUGH_UNITS = {
 };
 
 static const Clause LENDS_ONLY_WHILE_WAITING = {
-    .rule = "A job lends its {priority} only while it waits.",
+    .rule = "A job that stops waiting takes back the {priority} that it has lent.",
     DISINHERIT_REASONS,
     .importance = IMPORTANCE_HIGH,
     .part_of = &BLOCKER_INHERITS,

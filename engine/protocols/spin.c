@@ -16,6 +16,7 @@ static Verdict request(const Sim *sim, const Job *job, Lock *lock)
 const Protocol protocol_spin = {
     .name = "spin",
     .title = "busy waiting",
+    .short_title = "busy waiting",
     .summary = "A waiting job keeps the processor and asks again.",
     .other_names = {"busy-waiting"},
     .rules = {{"1", &HIGHEST_RUNS}, {"2a", &FREE_IS_GRANTED}, {"2b", &SPINS}},

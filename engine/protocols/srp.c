@@ -19,6 +19,7 @@ static const Clause *holds_back(const Sim *sim, const Job *job)
 const Protocol protocol_srp = {
     .name = "srp",
     .title = "stack-based priority ceiling",
+    .short_title = "stack",
     .summary = "A job may start only above the system ceiling.",
     .other_names = {"stack", "sbpcp"},
     .rules = {{"1", &SYSTEM_CEILING_FOLLOWS},

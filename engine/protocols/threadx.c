@@ -123,6 +123,7 @@ static const ReadyQueue LINES = {enter_at_back, choose_first, &EQUALS_STAND_IN_L
 const Protocol protocol_threadx = {
     .name = "threadx",
     .title = "ThreadX mutexes",
+    .short_title = "ThreadX",
     .summary = "No chains, an unlock hands over, a timeout lowers nobody.",
     .rules = {{"1", &MUTEX_HAS_MARK},
               {"2", &HOLDER_RISES},

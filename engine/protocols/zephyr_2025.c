@@ -75,6 +75,7 @@ static void after_giving_up(Sim *sim, Job *job, Lock *lock)
 const Protocol protocol_zephyr_2025 = {
     .name = "zephyr-2025",
     .title = "Zephyr mutexes of 2025",
+    .short_title = "Zephyr 2025",
     .summary = "No chains. An unlock restores a saved priority, hands over.",
     .rules = {{"1", &MUTEX_SAVES_PRIORITY},
               {"2", &HOLDER_RISES},

@@ -86,6 +86,7 @@ static void after_giving_up(Sim *sim, Job *job, Lock *lock)
 const Protocol protocol_zephyr_2026 = {
     .name = "zephyr-2026",
     .title = "Zephyr mutexes of 2026",
+    .short_title = "Zephyr 2026",
     .summary = "Follows chains and hands over. Notices a timeout late.",
     .rules = {{"1", &CHAIN_RISES},
               {"2", &ZEPHYR_SORTS_WAITERS},

@@ -34,8 +34,8 @@ const Clause CYCLE_NEVER_ENDS = {
     .importance = IMPORTANCE_TOP,
 };
 
-const Clause LATE_JOB_RUNS_ON = {
-    .rule = "A job that is not finished at its deadline has missed it, and runs on.",
+const Clause LATE_JOB_HAS_MISSED = {
+    .rule = "A job that is not finished at its deadline has missed it.",
     .importance = IMPORTANCE_LOW,
 };
 

@@ -224,7 +224,7 @@ void job_miss(Sim *sim, Job *job)
     job_watch_deadline(sim, job);
     assert(job->due[TIMER_DEADLINE] > sim->now);
     REPORT(sim, .kind = EVENT_MISS,
-           .clause = task_of(sim, job)->aborts ? &LATE_JOB_IS_ABORTED : &LATE_JOB_RUNS_ON,
+           .clause = task_of(sim, job)->aborts ? &LATE_JOB_IS_ABORTED : &LATE_JOB_HAS_MISSED,
            .job = job, .instance = job->last_missed);
 }
 

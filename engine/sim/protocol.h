@@ -63,6 +63,7 @@ typedef struct {
 typedef struct Protocol {
     const char *name;           /* "pip" */
     const char *title;          /* "priority inheritance" */
+    const char *short_title;    /* "inheritance" */
     const char *summary;        /* what it does, in one line */
     const char *other_names[4]; /* up to a NULL */
     Rule rules[MAX_RULES];

@@ -319,6 +319,8 @@ static inline Priority sim_ceiling(const Sim *sim)
 }
 /* Up to `room` of the jobs that wait only for the processor, the next first. Returns how many. */
 int sim_ready_queue(const Sim *sim, const Job **queue, int room);
+/* The rule that puts the running job ahead of a ready one, which may be NULL. */
+const Clause *why_it_runs(const Sim *sim, const Job *job, const Job *rival);
 /* The newest frame of a shared run-time stack: the pending job that started last, or NULL. */
 const Job *sim_stack_top(const Sim *sim);
 const char *outcome_name(Outcome outcome);

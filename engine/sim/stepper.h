@@ -154,8 +154,6 @@ void settle_priorities(Sim *sim, Job *job, Grounds grounds, const Clause *furthe
 void dispatch(Sim *sim, bool always);
 /* The first job in the order of the ready queue, or NULL. `except` may be NULL. */
 Job *first_ready(const Sim *sim, const Job *except);
-/* The rule by which the job runs, and not its rival, which may be NULL. */
-const Clause *why_it_runs(const Sim *sim, const Job *job, const Job *rival);
 
 /* inversion.c */
 

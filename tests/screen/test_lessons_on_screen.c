@@ -19,7 +19,7 @@ static void each_lesson_opens_where_it_can_show_its_point(void **state)
         {"blocking-table", "", "Who can block whom"},
         {"response-time", "", "every 7"},
         {"pathfinder", "", "t = 225 "},
-        {"transitive", "t5\n", "For J2 this is"},
+        {"transitive", "t5\n", "ahead of J2: inheritance"},
         {"anomaly", "H", "Three jobs contend"},
         {"anomaly", "L", "Only two changes together"},
         {"anomaly", "o", "Timing anomalies and deadlock"},

@@ -65,8 +65,8 @@ static void the_rule_just_applied_is_marked(void **state)
     (void)state;
     start(80, 24, "five-jobs");
     await("t = 0");
-    press("r n", ">2d Even a free resource is denied");
-    press("t 16 Enter", ">2c A free resource is granted to the job");
+    press("r n", ">2b ii Otherwise it is granted only");
+    press("t 16 Enter", ">2b ii Otherwise");
     press("7", ">3  Every request is granted");
     quit();
 }
@@ -82,7 +82,7 @@ static void the_quiz_scores_right_and_wrong_answers(void **state)
     press("a", "Right: J4.");
     press("Space", "J4 asks for Shaded. Is the request granted?");
     press("'?' Escape y", "Wrong: you said yes, and the answer is no.");
-    await("Rule 2d: Even a free resource is denied");
+    await("Rule 2b ii: Even a free resource is denied");
     await("quiz: 2 of 3 right");
     press("Space", "Who runs next?");
     press("b", "J4 is kept from Shaded by the ceiling");

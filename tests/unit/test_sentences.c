@@ -37,23 +37,23 @@ static const struct {
      "H asks for R and is denied. L holds R, so H is blocked directly. L runs.",
      "A held resource is denied, and its holder blocks the job that asks."},
     {"none", PAIR, 7, "", "H misses its deadline, 3.5.",
-     "A job that is not finished at its deadline has missed it, and runs on."},
+     "A job that is not finished at its deadline has missed it."},
     {"none", PAIR, 8, "1", "H unlocks R. H finishes, 0.5 after its deadline. L runs.", NULL},
     {"none", PAIR, 9, "", "L finishes. No job can run, so the processor is idle.", NULL},
     {"none", PAIR, 10, "", "All jobs have finished. Deadlines missed: 1.", NULL},
     {"none", "jobs: [{name: J, deadline: 1, body: 1}]", 2, "",
      "J finishes. No job can run, so the processor is idle.", NULL},
     {"none", OUTER_WANTED, 6, "1",
-     "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. For H "
-     "this is uncontrolled inversion.",
+     "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. M "
+     "delays H, but has nothing to do with its wait: uncontrolled inversion.",
      NULL},
     {"none",
      "resources: [{name: A, units: 2}, {name: B}]\n"
      "jobs: [{name: H, release: 1, body: 'L(A, 2) 1 U(A)'}, {name: M, release: 2, body: 1}, {name: "
      "L, body: L(A) L(B) 3 U(B) 1 U(A)}]",
      6, "1",
-     "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. For H "
-     "this is uncontrolled inversion.",
+     "M is released with priority 2. M runs. M's priority 2 is higher than L's priority 3. M "
+     "delays H, but has nothing to do with its wait: uncontrolled inversion.",
      NULL},
     {"none", OPPOSITE, 6, "2b",
      "L asks for B and is denied. H holds B, so L is blocked directly. Deadlock: L waits for B, "
@@ -95,25 +95,26 @@ static const struct {
     {"pip", PAIR, 5, "1 3b",
      "L unlocks R. H may ask for R again. L returns from priority 1 to 2. H runs. H's "
      "priority 1 is higher than L's priority 2.",
-     "A job keeps an inherited priority only while it blocks that job."},
+     "A job loses an inherited priority when it stops blocking its lender."},
     {"pip", NESTED, 8, "1 3b",
      "L unlocks B. H may ask for B again. L goes from priority 1 to 2, because it still blocks M. "
      "H runs. H's priority 1 is higher than L's raised priority 2.",
      NULL},
     {"pip", CHAIN, 7, "1 2b 3a",
      "H asks for B and is denied. M holds B, so H is blocked directly. M inherits priority 1 from "
-     "H. L inherits priority 1 from H, through M. L runs. For H this is transitive blocking.",
+     "H. L inherits priority 1 from H, through M. L runs. H waits for L through a chain of "
+     "holders: transitive blocking.",
      NULL},
     {"pip", OUTER_WANTED, 6, "1",
      "M is released with priority 2. L keeps the processor. L's raised priority 1 is higher than "
-     "M's priority 2. For M this is inheritance blocking.",
+     "M's priority 2. L's inherited priority 1 puts it ahead of M: inheritance blocking.",
      NULL},
     {"pip",
      "jobs: [{name: H, priority: 1, release: 1, body: L(R) 1 U(R)},"
      " {name: X, priority: 1, release: 2, body: 1}, {name: L, priority: 2, body: L(R) 3 U(R)}]",
      5, "1",
      "X is released with priority 1. L keeps the processor. L and X both have priority 1, and L "
-     "was released first. For X this is inheritance blocking.",
+     "was released first. L's inherited priority 1 puts it ahead of X: inheritance blocking.",
      NULL},
     {"pip", "scheduler: edf\n" PAIR, 3, "1",
      "H is released with deadline 3.5. H runs. H's deadline 3.5 is earlier than L's deadline 9.",
@@ -124,23 +125,24 @@ static const struct {
      "At an unlock, a job returns to the priority that it had at that lock."},
     {"pip-restore", OUTER_WANTED, 7, "1 3b",
      "L unlocks B. L returns from priority 1 to 3, although it still blocks H. M runs. M's "
-     "priority 2 is higher than L's priority 3. For H this is uncontrolled inversion.",
+     "priority 2 is higher than L's priority 3. M delays H, but has nothing to do with its "
+     "wait: uncontrolled inversion.",
      NULL},
-    {"pcp", OPPOSITE, 2, "2b",
+    {"pcp", OPPOSITE, 2, "2b i",
      "L locks A. L's priority 2 is above the system ceiling Ω. The system ceiling rises to 1.",
      "A free resource is granted to a job strictly above the system ceiling."},
-    {"pcp", OPPOSITE, 4, "1 2d 3a",
+    {"pcp", OPPOSITE, 4, "1 2b ii 3a",
      "H asks for B, which is free, and is denied. H's priority 1 is not above the ceiling 1 of A, "
      "which L holds. L inherits priority 1 from H. L runs.",
-     "Even a free resource is denied to other jobs not above the ceiling."},
-    {"pcp", OPPOSITE, 5, "2c",
+     "Even a free resource is denied to a job not above the ceiling."},
+    {"pcp", OPPOSITE, 5, "2b ii",
      "L locks B. L itself holds the resource that sets the system ceiling 1.",
      "A free resource is granted to the job that sets the system ceiling."},
     {"pcp", PAIR, 4, "1 2a 3a", NULL, NULL},
     {"pcp", PAIR, 5, "1 3b",
      "L unlocks R. The system ceiling falls to Ω. H may ask for R again. L returns from priority "
      "1 to 2. H runs. H's priority 1 is higher than L's priority 2.",
-     "A job keeps an inherited priority while it holds a ceiling that high."},
+     "A job loses an inherited priority once it holds no ceiling that high."},
     {"srp", PAIR, 2, "1 3", "L locks R. The system ceiling rises to 1.", NULL},
     {"srp", "scheduler: edf\n" PAIR, 3, "2a",
      "H is released with deadline 3.5. H is held back. H's level 2.5 is not above the ceiling 2.5 "
@@ -155,7 +157,7 @@ static const struct {
     {"icpp", PAIR, 4, "1 3b",
      "L unlocks R. The system ceiling falls to Ω. L returns from priority 1 to 2. H runs. H's "
      "priority 1 is higher than L's priority 2.",
-     "A job keeps a ceiling as its priority only while it holds that resource."},
+     "At an unlock, a job loses the priority that this resource gave it."},
 };
 
 static Sim *run_after(const char *yaml, const char *protocol, int steps)

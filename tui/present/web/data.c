@@ -175,7 +175,13 @@ static void put_words(Json *json, const Sim *sim, const StepWords *words, const 
         explain_numbered_rule(&text, (Setup){scenario, sim->protocol}, words->clause);
     json_array(json, "words");
     json_text(json, NULL, text_string(&words->headline));
-    json_text(json, NULL, text_string(&words->reason));
+    Text reason = {0};
+    text_put(&reason, text_string(&words->reason));
+    if (words->inversion.length)
+        text_begin_sentence(&reason);
+    text_put(&reason, text_string(&words->inversion));
+    json_text(json, NULL, text_string(&reason));
+    text_free(&reason);
     json_text(json, NULL, text_string(&text));
     json_text(json, NULL, text_string(&words->sentences));
     json_close(json);

@@ -5,6 +5,25 @@
 
 #include <inttypes.h>
 
+/* The sentence has its own cause, so it stays true whatever is left out before it. */
+static void explain_inversion_of(Text *text, const Sim *sim, const Job *victim)
+{
+    JobName runner = name_of(sim, running_job(sim));
+    JobName waiter = name_of(sim, victim);
+    BlockingKind kind = sim_inversion(sim, victim);
+    text_begin_sentence(text);
+    if (kind == BLOCKING_UNCONTROLLED)
+        text_add(text, "%s delays %s, but has nothing to do with its wait: uncontrolled inversion.",
+                 runner.text, waiter.text);
+    else if (kind == BLOCKING_TRANSITIVE)
+        text_add(text, "%s waits for %s through a chain of holders: transitive blocking.",
+                 waiter.text, runner.text);
+    else
+        text_add(text, "%s's inherited %s %s puts it ahead of %s: inheritance blocking.",
+                 runner.text, priority_word(sim->scenario),
+                 priority_text(sim->scenario, running_job(sim)->current).text, waiter.text);
+}
+
 void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatch)
 {
     static const BlockingKind kinds[] = {BLOCKING_UNCONTROLLED, BLOCKING_TRANSITIVE,
@@ -14,11 +33,7 @@ void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatc
             if (sim_inversion(sim, pending_job(sim, i)) == kinds[k] &&
                 (!same_job(dispatch->job, dispatch->via) ||
                  pending_job(sim, i)->since == sim->now)) {
-                text_begin_sentence(text);
-                text_add(text, "For %s this is %s %s.",
-                         job_name(sim->scenario, job_id(pending_job(sim, i))).text,
-                         blocking_kind_name(kinds[k]),
-                         kinds[k] == BLOCKING_UNCONTROLLED ? "inversion" : "blocking");
+                explain_inversion_of(text, sim, pending_job(sim, i));
                 return;
             }
 }

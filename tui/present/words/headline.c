@@ -1,4 +1,6 @@
 #include "tui/present/words/headline.h"
+
+#include "tui/present/memory.h"
 #include "tui/present/words/events.h"
 
 void step_events_add(StepEvents *events, const Event *event)
@@ -43,6 +45,33 @@ static bool is_pending(const Sim *sim, JobId job)
     return job.task != NOBODY && sim->jobs[job.task].finished < job.instance;
 }
 
+/* The job from which the step's only new job takes the processor, or NULL. */
+static const Job *preempted_job(const Sim *sim, const StepEvents *events)
+{
+    const Event *dispatch = first_of(events, EVENT_DISPATCH);
+    bool preempts = events->counts[EVENT_RELEASE] == 1 && dispatch &&
+                    same_job(dispatch->job, first_of(events, EVENT_RELEASE)->job) &&
+                    is_pending(sim, dispatch->via);
+    return preempts ? &sim->jobs[dispatch->via.task] : NULL;
+}
+
+const Job *headline_rival(const Sim *sim, const StepEvents *events)
+{
+    static const EventKind naming[] = {EVENT_RELEASE, EVENT_WAKE_UP, EVENT_TIMEOUT,
+                                       EVENT_UNLOCK,  EVENT_LOCK,    EVENT_GIVE_UP};
+    const Job *rival = preempted_job(sim, events);
+    for (size_t k = 0; k < COUNT(naming); k++)
+        for (int i = 0; events->counts[naming[k]] <= MAX_NAMED && i < events->counts[naming[k]];
+             i++) {
+            JobId named = events->first[naming[k]][i].job;
+            const Job *job = &sim->jobs[named.task];
+            if (same_job(named, job_id(job)) && sim_job_state(sim, job) == JOB_READY &&
+                (!rival || job->current < rival->current))
+                rival = job;
+        }
+    return rival;
+}
+
 /* Returns whether it has said who runs. */
 static bool add_release(Text *text, const Sim *sim, const StepEvents *events)
 {
@@ -53,7 +82,7 @@ static bool add_release(Text *text, const Sim *sim, const StepEvents *events)
     if (!one)
         return false;
     if (dispatch && same_job(dispatch->job, release->job)) {
-        if (is_pending(sim, dispatch->via))
+        if (preempted_job(sim, events))
             text_add(text, " and preempts %s", job_name(sim->scenario, dispatch->via).text);
         else
             text_add(text, " and runs");

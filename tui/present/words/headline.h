@@ -17,3 +17,5 @@ typedef struct {
 void step_events_add(StepEvents *events, const Event *event);
 /* Call it after the step. A change of priority is left out unless `with_priority`. */
 void explain_headline(Text *text, const Sim *sim, const StepEvents *events, bool with_priority);
+/* Of the jobs that the headline names and that do not get the processor, the highest; or NULL. */
+const Job *headline_rival(const Sim *sim, const StepEvents *events);

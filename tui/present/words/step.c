@@ -56,6 +56,21 @@ bool event_is_trouble(const Event *event)
            event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS;
 }
 
+/* The scheduler compares with the next best job, but a reader looks for the one in the headline. */
+static void compare_with_named_rival(Describer *describer)
+{
+    const Sim *sim = describer->sim;
+    const Job *rival = headline_rival(sim, &describer->events);
+    Event dispatch = describer->events.first[EVENT_DISPATCH][0];
+    if (!rival || dispatch.other.task == NOBODY)
+        return;
+    dispatch.other = job_id(rival);
+    dispatch.against = rival->current;
+    dispatch.clause = describer->words->clause = why_it_runs(sim, running_job(sim), rival);
+    text_clear(&describer->words->reason);
+    explain_reason(&describer->words->reason, sim, &dispatch);
+}
+
 void describe_next_step(StepWords *words, Sim *sim)
 {
     step_words_free(words);
@@ -68,12 +83,13 @@ void describe_next_step(StepWords *words, Sim *sim)
     sim->observer = (Observer){0};
     explain_headline(&words->headline, sim, &describer.events,
                      describer.explained != EVENT_PRIORITY);
-    size_t plain = words->reason.length;
+    if (describer.explained == EVENT_DISPATCH)
+        compare_with_named_rival(&describer);
     bool scheduled = describer.explained == EVENT_DISPATCH || describer.explained == EVENT_PRIORITY;
     if (scheduled && describer.events.counts[EVENT_DISPATCH])
-        explain_indirect_inversion(&words->reason, sim, describer.events.first[EVENT_DISPATCH]);
+        explain_indirect_inversion(&words->inversion, sim, describer.events.first[EVENT_DISPATCH]);
     words->clause_is_the_point = words->clause && (words->clause->importance > IMPORTANCE_ROUTINE ||
-                                                   words->reason.length > plain);
+                                                   words->inversion.length > 0);
     if (sim->ended && (sim_is_stuck(sim) || sim->misses))
         explain_what_went_wrong(&words->reason, sim);
 }
@@ -82,6 +98,7 @@ void step_words_free(StepWords *words)
 {
     text_free(&words->headline);
     text_free(&words->reason);
+    text_free(&words->inversion);
     text_free(&words->sentences);
     *words = (StepWords){.subject = NOBODY};
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Text headline;
     Text reason;              /* the numbers that were compared; may be empty */
+    Text inversion;           /* a new one that the reason does not name; may be empty */
     Text sentences;           /* of all its events */
     const Clause *clause;     /* the most important of those behind it, or NULL */
     bool clause_is_the_point; /* else it goes without saying */

@@ -31,6 +31,7 @@ void draw_words(App *app, Page *words, int y, int rows)
 void add_reason(Page *page, const StepWords *words)
 {
     page_add_if_room(page, ROLE_PLAIN, text_string(&words->reason));
+    page_add_if_room(page, ROLE_PLAIN, text_string(&words->inversion));
 }
 
 void add_rule(Page *page, Setup setup, const Clause *clause)
