@@ -4,23 +4,39 @@
 #include <string.h>
 
 enum {
-    REPORT_MILLISECONDS = 100
+    REPORT_MILLISECONDS = 100,
+    MOST_PAIRS = 256,
 };
 
 static bool colored;
+static Theme theme_in_use;
+/* By number, from 1. They are made as styles need them, since some terminals have only 64. */
+static ColorPair pairs[MOST_PAIRS];
+static short pair_count;
+static short pair_of_style[STYLE_END];
 
 static short pair_of(Style style)
 {
-    return (short)(1 + 2 * (style & ROLE_MASK) + !!(style & STYLE_FILLED));
+    if (pair_of_style[style])
+        return pair_of_style[style];
+    ColorPair colors = palette_colors(style, theme_in_use, COLORS < 256);
+    short pair = pair_count;
+    while (pair > 0 &&
+           (pairs[pair].text != colors.text || pairs[pair].background != colors.background))
+        pair--;
+    if (!pair && pair_count + 1 < MOST_PAIRS && pair_count + 1 < COLOR_PAIRS) {
+        pair = ++pair_count;
+        pairs[pair] = colors;
+        init_pair(pair, colors.text, colors.background);
+    }
+    return pair_of_style[style] = pair;
 }
 
 static void use_theme(Theme theme)
 {
-    for (int i = 0; i < 2 * ROLE_COUNT; i++) {
-        Style style = i / 2 | (i % 2 ? STYLE_FILLED : 0);
-        ColorPair colors = palette_colors(style, theme, COLORS < 256);
-        init_pair(pair_of(style), colors.text, colors.background);
-    }
+    theme_in_use = theme;
+    pair_count = 0;
+    memset(pair_of_style, 0, sizeof pair_of_style);
 }
 
 /* Some terminals name their colours in COLORFGBG, as "0;15". Most of the others are dark. */
@@ -54,15 +70,17 @@ bool terminal_has_color(void)
 
 attr_t colors_attributes(Style style)
 {
-    attr_t bold = style & STYLE_BOLD ? A_BOLD : A_NORMAL;
+    attr_t emphasis = style & STYLE_BOLD ? A_BOLD : A_NORMAL;
     /* Where bold means a brighter colour, it would turn black text on a bar grey. */
     if (colored && COLORS < 256 && style & STYLE_FILLED && (style & ROLE_MASK) >= ROLE_RESOURCE)
-        bold = A_NORMAL;
+        emphasis = A_NORMAL;
+    if (style & STYLE_CURRENT)
+        emphasis |= A_UNDERLINE;
     if (colored)
-        return bold | (attr_t)COLOR_PAIR(pair_of(style));
+        return emphasis | (attr_t)COLOR_PAIR(pair_of(style));
     if (style & STYLE_FILLED)
-        return bold | A_REVERSE;
-    return (style & ROLE_MASK) == ROLE_DIM ? A_DIM : bold;
+        return emphasis | A_REVERSE;
+    return (style & ROLE_MASK) == ROLE_DIM ? A_DIM : emphasis;
 }
 
 /* "rgb:ffff/ffff/dddd", with one to four digits in each part. */

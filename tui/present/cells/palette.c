@@ -17,19 +17,23 @@ enum {
 static const RoleColors RICH[ROLE_COUNT][2] = {
     /* on a dark background, on a light one */
     [ROLE_PLAIN] = {{OWN, 254, BLACK}, {OWN, 236, WHITE}},
-    [ROLE_DIM] = {{248, 242, WHITE}, {241, 250, BLACK}},
+    [ROLE_DIM] = {{248, 250, BLACK}, {241, 240, WHITE}},
     [ROLE_ACCENT] = {{75, 26, WHITE}, {26, 26, WHITE}},
     [ROLE_TROUBLE] = {{203, 160, WHITE}, {124, 160, WHITE}},
     [ROLE_DEEP_TROUBLE] = {{203, 88, WHITE}, {124, 88, WHITE}},
     [ROLE_GOOD] = {{120, 120, BLACK}, {22, 22, WHITE}},
     [ROLE_RAISED] = {{213, 213, BLACK}, {90, 90, WHITE}},
-    [ROLE_RESOURCE + 0] = {{215, 215, BLACK}, {130, 215, BLACK}},
+    [ROLE_RESOURCE + 0] = {{215, 215, BLACK}, {94, 215, BLACK}},
     [ROLE_RESOURCE + 1] = {{117, 117, BLACK}, {24, 117, BLACK}},
-    [ROLE_RESOURCE + 2] = {{36, 36, BLACK}, {29, 36, BLACK}},
+    [ROLE_RESOURCE + 2] = {{36, 36, BLACK}, {23, 36, BLACK}},
     [ROLE_RESOURCE + 3] = {{227, 227, BLACK}, {58, 227, BLACK}},
-    [ROLE_RESOURCE + 4] = {{69, 69, BLACK}, {20, 69, BLACK}},
-    [ROLE_RESOURCE + 5] = {{137, 137, BLACK}, {95, 137, BLACK}},
+    [ROLE_RESOURCE + 4] = {{105, 69, BLACK}, {20, 69, BLACK}},
+    [ROLE_RESOURCE + 5] = {{138, 137, BLACK}, {95, 137, BLACK}},
 };
+
+static const ColorPair TINT[2] = {{217, 52}, {124, 224}};
+static const short CURRENT_GROUND[2] = {17, 229};
+static const short STRIPE[2] = {235, 255};
 
 /* 0 black, 1 red, 2 green, 3 yellow, 4 blue, 5 magenta, 6 cyan, 7 white. Pale text is avoided. */
 static const RoleColors BASIC[ROLE_RESOURCE + 3][2] = {
@@ -46,8 +50,21 @@ ColorPair palette_colors(Style style, Theme theme, bool few)
     if (few && role >= ROLE_RESOURCE)
         role = ROLE_RESOURCE + (role - ROLE_RESOURCE) % 3;
     RoleColors colors = few ? BASIC[role][theme] : RICH[role][theme];
-    return style & STYLE_FILLED ? (ColorPair){colors.on_fill, colors.fill}
-                                : (ColorPair){colors.text, TERMINAL_COLOR};
+    if (style & STYLE_FILLED)
+        return (ColorPair){colors.on_fill, colors.fill};
+    ColorPair pair = {colors.text, TERMINAL_COLOR};
+    if (style & STYLE_PARTIAL)
+        pair.text = colors.fill;
+    /* None of the eight colours is pale enough for a ground. */
+    if (few)
+        return pair;
+    if (style & STYLE_TINTED)
+        return TINT[theme];
+    if (style & STYLE_CURRENT)
+        pair.background = CURRENT_GROUND[theme];
+    else if (style & STYLE_STRIPED)
+        pair.background = STRIPE[theme];
+    return pair;
 }
 
 /* A cube of 6 by 6 by 6, then 24 greys. */

@@ -17,7 +17,13 @@ enum {
     ROLE_COUNT = ROLE_RESOURCE + RESOURCE_COLORS,
     ROLE_MASK = 0xff,
     STYLE_BOLD = 0x100,
-    STYLE_FILLED = 0x200, /* the role colours the cell's background */
+    /* Of these grounds, the first that a cell has is shown. */
+    STYLE_FILLED = 0x200,   /* the role colours the cell's background */
+    STYLE_TINTED = 0x400,   /* the pale red ground of an inversion */
+    STYLE_CURRENT = 0x800,  /* a mark of the step at the cursor */
+    STYLE_STRIPED = 0x1000, /* the faint ground of every second lane */
+    STYLE_PARTIAL = 0x2000, /* the glyph is a part of a bar, and has that bar's colour */
+    STYLE_END = 0x4000,
 };
 
 /* A role, with any STYLE_ flags. */
