@@ -2,7 +2,7 @@
 title: Five jobs, two resources
 description: >-
   Each resource has a ceiling: the highest priority among its users. A job may lock only if it is
-  above the ceilings of all that others hold. Look for three kinds of blocking; r shows the rules.
+  above the ceilings of all that others hold. Look for three kinds of blocking. Press r for the rules.
 protocol: pcp
 jobs:
   - {name: J1, release: 7, body: 1 L(Shaded) 1 U(Shaded) 1}
@@ -21,7 +21,7 @@ notes:
       For J2 this is direct blocking: J5 holds the resource that it wants.
   - at: 8
     protocol: pcp
-    text: So J5's section does not delay J1 at all.
+    text: J1 is above the ceiling of Black, so J5's section does not delay it at all.
   - at: 16
     protocol: pcp
     text: A job is never kept out by its own ceiling.

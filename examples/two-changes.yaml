@@ -1,7 +1,7 @@
 title: Only two changes together cause the miss
 description: >-
   Every deadline is met here, and it stays so if any one duration is shorter. Does that prove the
-  system safe? Step through the run, and then press v to try all runs.
+  system safe? Step through the run. Then press v to try all runs.
 protocol: pip
 jobs:
   - {name: Control, release: 2, deadline: 6, body: 1 L(Bus) 1 U(Bus) 1}

@@ -8,7 +8,7 @@ static const Clause ABOVE_CEILING = {
 };
 
 static const Clause ONLY_TO_CEILING_SETTER = {
-    .rule = "Otherwise it is granted only to the job that sets the system ceiling.",
+    .rule = "A job not above the system ceiling may lock only if it set that ceiling.",
 };
 
 static const Clause SETS_CEILING = {

@@ -4,7 +4,7 @@ const Clause FREE_IS_GRANTED = {.rule = "A free resource is granted."};
 
 const Clause HELD_IS_DENIED = {
     .rule = "A held resource is denied, and its holder blocks the job that asks.",
-    .reason = "{other} holds {resource}, so {job} is blocked directly.",
+    .reason = "{other} holds {resource}, so it blocks {job}.",
     .importance = IMPORTANCE_MIDDLE,
 };
 

@@ -56,7 +56,7 @@ ProtocolNames protocol_names(void)
     return names;
 }
 
-Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol)
+static Refusal refusal_of(const Scenario *scenario, const Protocol *protocol, bool in_words)
 {
     static const struct {
         Feature feature;
@@ -76,7 +76,19 @@ Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol)
     const char *instead =
         scenario_allows(scenario, protocol_find(reasons[i].instead)) ? reasons[i].instead : "none";
     Refusal refusal;
-    snprintf(refusal.text, sizeof refusal.text, "%s %s: use %s", protocol->name, reasons[i].reason,
-             instead);
+    snprintf(refusal.text, sizeof refusal.text,
+             in_words ? "The protocol '%s' %s: use '%s'." : "%s %s: use %s",
+             in_words ? protocol->short_title : protocol->name, reasons[i].reason,
+             in_words ? protocol_find(instead)->short_title : instead);
     return refusal;
+}
+
+Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol)
+{
+    return refusal_of(scenario, protocol, false);
+}
+
+Refusal protocol_refusal_in_words(const Scenario *scenario, const Protocol *protocol)
+{
+    return refusal_of(scenario, protocol, true);
 }

@@ -30,3 +30,5 @@ typedef struct {
 
 /* Why the scenario does not allow the protocol, and one that it does allow. Without a full stop. */
 Refusal protocol_refusal(const Scenario *scenario, const Protocol *protocol);
+/* The same as a sentence, with the short titles of the protocols in place of their names. */
+Refusal protocol_refusal_in_words(const Scenario *scenario, const Protocol *protocol);

@@ -27,7 +27,7 @@ static void answers_follow_the_rules(void **state)
         {TWO_ORDERS("", ""), "analyze -p pip --check", 1,
          "Possible: H holds A and asks for B; L holds B and asks for A."},
         {TWO_ORDERS("", ""), "analyze -p pip", 0, "No bound for H, L: a deadlock is possible."},
-        {TWO_ORDERS("", ""), "analyze -p pcp --check", 0, "Impossible under pcp"},
+        {TWO_ORDERS("", ""), "analyze -p pcp --check", 0, "Impossible under priority ceiling"},
         {TWO_ORDERS("", ""), "analyze -p spin --check", 1, "A livelock is possible"},
         {TWO_ORDERS("L(G)", "U(G)"), "analyze -p pip --check", 0, "Impossible: no jobs can hold"},
         {"jobs: [{name: J, body: L(A) L(B) 1 U(B) U(A) L(B) L(A) 1 U(A) U(B)}]", "analyze", 0,
@@ -51,8 +51,10 @@ static void answers_follow_the_rules(void **state)
          "2}]",
          "analyze", 0, "No bound for J: the tasks at or above it fill"},
         {OUT_OF_REACH, "worst -p pip --job H", 0,
-         "blocked for 4.9 under pip; the exact blocking time is 5, and the bound is 9."},
-        {OUT_OF_REACH, "worst -p pcp --job H", 0, "blocked for 4.9 under pcp; the bound is 5."},
+         "blocked for 4.9 under priority inheritance; the exact blocking time is 5, and the bound "
+         "is 9."},
+        {OUT_OF_REACH, "worst -p pcp --job H", 0,
+         "blocked for 4.9 under priority ceiling; the bound is 5."},
         /* M waits for L's inner B, then enters its long section while L holds A: 9 + 1. */
         {"jobs:\n- {name: H, body: L(A) 1 U(A)}\n- {name: M, body: L(B) 1 U(B) L(B) 9 U(B)}\n"
          "- {name: L, body: L(B) 1 U(B) L(A) L(B) 1 U(B) L(B) 1 U(B) U(A)}",

@@ -27,7 +27,7 @@ static void commands_print_and_exit_as_documented(void **state)
          "4  J4 inherits priority 1 from J1, through J3."},
         {"run cases/chain.yaml -p pip --format log", 0,
          "J1 waits for J4 through a chain of holders"},
-        {"run five-jobs --format log", 0, "puts it ahead of J3: inheritance blocking."},
+        {"run five-jobs --format log", 0, "goes before J3's 3: inheritance blocking."},
         {"run five-jobs --format log", 0, "J4's priority 4 is not above the ceiling 2 of Black"},
         {"run inheritance -p icpp --format log", 0,
          "both have priority 1, and J3 was released first"},

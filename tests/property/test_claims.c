@@ -53,7 +53,7 @@ static const struct {
     {"<J> and <O> both have priority <j>, and it is the turn of <J>.", J_EQUALS_O},
     {"<O> has the higher priority <o>, but the scheduler was not called.", J_IS_BELOW_O},
     {"<J> is queued until <O> has finished.", 0},
-    {"<O> holds <R>, so <J> is blocked directly.", O_HOLDS_R},
+    {"<O> holds <R>, so it blocks <J>.", O_HOLDS_R},
     {"<O> holds <R>, so <J> spins.", O_HOLDS_R},
     {"<O> holds <C>, so <J> may not preempt it.", O_HOLDS_C},
     {"<O> holds <C>, and <J> has no time left to wait.", O_HOLDS_C},

@@ -16,7 +16,7 @@ static void a_lesson_is_edited_as_a_copy_at_the_same_place(void **state)
     await("t = 0");
     press("4 t 6 Enter e", "Reloaded five-jobs-2.yaml.");
     await("Third");
-    await("[4 pip]");
+    await("[4 inheritance]");
     await("t = 6 ");
     quit();
     shell(&output, "cat $T/five-jobs.yaml");
@@ -57,7 +57,7 @@ static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state
     put_file("own.yaml", "jobs: [{name: Four, body: 4}]");
     await("Reloaded own.yaml.");
     await("t = 3 ");
-    await("[7 srp]");
+    await("[7 stack]");
 
     press("w +", "changed, not saved");
     put_file("own.yaml", "jobs: [{name: Five, body: 4}]");
@@ -65,8 +65,8 @@ static void a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run(void **state
     press("S own.yaml Enter", "has newer edits than those here");
     press("n R", "Five");
     put_file("own.yaml", "protocol: npcs\njobs: [{name: engine_controller_left, body: 4}]");
-    await("[3 npcs]");
-    await("engine_controlle");
+    await("[3 non-preemptive]");
+    await("engine_controller_left");
     quit();
 }
 

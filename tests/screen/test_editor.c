@@ -24,7 +24,7 @@ static void the_three_job_inversion_is_built_from_the_list(void **state)
     headless_key(app, INPUT_UP);
     assert_contains(headless_screen(app), ">  New scenario");
     headless_type(app, "\n1 L(R) 2 U(R)\n2\ni4\n4\niL(R) 4 U(R)\n\n");
-    assert_contains(headless_screen(app), "i add job");
+    assert_contains(headless_screen(app), "i add");
     char *schedule = schedule_of(app_setup(app));
     assert_string_equal(schedule, "J3 0-2, J1 2-3, J3 3-4, J2 4-8, J3 8-9, J1 9-11");
     free(schedule);
@@ -61,7 +61,7 @@ static void jobs_are_added_copied_moved_renamed_and_deleted_and_all_is_undone(vo
     App *app = headless_open(lesson_named("contention"), "contention");
     headless_type(app, "wjD");
     assert_contains(headless_screen(app), "removed");
-    assert_contains(output.bytes, "11, 1 earlier");
+    assert_contains(output.bytes, "11 -1");
     headless_type(app, "kyK");
     assert_contains(headless_screen(app), "new");
     assert_has(app, "jobs:\n  - {name: J2, ");

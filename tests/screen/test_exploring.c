@@ -10,7 +10,7 @@ static void from_the_example_to_the_cause_and_a_saved_file(void **state)
     start(80, 24, "contention");
     await("t = 0");
     press("A", "deadline 14");
-    press("Enter", "after: J2 locks R.");
+    press("Enter", "Below: J2 locks R.");
     press("Escape", "anomalies: 2");
     press("Enter w", "Less work makes a job later");
     char keys[128];
@@ -31,7 +31,7 @@ static void what_if_nudges_types_undoes_and_refuses(void **state)
     start(80, 24, "contention");
     await("t = 0");
     press("w Up Tab Tab Tab Tab", "L(R) [4] U(R)");
-    press("- -", "11, 1 earlier");
+    press("- -", "11 -1");
     press("-", "J1 finishes at 14.5 instead of 12");
     press("u", "[3]");
     press("U", "[2.5]");
@@ -71,16 +71,16 @@ static void two_protocols_share_one_cursor(void **state)
     (void)state;
     start(80, 24, "five-jobs");
     await("t = 0");
-    press("4 6 c", "First difference at 3: J5 runs under pcp, J4 runs under pip.");
-    press("d", "pip: J4 locks Shaded.");
-    press("Right", "pip: J3 arrives");
-    await("pcp: J3 arrives");
+    press("4 6 c", "First difference at 3: J5 runs under priority ceiling, J4 runs under priority");
+    press("d", "Above: J4 locks Shaded.");
+    press("Right", "Above: J3 arrives");
+    await("Below: J3 arrives");
     press("Left Left", "t = 2 ");
-    press("n n", "pip: J2 asks for Black");
-    press("N", "pcp: J4 asks for Shaded");
-    press("Tab", "[4 pip]");
-    press("End", "Under pip, J1 finishes at 15 instead of 10.");
-    press("T", "Finish time");
+    press("n n", "Both: J2 asks for Black");
+    press("N", "Below: J4 asks for Shaded");
+    press("Tab", "[4 inheritance]");
+    press("End", "Below, J1 finishes at 15 instead of 10.");
+    press("T", "finish time");
     quit();
 }
 
@@ -90,7 +90,7 @@ static void a_comparison_tells_of_the_miss_that_is_mended(void **state)
     (void)state;
     App *app = headless_open(lesson_named("pathfinder"), "pathfinder");
     headless_type(app, "G4c");
-    assert_contains(headless_screen(app), "#3: 410, missed");
+    assert_contains(headless_screen(app), "#3: 410 late");
     assert_contains(output.bytes,
                     "data_dist#3 finishes at 335 instead of 410 and meets its deadline");
     assert_contains(output.bytes, "\n weather ");
@@ -135,7 +135,7 @@ static void a_bound_leads_to_the_run_that_reaches_it(void **state)
     press("4", "min(8, 6) = 6");
     press("6 Down Down Down Down Enter", "playing");
     press("End", "All jobs have finished.");
-    await("is blocked for 3.9 under pcp");
+    await("is blocked for 3.9 under priority");
     press("Down Down Down Down Down", "Blocking so far: 3.9 inheritance");
     press("Escape", "All jobs have finished.");
     press("Escape", "Blocking time");

@@ -21,28 +21,38 @@ static void the_screen_shows_what_matters(void **state)
     static const char *const cases[][3] = {
         {"pathfinder", "t300\n", "×b"},
         {"pathfinder", "G", "!◂"},
-        {"five-jobs", "G", "? more"},
         {"five-jobs", "l", "!? more"},
         {"five-jobs", "l", "!inversion"},
         {"five-jobs", "llllr", "system ceiling 2"},
         {"five-jobs", "lllls", "system ceiling 2"},
         {"five-jobs", "4", "!not used"},
-        {"five-jobs", "4C", "ceiling Ω, not used"},
+        {"five-jobs", "4C", "system ceiling Ω, not used"},
         {"five-jobs", "t6\n", "J2 ─wants→  Black  ─held by→ J5    J4 ─kept out by→  Black"},
         {"five-jobs", "t6\n\t", "▶ 4, 2 left"},
-        {"five-jobs", "t7\n\t\t", "J1 runs; ready queue: J5 (2), J3 (3)"},
+        {"five-jobs", "t7\n\t\t", "J1 runs. Ready queue: J5 (p=2), J3 (p=3)"},
         {"five-jobs", "7t4\n", "J3 ─kept out by→  Black  ─held by→ J5"},
         {"five-jobs", "2a", "no deadlines to check"},
-        {"five-jobs", "9", "A job may start only above the system ceiling."},
-        {"five-jobs", "9j\n", "[7 srp]"},
+        {"five-jobs", "9j", "A job may start only above the system ceiling."},
+        {"five-jobs", "9j\n", "[7 stack]"},
         {"uncontrolled", "t7\n", "J3, but J2 runs"},
-        {"uncontrolled", "G", "▏"},
-        {"chained-blocking", "t9\n", "↓A×B"},
+        {"uncontrolled", "G", "┣"},
+        {"chained-blocking", "t9\n", "↑↓×B"},
         {"chained-blocking", "G", "!*"},
-        {"deadlock", "G", "╱deadlock╱"},
+        {"deadlock", "G", "═deadlock═"},
         {"deadlock", "G", "╭─"},
-        {"busy-waiting", "T", "spins"},
-        {"pathfinder", "T", "!PgDn"},
+        {"busy-waiting", "T", "livelock"},
+        {"five-jobs", "T", "15 (5)"},
+        {"five-jobs", "G4c", "┣direct━"},
+        {"five-jobs", "G4c", "15 +5   5"},
+        {"five-jobs", "t10\n", "p=4───p=2─"},
+        {"five-jobs", "t10\n", "next: run 1, unlock Black…"},
+        {"five-jobs", "rl", "!hidden"},
+        {"ceiling-no-deadlock", "llll", "R3 ceiling 2, free"},
+        {"transitive", "t4\n", "lends priority 1"},
+        {"mixed-mutexes", "t2\n", "with Plain (semaphores)"},
+        {"kernel-runs-on", "t4\n", "next: give up, run 1"},
+        {"contention", "v", "J3's section on R from 4 to 2.5"},
+        {"shared-stack", "6t10\ns", "J5 has to run, but is buried under J2."},
         {"edf", "t1\n", "level"},
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -52,15 +62,6 @@ static void the_screen_shows_what_matters(void **state)
         else if (strstr(screen, cases[i][2] + 1))
             fail_msg("'%s' is in:\n%s", cases[i][2] + 1, screen);
     }
-}
-
-static void the_small_footer_has_the_teaching_keys(void **state)
-{
-    (void)state;
-    static const char *const hints[] = {"s stack",    "r rules", "A anomalies",
-                                        "a analysis", "z quiz",  "Tab panel"};
-    for (size_t i = 0; i < COUNT(hints); i++)
-        assert_contains(screen_after(lesson_named("five-jobs"), "l"), hints[i]);
 }
 
 static void every_hint_is_a_key_of_its_view(void **state)
@@ -99,10 +100,10 @@ static void the_footer_the_names_and_the_chart_take_the_mouse(void **state)
     assert_int_equal(app->player.step, 1);
     click_on(app, INPUT_CLICK, "J3  ");
     assert_int_equal(app->selected, 2);
-    click_on(app, INPUT_DRAG, "12  14");
+    click_on(app, INPUT_DRAG, "▏12");
     assert_int_equal(app->player.time, 12 * TIME_UNIT);
-    click_on(app, INPUT_CLICK, "rules");
-    assert_int_equal(app->view, VIEW_RULES);
+    click_on(app, INPUT_CLICK, "quiz");
+    assert_int_equal(app->view, VIEW_QUIZ);
     headless_close(app);
 }
 
@@ -131,6 +132,44 @@ static void the_axis_fits_the_run(void **state)
     headless_close(app);
 }
 
+static void the_chart_takes_the_width_that_is_there(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *lesson, *keys;
+        int width, least_columns;
+    } cases[] = {{"five-jobs", "", 80, 41},
+                 {"five-jobs", "", 100, 61},
+                 {"five-jobs", "4c", 80, 61},
+                 {"two-changes", "v\n", 80, 44},
+                 {"pathfinder", "", 132, 80}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        App *app = headless_open(lesson_named(cases[i].lesson), "test");
+        headless_type(app, cases[i].keys);
+        screen_draw(app, cases[i].width, 30);
+        assert_in_range(app->viewport.plot.width, cases[i].least_columns, cases[i].width);
+        headless_close(app);
+    }
+}
+
+/* J1 waits for J40, and thirty-eight other jobs lie between them. */
+static void the_jobs_that_the_step_names_get_the_lanes(void **state)
+{
+    (void)state;
+    Text yaml = {0};
+    text_put(&yaml, "protocol: pip\njobs:\n- {name: J1, release: 1, body: L(R) 1 U(R)}\n");
+    for (int i = 2; i < 40; i++)
+        text_add(&yaml, "- {name: J%d, release: 9, body: 1}\n", i);
+    text_put(&yaml, "- {name: J40, body: L(R) 3 U(R)}\n");
+    const char *screen = screen_after(scenario_of(yaml.bytes), "n\t");
+    assert_contains(screen, "\n J1  ");
+    assert_contains(screen, "\n J40  ▸");
+    assert_contains(screen, " of 40 jobs hidden");
+    assert_contains(screen, "\n J40  L(R) ▶ 3, 2 left U(R)");
+    assert_contains(screen, " more hidden");
+    text_free(&yaml);
+}
+
 static void names_beyond_ascii_and_long_names_stay_readable(void **state)
 {
     (void)state;
@@ -141,19 +180,19 @@ static void names_beyond_ascii_and_long_names_stay_readable(void **state)
     assert_contains(screen, "↑T");
     assert_contains(screen, "↑r2");
     assert_contains(screen, "↑B");
-    assert_contains(screen, " engine_controlle");
-    assert_contains(screen, " r_left");
+    assert_contains(screen, " engine_controller_left ");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_screen_shows_what_matters),
-        cmocka_unit_test(the_small_footer_has_the_teaching_keys),
         cmocka_unit_test(every_hint_is_a_key_of_its_view),
         cmocka_unit_test(the_footer_the_names_and_the_chart_take_the_mouse),
         cmocka_unit_test(ceilings_that_touch_do_not_read_as_one_number),
         cmocka_unit_test(the_axis_fits_the_run),
+        cmocka_unit_test(the_chart_takes_the_width_that_is_there),
+        cmocka_unit_test(the_jobs_that_the_step_names_get_the_lanes),
         cmocka_unit_test(names_beyond_ascii_and_long_names_stay_readable)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

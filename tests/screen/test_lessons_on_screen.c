@@ -7,23 +7,23 @@ static void each_lesson_opens_where_it_can_show_its_point(void **state)
 {
     (void)state;
     static const char *const cases[][3] = {
-        {"anomaly", "", " before "},
-        {"anomaly", "G", "14.5, 2.5 later, missed"},
+        {"anomaly", "", " before\n"},
+        {"anomaly", "G", "14.5 +2.5 late"},
         {"anomaly", "d", "R is free just before J1 arrives"},
         {"anomaly", "w", "L(R) [2.5] U(R)"},
-        {"anomaly", "w+", "11, 1 earlier"},
+        {"anomaly", "w+", "11 -1"},
         {"anomaly", "A", "J3's section on R     4  2.5  J1"},
-        {"anomaly", "b", " pip ─"},
+        {"anomaly", "b", "\n inheritance\n"},
         {"anomaly-deadlock", "G", "deadlock"},
         {"shared-stack", "", "Shared stack: empty"},
         {"blocking-table", "", "Who can block whom"},
         {"response-time", "", "every 7"},
         {"pathfinder", "", "t = 225 "},
-        {"transitive", "t5\n", "ahead of J2: inheritance"},
+        {"transitive", "t5\n", "goes before J2's 2: inheritance"},
         {"anomaly", "H", "Three jobs contend"},
         {"anomaly", "L", "Only two changes together"},
         {"anomaly", "o", "Timing anomalies and deadlock"},
-        {"anomaly", "o", "Above, J3's section takes 4"},
+        {"anomaly", "o", "The same jobs with less work miss a deadline."},
         {"anomaly", "o/MARS lander\n\n", "t = 225 "},
         {"anomaly", "o/zzz", "No lesson has these words."},
     };
@@ -43,8 +43,8 @@ static void a_scenario_chooses_its_rival_its_job_and_its_time(void **state)
                     "release: 1, body: L(R) 1 U(R)}, {name: L, body: L(R) 3 U(R)}]"),
         "own");
     assert_contains(headless_screen(app), "t = 2 ");
-    assert_contains(output.bytes, "icpp: H is ready with priority 1");
-    assert_contains(output.bytes, "pip: H waits for R");
+    assert_contains(output.bytes, "Above: H is ready with priority 1");
+    assert_contains(output.bytes, "Below: H waits for R");
     headless_close(app);
 }
 
@@ -69,12 +69,14 @@ static void every_note_of_every_lesson_shows_once(void **state)
     (void)state;
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         App *app = headless_open(lesson_named(LESSONS[i].name), LESSONS[i].name);
-        app_show(app, VIEW_TIMELINE);
+        if (!app_view(app)->explain)
+            app_show(app, VIEW_TIMELINE);
         for (int note = 0; note < app->scenario->note_count; note++) {
             int times = 0;
-            for (headless_type(app, "g"); !app->player.at_end;) {
+            for (headless_type(app, "g"); !cursor_at_end(app_cursor(app));) {
                 headless_type(app, "l");
-                times += app_shows_note(app, &app->scenario->notes[note]);
+                times += cursor_is_on(app_cursor(app), &app->player) &&
+                         app_shows_note(app, &app->scenario->notes[note]);
             }
             assert_int_equal(times, 1);
         }
@@ -116,7 +118,7 @@ static void both_runs_and_the_waits_are_exported(void **state)
         {"compare anomaly --format svg", "Changed: J3's section on R from 4 to 2.5."},
         {"compare anomaly --format svg | grep -c 'class=\"change\"'", "5\n"},
         {"compare five-jobs --protocols pip,pcp --format svg",
-         "First difference at 3: J5 runs under pcp"},
+         "First difference at 3: J5 runs under priority ceiling"},
         {"compare five-jobs --protocols pip,pcp --format tikz", "first difference"},
         {"compare five-jobs --format svg 2>&1", "a figure compares two protocols"},
         {"compare five-jobs --protocols pip,pcq 2>&1", "did you mean 'pcp'?"},

@@ -15,7 +15,7 @@ static void steps_both_ways_and_switches_protocol(void **state)
     press("n", "J4 asks for Shaded and is kept out");
     press("t 6 Enter", "J2 asks for Black and is blocked");
     press("Down Down Down", "priority inversion (inheritance)");
-    press("Up Up Up 4", "First difference at 3: J4 runs under pip, J5 runs under pcp.");
+    press("Up Up Up 4", "First difference at 3: J4 runs under priority inheritance, J5 runs under");
     await("t = 6 ");
     press("s", "has to run, but is buried");
     press("7", "the top frame runs");
@@ -31,7 +31,7 @@ static void draws_in_ascii(void **state)
     start(80, 24, "cases/opposite-nesting.yaml -p pip --ascii");
     await("t = 0");
     press("n n", "closes a cycle: deadlock");
-    press("End", "/deadlock/");
+    press("End", "#deadlock#");
     quit();
 }
 
@@ -46,8 +46,8 @@ static void uses_a_large_terminal_and_survives_resizing(void **state)
     tmux("resize-window -x 20 -y 5");
     await("Too small");
     tmux("resize-window -x 80 -y 24");
-    press("f", "waits for Black");
-    await("q quit");
+    press("f", "wants Black");
+    await("? all keys");
     quit();
 }
 
@@ -58,9 +58,9 @@ static void every_example_opens_from_the_list_and_ends(void **state)
     await("teaching order");
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         Scenario *scenario = scenario_of(LESSONS[i].yaml);
-        press("Enter", "8 icpp");
+        press("Enter", "9 more");
         await(scenario->title);
-        press(scenario->opening.view == OPENS_ANALYSIS ? "Escape End" : "End", "L next lesson");
+        press(scenario->opening.view == OPENS_ANALYSIS ? "a End" : "End", "L next lesson");
         press("o Down", "teaching order");
         scenario_free(scenario);
     }
@@ -123,9 +123,9 @@ static void clicks_choose_a_protocol_and_a_time(void **state)
     /* The clicks below are in xterm's encoding. */
     start(80, 24, "--version; TERM=xterm-256color \"$LOCKSTEP\" five-jobs");
     await("t = 0");
-    press("-l '\033[<0;3;2M\033[<0;3;2m'", "[1 spin]");
-    press("-l '\033[<0;20;8M\033[<0;20;8m'", "t = 5 ");
-    press("-l '\033[<0;20;8M\033[<32;22;8M\033[<0;22;8m'", "t = 6 ");
+    press("-l '\033[<0;3;2M\033[<0;3;2m'", "[2 semaphores]");
+    press("-l '\033[<0;20;8M\033[<0;20;8m'", "t = 6 ");
+    press("-l '\033[<0;20;8M\033[<32;22;8M\033[<0;22;8m'", "t = 7 ");
     quit();
 }
 
@@ -140,27 +140,27 @@ static void expect_colour(const char *code)
     assert_contains(text_string(&output), code);
 }
 
-/* Grey bars are colour 242 on a dark background, and 250 on a light one. */
+/* Grey bars are colour 250 on a dark background, and 240 on a light one. */
 static void the_palette_follows_the_background(void **state)
 {
     (void)state;
     start(80, 24, "--version; TERM=xterm-256color \"$LOCKSTEP\" five-jobs");
     await("t = 0");
     press("End", "completed");
-    expect_colour("48;5;242m");
-    tmux("send-keys -l '\033]11;rgb:ffff/f1f2/e3e4\033\\'");
     expect_colour("48;5;250m");
-    await("[6 pcp]");
+    tmux("send-keys -l '\033]11;rgb:ffff/f1f2/e3e4\033\\'");
+    expect_colour("48;5;240m");
+    await("[6 ceiling]");
     quit();
     start(80, 24, "--version; TERM=xterm-256color \"$LOCKSTEP\" five-jobs --theme light");
     await("t = 0");
     press("End", "completed");
-    expect_colour("48;5;250m");
+    expect_colour("48;5;240m");
     quit();
     start(80, 24, "--version; TERM=xterm \"$LOCKSTEP\" five-jobs");
     await("t = 0");
     press("End", "completed");
-    expect_colour("\033[41m");
+    expect_colour("\033[31m");
     quit();
 }
 
@@ -170,7 +170,7 @@ static void an_unknown_terminal_is_taken_for_an_xterm(void **state)
     start(80, 24, "--version; TERM=xterm-of-tomorrow \"$LOCKSTEP\" five-jobs");
     await("t = 0");
     press("End", "completed");
-    expect_colour("48;5;242m");
+    expect_colour("48;5;250m");
     quit();
 }
 

@@ -1,6 +1,7 @@
 /*
  * Whole screens, with white space and colours. A snapshot has the text, and then a letter for each
- * cell's role: a capital where the cell is filled. LOCKSTEP_UPDATE_SNAPSHOTS=1 rewrites them.
+ * cell's role: a capital where the cell is filled. An inversion is !, a mark of the
+ * current step is *, and a lane's faint ground is a dot. LOCKSTEP_UPDATE_SNAPSHOTS=1 rewrites them.
  */
 #include "tests/support/headless.h"
 
@@ -18,7 +19,7 @@ static const struct {
     {"chain", "transitive", "t5\n", 132, 38},    {"anomalies", "contention", "A", 80, 24},
     {"cause", "contention", "A\n", 80, 24},      {"table", "contention", "T", 80, 24},
     {"verify", "contention", "v", 80, 24},       {"analysis", "blocking-table", "", 80, 24},
-    {"quiz", "five-jobs", "zb a ", 80, 24},
+    {"quiz", "five-jobs", "zb a ", 80, 24},      {"menu", "five-jobs", "?jj", 80, 24},
 };
 
 static void add_colours(Text *text, const Canvas *canvas)
@@ -30,7 +31,9 @@ static void add_colours(Text *text, const Canvas *canvas)
             Style style = canvas_style_at(canvas, x, y);
             int letter = (unsigned char)letters[style & ROLE_MASK];
             if (canvas_is_blank(canvas, x, y))
-                letter = ' ';
+                letter = style & STYLE_STRIPED ? '.' : ' ';
+            else if (style & (STYLE_TINTED | STYLE_CURRENT))
+                letter = style & STYLE_TINTED ? '!' : '*';
             text_add(text, "%c", style & STYLE_FILLED ? toupper(letter) : letter);
         }
         text_put(text, "|\n");

@@ -11,9 +11,9 @@ static void play_stops_at_each_note_and_one_key_goes_on(void **state)
     (void)state;
     start(80, 24, "semaphore");
     await("t = 0");
-    press("'>' '>' '>' '>' '>' Space", "t = 3   step 4   paused");
+    press("'>' '>' '>' '>' '>' Space", "t = 3   paused");
     await("a priority inversion.");
-    press("Space", "t = 6   step 5   paused");
+    press("Space", "t = 6   paused");
     press("Space", "L next lesson");
     await("Try next");
     press("L", "Uncontrolled priority inversion");
@@ -33,7 +33,7 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     headless_type(app, " ");
     while (app->playing)
         headless_key(app, INPUT_TIMEOUT);
-    assert_contains(headless_screen(app), "t = 4   step 1   paused");
+    assert_contains(headless_screen(app), "t = 4   paused");
     assert_contains(headless_screen(app), "Halfway.");
     headless_type(app, "4");
     assert_null(strstr(headless_screen(app), "Halfway."));
@@ -46,15 +46,29 @@ static void a_note_needs_its_protocol_and_an_unchanged_scenario(void **state)
     headless_close(app);
 }
 
-static void every_step_of_every_lesson_fits_the_screen(void **state)
+/* However it is wrapped. */
+static void assert_shown(const App *app, const char *text)
+{
+    Text line = {0};
+    for (const char *at = headless_screen(app); *at; at++)
+        text_put_part(&line, at, *at != '\n');
+    assert_contains(line.bytes, text);
+    text_free(&line);
+}
+
+static void every_description_and_note_of_every_lesson_is_shown_whole(void **state)
 {
     (void)state;
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         App *app = headless_open(lesson_named(LESSONS[i].name), LESSONS[i].name);
-        for (bool more = true; more; headless_type(app, "l")) {
-            if (strstr(headless_screen(app), "Enter shows the rest"))
-                fail_msg("%s", output.bytes);
-            more = !cursor_at_end(app_cursor(app)) && app_view(app)->explain;
+        assert_shown(app, app->scenario->opening.at ? "" : app->scenario->description);
+        while (!cursor_at_end(app_cursor(app)) && app_view(app)->explain) {
+            headless_type(app, "l");
+            for (int k = 0; k < app->scenario->note_count; k++)
+                if (app_shows_note(app, &app->scenario->notes[k]) &&
+                    cursor_is_on(app_cursor(app), &app->player) &&
+                    app->player.at_end == cursor_at_end(app_cursor(app)))
+                    assert_shown(app, app->scenario->notes[k].text);
         }
         headless_close(app);
     }
@@ -65,8 +79,8 @@ static void the_rule_just_applied_is_marked(void **state)
     (void)state;
     start(80, 24, "five-jobs");
     await("t = 0");
-    press("r n", ">2b ii Otherwise it is granted only");
-    press("t 16 Enter", ">2b ii Otherwise");
+    press("r n", ">2b ii A job not above the system");
+    press("t 16 Enter", ">2b ii A job not above");
     press("7", ">3  Every request is granted");
     quit();
 }
@@ -156,8 +170,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(play_stops_at_each_note_and_one_key_goes_on),
         cmocka_unit_test(a_note_needs_its_protocol_and_an_unchanged_scenario),
-
-        cmocka_unit_test(every_step_of_every_lesson_fits_the_screen),
+        cmocka_unit_test(every_description_and_note_of_every_lesson_is_shown_whole),
         cmocka_unit_test(the_rule_just_applied_is_marked),
         cmocka_unit_test(the_quiz_scores_right_and_wrong_answers),
         cmocka_unit_test(the_quiz_works_on_any_scenario),

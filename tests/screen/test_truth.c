@@ -1,14 +1,16 @@
 /* The chart never lies: at every step of every lesson, under every protocol, at both sizes. */
 #include "tests/support/headless.h"
+#include "tui/present/cells/glyphs.h"
 #include "tui/present/format/export.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
     MOST_ITEMS = 400,
-    NEAR = 6, /* columns that the marks of one instant can take */
+    NEAR = 4, /* columns that the marks of one instant can take */
 };
 
 /* What the run does, taken from the engine without any code of the chart. */
@@ -66,10 +68,11 @@ static void fail_on(const App *app, const char *what, int task, int x)
 }
 
 /* A column that holds several times shows the last of them. */
-static void check_cells(const App *app, const Truth *truth, int task, Time until)
+static void check_cells(const App *app, const Truth *truth, int lane, Time until)
 {
+    int task = app->viewport.tasks[lane];
     const Plot *plot = &app->viewport.plot;
-    int y = app->viewport.bar_y[task - app->viewport.first_lane];
+    int y = app->viewport.bar_y[lane];
     for (int x = plot->x; x < plot->x + plot->width; x++) {
         Style style = canvas_style_at(&app->canvas, x, y);
         int role = style & ROLE_MASK;
@@ -81,51 +84,50 @@ static void check_cells(const App *app, const Truth *truth, int task, Time until
     }
 }
 
-static bool spells(const Canvas *canvas, int x, int y, const char *label)
+static bool is_arrow_of(const App *app, const Event *event, int x, int y)
 {
-    for (; *label; label++, x++)
-        if (*canvas_text_at(canvas, x, y) != *label)
-            return false;
-    return true;
+    Style style = canvas_style_at(&app->canvas, x, y);
+    bool has_own_colour = (style & ROLE_MASK) == resource_style(event->resource) ||
+                          style & (STYLE_FILLED | STYLE_TINTED);
+    const char *label = canvas_text_at(&app->canvas, x + 1, y);
+    bool is_labelled = canvas_style_at(&app->canvas, x + 1, y) == style &&
+                       isalpha((unsigned char)*label) && !(style & STYLE_TINTED);
+    return strcmp(canvas_text_at(&app->canvas, x, y), event->kind == EVENT_LOCK ? "↑" : "↓") == 0 &&
+           has_own_colour &&
+           (!is_labelled || *label == *app->labels.of[event->resource] || *label == 'Z');
 }
 
-static void check_marks(const App *app, const Truth *truth, int task, int64_t last_step)
+static void check_marks(const App *app, const Truth *truth, int lane, int64_t last_step)
 {
     const Viewport *viewport = &app->viewport;
-    int lane = task - viewport->first_lane;
-    int bar = viewport->bar_y[lane];
-    int top =
-        lane && viewport->bar_y[lane - 1] >= bar - 2 ? viewport->bar_y[lane - 1] + 1 : bar - 2;
+    int task = viewport->tasks[lane];
+    int top = viewport->top_y[lane];
     bool used[3][200] = {{false}};
     for (int i = 0; i < truth->mark_count && truth->marks[i].step <= last_step; i++) {
         const Event *event = &truth->marks[i].event;
         int column = plot_x(&viewport->plot, event->time);
-        const char *label = app->labels.of[event->resource];
         bool found = event->job.task != task || !plot_has_column(&viewport->plot, column);
         for (int x = column - NEAR; x <= column + NEAR && !found; x++)
-            for (int y = top; y <= bar && !found; y++) {
-                found = strcmp(canvas_text_at(&app->canvas, x, y),
-                               event->kind == EVENT_LOCK ? "↑" : "↓") == 0 &&
-                        !used[y - top][x] &&
-                        (spells(&app->canvas, x + 1, y, label) ||
-                         spells(&app->canvas, x - (int)strlen(label), y, label));
-                used[y - top][x] |= found;
+            for (int y = top; y <= viewport->bar_y[lane] && !found; y++) {
+                found = x >= 0 && is_arrow_of(app, event, x, y) && !used[y - top][x];
+                used[y - top][x < 0 ? 0 : x] |= found;
             }
         if (!found)
             fail_on(app, "a lock or unlock has no mark", task, column);
     }
 }
 
-static void check_frame(App *app, const Truth *truth, int width, int height, bool marks)
+static void check_frames(App *app, const Truth *truth)
 {
-    app->viewport.follow = true;
-    screen_draw(app, width, height);
-    bool all = app_is_revealed(app) || app->player.at_end;
-    for (int lane = 0; lane < app->viewport.lanes; lane++) {
-        int task = app->viewport.first_lane + lane;
-        check_cells(app, truth, task, all ? truth->end : app->player.time);
-        if (marks)
-            check_marks(app, truth, task, all ? INT64_MAX : app->player.step);
+    static const int sizes[][2] = {{80, 24}, {132, 38}};
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        app->viewport.follow = true;
+        screen_draw(app, sizes[i][0], sizes[i][1]);
+        bool all = app_is_revealed(app) || app->player.at_end;
+        for (int lane = 0; lane < app->viewport.lanes; lane++) {
+            check_cells(app, truth, lane, all ? truth->end : app->player.time);
+            check_marks(app, truth, lane, all ? INT64_MAX : app->player.step);
+        }
     }
 }
 
@@ -142,15 +144,13 @@ static void every_cell_and_mark_agrees_with_the_run(void **state)
         find_truth(&truth, app_setup(app));
         headless_type(app, "g");
         for (bool more = true; more; screen_handle(app, (Input){.key = 'l'})) {
-            check_frame(app, &truth, 80, 24, true);
-            check_frame(app, &truth, 132, 38, true);
+            check_frames(app, &truth);
             more = !app->player.at_end;
         }
-        /* In these the lanes are one row high, or the last run drawn is the lower of two. */
-        for (const char *key = "rscw"; *key; key++) {
+        /* In these the lanes can be one row high. The last run drawn is the lower of two. */
+        for (const char *key = "cw"; *key; key++) {
             headless_key(app, *key);
-            check_frame(app, &truth, 80, 24, false);
-            check_frame(app, &truth, 132, 38, true);
+            check_frames(app, &truth);
         }
         headless_close(app);
     }
@@ -178,10 +178,11 @@ static void all_text_has_a_contrast_of_four_and_a_half(void **state)
     } terminals[] = {{THEME_DARK, 0xe4e4e4, 0x000000},
                      {THEME_DARK, 0xcccccc, 0x1e1e1e},
                      {THEME_LIGHT, 0x000000, 0xffffff}};
+    static const Style grounds[] = {0, STYLE_FILLED, STYLE_TINTED, STYLE_CURRENT, STYLE_STRIPED};
     for (size_t i = 0; i < COUNT(terminals); i++)
-        for (int k = 0; k < 2 * ROLE_COUNT; k++) {
+        for (int k = 0; k < (int)COUNT(grounds) * ROLE_COUNT; k++) {
             ColorPair pair =
-                palette_colors(k / 2 | (k % 2 ? STYLE_FILLED : 0), terminals[i].theme, false);
+                palette_colors(k % ROLE_COUNT | grounds[k / ROLE_COUNT], terminals[i].theme, false);
             double text =
                 luminance(pair.text == TERMINAL_COLOR ? terminals[i].text : palette_rgb(pair.text));
             double behind =
@@ -196,19 +197,27 @@ static void all_text_has_a_contrast_of_four_and_a_half(void **state)
     assert_int_equal(palette_rgb(250), 0xbcbcbc);
 }
 
-static void without_colour_no_two_states_look_alike(void **state)
+static char ascii_of(Look look)
+{
+    const char *glyph = look_glyph(look, SHADING_REVERSE);
+    return ascii_for(utf8_next(&glyph));
+}
+
+/* A box is in reverse video. */
+static void without_colour_no_two_states_look_alike_even_in_ascii(void **state)
 {
     (void)state;
     for (Look a = 0; a < LOOK_COUNT; a++)
         for (Look b = 0; b < a; b++)
-            assert_true(a == LOOK_NESTED || strcmp(look_glyph(a, SHADING_REVERSE),
-                                                   look_glyph(b, SHADING_REVERSE)) != 0);
+            assert_true(a == LOOK_NESTED || ascii_of(a) != ascii_of(b) ||
+                        (look_style(a, 0) ^ look_style(b, 0)) & STYLE_FILLED);
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_cell_and_mark_agrees_with_the_run),
-                                       cmocka_unit_test(all_text_has_a_contrast_of_four_and_a_half),
-                                       cmocka_unit_test(without_colour_no_two_states_look_alike)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_cell_and_mark_agrees_with_the_run),
+        cmocka_unit_test(all_text_has_a_contrast_of_four_and_a_half),
+        cmocka_unit_test(without_colour_no_two_states_look_alike_even_in_ascii)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

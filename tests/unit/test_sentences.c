@@ -33,8 +33,7 @@ static const struct {
     {"none", PAIR, 2, "2a", "L locks R.", "A free resource is granted."},
     {"none", PAIR, 3, "1",
      "H is released with priority 1. H runs. H's priority 1 is higher than L's priority 2.", NULL},
-    {"none", PAIR, 4, "1 2b",
-     "H asks for R and is denied. L holds R, so H is blocked directly. L runs.",
+    {"none", PAIR, 4, "1 2b", "H asks for R and is denied. L holds R, so it blocks H. L runs.",
      "A held resource is denied, and its holder blocks the job that asks."},
     {"none", PAIR, 7, "", "H misses its deadline, 3.5.",
      "A job that is not finished at its deadline has missed it."},
@@ -56,7 +55,7 @@ static const struct {
      "delays H, but has nothing to do with its wait: uncontrolled inversion.",
      NULL},
     {"none", OPPOSITE, 6, "2b",
-     "L asks for B and is denied. H holds B, so L is blocked directly. Deadlock: L waits for B, "
+     "L asks for B and is denied. H holds B, so it blocks L. Deadlock: L waits for B, "
      "held by H; H waits for A, held by L. No job can run, so the processor is idle.",
      "If each job in a cycle waits for the next one, none of them can go on."},
     {"none", OPPOSITE, 7, "",
@@ -89,7 +88,7 @@ static const struct {
      "the processor. L is in a critical section, so no job may preempt it.",
      "A job that holds any resource is not preempted."},
     {"pip", PAIR, 4, "1 2b 3a",
-     "H asks for R and is denied. L holds R, so H is blocked directly. L inherits priority 1 from "
+     "H asks for R and is denied. L holds R, so it blocks H. L inherits priority 1 from "
      "H. L runs.",
      "A job inherits the current priority of a job that it blocks."},
     {"pip", PAIR, 5, "1 3b",
@@ -101,20 +100,20 @@ static const struct {
      "H runs. H's priority 1 is higher than L's raised priority 2.",
      NULL},
     {"pip", CHAIN, 7, "1 2b 3a",
-     "H asks for B and is denied. M holds B, so H is blocked directly. M inherits priority 1 from "
+     "H asks for B and is denied. M holds B, so it blocks H. M inherits priority 1 from "
      "H. L inherits priority 1 from H, through M. L runs. H waits for L through a chain of "
      "holders: transitive blocking.",
      NULL},
     {"pip", OUTER_WANTED, 6, "1",
      "M is released with priority 2. L keeps the processor. L's raised priority 1 is higher than "
-     "M's priority 2. L's inherited priority 1 puts it ahead of M: inheritance blocking.",
+     "M's priority 2. L's inherited priority 1 goes before M's 2: inheritance blocking.",
      NULL},
     {"pip",
      "jobs: [{name: H, priority: 1, release: 1, body: L(R) 1 U(R)},"
      " {name: X, priority: 1, release: 2, body: 1}, {name: L, priority: 2, body: L(R) 3 U(R)}]",
      5, "1",
      "X is released with priority 1. L keeps the processor. L and X both have priority 1, and L "
-     "was released first. L's inherited priority 1 puts it ahead of X: inheritance blocking.",
+     "was released first. L's inherited priority 1 goes before X's 1: inheritance blocking.",
      NULL},
     {"pip", "scheduler: edf\n" PAIR, 3, "1",
      "H is released with deadline 3.5. H runs. H's deadline 3.5 is earlier than L's deadline 9.",

@@ -132,7 +132,7 @@ int command_compare(const Options *options, Setup setup)
     } else {
         Page page = {.width = PRINT_WIDTH, .ascii = options->display.ascii};
         report_heading(&page, (Setup){scenario, NULL});
-        report_protocols(&page, scenario, choice.of, tallies, choice.count, NULL);
+        report_protocols(&page, scenario, choice.of, tallies, choice.count);
         for (int i = 0; i < choice.count; i++)
             if (!tallies[i])
                 page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice.of[i]).text);

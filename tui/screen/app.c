@@ -4,6 +4,7 @@
 #include "tui/present/memory.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 void app_init(App *app, const View *const *views)
 {
@@ -49,7 +50,7 @@ Cursor app_cursor(App *app)
 
 bool app_is_paired(const App *app)
 {
-    return app_run_view(app)->paired && !(app->run_view == VIEW_EDITOR && app->edits.is_new);
+    return app_run_view(app)->paired && !(app_run_view(app)->edits && app->edits.is_new);
 }
 
 bool app_is_revealed(const App *app)
@@ -57,10 +58,44 @@ bool app_is_revealed(const App *app)
     return app->revealed[app_run_view(app)->paired] && !app_run_view(app)->hides_future;
 }
 
-bool app_shows_note(const App *app, const Note *note)
+static ViewId opening_view(const Opening *opening)
+{
+    static const ViewId views[OPENS_COUNT] = {
+        VIEW_TIMELINE,       VIEW_TIMELINE,  VIEW_RULES,    VIEW_STACK, VIEW_COMPARE,
+        VIEW_PROTOCOL_TABLE, VIEW_ANOMALIES, VIEW_ANALYSIS, VIEW_QUIZ,  VIEW_VERIFY};
+    return views[opening->view];
+}
+
+/* A scenario's words can speak of the two runs or of the stack that it opens with. */
+static bool is_in_own_view(const App *app)
+{
+    const Opening *opening = &app->scenario->opening;
+    const Comparison *comparison = &app->comparison;
+    if (opening->view == OPENS_STACK)
+        return app->run_view == VIEW_STACK;
+    if (opening->view != OPENS_COMPARE)
+        return !app_is_paired(app);
+    if (app->run_view != VIEW_COMPARE || comparison->by_version != (opening->change_count > 0))
+        return false;
+    return !opening->against || comparison->rival == opening->against;
+}
+
+bool app_shows_description(const App *app)
+{
+    return app->player.protocol == app->scenario->protocol && !edits_changed(&app->edits) &&
+           app->views[opening_view(&app->scenario->opening)]->explain && is_in_own_view(app);
+}
+
+bool app_note_is_due(const App *app, const Note *note)
 {
     return note_is_due(note, app->player.protocol, &app->player.place, app->player.time) &&
            !note_watch_hides(&app->note_watch, note) && edits_note_holds(&app->edits, note);
+}
+
+bool app_shows_note(const App *app, const Note *note)
+{
+    return app_note_is_due(app, note) &&
+           (is_in_own_view(app) || edits_note_is_new(&app->edits, note));
 }
 
 void app_go_on_seeking(App *app)
@@ -92,7 +127,7 @@ void app_rerun(App *app, const Protocol *protocol)
     app->scenario = edits_current(&app->edits);
     if (!scenario_allows(app->scenario, protocol)) {
         text_begin_sentence(&app->notice);
-        text_add(&app->notice, "%s.", protocol_refusal(app->scenario, protocol).text);
+        text_put(&app->notice, protocol_refusal_in_words(app->scenario, protocol).text);
         protocol = app->scenario->protocol;
     }
     if (app->comparison.rival && !scenario_allows(app->scenario, app->comparison.rival))
@@ -106,6 +141,7 @@ void app_rerun(App *app, const Protocol *protocol)
         comparison_clear(&app->comparison);
     app->viewport.fitted_to = 0;
     app->seeking = false;
+    app->sweep = time;
     if (begun)
         app_seek(app, time, true);
     refresh(app);
@@ -118,6 +154,24 @@ void app_edited(App *app)
     app_rerun(app, app->player.protocol);
 }
 
+/* Coming to a view of the trail shortens the trail, but never past the view that made a trial. */
+static void extend_trail(App *app, ViewId view)
+{
+    if (app->views[view]->is_overlay || view == app->place.view)
+        return;
+    int known = app->trail_length - 1;
+    while (known >= 0 && app->trail[known].view != view)
+        known = app->trail[known].view == app->trial ? -1 : known - 1;
+    if (known >= 0 && app->place.view != app->trial) {
+        app->trail_length = known;
+    } else {
+        if (app->trail_length == MAX_TRAIL)
+            memmove(app->trail, app->trail + 1, (size_t)--app->trail_length * sizeof(Visit));
+        app->trail[app->trail_length++] = app->place;
+    }
+    app->place = (Visit){view, app->comparison.by_version};
+}
+
 void app_try(App *app, Scenario *changed, ViewId view)
 {
     const Protocol *protocol = app->player.protocol;
@@ -126,6 +180,7 @@ void app_try(App *app, Scenario *changed, ViewId view)
     edits_add(&app->edits, changed);
     app->trial = app->view;
     app->selected = NOBODY;
+    extend_trail(app, view);
     app->view = app->run_view = view;
     app_rerun(app, protocol);
 }
@@ -155,9 +210,6 @@ void app_replace(App *app, Scenario *scenario)
 
 static void follow_opening(App *app, const Opening *opening)
 {
-    static const ViewId views[OPENS_COUNT] = {
-        VIEW_TIMELINE,       VIEW_TIMELINE,  VIEW_RULES,    VIEW_STACK, VIEW_COMPARE,
-        VIEW_PROTOCOL_TABLE, VIEW_ANOMALIES, VIEW_ANALYSIS, VIEW_QUIZ,  VIEW_VERIFY};
     app->panel = opening->view == OPENS_PROGRAMS ? PANEL_PROGRAMS : PANEL_WAITS;
     app->comparison.rival = opening->against;
     app->revealed[1] = opening->view != OPENS_COMPARE;
@@ -166,9 +218,10 @@ static void follow_opening(App *app, const Opening *opening)
         comparison_choose(&app->comparison, app_setup(app), opening->change_count > 0);
     if (opening->at)
         app_seek(app, opening->at, false);
-    if (views[opening->view] != VIEW_TIMELINE)
-        app_show(app, views[opening->view]);
-    if (!app_view(app)->explain)
+    if (opening_view(opening) != VIEW_TIMELINE)
+        app_show(app, opening_view(opening));
+    app->trail_length = 0;
+    if (!app_view(app)->explain && app->player.protocol == app->scenario->protocol)
         text_add(&app->notice, "%s", app->scenario->description);
 }
 
@@ -188,7 +241,7 @@ void app_open(App *app, Scenario *scenario, const Protocol *protocol, const char
     app->comparison.rival = NULL;
     app->selected = NOBODY;
     app->revealed[0] = app->playing = app->seeking = false;
-    app->view = app->run_view = VIEW_TIMELINE;
+    app->view = app->run_view = app->place.view = VIEW_TIMELINE;
     app_replace(app, scenario);
     app->lesson = lesson && !app->course.folder ? (int)(lesson - LESSONS) : -1;
     follow_opening(app, &scenario->opening);
@@ -204,9 +257,10 @@ void app_show(App *app, ViewId view)
     ViewId home = app->scenario ? app->run_view : VIEW_LESSONS;
     app->view = view ? view : home;
     app->under = before;
+    extend_trail(app, app->view);
     app->playing = app->seeking = false;
     app->pager = (Pager){.follow = true};
-    if (shows_run && app->run_view == VIEW_EDITOR && view != VIEW_EDITOR)
+    if (shows_run && app_run_view(app)->edits && view != app->run_view)
         app->selected = NOBODY;
     if (shows_run)
         app->run_view = view;
@@ -214,6 +268,37 @@ void app_show(App *app, ViewId view)
         app_rerun(app, app->player.protocol);
     else
         refresh(app);
+}
+
+bool app_can_go_back(const App *app)
+{
+    return app_view(app)->is_overlay ? app->scenario != NULL : app->trail_length > 0;
+}
+
+void app_go_back(App *app)
+{
+    if (!app_can_go_back(app)) {
+        if (app->scenario && app_view(app)->key)
+            text_add(&app->notice,
+                     "The scenario began in this view. Press %c to see its run alone.",
+                     app_view(app)->key);
+        return;
+    }
+    Visit visit = app_view(app)->is_overlay ? app->place : app->trail[app->trail_length - 1];
+    if (visit.view == VIEW_COMPARE && !app_view(app)->is_overlay && !app->trial)
+        comparison_choose(&app->comparison, app_setup(app), visit.by_version);
+    app_show(app, visit.view);
+}
+
+void app_press(App *app, Input input)
+{
+    const Binding *binding = binding_for(app_view(app)->keymaps, input.key);
+    app->input = input;
+    if (binding)
+        binding->act(app, binding_direction(binding, input.key));
+    /* Esc must bring back the comparison as it was left. */
+    if (app->view == VIEW_COMPARE)
+        app->place.by_version = app->comparison.by_version;
 }
 
 void app_free(App *app)

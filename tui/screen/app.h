@@ -5,6 +5,7 @@
 #include "tui/host/course.h"
 #include "tui/host/source.h"
 #include "tui/present/chart/plot.h"
+#include "tui/present/words/needs.h"
 #include "tui/screen/prompt.h"
 #include "tui/screen/state/comparison.h"
 #include "tui/screen/state/cursor.h"
@@ -12,24 +13,26 @@
 #include "tui/screen/view.h"
 
 enum {
-    MAX_LANES = 200
+    MAX_LANES = 200,
+    MAX_TRAIL = 16,
 };
 
 /* The part of the run that is on screen. */
 typedef struct {
     Plot plot;
     Scales scales;
-    int fitted_to; /* the width of the canvas for which those were chosen, or 0 */
-    int room;      /* the most columns that the plot can have */
-    int zoom;      /* steps coarser than the preferred scale */
-    int first_lane, lanes;
-    bool follow; /* bring the cursor into view at the next frame */
+    int fitted_to;               /* the width of the canvas for which those were chosen, or 0 */
+    int fitted_beside;           /* the same for the width of the column beside the chart */
+    int room;                    /* the most columns that the plot can have */
+    int zoom;                    /* steps coarser than the preferred scale */
+    int tasks[MAX_LANES], lanes; /* those that have a lane, from the top */
+    bool follow;                 /* bring the cursor into view at the next frame */
 
     /* Of the last frame. */
     Shown shown;
+    Needs needs;
     int status_x; /* where the column of states begins, or 0 if there is none */
-    int bar_y[MAX_LANES];
-    int lane_rows;
+    int top_y[MAX_LANES], bar_y[MAX_LANES]; /* of the lanes of the run that was drawn last */
     int end_y;
 } Viewport;
 
@@ -43,6 +46,7 @@ enum {
 /* Where a page of text stands. */
 typedef struct {
     int scroll;
+    int rows;    /* that the last frame had for it */
     bool follow; /* bring the chosen row into view at the next frame */
 } Pager;
 
@@ -62,12 +66,21 @@ typedef struct {
     Answer *done;
 } Typing;
 
+/* A view that the user has come through. */
+typedef struct {
+    ViewId view;
+    bool by_version; /* what a comparison there was of */
+} Visit;
+
 struct App {
     const View *const *views; /* by ViewId */
     void *states[VIEW_COUNT];
     ViewId view;
-    ViewId run_view; /* the last that showed the run */
-    ViewId under;    /* the one before `view` */
+    ViewId run_view;        /* the last that showed the run */
+    ViewId under;           /* the one before `view` */
+    Visit place;            /* the last that was no overlay */
+    Visit trail[MAX_TRAIL]; /* those before that, for Esc */
+    int trail_length;
 
     Canvas canvas;
     Target *targets;
@@ -103,7 +116,8 @@ struct App {
     bool wants_ceiling; /* also under a protocol that ignores it */
     int panel;          /* that a small screen shows under the words */
     bool playing;
-    int speed;               /* doublings from the normal speed */
+    Time sweep; /* while it plays: the time that the chart has reached, a little past the cursor */
+    int speed;  /* doublings from the normal speed */
     bool seeking, keep_time; /* on the way to `goal`; keep that time even if the run ends first */
     Time goal;
 };
@@ -129,6 +143,11 @@ static inline const View *app_run_view(const App *app)
 
 /* VIEW_NONE goes back to the run, or to the lessons if no scenario is open. */
 void app_show(App *app, ViewId view);
+/* To the view before this one. Where there is none, the notice says how to go on. */
+void app_go_back(App *app);
+bool app_can_go_back(const App *app);
+/* Does what the view has bound to the input. */
+void app_press(App *app, Input input);
 void app_add_target(App *app, Target target);
 
 /* Both run again from 0, and bring the cursor back to its time. Call the second after any edit. */
@@ -153,7 +172,11 @@ Cursor app_cursor(App *app);
 /* Whether a second run is on screen. */
 bool app_is_paired(const App *app);
 bool app_is_revealed(const App *app);
+/* Whether the scenario's own words are true: it is unchanged, under its protocol, in its view. */
+bool app_shows_description(const App *app);
 bool app_shows_note(const App *app, const Note *note);
+/* The same in whatever view. */
+bool app_note_is_due(const App *app, const Note *note);
 
 /* Sets out for that time, and goes on between keys if it is far. */
 void app_seek(App *app, Time goal, bool keep_time);

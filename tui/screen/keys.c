@@ -54,17 +54,6 @@ static void append(KeyNames *names, const char *joint, KeyNames name)
                  name.text);
 }
 
-/* A run of digits is named by its ends. */
-static bool name_digits(KeyNames *names, const int *keys)
-{
-    if (keys[0] != '1')
-        return false;
-    while (keys[1])
-        keys++;
-    snprintf(names->text, sizeof names->text, "1-%c", *keys);
-    return true;
-}
-
 /* Back comes before forward, as on the keyboard. */
 static bool opposite_comes_first(const Binding *binding)
 {
@@ -72,24 +61,21 @@ static bool opposite_comes_first(const Binding *binding)
     return key == INPUT_LEFT || key == INPUT_UP || key == INPUT_HOME || key == '<' || key == '[';
 }
 
-KeyNames binding_names(const Binding *binding, bool ascii)
+KeyNames binding_names(const Binding *binding, int direction, bool ascii)
 {
     KeyNames names = {""};
-    if (name_digits(&names, binding->keys))
-        return names;
-    for (int side = 0; side < 2; side++)
-        for (const int *key = side == opposite_comes_first(binding) ? binding->keys
-                                                                    : binding->opposite;
-             *key; key++)
+    for (int side = 0; side < 2; side++) {
+        bool is_forward = side == opposite_comes_first(binding);
+        for (const int *key = is_forward ? binding->keys : binding->opposite;
+             *key && direction != (is_forward ? -1 : 1); key++)
             append(&names, " ", key_name(*key, ascii));
+    }
     return names;
 }
 
 KeyNames binding_short_names(const Binding *binding, bool ascii)
 {
     KeyNames names = {""};
-    if (name_digits(&names, binding->keys))
-        return names;
     bool swapped = opposite_comes_first(binding);
     append(&names, "", key_name(swapped ? binding->opposite[0] : binding->keys[0], ascii));
     append(&names, isalpha((unsigned char)names.text[0]) ? "/" : "",

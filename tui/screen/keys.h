@@ -15,7 +15,8 @@ typedef struct {
     int opposite[4];    /* these do it the other way */
     /* The direction is 1, or -1 for an opposite key. The input itself is in App.input. */
     void (*act)(App *app, int direction);
-    const char *help; /* NULL leaves it out of the help */
+    /* NULL leaves it out of the help. With a | in it, the opposite keys have an entry too. */
+    const char *help;
 } Binding;
 
 #define END_OF_KEYS                                                                                \
@@ -28,7 +29,8 @@ typedef struct {
         INPUT_UP, 'k'                                                                              \
     }
 
-/* An entry of a footer. A table of these ends with one without words. */
+/* An entry of a footer, of which at most seven may matter at once. A table of these ends with one
+ * without words. */
 typedef struct {
     int key;
     const char *words;
@@ -45,7 +47,7 @@ typedef struct {
 } KeyNames;
 
 KeyNames key_name(int key, bool ascii);
-/* For the help: all its keys. */
-KeyNames binding_names(const Binding *binding, bool ascii);
+/* For the help: all its keys in that direction, or with 0 in both. */
+KeyNames binding_names(const Binding *binding, int direction, bool ascii);
 /* For a footer: only the first key of each direction. */
 KeyNames binding_short_names(const Binding *binding, bool ascii);

@@ -12,12 +12,12 @@ void switch_protocol(App *app, const Protocol *protocol)
     if (protocol == before)
         return;
     if (!scenario_allows(app->scenario, protocol)) {
-        text_add(&app->notice, "%s.", protocol_refusal(app->scenario, protocol).text);
+        text_put(&app->notice, protocol_refusal_in_words(app->scenario, protocol).text);
         return;
     }
     if (!app_is_paired(app))
         app->comparison.rival = before;
-    if (app_view(app)->explain == app->views[VIEW_TIMELINE]->explain) {
+    if (app_view(app)->narrates) {
         Difference difference =
             first_difference(app_setup(app), (Setup){app->scenario, protocol}, DIFFERENCE_BUDGET);
         explain_difference(&app->notice, NULL, app_setup(app), (Setup){app->scenario, protocol},
@@ -27,7 +27,7 @@ void switch_protocol(App *app, const Protocol *protocol)
 }
 
 /* From one of the lecture's protocols, it goes round those only. */
-void next_protocol(App *app, int direction)
+static void next_protocol(App *app, int direction)
 {
     int index = protocol_index(app->player.protocol);
     int count = index < LECTURE_PROTOCOLS ? LECTURE_PROTOCOLS : PROTOCOL_COUNT;
@@ -43,24 +43,28 @@ void back_to_run(App *app, int direction)
     app_show(app, VIEW_NONE);
 }
 
-/* A second press of a view's key goes back. */
+void go_back(App *app, int direction)
+{
+    (void)direction;
+    app_go_back(app);
+}
+
+/* A second press of a view's key shows the run. */
 static void toggle_view(App *app, int direction)
 {
-    static const ViewId views[] = {
-        ['s'] = VIEW_STACK,          ['r'] = VIEW_RULES,  ['c'] = VIEW_COMPARE,
-        ['T'] = VIEW_PROTOCOL_TABLE, ['w'] = VIEW_EDITOR, ['A'] = VIEW_ANOMALIES,
-        ['a'] = VIEW_ANALYSIS,       ['z'] = VIEW_QUIZ,   ['x'] = VIEW_EXPORT,
-        ['9'] = VIEW_PROTOCOL_LIST,  ['v'] = VIEW_VERIFY};
     (void)direction;
-    ViewId view = views[app->input.key];
+    ViewId view = VIEW_NONE + 1;
+    while (app->views[view]->key != app->input.key)
+        view++;
+    bool edits = app->views[view]->edits;
     /* The change that was only tried out now becomes the user's own. */
-    if (view == VIEW_EDITOR) {
+    if (edits) {
         app->trial = VIEW_NONE;
         app->revealed[1] = true;
     }
     if (app->views[view]->paired)
         comparison_choose(&app->comparison, app_setup(app),
-                          view == VIEW_EDITOR || edits_changed(&app->edits) || (app->edits.before));
+                          edits || edits_changed(&app->edits) || app->edits.before);
     if (app->view != view)
         app_show(app, view);
     else
@@ -69,10 +73,8 @@ static void toggle_view(App *app, int direction)
 
 static void choose_by_digit(App *app, int direction)
 {
-    if (app->input.key == '9')
-        toggle_view(app, direction);
-    else
-        switch_protocol(app, PROTOCOLS[app->input.key - '1']);
+    (void)direction;
+    switch_protocol(app, PROTOCOLS[app->input.key - '1']);
 }
 
 static void undo(App *app, int direction)
@@ -139,37 +141,53 @@ static void toggle_mouse(App *app, int direction)
 }
 
 const Binding PROTOCOL_KEYS[] = {
-    {{'1', '2', '3', '4', '5', '6', '7', '8', '9'}, {0}, choose_by_digit, "protocol; 9 lists all"},
-    {{'p'}, {'P'}, next_protocol, "next, previous protocol"},
+    {{'1', '2', '3', '4', '5', '6', '7', '8'}, {0}, choose_by_digit, NULL},
+    {{'9'}, {0}, toggle_view, "protocols; 1 to 8 pick"},
+    {{'p'}, {'P'}, next_protocol, "next protocol|previous protocol"},
     END_OF_KEYS,
 };
 
 const Binding SCENARIO_KEYS[] = {
-    {{'s'}, {0}, toggle_view, "the shared stack"},
-    {{'r'}, {0}, toggle_view, "the protocol's rules"},
     {{'c'}, {0}, toggle_view, "compare two runs"},
     {{'T'}, {0}, toggle_view, "compare all protocols"},
-    {{'w'}, {0}, toggle_view, "the editor"},
-    {{'A'}, {0}, toggle_view, "find timing anomalies"},
-    {{'v'}, {0}, toggle_view, "verify every run"},
-    {{'a'}, {0}, toggle_view, "analysis: the bounds"},
-    {{'z'}, {0}, toggle_view, "quiz"},
-    {{'x'}, {0}, toggle_view, "export a figure or data"},
-    {{'e'}, {0}, edit, "edit the file"},
-    {{'u'}, {'U'}, undo, "undo, redo"},
+    {{'w'}, {0}, toggle_view, "change the jobs"},
+    {{'e'}, {0}, edit, "change the file"},
+    {{'u'}, {'U'}, undo, "undo|redo"},
     {{'R'}, {0}, reset, "reset every change"},
     {{'S'}, {0}, save, "save"},
-    {{'L'}, {'H'}, next_lesson, "next, previous lesson"},
+    {{'v'}, {0}, toggle_view, "verify every run"},
+    {{'A'}, {0}, toggle_view, "find timing anomalies"},
+    {{'a'}, {0}, toggle_view, "analysis: the bounds"},
+    {{'z'}, {0}, toggle_view, "quiz"},
+    {{'r'}, {0}, toggle_view, "the protocol's rules"},
+    {{'s'}, {0}, toggle_view, "the shared stack"},
+    {{'x'}, {0}, toggle_view, "export a figure or data"},
+    {{'L'}, {'H'}, next_lesson, "next lesson|previous lesson"},
     END_OF_KEYS,
 };
 
 const Binding GLOBAL_KEYS[] = {
     {{'o'}, {0}, show_help_or_lessons, "open a lesson or a file"},
-    {{'m'}, {0}, toggle_mouse, "mouse off, on"},
-    {{'?'}, {0}, show_help_or_lessons, "help"},
+    {{'m'}, {0}, toggle_mouse, "mouse off or on"},
+    {{'?'}, {0}, show_help_or_lessons, NULL},
     {{'q'}, {0}, quit, "quit"},
     END_OF_KEYS,
 };
+
+const Hint RUN_HINTS[] = {{' ', "play", lesson_is_under_way},
+                          {'L', "next lesson", lesson_is_over},
+                          {INPUT_RIGHT, "step", NULL},
+                          {'c', "compare", NULL},
+                          {'w', "change", NULL},
+                          {'v', "verify", NULL},
+                          {'z', "quiz", NULL},
+                          {INPUT_ESCAPE, "back", app_can_go_back},
+                          {0}};
+
+bool is_first_view(const App *app)
+{
+    return !app_can_go_back(app);
+}
 
 bool lesson_is_over(const App *app)
 {

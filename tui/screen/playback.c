@@ -3,8 +3,10 @@
 #include "tui/screen/parts/frame.h"
 
 enum {
-    STEP_MILLISECONDS = 1600,
-    GLIDE_MILLISECONDS = 160,
+    STEP_MILLISECONDS = 1400,
+    FRAME_MILLISECONDS = 32,
+    FRAMES_A_COLUMN = 6,
+    MOST_FRAMES_TO_A_STEP = 64,
     NOTICE_MILLISECONDS = 4000,
     SLOWEST = -2,
     FASTEST = 5,
@@ -23,23 +25,31 @@ static bool has_reached_note(App *app, int64_t step_before, Time before)
     return false;
 }
 
-/* The clock glides towards the next step, then rests on it. */
+/* The chart sweeps at an even pace. The cursor follows on round times, so its numbers stay calm. */
+static void sweep_on(App *app, Cursor cursor)
+{
+    Time next = cursor_next_time(cursor);
+    Scale scale = app->viewport.plot.scale;
+    Time stride = time_max(scale.time / scale.columns / FRAMES_A_COLUMN,
+                           (next - cursor_step_time(cursor)) / MOST_FRAMES_TO_A_STEP);
+    stride = app->speed < 0 ? stride >> -app->speed : time_product(stride, 1 << app->speed);
+    app->sweep = time_sum(app->sweep, time_max(stride, 1));
+    Time half = scenario_half_grain(app->scenario);
+    if (cursor_has_begun(cursor) && app->sweep < next) {
+        cursor_set_time(cursor, time_max(app->sweep / half * half, app->player.time));
+    } else {
+        cursor_step(cursor);
+        app->sweep = app->player.time;
+    }
+}
+
 static void play(App *app)
 {
     Cursor cursor = app_cursor(app);
     Time before = app->player.time;
     int64_t step_before = app->player.step;
-    if (!cursor_at_end(cursor)) {
-        Time gap = cursor_next_time(cursor) - cursor_step_time(cursor);
-        Time stride =
-            time_max(scale_time(app->viewport.plot.scale, 1), scenario_half_grain(app->scenario));
-        if (gap / 12 > stride)
-            stride = gap / 12 / stride * stride;
-        if (cursor_has_begun(cursor) && cursor_next_time(cursor) - app->player.time > stride)
-            cursor_set_time(cursor, app->player.time + stride);
-        else
-            cursor_step(cursor);
-    }
+    if (!cursor_at_end(cursor))
+        sweep_on(app, cursor);
     app->viewport.follow = true;
     app->playing = !cursor_at_end(cursor) && !has_reached_note(app, step_before, before);
 }
@@ -51,10 +61,10 @@ int playback_delay(App *app)
     if (!app->playing)
         return -1;
     Cursor cursor = app_cursor(app);
-    bool resting = cursor_has_begun(cursor) && app->player.time == cursor_step_time(cursor);
-    int delay = resting ? STEP_MILLISECONDS : GLIDE_MILLISECONDS;
-    if (app->notice.length)
-        delay = NOTICE_MILLISECONDS;
+    if (!app->notice.length &&
+        (!cursor_has_begun(cursor) || app->sweep != cursor_step_time(cursor)))
+        return FRAME_MILLISECONDS;
+    int delay = app->notice.length ? NOTICE_MILLISECONDS : STEP_MILLISECONDS;
     return app->speed < 0 ? delay << -app->speed : delay >> app->speed;
 }
 
@@ -130,6 +140,7 @@ static void toggle_play(App *app, int direction)
     app->seeking = false;
     if (app->playing && cursor_at_end(app_cursor(app)))
         cursor_start(app_cursor(app));
+    app->sweep = app->player.time;
     playback_tick(app);
 }
 
@@ -170,14 +181,17 @@ static void toggle_future(App *app, int direction)
 }
 
 const Binding CURSOR_KEYS[] = {
-    {{' '}, {0}, toggle_play, "play, pause"},
-    {{INPUT_RIGHT, 'l', INPUT_PAGE_DOWN}, {INPUT_LEFT, 'h', INPUT_PAGE_UP}, step, "step"},
-    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, go_to_end, "to the start, the end"},
+    {{' '}, {0}, toggle_play, "play or pause"},
+    {{INPUT_RIGHT, 'l', INPUT_PAGE_DOWN},
+     {INPUT_LEFT, 'h', INPUT_PAGE_UP},
+     step,
+     "step forward|step back"},
+    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, go_to_end, "to the end|to the start"},
     {{'t'}, {0}, ask_for_time, "go to a time"},
-    {{'n'}, {'N'}, find_trouble, "next, last block or miss"},
-    {{'>'}, {'<'}, change_speed, "play slower, faster"},
+    {{'n'}, {'N'}, find_trouble, "next block or miss|last block or miss"},
+    {{'>'}, {'<'}, change_speed, "play faster|play slower"},
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, select_job, "a job: why it waits"},
-    {{'f'}, {0}, toggle_future, "show, hide the future"},
+    {{'f'}, {0}, toggle_future, "show or hide the future"},
     {{INPUT_CLICK, INPUT_DRAG}, {0}, go_to_pointer, NULL},
     END_OF_KEYS,
 };
@@ -202,11 +216,11 @@ static void toggle_ceiling(App *app, int direction)
 
 const Binding ZOOM_KEYS[] = {
     {{'C'}, {0}, toggle_ceiling, "always plot the ceiling"},
-    {{'+', '='}, {'-'}, zoom_in, "zoom in, out"},
+    {{'+', '='}, {'-'}, zoom_in, "zoom in|zoom out"},
     {{']', INPUT_SHIFT_RIGHT, INPUT_WHEEL_DOWN},
      {'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP},
      scroll,
-     "scroll; also the wheel"},
+     "scroll right|scroll left"},
     END_OF_KEYS,
 };
 
@@ -216,21 +230,19 @@ static void show_explanation(App *app, int direction)
     app_show(app, VIEW_EXPLANATION);
 }
 
-static void go_back(App *app, int direction)
+static void stop_or_go_back(App *app, int direction)
 {
     (void)direction;
     if (app->seeking)
         app->seeking = false;
     else if (app->selected != NOBODY)
         app->selected = NOBODY;
-    else if (app->trial && (app->view == VIEW_TIMELINE || app->view == VIEW_COMPARE))
-        app_show(app, app->trial);
     else
-        app_show(app, VIEW_TIMELINE);
+        app_go_back(app);
 }
 
 const Binding RUN_VIEW_KEYS[] = {
-    {{INPUT_ENTER}, {0}, show_explanation, "the explanation in full"},
-    {{INPUT_ESCAPE}, {0}, go_back, "back"},
+    {{INPUT_ENTER}, {0}, show_explanation, "all words of this step"},
+    {{INPUT_ESCAPE}, {0}, stop_or_go_back, NULL},
     END_OF_KEYS,
 };

@@ -153,6 +153,11 @@ static bool edit_line(Prompt *prompt, int key)
     return true;
 }
 
+bool prompt_takes(const Prompt *prompt, int key)
+{
+    return prompt->answer && !(prompt->narrows_list && (key == INPUT_UP || key == INPUT_DOWN));
+}
+
 void prompt_key(App *app, int key)
 {
     Prompt *prompt = &app->prompt;
@@ -238,7 +243,8 @@ void prompt_draw(App *app)
     if (prompt->changed)
         canvas_wrap(canvas, 1, top, canvas->width - 2, fault_rows(app),
                     prompt->fault.length ? ROLE_TROUBLE : ROLE_DIM,
-                    prompt->fault.length
-                        ? prompt->fault.bytes
+                    prompt->fault.length ? prompt->fault.bytes
+                    : prompt->narrows_list
+                        ? "The arrows choose, Enter takes the choice, Esc shows all again."
                         : "Enter keeps it, Esc takes it back, Ctrl-U clears the line.");
 }

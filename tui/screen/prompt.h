@@ -10,6 +10,7 @@ typedef struct {
     Answer *answer;           /* NULL while nothing is asked */
     Answer *changed, *cancel; /* may be NULL */
     bool yes_or_no, is_path;
+    bool narrows_list; /* so the arrows up and down still choose from it */
     Text question, typed, otherwise;
     Text on_tab;  /* what Tab puts on an empty line; may be empty */
     size_t caret; /* in bytes */
@@ -27,6 +28,7 @@ void prompt_confirm(App *app, const char *question, const char *subject, Answer 
 void prompt_live(App *app, const char *question, const char *line, Answer *changed, Answer *answer,
                  Answer *cancel);
 
+bool prompt_takes(const Prompt *prompt, int key);
 void prompt_key(App *app, int key);
 void prompt_draw(App *app);
 void prompt_free(Prompt *prompt);

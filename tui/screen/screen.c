@@ -68,8 +68,8 @@ static Input resolve_click(const App *app, Input click)
 
 static void press(App *app, Input input)
 {
-    app->input = input.key == INPUT_CLICK ? resolve_click(app, input) : input;
-    int key = app->input.key;
+    input = input.key == INPUT_CLICK ? resolve_click(app, input) : input;
+    int key = input.key;
     if (app->typing.has_version && key != INPUT_DRAG) {
         trying_ends(app);
         app->viewport.fitted_to = 0;
@@ -78,12 +78,11 @@ static void press(App *app, Input input)
     if (key == INPUT_RELEASE)
         return;
     /* Enter shows a long notice in full. */
-    if (key != INPUT_ENTER && app->view != VIEW_EXPLANATION)
+    if (key != INPUT_ENTER && !app_view(app)->says_all)
         text_clear(&app->notice);
     const Binding *binding = binding_for(app_view(app)->keymaps, key);
-    if (binding &&
-        (app->scenario || binding != binding_for((const Binding *[]){SCENARIO_KEYS, NULL}, key)))
-        binding->act(app, binding_direction(binding, key));
+    if (app->scenario || binding != binding_for((const Binding *[]){SCENARIO_KEYS, NULL}, key))
+        app_press(app, input);
 }
 
 void screen_handle(App *app, Input input)
@@ -93,7 +92,7 @@ void screen_handle(App *app, Input input)
         app->quit = true;
     } else if (input.key == INPUT_TIMEOUT) {
         playback_tick(app);
-    } else if (input.key != INPUT_REDRAW && app->prompt.answer) {
+    } else if (input.key != INPUT_REDRAW && prompt_takes(&app->prompt, input.key)) {
         prompt_key(app, input.key);
     } else if (input.key != INPUT_REDRAW) {
         press(app, input);

@@ -152,7 +152,7 @@ void type_note(App *app)
                  .note = {player->step_time, is_last ? 0 : (int)player_place_in_instant(player),
                           player->protocol, NULL}};
     for (int i = 0; i < app->scenario->note_count; i++)
-        if (app_shows_note(app, &app->scenario->notes[i])) {
+        if (app_note_is_due(app, &app->scenario->notes[i])) {
             app->typing.note_index = i;
             app->typing.note = app->scenario->notes[i];
         }

@@ -28,7 +28,25 @@ enum {
     MAX_KEYMAPS = 10
 };
 
+/* The rows that a panel takes even if the step's reasons then have to go. */
+typedef enum {
+    CLAIMS_FIRST_ROW,
+    CLAIMS_NOTHING,
+    CLAIMS_ALL, /* the user has asked for it, so the legend gives way too */
+} PanelClaim;
+
+/* What stands under the words of a run, or beside them. */
+typedef struct Panel {
+    const char *title;
+    /* The rows that it needs now, in its shortest form. */
+    int (*rows)(App *app, int width);
+    void (*draw)(App *app, Area area);
+    PanelClaim claim;
+    const struct Panel *beside; /* on a wide screen; may be NULL */
+} Panel;
+
 typedef struct {
+    int key;           /* that opens it from any view of a scenario, or 0 */
     size_t state_size; /* App.states has that many bytes for it, at first all zero */
     void (*draw)(App *app);
     const Binding *keymaps[MAX_KEYMAPS]; /* its own first, then shared ones; up to a NULL */
@@ -44,8 +62,14 @@ typedef struct {
     void (*clear)(App *app);
     /* What is said at the cursor. A view has this if it shows the run. */
     void (*explain)(App *app, Page *page);
-    /* Of the line above that, in place of the step's number. */
+    /* Of the line above that. */
     void (*caption)(App *app, Text *text);
+    const Panel *panel; /* in place of the one that Tab chooses */
+
     bool hides_future;
-    bool paired; /* it shows the comparison's run too */
+    bool paired;     /* it shows the comparison's run too */
+    bool is_overlay; /* it lies over another view, and Esc never comes back to it */
+    bool edits;      /* it always has a job selected, and Enter is its own */
+    bool narrates;   /* it tells the steps of one run, and so how another protocol changes them */
+    bool says_all;   /* the words are not shortened */
 } View;

@@ -102,7 +102,8 @@ int canvas_measure(const Canvas *canvas, const char *text)
 int canvas_text(Canvas *canvas, int x, int y, int room, Style style, const char *text)
 {
     bool cut = canvas_measure(canvas, text) > room;
-    int end = put_text(canvas, x, y, x + room - cut, style, text, NULL);
+    const char *last = cut ? canvas_line_end(canvas, text, room - 1) : NULL;
+    int end = put_text(canvas, x, y, x + room - cut, style, text, last);
     return cut ? put_text(canvas, end, y, x + room, style, "…", NULL) : end;
 }
 
@@ -142,7 +143,9 @@ void canvas_overprint(Canvas *canvas, int x, int y, Style style, const char *tex
     while (*text) {
         int width = next_cell(canvas, &text, &cell);
         Style under = canvas_style_at(canvas, x, y);
-        cell.style = under & STYLE_FILLED ? under | (style & STYLE_BOLD) : style;
+        cell.style = under & (STYLE_FILLED | STYLE_TINTED)
+                         ? under | (style & (STYLE_BOLD | STYLE_CURRENT))
+                         : style | (under & STYLE_STRIPED);
         put(canvas, x, y, cell, width);
         x += width;
     }
@@ -206,4 +209,18 @@ void canvas_restyle(Canvas *canvas, int x, int y, int count, Style style)
     for (int i = x; i < x + count; i++)
         if (cell_at(canvas, i, y))
             cell_at(canvas, i, y)->style = style;
+}
+
+void canvas_stripe(Canvas *canvas, int y, int rows)
+{
+    for (int i = 0; i < rows * canvas->width; i++)
+        if (cell_at(canvas, i % canvas->width, y + i / canvas->width))
+            canvas->cells[y * canvas->width + i].style |= STYLE_STRIPED;
+}
+
+int canvas_first_fitting(Canvas *canvas, int x, int y, Style style, const char *const *wordings)
+{
+    while (*wordings && x + canvas_measure(canvas, *wordings) > canvas->width)
+        wordings++;
+    return *wordings ? canvas_print(canvas, x, y, style, "%s", *wordings) : x;
 }

@@ -35,14 +35,19 @@ typedef struct {
 void canvas_reset(Canvas *canvas, int width, int height);
 void canvas_free(Canvas *canvas);
 
-/* Draws UTF-8 text in at most `room` columns, ending in an ellipsis if cut. Returns the next x. */
+/* Draws UTF-8 text in at most `room` columns: all of it, or whole words and an ellipsis. Only a
+ * first word that is too long is cut. Returns the next x. */
 int canvas_text(Canvas *canvas, int x, int y, int room, Style style, const char *text);
 /* The same up to the right edge, without an ellipsis. */
 __attribute__((format(printf, 5, 6))) int canvas_print(Canvas *canvas, int x, int y, Style style,
                                                        const char *format, ...);
-/* Where a cell is filled the text takes that fill, and so leaves no hole in it. */
+/* Of wordings up to a NULL, the first that ends before the right edge; or none. */
+int canvas_first_fitting(Canvas *canvas, int x, int y, Style style, const char *const *wordings);
+/* Where a cell has a ground the text takes that ground, and so leaves no hole in it. */
 void canvas_overprint(Canvas *canvas, int x, int y, Style style, const char *text);
 void canvas_restyle(Canvas *canvas, int x, int y, int count, Style style);
+/* Gives those rows a faint ground. */
+void canvas_stripe(Canvas *canvas, int y, int rows);
 /* Repeats a one-column glyph. */
 void canvas_fill(Canvas *canvas, int x, int y, int count, Style style, const char *glyph);
 /* False for a filled cell, and outside the canvas. */

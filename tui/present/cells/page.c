@@ -48,13 +48,37 @@ void page_add(Page *page, Style style, const char *format, ...)
     text_free(&text);
 }
 
-void page_add_if_room(Page *page, Style style, const char *text)
+void page_offer(Page *page, Precedence precedence, Style style, const char *text)
 {
-    size_t before = page->count;
+    size_t first = page->count;
     page_add(page, style, "%s", text);
-    bool fits = !page->room || page->count <= page->room;
-    while (!fits && page->count > before)
-        free(page->lines[--page->count].text);
+    for (size_t i = first; i < page->count; i++) {
+        page->lines[i].precedence = precedence;
+        page->lines[i].continues = i > first;
+    }
+}
+
+int page_rows(const Page *page, Precedence precedence)
+{
+    int rows = 0;
+    for (size_t i = 0; i < page->count; i++)
+        rows += page->lines[i].precedence <= precedence;
+    return rows;
+}
+
+void page_shorten(Page *page, int rows)
+{
+    while ((int)page->count > rows && (int)page->count > page_rows(page, PRECEDENCE_ALWAYS)) {
+        size_t last = 0;
+        for (size_t i = 0; i < page->count; i++)
+            last = page->lines[i].precedence >= page->lines[last].precedence ? i : last;
+        for (bool goes_on = true; goes_on; last--) {
+            goes_on = page->lines[last].continues;
+            free(page->lines[last].text);
+            memmove(&page->lines[last], &page->lines[last + 1],
+                    (--page->count - last) * sizeof(Line));
+        }
+    }
 }
 
 void page_gap(Page *page)
@@ -93,6 +117,19 @@ void table_cell(Table *table, const char *format, ...)
     va_end(arguments);
     table->cells = grow(table->cells, table->count, &table->capacity, sizeof *table->cells);
     table->cells[table->count++] = (struct TableCell){.text = text.bytes};
+}
+
+void table_append(Table *table, const char *format, ...)
+{
+    struct TableCell *cell = &table->cells[table->count - 1];
+    Text text = {0};
+    va_list arguments;
+    text_put(&text, cell->text);
+    va_start(arguments, format);
+    text_add_list(&text, format, arguments);
+    va_end(arguments);
+    free(cell->text);
+    cell->text = text.bytes;
 }
 
 void table_highlight(Table *table, Style style)

@@ -15,10 +15,22 @@ typedef struct {
     Style style;
 } Highlight;
 
+/* Where room is short, whole paragraphs go, from the last of these to the first. So a cause must
+ * not stand later here than what follows from it. */
+typedef enum {
+    PRECEDENCE_ALWAYS,
+    PRECEDENCE_REASON,
+    PRECEDENCE_DETAIL,
+    PRECEDENCE_RULE,
+    PRECEDENCE_HINT,
+} Precedence;
+
 typedef struct {
     char *text;
     Style style;
-    int tag; /* the row of a table that can be chosen from, or NO_TAG */
+    Precedence precedence;
+    bool continues; /* the paragraph of the line before it */
+    int tag;        /* the row of a table that can be chosen from, or NO_TAG */
     Highlight highlights[MAX_HIGHLIGHTS]; /* parts in another style, up to one without a width */
 } Line;
 
@@ -28,7 +40,6 @@ typedef struct {
     bool ascii;
     Line *lines;
     size_t count, capacity;
-    size_t room; /* in lines, for page_add_if_room(); 0 for no limit */
 } Page;
 
 /* A paragraph, wrapped. Its leading spaces indent every line. Empty text adds nothing. */
@@ -36,8 +47,12 @@ __attribute__((format(printf, 3, 4))) void page_add(Page *page, Style style, con
                                                     ...);
 /* The same, and clears the text. */
 void page_take(Page *page, Style style, Text *text);
-/* The same, unless that would take the page past its room. */
-void page_add_if_room(Page *page, Style style, const char *text);
+/* A paragraph that page_shorten() may take out. */
+void page_offer(Page *page, Precedence precedence, Style style, const char *text);
+/* The lines of that precedence or an earlier one. */
+int page_rows(const Page *page, Precedence precedence);
+/* Takes out offered paragraphs until the rest fits in that many lines, or none is left. */
+void page_shorten(Page *page, int rows);
 /* One line as it is. Clears the text too. */
 void page_line(Page *page, Style style, int tag, Text *line);
 /* A blank line, unless the page is empty or ends in one. */
@@ -64,7 +79,8 @@ void table_columns(Table *table, const char *headings);
 /* One more, aligned right, whatever its text. */
 void table_column(Table *table, const char *heading);
 __attribute__((format(printf, 2, 3))) void table_cell(Table *table, const char *format, ...);
-
+/* Adds to the last cell. */
+__attribute__((format(printf, 2, 3))) void table_append(Table *table, const char *format, ...);
 /* Gives the last cell a style of its own. */
 void table_highlight(Table *table, Style style);
 /* A row that is one line of text across the columns. */

@@ -110,13 +110,18 @@ Plot bands_plot(Canvas *canvas, const Bands *bands, int right)
     return plot;
 }
 
+/* On the screen only a job that runs has a box, so a band is a line with two ends. */
 static void draw_stretch(const Plot *plot, int from, int to, int y, bool is_late)
 {
     Canvas *canvas = plot->canvas;
-    const char *glyph = canvas->shading == SHADING_GLYPHS ? "█" : " ";
-    canvas_fill(canvas, from, y, to - from + 1,
-                (is_late ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_FILLED | STYLE_BOLD,
-                is_late ? LATE_GLYPH : glyph);
+    bool is_text = canvas->shading == SHADING_GLYPHS;
+    Style style = (is_late ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_BOLD;
+    const char *glyph = is_text ? "█" : "─";
+    canvas_fill(canvas, from, y, to - from + 1, style, is_late ? LATE_GLYPH : glyph);
+    if (is_text || is_late || to < from)
+        return;
+    canvas_fill(canvas, from, y, 1, style, "├");
+    canvas_fill(canvas, to, y, 1, style, from < to ? "┤" : "│");
 }
 
 void draw_finish_band(const Plot *plot, const Band *band, int y, bool tall)
@@ -178,7 +183,7 @@ void bands_print(FILE *out, const Bands *bands, int width, bool ascii)
     Canvas canvas = {.ascii = ascii};
     canvas_reset(&canvas, width, 2 * scenario->task_count + 5);
     Plot plot = bands_plot(&canvas, bands, 0);
-    draw_axis(&plot, 0, 2);
+    draw_printed_axis(&plot, 0);
     int y = 1;
     for (int i = 0; i < scenario->task_count; i++) {
         bool tall = bands->of[i].deadline <= bands->length;

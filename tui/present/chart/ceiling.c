@@ -1,8 +1,11 @@
 #include "tui/present/chart/ceiling.h"
 
+#include "tui/present/numbers.h"
 #include "tui/present/words/names.h"
 
 #include <string.h>
+
+#define NAME "ceil"
 
 static void mark_crowded(const Plot *plot, int x, int y, Style style)
 {
@@ -87,24 +90,35 @@ static void draw_ceiling_row(const Plot *plot, const Chart *chart, int y, Style 
             mark_crowded(plot, plot_x(plot, lane->spans[i].from), y, style);
 }
 
+int ceiling_labels_width(const Scenario *scenario)
+{
+    int width = 0;
+    for (Priority p = next_ceiling(scenario, INT64_MIN); p != PRIORITY_OMEGA;
+         p = next_ceiling(scenario, p))
+        width =
+            most(width, (int)strlen(NAME " ") + (int)strlen(ceiling_text(scenario, p).text) + 1);
+    return width;
+}
+
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style)
 {
     const Scenario *scenario = chart->scenario;
+    bool is_text = plot->canvas->shading == SHADING_GLYPHS;
     if (rows < ceiling_rows(scenario)) {
-        draw_name(plot, y, false, style, "ceil");
+        canvas_print(plot->canvas, plot->x > (int)sizeof NAME, y, style, NAME);
         draw_ceiling_row(plot, chart, y, style);
         return;
     }
     Priority ceiling = INT64_MIN;
-    for (int row = 0; row < rows; row++) {
+    int end = plot->x - 1 - is_text;
+    for (int row = 0; row < ceiling_rows(scenario); row++) {
         ceiling = next_ceiling(scenario, ceiling);
         TimeText label = ceiling_text(scenario, ceiling);
-        int x = plot->x - 2 - canvas_measure(plot->canvas, label.text);
-        if (row == 0 && x > (int)strlen("ceil"))
-            draw_name(plot, y, false, style, "ceil");
-        x = x < 0 ? 0 : x;
-        canvas_text(plot->canvas, x, y + row, plot->x - 2 - x, style, label.text);
-        canvas_fill(plot->canvas, plot->x - 1, y + row, 1, ROLE_DIM, "┤");
+        int x = most(end - canvas_measure(plot->canvas, label.text), 0);
+        if (row == 0 && x > (int)strlen(NAME))
+            canvas_print(plot->canvas, x > (int)sizeof NAME, y, style, NAME);
+        canvas_text(plot->canvas, x, y + row, end - x, style, label.text);
+        canvas_fill(plot->canvas, end + 1, y + row, is_text, ROLE_DIM, "┤");
     }
     draw_step_plot(plot, chart, y, style);
 }

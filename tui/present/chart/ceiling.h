@@ -9,4 +9,6 @@ int ceiling_row(const Scenario *scenario, Priority ceiling);
 /* The highest ceiling strictly below `above`; Ω after the last. */
 Priority next_ceiling(const Scenario *scenario, Priority above);
 
+/* The columns that it needs left of the plot. */
+int ceiling_labels_width(const Scenario *scenario);
 void draw_ceiling(const Plot *plot, const Chart *chart, int y, int rows, Style style);

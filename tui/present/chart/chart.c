@@ -6,8 +6,7 @@
 
 static void add_mark(Chart *chart, int task, Mark mark)
 {
-    if (mark.at < chart->from || mark.at >= chart->to || task < chart->first_task ||
-        task >= chart->end_task)
+    if (mark.at < chart->from || mark.at >= chart->to || !chart->jobs[task].is_recorded)
         return;
     Lane *lane = &chart->jobs[task];
     lane->marks = grow(lane->marks, lane->mark_count, &lane->mark_capacity, sizeof(Mark));
@@ -33,37 +32,39 @@ static void add_series(Chart *chart, int index, MarkKind kind, Time horizon)
 
 Chart chart_new(const Scenario *scenario, Time horizon, Time from, Time to)
 {
-    return chart_of_lanes(scenario, horizon, from, to, 0, scenario->task_count);
+    return chart_of_lanes(scenario, horizon, (Window){from, to}, NULL, scenario->task_count);
 }
 
-Chart chart_of_lanes(const Scenario *scenario, Time horizon, Time from, Time to, int first,
+Chart chart_of_lanes(const Scenario *scenario, Time horizon, Window window, const int *tasks,
                      int count)
 {
-    size_t lanes = (size_t)scenario->task_count + (size_t)scenario->resource_count;
     Chart chart = {.scenario = scenario,
-                   .from = from,
-                   .to = to,
-                   .first_task = first,
-                   .end_task = first + count};
-    chart.jobs = must(calloc(lanes, sizeof(Lane)));
-    chart.resources = chart.jobs + scenario->task_count;
-    for (int i = first; i < chart.end_task; i++) {
-        add_series(&chart, i, MARK_RELEASE, horizon);
-        if (scenario->tasks[i].deadline != TIME_NEVER)
-            add_series(&chart, i, MARK_DEADLINE, horizon);
+                   .from = window.from,
+                   .to = window.to,
+                   .jobs = must(calloc((size_t)scenario->task_count, sizeof(Lane))),
+                   .recorded = must(calloc((size_t)count + 1, sizeof(int)))};
+    for (int i = 0; i < count; i++) {
+        int task = tasks ? tasks[i] : i;
+        if (task >= scenario->task_count)
+            continue;
+        chart.recorded[chart.recorded_count++] = task;
+        chart.jobs[task].is_recorded = true;
+        add_series(&chart, task, MARK_RELEASE, horizon);
+        if (scenario->tasks[task].deadline != TIME_NEVER)
+            add_series(&chart, task, MARK_DEADLINE, horizon);
     }
     return chart;
 }
 
 void chart_free(Chart *chart)
 {
-    for (int i = 0; i < chart->scenario->task_count + chart->scenario->resource_count; i++) {
+    for (int i = 0; i < chart->scenario->task_count; i++) {
         free(chart->jobs[i].spans);
         free(chart->jobs[i].marks);
     }
     free(chart->jobs);
+    free(chart->recorded);
     free(chart->ceiling.spans);
-    free(chart->processor.spans);
 }
 
 static bool continues(const Span *last, const Span *next)
@@ -71,8 +72,7 @@ static bool continues(const Span *last, const Span *next)
     return last->to == next->from && last->state == next->state &&
            last->inversion == next->inversion && last->resource == next->resource &&
            last->nested == next->nested && last->priority == next->priority &&
-           last->holder == next->holder && last->units == next->units &&
-           last->deadlocked == next->deadlocked && last->to_do == next->to_do;
+           last->deadlocked == next->deadlocked;
 }
 
 static void add_span(Lane *lane, Span span)
@@ -106,24 +106,10 @@ static void record_time(void *context, const Sim *sim, Time to)
                         .priority = PRIORITY_OMEGA};
     if (blank.from >= blank.to)
         return;
-    for (const Job *job = &sim->jobs[chart->first_task]; job < &sim->jobs[chart->end_task]; job++)
+    for (int i = 0; i < chart->recorded_count; i++) {
+        const Job *job = &sim->jobs[chart->recorded[i]];
         if (job->released > job->finished)
             add_span(&chart->jobs[job->index], span_of(sim, job, blank));
-    if (running_job(sim)) {
-        Span running = span_of(sim, running_job(sim), blank);
-        running.holder = sim->running;
-        add_span(&chart->processor, running);
-    }
-    for (const Hold *hold = sim->holds; hold < sim->holds + sim->hold_count; hold++) {
-        const Lock *lock = &sim->locks[hold->resource];
-        int units = chart->scenario->resources[hold->resource].units;
-        Span held = blank;
-        held.state = JOB_RUNNING;
-        held.resource = hold->resource;
-        held.holder = hold->units == units - lock->free ? hold->job : NOBODY;
-        held.units = units > 1 ? units - lock->free : 0;
-        if (lock->holder == hold->job)
-            add_span(&chart->resources[hold->resource], held);
     }
     Span ceiling = blank;
     ceiling.priority = sim_ceiling(sim);
@@ -137,6 +123,13 @@ static void drop_timeout_mark(Lane *lane, Time now)
     lane->mark_count -= last && last->kind == MARK_TIMEOUT && last->at == now;
 }
 
+static void make_release_current(Lane *lane, Time now)
+{
+    for (size_t i = 0; i < lane->mark_count; i++)
+        lane->marks[i].is_current |=
+            lane->marks[i].kind == MARK_RELEASE && lane->marks[i].at == now;
+}
+
 static void record_event(void *context, const Event *event)
 {
     static const struct {
@@ -147,6 +140,9 @@ static void record_event(void *context, const Event *event)
                   {EVENT_MISS, MARK_MISS},      {EVENT_TIMEOUT, MARK_TIMEOUT},
                   {EVENT_GIVE_UP, MARK_GIVE_UP}};
     Chart *chart = context;
+    bool is_current = chart->sim->steps + 1 == chart->current_step;
+    if (event->kind == EVENT_RELEASE && is_current)
+        make_release_current(&chart->jobs[event->job.task], event->time);
     if (event->kind == EVENT_GIVE_UP)
         drop_timeout_mark(&chart->jobs[event->job.task], event->time);
     for (size_t i = 0; i < COUNT(marked); i++) {
@@ -157,7 +153,7 @@ static void record_event(void *context, const Event *event)
                       chart->scenario->resources[event->resource].units > 1;
         add_mark(chart, event->job.task,
                  (Mark){event->time, aborts ? MARK_ABORT : marked[i].mark, event->resource,
-                        chart->sim->steps + 1, counts ? event->units : 0});
+                        chart->sim->steps + 1, counts ? event->units : 0, is_current});
     }
 }
 
@@ -172,58 +168,15 @@ void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)
     sim_wait(sim, until);
     sim->observer = (Observer){0};
     if (sim->ended && sim->now < sim->horizon && sim->pending_count)
-        record_time(chart, sim, chart->to);
+        record_time(chart, sim, until);
 }
 
-/* From that step, of which `left` remains. A sleep is a gap. Returns where the body ends. */
-static Time add_body(Chart *chart, JobId job, int from, Time left, Time time)
+void chart_show_new_ceiling(Chart *chart, const Sim *sim, Time to)
 {
-    const Task *task = &chart->scenario->tasks[job.task];
-    Holdings holdings = {0};
-    for (int i = 0; task->body[i].kind != OP_END && time < chart->to; i++) {
-        const Op *op = &task->body[i];
-        Time length = op->kind == OP_SLEEP ? op->wait : planned_duration(task, job.instance, i);
-        holdings_follow(&holdings, op);
-        Time end = i < from ? time : time + (i == from && left != TIME_NEVER ? left : length);
-        Span span = {time_max(time, chart->from),
-                     time_min(end, chart->to),
-                     .inversion = BLOCKING_NONE,
-                     .resource = holdings_last(&holdings),
-                     .to_do = true,
-                     .priority = PRIORITY_OMEGA};
-        if (span.from < span.to && op->kind == OP_RUN)
-            add_span(&chart->jobs[job.task], span);
-        time = end;
-    }
-    return time;
-}
-
-static Time time_left_in_step(const Sim *sim, const Job *job)
-{
-    if (job->state == JOB_SLEEPING)
-        return job->due[TIMER_WAKE_UP] - sim->now;
-    return op_of(sim, job)->kind == OP_RUN ? job->remaining : TIME_NEVER;
-}
-
-void chart_add_to_do(Chart *chart, const Sim *sim)
-{
-    for (int i = chart->first_task; i < chart->end_task; i++) {
-        const Job *job = &sim->jobs[i];
-        const Task *task = task_of(sim, job);
-        Time time = sim->now;
-        if (is_stuck(job))
-            continue;
-        if (job->released > job->finished)
-            time = add_body(chart, job_id(job), job->op, time_left_in_step(sim, job), time);
-        int64_t instance = job->released + 1;
-        if (task->period)
-            instance = time_max(instance, (chart->from - task->release) / task->period);
-        for (; (instance == 1 || task->period) &&
-               time_max(planned_release(task, instance), time) < time_min(chart->to, sim->horizon);
-             instance++)
-            time = add_body(chart, (JobId){i, instance}, 0, TIME_NEVER,
-                            time_max(planned_release(task, instance), time));
-    }
+    const Lane *lane = &chart->ceiling;
+    Priority last = lane->span_count ? lane->spans[lane->span_count - 1].priority : PRIORITY_OMEGA;
+    if (sim_ceiling(sim) != last && sim->now >= chart->from && sim->now < chart->to)
+        add_span(&chart->ceiling, (Span){sim->now, to, .priority = sim_ceiling(sim)});
 }
 
 bool chart_shows_mark(const Chart *chart, MarkKind kind)
@@ -237,7 +190,7 @@ bool chart_shows_mark(const Chart *chart, MarkKind kind)
 
 void chart_drop_past_deadlines(Chart *chart, Time now)
 {
-    for (int task = chart->first_task; task < chart->end_task; task++) {
+    for (int task = 0; task < chart->scenario->task_count; task++) {
         Lane *lane = &chart->jobs[task];
         size_t kept = 0;
         for (size_t i = 0; i < lane->mark_count; i++)
@@ -250,7 +203,7 @@ void chart_drop_past_deadlines(Chart *chart, Time now)
 
 void chart_keep_releases_only(Chart *chart)
 {
-    for (Lane *lane = chart->jobs; lane < chart->resources; lane++)
+    for (Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count; lane++)
         while (lane->mark_count && lane->marks[lane->mark_count - 1].kind != MARK_RELEASE)
             lane->mark_count--;
 }

@@ -2,18 +2,16 @@
 #pragma once
 
 #include "engine/sim/sim.h"
+#include "tui/present/chart/scale.h"
 
-/* A stretch in which nothing changes for one job, one resource or the system ceiling. */
+/* A stretch in which nothing changes for one job, or for the system ceiling. */
 typedef struct {
     Time from, to;
     JobState state;
     BlockingKind inversion;
     int resource; /* a job's innermost, or NO_RESOURCE */
     bool nested, deadlocked;
-    bool to_do;        /* not yet run: a part of the body, laid out from the cursor */
     Priority priority; /* a job's if raised, or the system ceiling; else PRIORITY_OMEGA */
-    int holder;        /* of a resource, or of the processor */
-    int units;         /* in use, of a resource that has several; else 0 */
 } Span;
 
 /* Those from MARK_UNLOCK on are events of the run, and stand above the bar. */
@@ -37,38 +35,42 @@ typedef struct {
     int resource;
     int64_t step; /* at which it happens; 0 if it is known in advance */
     int units;    /* of a resource that has several; else 0 */
+    bool is_current;
 } Mark;
 
 typedef struct {
     Span *spans;
     Mark *marks;
     size_t span_count, span_capacity, mark_count, mark_capacity;
+    bool is_recorded;
 } Lane;
 
 typedef struct {
     const Scenario *scenario;
     Time from, to;
-    int first_task, end_task; /* those whose lanes are recorded */
-    const Sim *sim;           /* while it is recorded */
-    Lane *jobs, *resources;
-    Lane ceiling, processor;
+    int64_t current_step; /* whose marks stand out, or 0; set it before recording */
+    int *recorded;        /* the tasks whose lanes are filled in */
+    int recorded_count;
+    const Sim *sim; /* while it is recorded */
+    Lane *jobs;     /* as Scenario.tasks */
+    Lane ceiling;
 } Chart;
 
 /* A chart of [from, to) that holds only what is known in advance: releases and deadlines. */
 Chart chart_new(const Scenario *scenario, Time horizon, Time from, Time to);
-/* The same with only `count` lanes of jobs filled in. */
-Chart chart_of_lanes(const Scenario *scenario, Time horizon, Time from, Time to, int first,
+/* The same with only the lanes of those tasks, as far as the scenario has them. */
+Chart chart_of_lanes(const Scenario *scenario, Time horizon, Window window, const int *tasks,
                      int count);
 void chart_free(Chart *chart);
 
 /*
  * Runs on from before the window, to `until` or the window's end, taking no step past `last_step`.
- * A run that ends stuck is drawn on to the edge.
+ * A run that ends stuck is drawn on to that time.
  */
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);
 
-/* Adds what each job has still to do, as if it could run undisturbed from now or its release. */
-void chart_add_to_do(Chart *chart, const Sim *sim);
+/* If the system ceiling has changed at this very instant, its plot shows that up to `to`. */
+void chart_show_new_ceiling(Chart *chart, const Sim *sim, Time to);
 /* Only those that fall on the next release, where they would seem to belong to the new job. */
 void chart_drop_past_deadlines(Chart *chart, Time now);
 void chart_keep_releases_only(Chart *chart);

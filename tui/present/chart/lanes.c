@@ -2,8 +2,9 @@
 
 #include "tui/present/chart/marks.h"
 #include "tui/present/numbers.h"
+#include "tui/present/words/names.h"
 
-#include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 LaneShape lane_shape_of(LaneShape shape, const Task *task)
@@ -18,7 +19,7 @@ LaneShape lane_shape_of(LaneShape shape, const Task *task)
 
 int lane_height(LaneShape shape)
 {
-    return shape.mark_rows + shape.bar_rows + shape.gap_rows;
+    return shape.mark_rows + shape.bar_rows;
 }
 
 /* Spans in a row that look alike. */
@@ -43,8 +44,7 @@ static Stretch next_stretch(const Plot *plot, const Lane *lane, size_t *index)
         const Span *next = last + 1;
         bool same_detail = look == LOOK_INVERSION ? next->inversion == first->inversion
                                                   : next->resource == first->resource;
-        if (next->from != last->to || look_on(plot, next) != look || !same_detail ||
-            next->holder != first->holder || next->units != first->units)
+        if (next->from != last->to || look_on(plot, next) != look || !same_detail)
             break;
     }
     return (Stretch){first, look, plot_x(plot, first->from), plot_x(plot, last->to)};
@@ -67,6 +67,8 @@ static void draw_bars(const LaneRows *rows, const Lane *lane)
                         style, glyph);
         plot->shown->looks[stretch.look] = true;
         plot->shown->resources[stretch.look] = stretch.span->resource;
+        if ((style & ROLE_MASK) >= ROLE_RESOURCE)
+            plot->shown->sections[stretch.span->resource] = true;
     }
 }
 
@@ -77,36 +79,47 @@ static void mark_crowded(LaneRows *rows, const Lane *lane)
     for (size_t i = 0; i < lane->span_count;) {
         Stretch stretch = next_stretch(plot, lane, &i);
         Style style = look_style(stretch.look, stretch.span->resource);
-        if (stretch.from < stretch.to || !(style & STYLE_FILLED) ||
+        if (stretch.from < stretch.to || !(style & (STYLE_FILLED | STYLE_TINTED)) ||
             !plot_has_column(plot, stretch.from))
             continue;
         if (plot->canvas->shading == SHADING_GLYPHS)
             canvas_fill(plot->canvas, stretch.from, rows->bar_y, 1, style, " ");
-        plot->shown->crowded |= rows_write(rows, 0, stretch.from, style, CROWDED_GLYPH);
+        plot->shown->crowded |= rows_write(rows, 0, stretch.from, style & ROLE_MASK, CROWDED_GLYPH);
     }
 }
 
-/* In the middle if it can be, or else wherever the marks leave room. */
+/* Near the start, so that it stays in its place while the stretch grows. */
 static bool write_on(LaneRows *rows, Stretch stretch, const char *text)
 {
-    int slack = stretch.to - stretch.from - canvas_measure(rows->plot->canvas, text);
-    return slack >= 0 &&
-           (rows_write(rows, 0,
-                       stretch.from + least((slack + (rows->count == 1 && !text[1])) / 2, 8),
-                       ROLE_PLAIN, text) ||
-            rows_write_within(rows, 0, stretch.from, stretch.to, ROLE_PLAIN, text));
+    Style style = look_style(stretch.look, stretch.span->resource);
+    bool has_lead = stretch.to - stretch.from > canvas_measure(rows->plot->canvas, text) + 1;
+    return rows_write_within(rows, 0, stretch.from + has_lead, stretch.to, style, text) ||
+           rows_write_within(rows, 0, stretch.from, stretch.to, style, text);
 }
 
-/* A line parts two kinds that touch, wherever it leaves a cell for the letter. */
+/* It leaves the last cell, or it would run into what follows. */
+static bool write_word_on(LaneRows *rows, Stretch stretch, const char *word)
+{
+    int end = stretch.to - 1;
+    bool has_lead = end - stretch.from > canvas_measure(rows->plot->canvas, word);
+    Style style = look_style(stretch.look, stretch.span->resource);
+    return rows_write_within(rows, 0, stretch.from + has_lead, end, style, word) > 0;
+}
+
+/* A line parts two kinds that touch, wherever it leaves a cell for the letter. Two letters
+ * side by side would read as a word. */
 static void part_kinds(LaneRows *rows, const Lane *lane)
 {
     Stretch before = {0};
     for (size_t i = 0; i < lane->span_count;) {
         Stretch stretch = next_stretch(rows->plot, lane, &i);
-        if (stretch.look == LOOK_INVERSION && before.look == LOOK_INVERSION &&
-            before.to == stretch.from && stretch.to - stretch.from > 1)
-            for (int row = 0; row < rows->bar_rows; row++)
-                rows_write(rows, row, stretch.from, ROLE_PLAIN, "▏");
+        bool touches = stretch.look == LOOK_INVERSION && before.look == LOOK_INVERSION &&
+                       before.to == stretch.from;
+        if (touches && stretch.to - stretch.from > 1)
+            rows_write(rows, 0, stretch.from, ROLE_PLAIN, "┣");
+        else if (touches && stretch.to > stretch.from && before.to - before.from <= 2)
+            rows->plot->shown->crowded |=
+                rows_write(rows, 0, stretch.from, ROLE_PLAIN, CROWDED_GLYPH);
         before = stretch;
     }
 }
@@ -117,24 +130,18 @@ static void name_trouble(LaneRows *rows, const Lane *lane)
         Stretch stretch = next_stretch(rows->plot, lane, &i);
         BlockingKind kind = stretch.span->inversion;
         if (stretch.look == LOOK_DEADLOCK || stretch.look == LOOK_SPINS)
-            write_on(rows, stretch, look_meaning(stretch.look));
+            write_word_on(rows, stretch, look_meaning(stretch.look));
         else if (stretch.look != LOOK_INVERSION || stretch.from == stretch.to)
             continue;
-        else if (stretch.to - stretch.from <= (int)strlen(blocking_kind_name(kind)) ||
-                 !write_on(rows, stretch, blocking_kind_name(kind)))
+        else if (!write_word_on(rows, stretch, blocking_kind_name(kind)))
             rows->plot->shown->letters[kind] |= rows->plot->canvas->shading == SHADING_GLYPHS ||
                                                 write_on(rows, stretch, inversion_letter(kind));
     }
 }
 
-/* With a free cell before it, so that it does not read as part of a mark or of another label. */
-static bool write_above(LaneRows *rows, Stretch stretch, const char *text)
+static bool has_mark_at(const LaneRows *rows, int x, MarkKind kind)
 {
-    for (int x = stretch.from; x < stretch.to; x++)
-        if (rows_are_free(rows, 1, x - 1, 1) &&
-            rows_write(rows, 1, x, resource_style(stretch.span->resource), text))
-            return true;
-    return false;
+    return strcmp(canvas_text_at(rows->plot->canvas, x, rows->bar_y), mark_glyph(kind)) == 0;
 }
 
 static void name_sections(LaneRows *rows, const Chart *chart, const Lane *lane)
@@ -142,110 +149,106 @@ static void name_sections(LaneRows *rows, const Chart *chart, const Lane *lane)
     const Plot *plot = rows->plot;
     for (size_t i = 0; i < lane->span_count;) {
         Stretch stretch = next_stretch(plot, lane, &i);
-        if (stretch.look != LOOK_SECTION && stretch.look != LOOK_SECTION_TO_DO)
+        /* A lock on the bar has the label already, and an unlock before it would seem to own it. */
+        if (stretch.look != LOOK_SECTION || has_mark_at(rows, stretch.from, MARK_LOCK) ||
+            has_mark_at(rows, stretch.from - 1, MARK_LOCK) ||
+            has_mark_at(rows, stretch.from - 1, MARK_UNLOCK))
             continue;
         const char *name = chart->scenario->resources[stretch.span->resource].name;
-        const char *label = plot->labels->of[stretch.span->resource];
-        bool has_room = canvas_measure(plot->canvas, name) < stretch.to - stretch.from;
-        /* An arrow on the bar has the label already. */
-        if (stretch.look == LOOK_SECTION && rows_are_free(rows, 0, stretch.from, 1) &&
-            !(has_room && write_on(rows, stretch, name)))
-            write_on(rows, stretch, label);
-        if (stretch.look == LOOK_SECTION_TO_DO && !(has_room && write_above(rows, stretch, name)) &&
-            !write_above(rows, stretch, label))
-            rows_write_within(rows, 0, stretch.from, stretch.to,
-                              resource_style(stretch.span->resource), label);
+        if (!write_word_on(rows, stretch, name))
+            write_on(rows, stretch, plot->labels->of[stretch.span->resource]);
     }
 }
 
-/* The number, then a line for as long as it holds. */
-static void draw_priority(LaneRows *rows, TimeText number, int from, int to)
+static const Style PRIORITY_STYLE = ROLE_RAISED | STYLE_BOLD;
+
+/* Straight after a mark, it would read as part of that. Returns its end, or 0. */
+static int write_apart(LaneRows *rows, int from, int to, const char *label, const char *line)
 {
-    Shown *shown = rows->plot->shown;
-    const Style style = ROLE_RAISED | STYLE_BOLD;
+    const Canvas *canvas = rows->plot->canvas;
     int row = rows->bar_rows;
-    int x = from;
-    while (x < to && !rows_are_free(rows, row, x, 1))
-        x++;
-    /* Straight after a label, the number would read as part of it. */
-    int end = rows_write_within(rows, row, x + (x > from), to, style, number.text);
-    end = end ? end : rows_write_within(rows, row, x, to, style, number.text);
-    if (end)
-        shown->raised = number;
-    for (x = end ? end : to; x < to; x++)
-        rows_write(rows, row, x, ROLE_RAISED, RAISED_GLYPH);
+    for (int x = from; x + (int)strlen(label) <= to; x++) {
+        bool is_apart = rows_are_free(rows, row, x - 1, 1) ||
+                        strcmp(canvas_text_at(canvas, x - 1, rows->bar_y - row), line) == 0 ||
+                        (canvas->shading == SHADING_GLYPHS && x == from);
+        if (is_apart && rows_write(rows, row, x, PRIORITY_STYLE, label))
+            return x + (int)strlen(label);
+    }
+    return 0;
 }
 
-bool draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape)
+/* Where the label before it is in the way, the two become one: p=2→1. Returns its end, or 0. */
+static int write_as_change(LaneRows *rows, int from, int to, TimeText number)
 {
-    const Lane *lane = &chart->jobs[task];
-    LaneRows rows = lane_rows_new(plot, y + shape.mark_rows + shape.bar_rows - 1, shape.bar_rows,
-                                  shape.mark_rows);
-    draw_bars(&rows, lane);
-    bool whole = draw_events(&rows, lane);
-    mark_crowded(&rows, lane);
-    part_kinds(&rows, lane);
-    name_trouble(&rows, lane);
-    draw_other_marks(&rows, lane);
+    int row = rows->bar_rows;
+    int x = from + !rows_are_free(rows, row, from, 1);
+    char change[40];
+    snprintf(change, sizeof change, "→%s", number.text);
+    return canvas_style_at(rows->plot->canvas, x - 1, rows->bar_y - row) == PRIORITY_STYLE
+               ? rows_write_within(rows, row, x, to, PRIORITY_STYLE, change)
+               : 0;
+}
+
+/* "p=2" above the bar, then a line for as long as that holds. Plain text has only the number. */
+static void draw_priority(LaneRows *rows, const Chart *chart, Span raised)
+{
+    const Plot *plot = rows->plot;
+    bool is_text = plot->canvas->shading == SHADING_GLYPHS;
+    const char *line = is_text ? "╌" : "─";
+    TimeText number = priority_text(chart->scenario, raised.priority);
+    int from = plot_x(plot, raised.from);
+    int to = plot_x(plot, raised.to);
+    char label[40];
+    snprintf(label, sizeof label, "%s%s", is_text ? "" : priority_symbol(chart->scenario),
+             number.text);
+    /* It may end a little after its time. */
+    int end = write_apart(rows, from, to + !is_text, label, line);
+    if (end)
+        snprintf(plot->shown->raised, sizeof plot->shown->raised, "%s%s", label, line);
+    else if (!is_text)
+        end = write_as_change(rows, from, to + 1, number);
+    for (int x = end ? end : to; x < to; x++)
+        rows_write(rows, rows->bar_rows, x, ROLE_RAISED, line);
+}
+
+static void draw_priorities(LaneRows *rows, const Chart *chart, const Lane *lane)
+{
     for (size_t i = 0; i < lane->span_count;) {
         Span raised = next_priority_span(lane, &i);
         if (raised.priority != PRIORITY_OMEGA)
-            draw_priority(&rows, priority_text(chart->scenario, raised.priority),
-                          plot_x(plot, raised.from), plot_x(plot, raised.to));
+            draw_priority(rows, chart, raised);
     }
+}
+
+/* In the cursor's column, or just after the marks that stand there. */
+static void mark_runner(LaneRows *rows, Time now)
+{
+    enum {
+        MOST_MARK_COLUMNS = 4
+    };
+    int x = plot_x(rows->plot, now);
+    if (plot_has_column(rows->plot, x))
+        rows->plot->shown->runner |=
+            rows_write_within(rows, 0, x,
+                              least(x + 1 + MOST_MARK_COLUMNS, rows->plot->x + rows->plot->width),
+                              ROLE_GOOD | STYLE_BOLD, RUNNER_GLYPH) > 0;
+}
+
+bool draw_lane(const Plot *plot, const Chart *chart, int task, int y, LaneShape shape, Time runs_at)
+{
+    const Lane *lane = &chart->jobs[task];
+    LaneRows rows =
+        lane_rows_new(plot, y + lane_height(shape) - 1, shape.bar_rows, shape.mark_rows);
+    draw_bars(&rows, lane);
+    bool whole = draw_events(&rows, lane);
+    mark_crowded(&rows, lane);
+    if (runs_at != TIME_NEVER)
+        mark_runner(&rows, runs_at);
+    part_kinds(&rows, lane);
+    name_trouble(&rows, lane);
+    draw_other_marks(&rows, lane);
+    draw_priorities(&rows, chart, lane);
     name_sections(&rows, chart, lane);
     lane_rows_free(&rows);
     return whole;
-}
-
-/* Of a name that does not fit, the number at its end tells most, or else its beginning. */
-static void write_holder(LaneRows *rows, const char *name, int from, int to)
-{
-    Canvas *canvas = rows->plot->canvas;
-    const char *number = name + strlen(name);
-    while (number > name && isdigit((unsigned char)number[-1]))
-        number--;
-    if (!rows_write_within(rows, 0, from, to, ROLE_PLAIN, name) &&
-        !(*number && rows_write_within(rows, 0, from, to, ROLE_PLAIN, number)) && from < to) {
-        char start[4 * MAX_NAME_CHARACTERS + 1];
-        snprintf(start, sizeof start, "%.*s",
-                 (int)(canvas_line_end(canvas, name, most(to - from - 1, 1)) - name), name);
-        rows_write_within(rows, 0, from, to, ROLE_PLAIN, start);
-    }
-}
-
-/* How many are in use, and by whom if that is one job and there is room. */
-static void write_units(LaneRows *rows, const Scenario *scenario, const Span *span, int from,
-                        int to)
-{
-    char text[4 * MAX_NAME_CHARACTERS + 32];
-    int length = snprintf(text, sizeof text, "%d/%d", span->units,
-                          scenario->resources[span->resource].units);
-    if (span->holder != NOBODY &&
-        length + 1 + canvas_measure(rows->plot->canvas, scenario->tasks[span->holder].name) <
-            to - from)
-        snprintf(text + length, sizeof text - (size_t)length, " %s",
-                 scenario->tasks[span->holder].name);
-    if (!rows_write_within(rows, 0, from, to, ROLE_PLAIN, text))
-        rows_write_within(rows, 0, from, to, ROLE_PLAIN, number_text(span->units).text);
-}
-
-void draw_holder_lane(const Plot *plot, const Chart *chart, const Lane *lane, int y)
-{
-    LaneRows rows = lane_rows_new(plot, y, 1, 0);
-    draw_bars(&rows, lane);
-    mark_crowded(&rows, lane);
-    for (size_t i = 0; i < lane->span_count;) {
-        const Span *first = &lane->spans[i];
-        while (++i < lane->span_count && lane->spans[i].holder == first->holder &&
-               lane->spans[i].units == first->units && lane->spans[i].from == lane->spans[i - 1].to)
-            continue;
-        int from = plot_x(plot, first->from);
-        int to = plot_x(plot, lane->spans[i - 1].to);
-        if (first->units)
-            write_units(&rows, chart->scenario, first, from, to);
-        else
-            write_holder(&rows, chart->scenario->tasks[first->holder].name, from, to);
-    }
-    lane_rows_free(&rows);
 }

@@ -1,101 +1,246 @@
-/* Those that are hardest to guess come first, for when room runs out. */
 #include "tui/present/chart/legend.h"
+
+#include "tui/present/text.h"
 
 #include <string.h>
 
+enum {
+    MAX_ENTRIES = 64,
+    MOST_RESOURCES = 24,
+    MOST_COLORS = 3,
+    ENTRY_GAP = 2,
+};
+
+/* Where room runs out, the last ranks go first. */
+typedef enum {
+    RANK_TROUBLE,
+    RANK_RUNS,
+    RANK_NAMED,
+    RANK_UNUSUAL,
+    RANK_WAITING,
+    RANK_RESOURCE,
+    RANK_ARROW,
+    RANK_EVIDENT,
+} Rank;
+
 typedef struct {
-    Canvas *canvas;
-    int top, rows;
-    int x, row;
-    int kept; /* columns at the end of the last row */
-} Pen;
+    char sample[48];
+    Style style;
+    Text meaning;
+    Rank rank;
+    bool joins;       /* it is a kind of inversion, and follows the entry before it closely */
+    const char *bold; /* a letter of the meaning that stands for all of it, or NULL */
+    int colors[MOST_COLORS], color_count; /* resources whose colours follow the sample */
+    bool is_left_out;
+} Entry;
+
+typedef struct {
+    const Canvas *canvas;
+    const Shown *shown;
+    Entry of[MAX_ENTRIES];
+    int count;
+} Entries;
 
 static const char MORE[] = "? more";
 
-static void put(Pen *pen, Style style, const char *sample, const char *meaning)
+static Entry *add(Entries *entries, Rank rank, Style style, const char *sample, const char *meaning)
 {
-    int width = canvas_measure(pen->canvas, sample) + 1 + canvas_measure(pen->canvas, meaning);
-    int edge = pen->canvas->width - (pen->row == pen->rows - 1 ? pen->kept : 0);
-    if (pen->x > 1 && pen->x + width > edge) {
-        pen->x = 1;
-        pen->row++;
-    }
-    if (pen->row < pen->rows) {
-        int x = canvas_print(pen->canvas, pen->x, pen->top + pen->row, style, "%s", sample);
-        canvas_print(pen->canvas, x + 1, pen->top + pen->row, ROLE_DIM, "%s", meaning);
-    }
-    pen->x += width + 2;
+    Entry *entry = &entries->of[entries->count++];
+    *entry = (Entry){.style = style, .rank = rank};
+    snprintf(entry->sample, sizeof entry->sample, "%s", sample);
+    text_put(&entry->meaning, meaning);
+    return entry;
 }
 
-static void put_look(Pen *pen, const Shown *shown, Look look)
+static Entry *add_look(Entries *entries, Rank rank, Look look)
 {
+    if (!entries->shown->looks[look])
+        return NULL;
     char sample[16];
-    const char *glyph = look_glyph(look, pen->canvas->shading);
+    const char *glyph = look_glyph(look, entries->canvas->shading);
     snprintf(sample, sizeof sample, "%s%s", glyph,
-             pen->canvas->shading == SHADING_GLYPHS ? "" : glyph);
-    put(pen, look_style(look, shown->resources[look]), sample, look_meaning(look));
+             entries->canvas->shading == SHADING_GLYPHS ? "" : glyph);
+    return add(entries, rank, look_style(look, entries->shown->resources[look]), sample,
+               look_meaning(look));
 }
 
-static void put_inversions(Pen *pen, const Shown *shown)
+static void add_resources(Entries *entries, const Legend *legend)
 {
-    if (!shown->looks[LOOK_INVERSION])
-        return;
-    bool has_letters = false;
-    for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
-        has_letters |= shown->letters[kind];
-    if (has_letters || pen->canvas->shading == SHADING_GLYPHS) {
-        put(pen, ROLE_TROUBLE, "inversion:", "");
-        pen->x -= 2;
-    } else {
-        put_look(pen, shown, LOOK_INVERSION);
+    for (int i = 0, count = 0; i < legend->scenario->resource_count && count < MOST_RESOURCES;
+         i++) {
+        const Resource *resource = &legend->scenario->resources[i];
+        if (!legend->shown->sections[i])
+            continue;
+        count++;
+        Entry *entry = add(entries, legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE,
+                           look_style(LOOK_SECTION, i),
+                           strcmp(legend->labels->of[i], resource->name)
+                               ? legend->labels->of[i]
+                               : look_glyph(LOOK_SECTION, entries->canvas->shading),
+                           entries->count ? "with " : "runs with ");
+        text_put(&entry->meaning, resource->name);
+        if (resource->protocol)
+            text_add(&entry->meaning, " (%s)", resource->protocol->short_title);
+        if (resource->units > 1)
+            text_add(&entry->meaning, " (%d units)", resource->units);
     }
-    for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
-        if (shown->letters[kind])
-            put(pen, look_style(LOOK_INVERSION, NO_RESOURCE), inversion_letter(kind),
-                blocking_kind_name(kind));
 }
 
-static void put_marks(Pen *pen, const Shown *shown, int first, int last)
+/* A box runs, whatever its colour. */
+static void add_colors(Entry *runs, const Shown *shown)
 {
-    for (int kind = last; kind >= first; kind--)
-        if (shown->marks[kind])
-            put(pen, mark_style(&(Mark){.kind = (MarkKind)kind, .resource = NO_RESOURCE}),
-                mark_glyph((MarkKind)kind), mark_meaning((MarkKind)kind));
+    for (int i = 0; i < MAX_RESOURCES && runs->color_count < MOST_COLORS; i++)
+        if (shown->sections[i])
+            runs->colors[runs->color_count++] = i;
+    if (runs->color_count)
+        runs->sample[1] = '\0';
 }
 
-static int put_all(Pen pen, const Shown *shown)
+/* In plain text the letters are the line itself. On the screen, each is bold in its word. */
+static void add_inversions(Entries *entries)
 {
-    put_inversions(&pen, shown);
-    put_marks(&pen, shown, MARK_TIMEOUT, MARK_ABORT);
+    bool is_text = entries->canvas->shading == SHADING_GLYPHS;
+    Entry *last = add_look(entries, RANK_TROUBLE, LOOK_INVERSION);
+    const char *joint = ":";
+    if (last && is_text)
+        last->sample[0] = '\0';
+    for (BlockingKind kind = 0; last && kind < BLOCKING_KIND_COUNT; kind++) {
+        if (!entries->shown->letters[kind])
+            continue;
+        text_put(&last->meaning, joint);
+        joint = ",";
+        last = add(entries, RANK_TROUBLE, ROLE_TROUBLE, is_text ? inversion_letter(kind) : "",
+                   blocking_kind_name(kind));
+        last->joins = true;
+        last->bold = inversion_letter(kind);
+    }
+}
+
+static void add_marks(Entries *entries)
+{
+    static const Rank ranks[MARK_KIND_COUNT] = {
+        [MARK_RELEASE] = RANK_EVIDENT,  [MARK_FINISH] = RANK_EVIDENT,
+        [MARK_DEADLINE] = RANK_WAITING, [MARK_UNLOCK] = RANK_ARROW,
+        [MARK_LOCK] = RANK_ARROW,       [MARK_DENY] = RANK_ARROW,
+        [MARK_TIMEOUT] = RANK_UNUSUAL,  [MARK_GIVE_UP] = RANK_UNUSUAL,
+        [MARK_MISS] = RANK_UNUSUAL,     [MARK_ABORT] = RANK_UNUSUAL};
+    static const MarkKind order[MARK_KIND_COUNT] = {
+        MARK_LOCK,    MARK_UNLOCK,   MARK_DENY, MARK_TIMEOUT, MARK_GIVE_UP,
+        MARK_RELEASE, MARK_DEADLINE, MARK_MISS, MARK_ABORT,   MARK_FINISH};
+    for (const MarkKind *kind = order; kind < order + MARK_KIND_COUNT; kind++)
+        if (entries->shown->marks[*kind])
+            add(entries, ranks[*kind], mark_style(&(Mark){.kind = *kind, .resource = NO_RESOURCE}),
+                mark_glyph(*kind), mark_meaning(*kind));
+}
+
+static void add_all(Entries *entries, const Legend *legend)
+{
+    const Shown *shown = legend->shown;
+    Entry *runs = add_look(entries, RANK_RUNS, LOOK_RUNS);
+    if (legend->scenario)
+        add_resources(entries, legend);
+    else if (runs && entries->canvas->shading == SHADING_COLOR)
+        add_colors(runs, shown);
+    else
+        add_look(entries, RANK_RESOURCE, LOOK_SECTION);
+    add_look(entries, RANK_RESOURCE, LOOK_NESTED);
+    add_look(entries, RANK_WAITING, LOOK_READY);
+    add_look(entries, RANK_RESOURCE, LOOK_READY_HOLDING);
+    add_look(entries, RANK_WAITING, LOOK_BLOCKED);
+    add_look(entries, RANK_UNUSUAL, LOOK_SLEEPS);
+    add_look(entries, RANK_UNUSUAL, LOOK_SLEEPS_HOLDING);
+    add_look(entries, RANK_TROUBLE, LOOK_SPINS);
+    add_look(entries, RANK_TROUBLE, LOOK_DEADLOCK);
+    add_inversions(entries);
+    if (*shown->raised)
+        add(entries, RANK_ARROW, ROLE_RAISED | STYLE_BOLD, shown->raised, "raised priority");
+    add_marks(entries);
+    if (shown->runner)
+        add(entries, RANK_EVIDENT, ROLE_GOOD | STYLE_BOLD, RUNNER_GLYPH, "runs now");
+    if (shown->difference)
+        add(entries, RANK_UNUSUAL, ROLE_ACCENT | STYLE_BOLD, DIFFERENCE_GLYPH, "first difference");
     if (shown->crowded)
-        put(&pen, STYLE_BOLD, CROWDED_GLYPH, "more here: zoom in");
-    for (Look look = 0; look < LOOK_INVERSION; look++)
-        if (shown->looks[look] && !(look == LOOK_SECTION_TO_DO && shown->looks[LOOK_TO_DO]))
-            put_look(&pen, shown, look);
-    if (*shown->raised.text) {
-        char sample[40];
-        snprintf(sample, sizeof sample, "%s%s", shown->raised.text, RAISED_GLYPH);
-        put(&pen, ROLE_RAISED | STYLE_BOLD, sample, "raised priority");
-    }
-    put_marks(&pen, shown, MARK_RELEASE, MARK_DENY);
-    return pen.row + 1;
+        add(entries, RANK_UNUSUAL, STYLE_BOLD, CROWDED_GLYPH, "more here: zoom in");
 }
 
-int draw_legend(Canvas *canvas, const Shown *shown, int y, int rows)
+static void draw_entry(Canvas *canvas, const Entry *entry, int x, int y)
 {
-    Pen pen = {.canvas = canvas, .top = y, .x = 1};
-    int needed = put_all(pen, shown);
-    pen.rows = rows;
-    pen.kept = needed > rows ? (int)sizeof MORE + 1 : 0;
-    put_all(pen, shown);
-    if (pen.kept && rows > 0)
+    x = canvas_print(canvas, x, y, entry->style, "%s", entry->sample);
+    for (int i = 0; i < entry->color_count; i++)
+        canvas_fill(canvas, x++, y, 1, look_style(LOOK_SECTION, entry->colors[i]), " ");
+    x += *entry->sample != '\0';
+    canvas_print(canvas, x, y, ROLE_DIM, "%s", entry->meaning.bytes);
+    if (entry->bold)
+        canvas_restyle(canvas, x + (int)strcspn(entry->meaning.bytes, entry->bold), y, 1,
+                       ROLE_TROUBLE | STYLE_BOLD);
+}
+
+static int width_of(const Entries *entries, const Entry *entry)
+{
+    return canvas_measure(entries->canvas, entry->sample) + entry->color_count +
+           (*entry->sample != '\0') + canvas_measure(entries->canvas, entry->meaning.bytes);
+}
+
+/* Without a canvas it only measures. Gives the last row, and the column after the last entry. */
+static Area flow(const Entries *entries, Canvas *canvas, int y)
+{
+    const Entry *last = entries->of + entries->count;
+    Area end = {0};
+    for (const Entry *entry = entries->of; entry < last; entry++) {
+        if (entry->is_left_out)
+            continue;
+        int width = width_of(entries, entry);
+        int joined = 0;
+        for (const Entry *next = entry + 1; !entry->joins && next < last && next->joins; next++)
+            joined += next->is_left_out ? 0 : 1 + width_of(entries, next);
+        int x = end.x + (entry->joins || !end.x ? 1 : ENTRY_GAP);
+        if (end.x && x + width + joined > entries->canvas->width) {
+            x = 1;
+            end.y++;
+        }
+        if (canvas)
+            draw_entry(canvas, entry, x, y + end.y);
+        end.x = x + width;
+    }
+    return end;
+}
+
+static bool fits(const Entries *entries, int rows, int kept)
+{
+    Area end = flow(entries, NULL, 0);
+    return end.y < rows - 1 || (end.y < rows && end.x + kept <= entries->canvas->width);
+}
+
+/* False if none is left. */
+static bool leave_one_out(Entries *entries)
+{
+    Entry *last = NULL;
+    for (Entry *entry = entries->of; entry < entries->of + entries->count; entry++)
+        if (!entry->is_left_out && (!last || entry->rank >= last->rank))
+            last = entry;
+    if (last)
+        last->is_left_out = true;
+    return last != NULL;
+}
+
+int draw_legend(Canvas *canvas, const Legend *legend, int y, int rows)
+{
+    Entries entries = {.canvas = canvas, .shown = legend->shown};
+    add_all(&entries, legend);
+    bool is_whole = fits(&entries, rows, 0);
+    while (!fits(&entries, rows, 0) && leave_one_out(&entries))
+        continue;
+    Area end = flow(&entries, canvas, y);
+    if (!is_whole && fits(&entries, rows, ENTRY_GAP + (int)sizeof MORE))
         canvas_print(canvas, canvas->width - (int)sizeof MORE, y + rows - 1, ROLE_DIM, "%s", MORE);
-    return needed;
+    for (int i = 0; i < entries.count; i++)
+        text_free(&entries.of[i].meaning);
+    return end.y + 1;
 }
 
 Shown everything_shown(void)
 {
-    Shown shown = {.raised = {"2"}, .crowded = true};
+    Shown shown = {.raised = "p=2─", .crowded = true, .runner = true, .difference = true};
     for (Look look = 0; look < LOOK_COUNT; look++)
         shown.looks[look] = look != LOOK_NESTED;
     for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)

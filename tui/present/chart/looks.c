@@ -5,19 +5,17 @@ static const struct {
     Style style;                       /* ROLE_RESOURCE stands for the span's own */
     const char *meaning;
 } LOOKS[LOOK_COUNT] = {
-    [LOOK_DEADLOCK] = {{"╱", "╱", "╱"}, ROLE_DEEP_TROUBLE | STYLE_FILLED | STYLE_BOLD, "deadlock"},
+    [LOOK_DEADLOCK] = {{"╱", "═", "═"}, ROLE_DEEP_TROUBLE | STYLE_BOLD, "deadlock"},
     [LOOK_SPINS] = {{"≈", "≈", "≈"}, ROLE_TROUBLE | STYLE_FILLED | STYLE_BOLD, "spins"},
     [LOOK_RUNS] = {{"█", " ", " "}, ROLE_DIM | STYLE_FILLED, "runs"},
     [LOOK_SECTION] = {{"▓", " ", "="}, ROLE_RESOURCE | STYLE_FILLED, "in a section"},
     [LOOK_NESTED] = {{"▒", " ", "="}, ROLE_RESOURCE | STYLE_FILLED, "nested"},
-    [LOOK_TO_DO] = {{"▁", "▁", "▁"}, ROLE_DIM, "still to do"},
-    [LOOK_SECTION_TO_DO] = {{"▂", "▂", "▂"}, ROLE_RESOURCE, "still to do"},
-    [LOOK_BLOCKED] = {{"░", "╌", "░"}, ROLE_TROUBLE, "blocked"},
+    [LOOK_BLOCKED] = {{"░", "┄", "┄"}, ROLE_PLAIN, "blocked"},
     [LOOK_READY] = {{"·", "·", "·"}, ROLE_DIM, "ready"},
     [LOOK_READY_HOLDING] = {{"─", "─", "─"}, ROLE_RESOURCE, "ready, holds"},
     [LOOK_SLEEPS] = {{"z", "z", "z"}, ROLE_DIM, "sleeps"},
     [LOOK_SLEEPS_HOLDING] = {{"Z", "Z", "Z"}, ROLE_RESOURCE, "sleeps, holds"},
-    [LOOK_INVERSION] = {{"#", " ", "#"}, ROLE_TROUBLE | STYLE_FILLED | STYLE_BOLD, "inversion"},
+    [LOOK_INVERSION] = {{"#", "━", "━"}, ROLE_TROUBLE | STYLE_TINTED | STYLE_BOLD, "inversion"},
 };
 
 static const struct {
@@ -33,8 +31,6 @@ static const struct {
 Look span_look(const Span *span)
 {
     bool holds = span->resource != NO_RESOURCE;
-    if (span->to_do)
-        return holds ? LOOK_SECTION_TO_DO : LOOK_TO_DO;
     if (span->deadlocked)
         return LOOK_DEADLOCK;
     if (span->inversion != BLOCKING_NONE)
@@ -58,7 +54,7 @@ Look span_look(const Span *span)
 bool spans_look_alike(const Span *a, const Span *b)
 {
     return a->state == b->state && a->inversion == b->inversion && a->deadlocked == b->deadlocked &&
-           a->to_do == b->to_do && (a->resource == b->resource || a->inversion != BLOCKING_NONE);
+           (a->resource == b->resource || a->inversion != BLOCKING_NONE);
 }
 
 const char *look_meaning(Look look)
@@ -104,11 +100,10 @@ bool is_miss(MarkKind kind)
 
 Style mark_style(const Mark *mark)
 {
-    if (is_miss(mark->kind))
-        return ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED;
+    Style style = mark->resource == NO_RESOURCE ? ROLE_PLAIN : resource_style(mark->resource);
     if (mark->kind >= MARK_DENY)
-        return ROLE_TROUBLE | STYLE_BOLD;
-    if (mark->kind == MARK_FINISH)
-        return ROLE_GOOD;
-    return mark->resource == NO_RESOURCE ? ROLE_PLAIN : resource_style(mark->resource) | STYLE_BOLD;
+        style = ROLE_TROUBLE | (is_miss(mark->kind) ? STYLE_BOLD : 0);
+    else if (mark->kind == MARK_FINISH)
+        style = ROLE_GOOD;
+    return mark->is_current ? style | STYLE_CURRENT | STYLE_BOLD : style;
 }

@@ -13,8 +13,6 @@ typedef enum {
     LOOK_RUNS,
     LOOK_SECTION,
     LOOK_NESTED,
-    LOOK_TO_DO,
-    LOOK_SECTION_TO_DO,
     LOOK_BLOCKED,
     LOOK_READY,
     LOOK_READY_HOLDING,
@@ -38,7 +36,8 @@ bool is_miss(MarkKind kind);
 Style mark_style(const Mark *mark);
 
 #define CROWDED_GLYPH "*"
-#define RAISED_GLYPH "╌"
+#define RUNNER_GLYPH "▶"
+#define DIFFERENCE_GLYPH "◆"
 
 /* What has been drawn, and so belongs in the legend. Zero-initialise it. */
 typedef struct {
@@ -46,6 +45,7 @@ typedef struct {
     int resources[LOOK_COUNT];         /* of one span with that look */
     bool letters[BLOCKING_KIND_COUNT]; /* kinds of inversion that only a letter names */
     bool marks[MARK_KIND_COUNT];
-    TimeText raised; /* one raised priority, or empty */
-    bool crowded;
+    bool sections[MAX_RESOURCES]; /* whose colour or label is on the chart */
+    char raised[48];              /* one raised priority with its line, or empty */
+    bool crowded, runner, difference;
 } Shown;

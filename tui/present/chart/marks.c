@@ -1,121 +1,153 @@
 /*
- * Marks are placed from right to left, so that a label never takes the cell of the next arrow. A
- * mark stands in its own column if any row has room there. Otherwise it moves left, only so far
- * that it still touches its column or the other marks of its instant.
+ * The last mark of an instant stands in its column, and the others line up before it. Instants are
+ * placed from right to left. Where room is short the labels go, and never the arrows.
  */
 #include "tui/present/chart/marks.h"
 
+#include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
+enum {
+    MOST_SLIDE = 2, /* columns that a bare arrow may stand before its own */
+};
+
+typedef enum {
+    LABEL_ALL,
+    LABEL_LAST,
+    LABEL_NONE,
+} Labelling;
+
+/* The marks of one instant. */
 typedef struct {
     LaneRows *rows;
-    const Mark *mark;
+    const Mark *const *marks;
+    int count;
+    int x;         /* of its time */
+    int earlier_x; /* of the instant before it */
+} Instant;
+
+typedef struct {
     char text[32];
-    int x, width;
-    int reach; /* how far left it may begin */
-} Placing;
+} MarkText;
 
-static bool try_rows(Placing *placing, int first_row, int end_row, int leftmost)
+static bool has_mark_row(const LaneRows *rows)
 {
-    for (int x = placing->x; x >= leftmost; x--)
-        for (int row = first_row; row < end_row; row++)
-            if (rows_write(placing->rows, row, x, mark_style(placing->mark), placing->text)) {
-                placing->x = x;
-                return true;
-            }
-    return false;
+    return rows->count > rows->bar_rows;
 }
 
-/* The arrow keeps its column, and the label goes before it. */
-static bool try_label_first(Placing *placing)
+/* On the bar, an unlock is the last cell of its section, whose colour says the rest. */
+static bool closes_bar(const Instant *instant, int index, int row)
 {
-    LaneRows *rows = placing->rows;
-    const char *arrow = mark_glyph(placing->mark->kind);
-    int x = placing->x - placing->width + 1;
-    char text[sizeof placing->text];
-    snprintf(text, sizeof text, "%s%s", placing->text + strlen(arrow), arrow);
-    if (!rows_write(rows, rows->bar_rows, x, mark_style(placing->mark), text))
-        return false;
-    placing->x = x;
-    return true;
+    return row < instant->rows->bar_rows && instant->marks[index]->kind == MARK_UNLOCK;
 }
 
-static bool place(Placing *placing)
+static MarkText text_of(const Instant *instant, int index, Labelling labelling, int row)
 {
-    const LaneRows *rows = placing->rows;
-    MarkKind kind = placing->mark->kind;
-    /* An unlock that moves left still stands over its own section. A lock would look too early. */
-    int near = kind == MARK_UNLOCK ? placing->reach : placing->x;
-    if (try_rows(placing, rows->bar_rows, rows->count, near))
-        return true;
-    if (placing->width > 2 && try_label_first(placing))
-        return true;
-    if (kind != MARK_DENY && try_rows(placing, 0, rows->bar_rows, near))
-        return true;
-    return try_rows(placing, kind == MARK_DENY ? rows->bar_rows : 0, rows->count, placing->reach);
+    const Mark *mark = instant->marks[index];
+    bool has_label =
+        mark->resource != NO_RESOURCE && !closes_bar(instant, index, row) &&
+        (labelling == LABEL_ALL || (labelling == LABEL_LAST && index == instant->count - 1));
+    MarkText text;
+    snprintf(text.text, sizeof text.text, has_label && mark->units > 1 ? "%s%s,%d" : "%s%s",
+             mark_glyph(mark->kind),
+             has_label ? instant->rows->plot->labels->of[mark->resource] : "", mark->units);
+    return text;
 }
 
-/* At the left edge of the chart, the marks of an instant line up to the right. */
-static int shift_at_edge(const Plot *plot, const Lane *lane, size_t index)
+static void write_instant(const Instant *instant, Labelling labelling, int row, int x)
 {
-    const Mark *mark = &lane->marks[index];
-    int before = 0;
-    for (const Mark *other = mark; other > lane->marks && other[-1].at == mark->at; other--)
-        if (other[-1].kind >= MARK_UNLOCK && other[-1].resource != NO_RESOURCE)
-            before += 1 + canvas_measure(plot->canvas, plot->labels->of[other[-1].resource]);
-    return most(0, before - (plot_x(plot, mark->at) - plot->x));
-}
-
-static bool draw_in_part(LaneRows *rows, const Mark *mark, bool instant_is_shown)
-{
-    const Plot *plot = rows->plot;
-    int x = plot_x(plot, mark->at);
-    for (int row = rows->count; row-- > 0;)
-        if (rows_write(rows, row, x, mark_style(mark), mark_glyph(mark->kind)))
-            return true;
-    if (!instant_is_shown) {
-        canvas_overprint(plot->canvas, x, rows->bar_y - rows->count + 1, STYLE_BOLD, CROWDED_GLYPH);
-        plot->shown->crowded = true;
+    const Plot *plot = instant->rows->plot;
+    for (int i = 0; i < instant->count; i++) {
+        const Mark *mark = instant->marks[i];
+        MarkText text = text_of(instant, i, labelling, row);
+        rows_write(instant->rows, row, x, mark_style(mark), text.text);
+        x += canvas_measure(plot->canvas, text.text);
+        plot->shown->marks[mark->kind] |= !is_miss(mark->kind);
+        if (mark->resource != NO_RESOURCE)
+            plot->shown->sections[mark->resource] = true;
     }
+}
+
+/* It may begin at `leftmost`. Only with `slides` may a lock stand before its column. */
+static bool try_row(const Instant *instant, Labelling labelling, int row, int leftmost, bool slides)
+{
+    const Plot *plot = instant->rows->plot;
+    int last = instant->count - 1;
+    int width = 0;
+    int last_width = 0;
+    for (int i = 0; i <= last; i++) {
+        last_width = canvas_measure(plot->canvas, text_of(instant, i, labelling, row).text);
+        width += last_width;
+    }
+    int own_x = most(instant->x - (width - last_width) - closes_bar(instant, last, row), plot->x);
+    /* An unlock that moves left still stands over its own section. */
+    int slide = instant->marks[last]->kind == MARK_UNLOCK ? last_width : 0;
+    for (int x = own_x; x >= most(own_x - (slides ? MOST_SLIDE : slide), leftmost); x--)
+        if (rows_are_free(instant->rows, row, x, width)) {
+            write_instant(instant, labelling, row, x);
+            return true;
+        }
     return false;
+}
+
+static bool try_labelling(const Instant *instant, Labelling labelling)
+{
+    const LaneRows *rows = instant->rows;
+    /* Labels must leave room for the instant before, and for its own label if they can. */
+    int leftmost =
+        least(instant->earlier_x + 1 + (labelling == LABEL_ALL && instant->count > 1), instant->x);
+    for (int row = has_mark_row(rows) ? rows->bar_rows : 0; row < rows->count; row++)
+        if (try_row(instant, labelling, row, row > rows->bar_rows ? 0 : leftmost, false))
+            return true;
+    return false;
+}
+
+static bool try_any_place(const Instant *instant)
+{
+    if (try_labelling(instant, LABEL_LAST) || try_labelling(instant, LABEL_NONE))
+        return true;
+    for (int row = instant->rows->count; row-- > 0;)
+        if (try_row(instant, LABEL_NONE, row, instant->rows->plot->x - 1, true))
+            return true;
+    return false;
+}
+
+/* On the bar, a denial would hide the inversion that it begins. So only a new one is drawn. */
+static bool is_event_to_draw(const LaneRows *rows, const Mark *mark)
+{
+    return mark->kind >= MARK_UNLOCK &&
+           (mark->kind != MARK_DENY || has_mark_row(rows) || mark->is_current);
 }
 
 bool draw_events(LaneRows *rows, const Lane *lane)
 {
     const Plot *plot = rows->plot;
+    const Mark **events = must(calloc(lane->mark_count + 1, sizeof(const Mark *)));
+    int end = 0;
+    for (const Mark *mark = lane->marks; mark < lane->marks + lane->mark_count; mark++)
+        if (is_event_to_draw(rows, mark))
+            events[end++] = mark;
     bool whole = true;
-    Placing last = {0};
-    int crowded_x = -1;
-    for (size_t i = lane->mark_count; i-- > 0;) {
-        const Mark *mark = &lane->marks[i];
-        int x = plot_x(plot, mark->at);
-        bool on_bar_later = mark->kind == MARK_DENY && rows->count == rows->bar_rows;
-        if (mark->kind < MARK_UNLOCK || on_bar_later || x == crowded_x)
+    for (int first = end, crowded_x = -1; end > 0; end = first) {
+        while (first > 0 && events[first - 1]->at == events[end - 1]->at)
+            first--;
+        Instant instant = {rows, events + first, end - first, plot_x(plot, events[first]->at),
+                           first ? plot_x(plot, events[first - 1]->at) : plot->x - 3};
+        if (instant.x == crowded_x || try_labelling(&instant, LABEL_ALL))
             continue;
-        Placing placing = {rows, mark, "", x + shift_at_edge(plot, lane, i), 0, 0};
-        bool worded =
-            is_miss(mark->kind) &&
-            rows_are_free(rows, rows->bar_rows, x, 1 + (int)strlen(mark_meaning(mark->kind)));
-        const char *label = worded ? mark_meaning(mark->kind) : "";
-        snprintf(placing.text, sizeof placing.text, mark->units > 1 ? "%s%s,%d" : "%s%s",
-                 mark_glyph(mark->kind),
-                 mark->resource == NO_RESOURCE ? label : plot->labels->of[mark->resource],
-                 mark->units);
-        placing.width = canvas_measure(plot->canvas, placing.text);
-        bool same_instant = last.mark && last.mark->at == mark->at;
-        placing.reach =
-            (same_instant ? least(last.x, x) : x + (mark->kind != MARK_UNLOCK)) - placing.width;
-        bool drawn = place(&placing);
-        whole &= drawn;
-        if (drawn)
-            last = placing;
-        else if (!(drawn = draw_in_part(rows, mark, same_instant)) && !same_instant)
-            crowded_x = x;
-        plot->shown->marks[mark->kind] |= drawn && !worded;
+        whole = false;
+        if (try_any_place(&instant))
+            continue;
+        crowded_x = instant.x;
+        canvas_overprint(plot->canvas, instant.x, rows->bar_y - rows->count + 1, STYLE_BOLD,
+                         CROWDED_GLYPH);
+        plot->shown->crowded = true;
     }
+    free(events);
     return whole;
 }
 
@@ -132,30 +164,39 @@ static bool missed_at(const Lane *lane, Time time, size_t *next)
 static bool draw_beside(LaneRows *rows, const Mark *mark)
 {
     int x = plot_x(rows->plot, mark->at) - (mark->kind == MARK_RELEASE);
-    bool fits_on_bar = !(canvas_style_at(rows->plot->canvas, x, rows->bar_y) & STYLE_FILLED);
-    if (mark->kind == MARK_DENY) {
-        char text[32];
-        snprintf(text, sizeof text, "%s%s", mark_glyph(mark->kind),
-                 rows->plot->labels->of[mark->resource]);
-        /* The letter of an inversion must not touch it. */
-        return rows_are_free(rows, 0, x, canvas_measure(rows->plot->canvas, text) + 1) &&
-               rows_write(rows, 0, x, mark_style(mark), text);
-    }
+    bool is_bar = canvas_style_at(rows->plot->canvas, x, rows->bar_y) & STYLE_FILLED;
     const char *glyph = mark_glyph(mark->kind);
-    if (mark->kind != MARK_DEADLINE && fits_on_bar &&
-        rows_write(rows, 0, x, mark_style(mark), glyph))
-        return true;
-    return rows_write(rows, rows->bar_rows, x, mark_style(mark), glyph) ||
-           (fits_on_bar && rows_write(rows, 0, x, mark_style(mark), glyph));
+    if (mark->kind == MARK_DEADLINE)
+        return rows_write(rows, rows->bar_rows, x, mark_style(mark), glyph) ||
+               rows_write(rows, 0, x, mark_style(mark), glyph);
+    return (!is_bar && rows_write(rows, 0, x, mark_style(mark), glyph)) ||
+           rows_write(rows, rows->bar_rows, x, mark_style(mark), glyph);
+}
+
+/* The word stands before its mark, where the past is. Without it, the legend has the mark. */
+static void name_miss(LaneRows *rows, const Mark *mark)
+{
+    const char *word = mark_meaning(mark->kind);
+    int x = plot_x(rows->plot, mark->at);
+    int from = x - (int)strlen(word);
+    bool is_named = strcmp(canvas_text_at(rows->plot->canvas, x, rows->bar_y - rows->bar_rows),
+                           mark_glyph(mark->kind)) == 0 &&
+                    rows_are_free(rows, rows->bar_rows, from - 1, 1) &&
+                    rows_write(rows, rows->bar_rows, from, mark_style(mark), word);
+    rows->plot->shown->marks[mark->kind] |= !is_named;
 }
 
 void draw_other_marks(LaneRows *rows, const Lane *lane)
 {
-    static const MarkKind kinds[] = {MARK_DENY, MARK_DEADLINE, MARK_FINISH, MARK_RELEASE};
+    static const MarkKind kinds[] = {MARK_DEADLINE, MARK_FINISH, MARK_RELEASE};
+    const Mark *end = lane->marks + lane->mark_count;
     size_t next_miss = 0;
-    for (size_t k = rows->count > rows->bar_rows; k < sizeof kinds / sizeof *kinds; k++)
-        for (const Mark *mark = lane->marks; mark < lane->marks + lane->mark_count; mark++)
+    for (size_t k = 0; k < COUNT(kinds); k++)
+        for (const Mark *mark = lane->marks; mark < end; mark++)
             if (mark->kind == kinds[k] &&
                 !(mark->kind == MARK_DEADLINE && missed_at(lane, mark->at, &next_miss)))
                 rows->plot->shown->marks[mark->kind] |= draw_beside(rows, mark);
+    for (const Mark *mark = lane->marks; mark < end; mark++)
+        if (is_miss(mark->kind))
+            name_miss(rows, mark);
 }

@@ -3,7 +3,7 @@
 
 #include "tui/present/chart/rows.h"
 
-/* Locks, unlocks and misses, and the denials that fit above the bar. False if any is not whole. */
+/* Locks, unlocks, denials and misses. False if any has lost its label or its place. */
 bool draw_events(LaneRows *rows, const Lane *lane);
-/* Where cells are still free: denials on the bar, finishes, deadlines and releases. */
+/* Where cells are still free: deadlines, finishes, releases, and the words of misses. */
 void draw_other_marks(LaneRows *rows, const Lane *lane);

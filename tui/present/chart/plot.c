@@ -7,6 +7,7 @@
 
 enum {
     NAME_MARGINS = 3,
+    LEAST_NAME_COLUMNS = 2,
     LEAST_TICK_GAP = 4,
     MOST_TICK_GAP = 25,
 };
@@ -31,7 +32,7 @@ Window plot_window(const Plot *plot)
 
 int plot_left(const Canvas *canvas, const Scenario *scenario, int room)
 {
-    int width = (int)strlen(scenario->resource_count ? "ceil 1" : "CPU");
+    int width = LEAST_NAME_COLUMNS;
     for (int i = 0; i < scenario->task_count; i++)
         width = most(width, canvas_measure(canvas, scenario->tasks[i].name));
     return least(width, room) + NAME_MARGINS;
@@ -85,21 +86,47 @@ static Time tick_interval(const Plot *plot)
     return time_product(plot->scale.time, MOST_TICK_GAP / plot->scale.columns + 1);
 }
 
-void draw_axis(const Plot *plot, int y, int rows)
+static Time first_tick(Window window, Time tick)
+{
+    return time_sum(window.from, (tick - window.from % tick) % tick);
+}
+
+void draw_printed_axis(const Plot *plot, int y)
 {
     Canvas *canvas = plot->canvas;
     Window window = plot_window(plot);
     Time tick = tick_interval(plot);
-    if (rows > 1)
-        canvas_fill(canvas, plot->x, y + 1, plot->width, ROLE_DIM, "─");
-    for (Time time = time_sum(window.from, (tick - window.from % tick) % tick); time < window.to;
-         time = time_sum(time, tick)) {
+    canvas_fill(canvas, plot->x, y + 1, plot->width, ROLE_DIM, "─");
+    for (Time time = first_tick(window, tick); time < window.to; time = time_sum(time, tick)) {
         int x = plot_x(plot, time);
         TimeText label = time_text(time);
         if (x + (int)strlen(label.text) > plot->x + plot->width + 1)
             continue;
-        if (rows > 1)
-            canvas_fill(canvas, x, y + 1, 1, ROLE_DIM, "┬");
+        canvas_fill(canvas, x, y + 1, 1, ROLE_DIM, "┬");
         canvas_print(canvas, x, y, ROLE_PLAIN, "%s", label.text);
+    }
+}
+
+void draw_time_axis(const Plot *plot, int y, int end, Time cursor)
+{
+    Canvas *canvas = plot->canvas;
+    Window window = plot_window(plot);
+    Time tick = tick_interval(plot);
+    int cursor_x = cursor == TIME_NEVER ? -1 : plot_x(plot, cursor);
+    int cursor_end = -1;
+    if (plot_has_column(plot, cursor_x)) {
+        int width = (int)strlen(time_text(cursor).text);
+        bool is_after = cursor_x + width < end;
+        cursor_x -= is_after ? 0 : width;
+        cursor_end = canvas_print(canvas, cursor_x, y, ROLE_ACCENT | STYLE_BOLD,
+                                  is_after ? "▲%s" : "%s▲", time_text(cursor).text);
+    }
+    for (Time time = first_tick(window, tick); time < window.to; time = time_sum(time, tick)) {
+        int x = plot_x(plot, time);
+        int width = 1 + (int)strlen(time_text(time).text);
+        if (x + width <= end && (x + width < cursor_x || x > cursor_end))
+            canvas_print(canvas, x, y, ROLE_DIM, "▏%s", time_text(time).text);
+        else if (x < cursor_x - 1 || x > cursor_end)
+            canvas_fill(canvas, x, y, 1, ROLE_DIM, "▏");
     }
 }

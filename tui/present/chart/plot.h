@@ -30,5 +30,8 @@ int plot_left(const Canvas *canvas, const Scenario *scenario, int room);
 /* On row `y`. A long name begins on the row above, if `two_rows`. */
 void draw_name(const Plot *plot, int y, bool two_rows, Style style, const char *name);
 
-/* The numbers, each beginning in its own column. A second row has the ticks. */
-void draw_axis(const Plot *plot, int y, int rows);
+/* The numbers, each beginning in its own column, and a row of ticks under them. */
+void draw_printed_axis(const Plot *plot, int y);
+/* One row of ticks with their numbers, up to column `end`, and the cursor's time unless that is
+ * TIME_NEVER. */
+void draw_time_axis(const Plot *plot, int y, int end, Time cursor);

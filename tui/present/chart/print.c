@@ -11,6 +11,7 @@ enum {
     MAX_NAME_COLUMNS = 20,
     MAX_CEILING_ROWS = 9,
     MAX_MARK_ROWS = 3,
+    LEAST_LEFT_WITH_CEILING = 9,
 };
 
 /* With as few rows of marks as show them all. Returns the row after it. */
@@ -18,7 +19,7 @@ static int print_lane(const Plot *plot, const Chart *chart, int task, int y)
 {
     Shown before = *plot->shown;
     LaneShape shape = {.mark_rows = 1, .bar_rows = 1};
-    while (!draw_lane(plot, chart, task, y, shape) && shape.mark_rows < MAX_MARK_ROWS) {
+    while (!draw_lane(plot, chart, task, y, shape, TIME_NEVER) && shape.mark_rows < MAX_MARK_ROWS) {
         for (int row = 0; row < lane_height(shape); row++)
             canvas_fill(plot->canvas, 0, y + row, plot->canvas->width, ROLE_PLAIN, " ");
         *plot->shown = before;
@@ -35,7 +36,7 @@ static void draw_chart(const Plot *plot, const Chart *chart)
     canvas_reset(plot->canvas, plot->canvas->width,
                  AXIS_ROWS + scenario->task_count * (MAX_MARK_ROWS + 1) + ceiling + 2 +
                      MAX_LEGEND_ROWS);
-    draw_axis(plot, 0, AXIS_ROWS);
+    draw_printed_axis(plot, 0);
     int y = AXIS_ROWS;
     for (int i = 0; i < scenario->task_count; i++)
         y = print_lane(plot, chart, i, y);
@@ -45,7 +46,8 @@ static void draw_chart(const Plot *plot, const Chart *chart)
         y += ceiling + 1;
     }
     plot->canvas->height =
-        y + least(draw_legend(plot->canvas, plot->shown, y, MAX_LEGEND_ROWS), MAX_LEGEND_ROWS);
+        y + least(draw_legend(plot->canvas, &(Legend){.shown = plot->shown}, y, MAX_LEGEND_ROWS),
+                  MAX_LEGEND_ROWS);
 }
 
 void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width, bool ascii)
@@ -59,6 +61,7 @@ void chart_print(FILE *out, Setup setup, Time horizon, Window window, int width,
     labels_make(&labels, scenario);
     Plot plot = {.canvas = &canvas, .labels = &labels, .shown = &(Shown){.crowded = false}};
     plot.x = plot_left(&canvas, scenario, MAX_NAME_COLUMNS);
+    plot.x = most(plot.x, scenario->resource_count ? LEAST_LEFT_WITH_CEILING : 0);
     plot.width = most(width - plot.x - 2, 10);
     Scales scales =
         scales_for(scenario, NULL, window.to - window.from, plot.width - (window.from > 0));

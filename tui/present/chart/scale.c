@@ -214,6 +214,30 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
     return scales;
 }
 
+void scales_fill_width(Scales *scales, const Scenario *scenario, Time grain, int width)
+{
+    enum {
+        ENOUGH_PERCENT = 70
+    };
+    static const int multiples[] = {1, 2, 4, 5, 10};
+    Time enough = width * ENOUGH_PERCENT / 100;
+    if (scales->preferred != scales->whole ||
+        scale_column(scales->of[scales->whole], scales->length) >= enough)
+        return;
+    Scale best = {0};
+    for (size_t i = 0; i < COUNT(multiples); i++) {
+        Time unit = time_product(grain, multiples[i]);
+        Wide columns = (Wide)(width - 1) * unit / time_max(scales->length, 1);
+        Scale scale = {unit, columns < width ? (int)columns : 0};
+        if (scale.columns && scale_column(scale, scales->length) >= enough &&
+            (!best.columns || count_exact(scenario, scale) > count_exact(scenario, best)))
+            best = scale;
+    }
+    if (best.columns)
+        add_scale(scales, best);
+    scales->preferred = scales->whole = finest_showing(scales, scales->length, width);
+}
+
 Window window_within(Window window, const Scenario *scenario, Time horizon)
 {
     window.to = time_max(time_min(window.to, run_length(scenario, horizon)), window.from + 1);

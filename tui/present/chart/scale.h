@@ -28,6 +28,9 @@ typedef struct {
 /* `other` is a scenario drawn on the same axis, or NULL. */
 Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, int width);
 
+/* Where the exact scale leaves much of the width empty, adds one that is wider and less exact. */
+void scales_fill_width(Scales *scales, const Scenario *scenario, Time grain, int width);
+
 /* The next of 1, 2, 5, 10, 20… */
 Time round_above(Time time);
 

@@ -37,7 +37,8 @@ static void add_span_entry(Flow *flow, Span span, const char *words)
 static const Span *span_like(const Chart *charts, Look look, BlockingKind kind)
 {
     for (const Chart *chart = charts; chart->scenario; chart++)
-        for (const Lane *lane = chart->jobs; lane < chart->resources; lane++)
+        for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
+             lane++)
             for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
                 if (span->inversion == kind && (kind != BLOCKING_NONE || span_look(span) == look))
                     return span;
@@ -47,8 +48,11 @@ static const Span *span_like(const Chart *charts, Look look, BlockingKind kind)
 static bool is_ever_held(const Chart *charts, int resource)
 {
     for (const Chart *chart = charts; chart->scenario; chart++)
-        if (resource < chart->scenario->resource_count && chart->resources[resource].span_count)
-            return true;
+        for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
+             lane++)
+            for (size_t i = 0; i < lane->span_count; i++)
+                if (lane->spans[i].resource == resource)
+                    return true;
     return false;
 }
 

@@ -28,22 +28,90 @@ static void add_time_left(Text *text, const Sim *sim, const Job *job, const char
                      .text);
 }
 
-void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
+/* With labels, resources have their short names. */
+static void describe_step(Text *text, const Scenario *scenario, const Op *op, const Labels *labels)
 {
+    bool has_resource = op->kind == OP_LOCK || op->kind == OP_UNLOCK;
+    const char *name = !has_resource ? ""
+                       : labels      ? labels->of[op->resource]
+                                     : scenario->resources[op->resource].name;
     if (op->kind == OP_RUN) {
         text_add(text, "run %s", step_text(scenario, op).text);
     } else if (op->kind == OP_SLEEP) {
         text_add(text, "sleep %s", time_text(op->wait).text);
     } else if (op->kind == OP_UNLOCK) {
-        text_add(text, "unlock %s", scenario->resources[op->resource].name);
+        text_add(text, "unlock %s", name);
     } else {
         text_put(text, op->wait ? "lock " : "trylock ");
         if (scenario->resources[op->resource].units > 1)
             text_add(text, "%d of ", op->units);
-        text_put(text, scenario->resources[op->resource].name);
+        text_put(text, name);
         if (op->wait && op->wait != TIME_NEVER)
-            text_add(text, ", timeout %s", time_text(op->wait).text);
+            text_add(text, " within %s", time_text(op->wait).text);
     }
+}
+
+void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
+{
+    describe_step(text, scenario, op, NULL);
+}
+
+/* A duration or a sleep is as long as what remains of it in this run. */
+static Op step_to_come(const Sim *sim, const Job *job, int index)
+{
+    Op op = task_of(sim, job)->body[index];
+    bool is_under_way = index == program_position(job);
+    op.slack = 0;
+    if (op.kind == OP_RUN)
+        op.duration = is_under_way ? job->remaining
+                                   : planned_duration(task_of(sim, job), job->finished + 1, index);
+    if (is_under_way && job->state == JOB_SLEEPING)
+        op.wait = job->due[TIMER_WAKE_UP] - sim->now;
+    if (is_under_way && job->timed_out)
+        op.wait = 0;
+    else if (is_under_way && job->due[TIMER_LIMIT] != TIME_NEVER)
+        op.wait = job->due[TIMER_LIMIT] - sim->now;
+    return op;
+}
+
+/* As many steps as fit in that width. False if not even the first does. */
+static bool describe_next_steps(Text *text, const Canvas *canvas, int width, const Sim *sim,
+                                const Job *job, const Labels *labels)
+{
+    const Op *body = task_of(sim, job)->body;
+    size_t fitting = 0;
+    bool is_whole = true;
+    for (int i = most(program_position(job), 0); is_whole && body[i].kind != OP_END; i++) {
+        Op op = step_to_come(sim, job, i);
+        if (op.kind == OP_RUN && !op.duration)
+            continue;
+        text_put(text, fitting ? ", " : "next: ");
+        if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {
+            text_put(text, "give up");
+            i = op.unlock;
+        } else {
+            describe_step(text, sim->scenario, &op, labels);
+        }
+        is_whole = canvas_measure(canvas, text->bytes) + (body[i + 1].kind != OP_END) <= width;
+        fitting = is_whole ? text->length : fitting;
+    }
+    if (!is_whole) {
+        text->bytes[text->length = fitting] = '\0';
+        text_put(text, fitting ? "…" : "");
+    }
+    return fitting > 0;
+}
+
+void draw_next_steps(Canvas *canvas, Area area, const Sim *sim, const Job *job,
+                     const Labels *labels)
+{
+    bool has_work = job->released > job->finished || job->due[TIMER_RELEASE] < sim->horizon;
+    Text text = {0};
+    if (has_work && !is_stuck(job) &&
+        (describe_next_steps(&text, canvas, area.width, sim, job, NULL) ||
+         describe_next_steps(&text, canvas, area.width, sim, job, labels)))
+        canvas_print(canvas, area.x, area.y, ROLE_DIM, "%s", text.bytes);
+    text_free(&text);
 }
 
 /* Of the step, given how many sections were open before it. Keeps that count up to date. */
@@ -87,7 +155,7 @@ static int listing_width(const Canvas *canvas, const Scenario *scenario, const T
     return POINTER_WIDTH + width + 1;
 }
 
-int listings_width(const Canvas *canvas, const Scenario *scenario)
+static int listings_width(const Canvas *canvas, const Scenario *scenario)
 {
     int width = 0;
     for (int i = 0; i < scenario->task_count && width <= canvas->width; i++)
@@ -95,7 +163,7 @@ int listings_width(const Canvas *canvas, const Scenario *scenario)
     return width;
 }
 
-int listings_height(const Scenario *scenario)
+static int listings_height(const Scenario *scenario)
 {
     int steps = 0;
     for (int i = 0; i < scenario->task_count; i++)
@@ -116,10 +184,8 @@ static Style step_style(const Sim *sim, const Job *job, int index)
 
 static void draw_pointer(Canvas *canvas, const Sim *sim, const Job *job, int x, int y)
 {
-    JobState state = sim_job_state(sim, job);
-    Style waiting = state == JOB_READY || state == JOB_SLEEPING ? ROLE_PLAIN : ROLE_TROUBLE;
-    canvas_fill(canvas, x, y, 1, state == JOB_RUNNING ? ROLE_GOOD | STYLE_BOLD : waiting,
-                state == JOB_RUNNING ? "▶" : "▷");
+    bool runs = sim_job_state(sim, job) == JOB_RUNNING;
+    canvas_fill(canvas, x, y, 1, runs ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN, runs ? "▶" : "▷");
 }
 
 static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *job)
@@ -159,48 +225,69 @@ static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *j
 
 static void draw_line(Canvas *canvas, Area area, const Sim *sim, const Job *job)
 {
+    const Op *body = task_of(sim, job)->body;
     int position = program_position(job);
     int end = area.x + area.width;
     int x = area.x;
-    int first = body_length(task_of(sim, job)->body) * 6 > area.width ? most(position - 1, 0) : 0;
+    int first = body_length(body) * 6 > area.width ? most(position - 1, 0) : 0;
     if (first)
         x = canvas_print(canvas, x, area.y, ROLE_DIM, " …");
     Text step = {0};
-    for (int i = first; task_of(sim, job)->body[i].kind != OP_END && x < end - 1; i++) {
+    int i = first;
+    for (; body[i].kind != OP_END; i++) {
         text_clear(&step);
-        explain_op(&step, sim->scenario, &task_of(sim, job)->body[i]);
-        if (i == position) {
+        explain_op(&step, sim->scenario, &body[i]);
+        if (i == position)
             add_time_left(&step, sim, job, ", ");
-            draw_pointer(canvas, sim, job, ++x, area.y);
+        if (x + 2 * (i == position) + canvas_measure(canvas, step.bytes) + 2 > end)
+            break;
+        if (i == position) {
+            draw_pointer(canvas, sim, job, x + 1, area.y);
+            x += 2;
         }
-        x = canvas_text(canvas, x + 1, area.y, end - x - 1, step_style(sim, job, i),
-                        step.bytes + (i != position));
+        x = canvas_print(canvas, x, area.y, step_style(sim, job, i), "%s", step.bytes);
     }
     text_clear(&step);
     explain_traits(&step, task_of(sim, job), "  ");
-    canvas_text(canvas, x, area.y, end - x, ROLE_DIM, text_string(&step));
+    if (body[i].kind != OP_END)
+        canvas_print(canvas, x, area.y, ROLE_DIM, " …");
+    else if (x + canvas_measure(canvas, text_string(&step)) <= end)
+        canvas_print(canvas, x, area.y, ROLE_DIM, "%s", text_string(&step));
     text_free(&step);
 }
 
-void draw_programs(Canvas *canvas, Area area, const Sim *sim, int first_task)
+static void draw_lines_of(Canvas *canvas, Area area, const Sim *sim, const Needs *needs)
 {
     const Scenario *scenario = sim->scenario;
-    if (listings_width(canvas, scenario) <= area.width &&
-        area.height >= least(listings_height(scenario), LEAST_LISTING_ROWS)) {
-        for (int i = 0; i < scenario->task_count; i++, area.x += area.width) {
-            area.width = listing_width(canvas, scenario, &scenario->tasks[i]);
-            draw_listing(canvas, area, sim, &sim->jobs[i]);
-        }
+    int tasks[MAX_TASKS];
+    int count = choose_needed(needs->tasks, scenario->task_count, area.height, tasks, 0);
+    int names = 0;
+    for (int i = 0; i < count; i++)
+        names =
+            clamp(canvas_measure(canvas, scenario->tasks[tasks[i]].name), names, area.width / 2);
+    char hidden[32] = "";
+    if (count < scenario->task_count)
+        snprintf(hidden, sizeof hidden, " %d more hidden", scenario->task_count - count);
+    for (int i = 0; i < count; i++) {
+        int kept = i == count - 1 ? (int)strlen(hidden) : 0;
+        canvas_text(canvas, area.x, area.y + i, names, STYLE_BOLD, scenario->tasks[tasks[i]].name);
+        draw_line(canvas, (Area){area.x + names + 1, area.y + i, area.width - names - 1 - kept, 1},
+                  sim, &sim->jobs[tasks[i]]);
+        if (kept)
+            canvas_print(canvas, area.x + area.width - kept, area.y + i, ROLE_ACCENT, "%s", hidden);
+    }
+}
+
+void draw_programs(Canvas *canvas, Area area, const Sim *sim, const Needs *needs)
+{
+    const Scenario *scenario = sim->scenario;
+    if (listings_width(canvas, scenario) > area.width ||
+        area.height < least(listings_height(scenario), LEAST_LISTING_ROWS)) {
+        draw_lines_of(canvas, area, sim, needs);
         return;
     }
-    int first = clamp(first_task, 0, scenario->task_count - area.height);
-    int end = least(scenario->task_count, first + area.height);
-    int names = 0;
-    for (int i = first; i < end; i++)
-        names = clamp(canvas_measure(canvas, scenario->tasks[i].name), names, area.width / 4);
-    for (int i = first; i < end; i++) {
-        canvas_text(canvas, area.x, area.y + i - first, names, STYLE_BOLD, scenario->tasks[i].name);
-        draw_line(canvas, (Area){area.x + names + 1, area.y + i - first, area.width - names - 1, 1},
-                  sim, &sim->jobs[i]);
+    for (int i = 0; i < scenario->task_count; i++, area.x += area.width) {
+        area.width = listing_width(canvas, scenario, &scenario->tasks[i]);
+        draw_listing(canvas, area, sim, &sim->jobs[i]);
     }
 }

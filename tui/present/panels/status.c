@@ -1,46 +1,65 @@
 #include "tui/present/panels/status.h"
 
 #include "tui/present/chart/looks.h"
+#include "tui/present/memory.h"
 #include "tui/present/numbers.h"
+#include "tui/present/panels/programs.h"
 #include "tui/present/words/names.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, int x)
+enum {
+    INVERSION_END = 32 /* counted from the state, where there is room */
+};
+
+/* Of "p=5", or of "p=5→2" if it can be raised. */
+static int priority_width(const Scenario *scenario, bool can_be_raised)
 {
-    const Scenario *scenario = setup.scenario;
-    bool edf = scenario->scheduler == SCHEDULER_EDF;
-    int level = 1;
-    int priority = 1;
+    int digits = 1;
     for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
          task++) {
-        level = most(level, (int)strlen(priority_text(scenario, task->level).text));
         Time last = task->period
                         ? time_sum(scenario->horizon / TIME_UNIT * TIME_UNIT, task->deadline)
                         : task_deadline(task, 1);
-        priority = most(priority, edf ? (int)strlen(time_text(last).text) : level);
+        Priority longest = scenario->scheduler == SCHEDULER_EDF ? last : task->level;
+        digits = most(digits, (int)strlen(priority_text(scenario, longest).text));
     }
-    bool raises = setup.protocol->lends || setup.protocol->after_lock ||
-                  scenario->features & FEATURE_OWN_PROTOCOL;
-    return (StatusColumn){canvas, labels, x,
-                          edf && !raises ? most(priority, 3) : most(2 * priority + 1, 4),
-                          edf && setup.protocol->uses_ceilings ? most(level, 5) + 1 : 0};
+    return (int)strlen(priority_symbol(scenario)) + digits +
+           (can_be_raised && scenario->resource_count ? 1 + digits : 0);
 }
 
-void draw_status_heading(const StatusColumn *column, const Scenario *scenario, int y)
+int least_status_width(const Scenario *scenario)
 {
-    Canvas *canvas = column->canvas;
-    bool edf = scenario->scheduler == SCHEDULER_EDF;
-    int x = column->x + column->priority_width + 1;
-    canvas_print(canvas, column->x, y, ROLE_DIM, edf ? "due" : "prio");
-    canvas_print(canvas, x, y, ROLE_DIM, "%s", column->level_width ? "level" : "");
+    return priority_width(scenario, scenario->scheduler != SCHEDULER_EDF) +
+           (int)strlen(" arrives at 10.5");
+}
+
+int status_width(const Scenario *scenario)
+{
+    return priority_width(scenario, true) + (int)strlen(" wants R -inheritance");
+}
+
+StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, int x)
+{
+    bool raises = setup.protocol->lends || setup.protocol->after_lock ||
+                  setup.scenario->features & FEATURE_OWN_PROTOCOL;
+    return (StatusColumn){canvas, labels, x, priority_width(setup.scenario, raises)};
+}
+
+void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y)
+{
     Priority highest = PRIORITY_OMEGA;
     for (int i = 0; i < scenario->task_count; i++)
         highest = time_min(highest, scenario->tasks[i].level);
-    if (!edf)
-        canvas_print(canvas, column->x + 5, y, ROLE_DIM, "(%s is highest)",
-                     priority_text(scenario, highest).text);
+    char wordings[2][64] = {"the earliest due is first", "due: deadline"};
+    if (scenario->scheduler != SCHEDULER_EDF) {
+        TimeText number = priority_text(scenario, highest);
+        snprintf(wordings[0], sizeof wordings[0], "p=%s is the highest priority", number.text);
+        snprintf(wordings[1], sizeof wordings[1], "p=%s is highest", number.text);
+    }
+    canvas_first_fitting(column->canvas, column->x, y, ROLE_DIM,
+                         (const char *[]){wordings[0], wordings[1], NULL});
 }
 
 static const char *resource_name(const Sim *sim, int resource, const Labels *labels)
@@ -48,18 +67,17 @@ static const char *resource_name(const Sim *sim, int resource, const Labels *lab
     return labels ? labels->of[resource] : sim->scenario->resources[resource].name;
 }
 
-static Style describe_absence(Text *text, const Sim *sim, const Job *job)
+static Style describe_absence(Text *text, const Sim *sim, const Job *job, const Labels *labels)
 {
     bool late = job->finished && job->last_missed == job->finished;
     if (job->due[TIMER_RELEASE] < sim->horizon) {
-        text_add(text, "%s at %s", job->finished ? "next" : "arrives",
-                 time_text(job->due[TIMER_RELEASE]).text);
+        text_add(text, labels ? "at %s" : "arrives at %s", time_text(job->due[TIMER_RELEASE]).text);
         return ROLE_DIM;
     }
     if (was_aborted(sim, job))
         text_add(text, "aborted");
     else if (job->finished)
-        text_add(text, late ? "finished late" : "finished");
+        text_add(text, late ? (labels ? "late" : "finished late") : "finished");
     else
         text_add(text, "not released");
     return late ? ROLE_TROUBLE : ROLE_DIM;
@@ -75,7 +93,7 @@ Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *l
         text_add(text, "spins for %s", resource_name(sim, job->wanted, labels));
         return ROLE_TROUBLE | STYLE_BOLD;
     case JOB_READY:
-        text_add(text, job->timed_out ? "ready, timed out" : "ready");
+        text_add(text, job->timed_out && !labels ? "ready, timed out" : "ready");
         return ROLE_PLAIN;
     case JOB_SLEEPING:
         text_add(text, labels ? "sleeps" : "sleeps until %s",
@@ -83,37 +101,39 @@ Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *l
         return ROLE_PLAIN;
     case JOB_HELD_BACK:
         text_add(text, "held back");
-        return ROLE_TROUBLE;
+        return ROLE_PLAIN;
     case JOB_BLOCKED:
-        if (job->deadlocked)
-            text_add(text, "deadlock on %s", resource_name(sim, job->wanted, labels));
-        else if (!is_kept_out(sim, job))
-            text_add(text, "waits for %s", resource_name(sim, job->wanted, labels));
-        else
-            text_add(text, labels || sim_inversion(sim, job) == BLOCKING_CEILING
-                               ? "kept out"
-                               : "kept out by ceiling");
+        text_add(text, job->deadlocked ? "deadlock on %s" : "wants %s",
+                 resource_name(sim, job->wanted, labels));
         if (job->due[TIMER_LIMIT] != TIME_NEVER && !labels)
             text_add(text, " until %s", time_text(job->due[TIMER_LIMIT]).text);
-        return ROLE_TROUBLE | (job->deadlocked ? STYLE_BOLD : 0);
+        return job->deadlocked ? ROLE_TROUBLE | STYLE_BOLD : ROLE_PLAIN;
     default:
-        return describe_absence(text, sim, job);
+        return describe_absence(text, sim, job, labels);
     }
 }
 
 /* The ways to word a state, from the longest to the shortest. */
 static const struct {
-    bool labels, holdings;
-    const char *inversion; /* after the kind's name; NULL for its letter */
+    bool labels, holdings, whole_kind;
 } WORDINGS[] = {
-    {false, true, " inversion"}, {false, false, " inversion"},
-    {false, true, ""},           {true, true, ""},
-    {false, false, ""},          {true, false, ""},
-    {true, false, NULL},
+    {false, true, true}, {true, true, true},  {false, false, true},
+    {true, false, true}, {true, true, false}, {true, false, false},
 };
 
-static bool try_state(const StatusColumn *column, const Sim *sim, const Job *job, Area at,
-                      size_t wording)
+static void describe_holdings(Text *text, const Sim *sim, const Job *job, const Labels *labels)
+{
+    for (const Hold *hold = NULL; (hold = earlier_hold(sim, job, hold));) {
+        text_put(text, text->length ? ", " : ", holds ");
+        if (hold->units > 1)
+            text_add(text, "%d of ", hold->units);
+        text_put(text, resource_name(sim, hold->resource, labels));
+    }
+}
+
+/* The inversion looks as it does on the chart. Returns the next x, or 0 if it does not fit. */
+static int try_state(const StatusColumn *column, const Sim *sim, const Job *job, int x, int y,
+                     size_t wording)
 {
     Canvas *canvas = column->canvas;
     const Labels *labels = WORDINGS[wording].labels ? column->labels : NULL;
@@ -122,126 +142,122 @@ static bool try_state(const StatusColumn *column, const Sim *sim, const Job *job
     Style style = describe_state(&state, sim, job, labels);
     if (job->released > job->finished + 1)
         text_add(&state, " +%" PRId64, job->released - job->finished - 1);
-    for (const Hold *hold = NULL;
-         WORDINGS[wording].holdings && (hold = earlier_hold(sim, job, hold));) {
-        text_put(&holds, holds.length ? " " : ", holds ");
-        if (hold->units > 1)
-            text_add(&holds, "%d×", hold->units);
-        text_put(&holds, resource_name(sim, hold->resource, labels));
-    }
+    if (WORDINGS[wording].holdings)
+        describe_holdings(&holds, sim, job, labels);
     BlockingKind kind = job->deadlocked ? BLOCKING_NONE : sim_inversion(sim, job);
-    const char *suffix = WORDINGS[wording].inversion;
-    char inversion[32] = "";
-    if (kind != BLOCKING_NONE)
-        snprintf(inversion, sizeof inversion, "%s%s",
-                 suffix ? blocking_kind_name(kind) : inversion_letter(kind), suffix ? suffix : "");
-    int chip = *inversion ? 1 + (int)strlen(inversion) : 0;
-    bool fits = !suffix || canvas_measure(canvas, state.bytes) +
-                                   canvas_measure(canvas, text_string(&holds)) + chip <=
-                               at.width;
-    /* What it holds gives way only to the name of an inversion, or when labels do not help. */
-    fits &= chip > 0 || WORDINGS[wording].holdings || !job->holds || WORDINGS[wording].labels;
-    if (fits) {
-        int x = canvas_text(canvas, at.x, at.y, at.width - chip, style, state.bytes);
+    const char *name = kind == BLOCKING_NONE          ? NULL
+                       : WORDINGS[wording].whole_kind ? blocking_kind_name(kind)
+                                                      : inversion_letter(kind);
+    int last_x = canvas->width - (name ? 1 + (int)strlen(name) : -1);
+    int end = x + canvas_measure(canvas, state.bytes) + canvas_measure(canvas, text_string(&holds));
+    if (end < last_x) {
+        int holds_x = canvas_print(canvas, x, y, style, "%s", state.bytes);
         if (holds.length)
-            x = canvas_print(canvas, x, at.y, resource_style(last_locked(sim, job)), "%s",
-                             holds.bytes);
-        canvas_print(canvas, x + 1, at.y, look_style(LOOK_INVERSION, NO_RESOURCE), "%s", inversion);
+            canvas_print(canvas, holds_x, y, resource_style(last_locked(sim, job)), "%s",
+                         holds.bytes);
+        if (name)
+            end = canvas_print(canvas,
+                               least(most(x + INVERSION_END - (int)strlen(name), end + 1), last_x),
+                               y, look_style(LOOK_INVERSION, NO_RESOURCE), "%s%s",
+                               look_glyph(LOOK_INVERSION, canvas->shading), name);
+    } else {
+        end = 0;
     }
     text_free(&state);
     text_free(&holds);
-    return fits;
+    return end;
 }
 
-void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job, int y)
+/* Under edf the ceilings compare levels, which the priority does not show. */
+static int draw_level(const StatusColumn *column, const Sim *sim, const Job *job, int x, int y)
+{
+    char text[48];
+    if (sim->scenario->scheduler != SCHEDULER_EDF || !sim->protocol->uses_ceilings)
+        return x;
+    snprintf(text, sizeof text, "level %s ",
+             priority_text(sim->scenario, task_of(sim, job)->level).text);
+    return canvas_first_fitting(column->canvas, x, y, ROLE_PLAIN, (const char *[]){text, NULL});
+}
+
+void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job, int y, int rows)
 {
     Canvas *canvas = column->canvas;
     bool raised = job->released > job->finished && job->current != job->assigned;
-    int x = column->x + column->priority_width + 1;
-    canvas_text(canvas, column->x, y, column->priority_width,
-                raised ? ROLE_RAISED | STYLE_BOLD : ROLE_PLAIN, job_priority(sim, job).text);
-    if (column->level_width)
-        canvas_print(canvas, x, y, ROLE_PLAIN, "%s",
-                     priority_text(sim->scenario, task_of(sim, job)->level).text);
-    x += column->level_width;
-    for (size_t wording = 0;
-         !try_state(column, sim, job, (Area){x, y, canvas->width - x, 1}, wording);)
-        wording++;
+    JobName priority = job_priority(sim, job);
+    int x = column->x;
+    if (*priority.text)
+        x = canvas_print(canvas, x, y, raised ? ROLE_RAISED | STYLE_BOLD : ROLE_PLAIN, "%s%s",
+                         priority_symbol(sim->scenario), priority.text);
+    x = most(x, column->x + column->priority_width) + 1;
+    int end = 0;
+    for (size_t wording = 0; !end && wording < COUNT(WORDINGS); wording++)
+        end = try_state(column, sim, job, x, y, wording);
+    y += rows - 1;
+    x = draw_level(column, sim, job, rows > 1 ? column->x : most(end, x) + 2, y);
+    draw_next_steps(canvas, (Area){x, y, canvas->width - x, 1}, sim, job, column->labels);
 }
 
-void draw_resource_status(const StatusColumn *column, const Sim *sim, int resource, int y)
+static void describe_resource(Text *text, const Sim *sim, int resource, int brevity)
 {
     const Lock *lock = &sim->locks[resource];
+    const Resource *written = &sim->scenario->resources[resource];
+    if (protocol_of(sim, resource)->uses_ceilings)
+        text_add(text, "ceiling %s",
+                 ceiling_text(sim->scenario, written->units > 1 ? lock->ceiling : written->ceiling)
+                     .text);
+    else
+        text_put(text, brevity ? "" : protocol_of(sim, resource)->short_title);
+    text_put(text, brevity && !protocol_of(sim, resource)->uses_ceilings ? "" : ", ");
+    if (written->units > 1)
+        text_add(text, brevity ? "%d/%d free" : "%d of %d free", lock->free, written->units);
+    else if (lock->holder != NOBODY)
+        text_add(text, brevity ? "held" : "held by %s", sim->scenario->tasks[lock->holder].name);
+    else
+        text_put(text, "free");
+}
+
+static void draw_resource_status(const StatusColumn *column, const Sim *sim, int resource, int y)
+{
     const char *label = column->labels->of[resource];
     const char *name = resource_name(sim, resource, NULL);
-    const Resource *written = &sim->scenario->resources[resource];
-    int room = column->canvas->width - column->x;
-    Text text = {0};
-    for (int brevity = 0;
-         brevity < 3 && (!brevity || canvas_measure(column->canvas, text.bytes) > room);
-         brevity++) {
-        text_clear(&text);
-        if (brevity < 2 && strncmp(name, label, strlen(label)) != 0)
-            text_add(&text, "%s ", label);
-        text_add(&text, "%s: ", brevity < 2 ? name : label);
-        if (written->units > 1)
-            text_add(&text, brevity ? "%d/%d free" : "%d of %d free", lock->free, written->units);
-        else if (lock->holder != NOBODY)
-            text_add(&text, brevity ? "%s" : "held by %s", sim->scenario->tasks[lock->holder].name);
-        else
-            text_add(&text, "free");
-        if (written->protocol)
-            text_add(&text, ", %s", written->protocol->name);
-        if (protocol_of(sim, resource)->uses_ceilings)
-            text_add(
-                &text, ", ceiling %s",
-                ceiling_text(sim->scenario, written->units > 1 ? lock->ceiling : written->ceiling)
-                    .text);
+    Text wordings[3] = {0};
+    for (int i = 0; i < 3; i++) {
+        if (i < 2 && strcmp(name, label) != 0)
+            text_add(&wordings[i], "%s: ", name);
+        describe_resource(&wordings[i], sim, resource, i);
     }
-    canvas_text(column->canvas, column->x, y, room, resource_style(resource), text.bytes);
-    text_free(&text);
+    int x =
+        canvas_print(column->canvas, column->x, y, look_style(LOOK_SECTION, resource), "%s", label);
+    canvas_first_fitting(
+        column->canvas, x + 1, y, ROLE_DIM,
+        (const char *[]){wordings[0].bytes, wordings[1].bytes, wordings[2].bytes, NULL});
+    for (int i = 0; i < 3; i++)
+        text_free(&wordings[i]);
 }
 
-void draw_ceiling_status(const StatusColumn *column, const Sim *sim, int y, int rows)
+void draw_ceiling_status(const StatusColumn *column, const Sim *sim, const Needs *needs, int y,
+                         int rows)
 {
-    bool used = sim->protocol->uses_ceilings;
-    canvas_print(column->canvas, column->x, y, used ? STYLE_BOLD : ROLE_DIM,
-                 used ? "system ceiling %s%s" : "ceiling %s%s, not used",
-                 ceiling_text(sim->scenario, sim_ceiling(sim)).text,
-                 used && sim_ceiling(sim) == PRIORITY_OMEGA &&
-                         column->canvas->width - column->x > 22
-                     ? " (none)"
-                     : "");
-    int free_shown = rows - 1 - sim->hold_count;
-    int row = 1;
-    for (int i = 0; i < sim->scenario->resource_count && row < rows; i++)
-        if (sim->locks[i].holder != NOBODY || free_shown-- > 0)
-            draw_resource_status(column, sim, i, y + row++);
-}
-
-void draw_ready_queue(Canvas *canvas, Area area, const Sim *sim)
-{
-    enum {
-        MOST_SHOWN = 16
-    };
-    const Job *ready[MOST_SHOWN];
-    int count = sim_ready_queue(sim, ready, MOST_SHOWN);
-    int end = area.x + area.width;
-    Text text = {0};
-    text_add(&text, running_job(sim) ? "%s runs" : "idle", name_of(sim, running_job(sim)).text);
-    int x = canvas_text(canvas, area.x, area.y, area.width,
-                        running_job(sim) ? ROLE_GOOD | STYLE_BOLD : ROLE_DIM, text.bytes);
-    for (int brevity = 0;
-         count && brevity < 2 && (!brevity || canvas_measure(canvas, text.bytes) > end - x);
-         brevity++) {
-        text_clear(&text);
-        text_put(&text, brevity ? ", then" : "; ready queue:");
-        for (int i = 0; i < count; i++)
-            text_add(&text, brevity ? "%s %s" : "%s %s (%s)", i && !brevity ? "," : "",
-                     task_of(sim, ready[i])->name,
-                     priority_text(sim->scenario, ready[i]->current).text);
-    }
-    canvas_text(canvas, x, area.y, end - x, count ? ROLE_PLAIN : ROLE_DIM,
-                count ? text.bytes : ", none ready");
-    text_free(&text);
+    bool is_used = sim->protocol->uses_ceilings;
+    int count = sim->scenario->resource_count;
+    TimeText ceiling = ceiling_text(sim->scenario, sim_ceiling(sim));
+    const char *remark = sim_ceiling(sim) == PRIORITY_OMEGA && rows > count ? " (none)" : "";
+    char wordings[3][64];
+    snprintf(wordings[0], sizeof wordings[0], "system ceiling %s%s", ceiling.text,
+             is_used ? remark : ", not used");
+    snprintf(wordings[1], sizeof wordings[1], is_used ? "system ceiling %s" : "%s, not used",
+             ceiling.text);
+    int x = canvas_first_fitting(column->canvas, column->x, y, is_used ? STYLE_BOLD : ROLE_DIM,
+                                 (const char *[]){wordings[0], wordings[1], NULL});
+    unsigned char wanted[MAX_RESOURCES];
+    for (int i = 0; i < count; i++)
+        wanted[i] = (unsigned char)(2 * needs->resources[i] + (sim->locks[i].holder != NOBODY));
+    int listed[MAX_RESOURCES];
+    int listed_count = choose_needed(wanted, count, rows - 1, listed, 0);
+    for (int i = 0; i < listed_count; i++)
+        draw_resource_status(column, sim, listed[i], y + 1 + i);
+    snprintf(wordings[2], sizeof wordings[2], "(%d hidden)", count - listed_count);
+    if (listed_count > 0 && listed_count < count)
+        canvas_first_fitting(column->canvas, x + 1, y, ROLE_DIM,
+                             (const char *[]){wordings[2], NULL});
 }

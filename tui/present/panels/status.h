@@ -3,25 +3,28 @@
 
 #include "engine/sim/sim.h"
 #include "tui/present/chart/labels.h"
-#include "tui/present/text.h"
+#include "tui/present/words/needs.h"
 
 typedef struct {
     Canvas *canvas;
     const Labels *labels;
     int x;
-    int priority_width, level_width; /* the second is 0 where levels are not shown */
+    int priority_width;
 } StatusColumn;
+
+/* The columns that it needs under any protocol: for whole words, and at the least. */
+int status_width(const Scenario *scenario);
+int least_status_width(const Scenario *scenario);
 
 StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, int x);
 
-/* "runs", "waits for R". With labels, resources have their short names. */
+/* "runs", "wants R". With labels, resources have their short names. */
 Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *labels);
 
-void draw_status_heading(const StatusColumn *column, const Scenario *scenario, int y);
-void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job, int y);
-void draw_resource_status(const StatusColumn *column, const Sim *sim, int resource, int y);
-/* The system ceiling, then as many resources as fit, the held ones first. */
-void draw_ceiling_status(const StatusColumn *column, const Sim *sim, int y, int rows);
-
-/* The job that runs, then the ready ones in the scheduler's order. */
-void draw_ready_queue(Canvas *canvas, Area area, const Sim *sim);
+/* What the priorities in the column mean. */
+void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y);
+/* Its priority, its state, its inversion and what it does next, on one row or two from `y`. */
+void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job, int y, int rows);
+/* The system ceiling, then as many resources as fit. */
+void draw_ceiling_status(const StatusColumn *column, const Sim *sim, const Needs *needs, int y,
+                         int rows);

@@ -1,4 +1,4 @@
-/* Arrows point right, from the job that waits to the job that holds. Priorities stand above. */
+/* Arrows point right, from the job that waits to the job that holds. */
 #include "tui/present/panels/wait_graph.h"
 
 #include "tui/present/numbers.h"
@@ -49,14 +49,7 @@ static int name_width(const Canvas *canvas, const Sim *sim, const WaitNode *node
 
 static int node_width(const Picture *picture, const WaitNode *node)
 {
-    int width = name_width(picture->canvas, picture->sim, node);
-    if (node->task == NOBODY)
-        return width;
-    return node->repeats_root
-               ? 1
-               : most(width, canvas_measure(
-                                 picture->canvas,
-                                 job_priority(picture->sim, &picture->sim->jobs[node->task]).text));
+    return node->repeats_root ? 1 : name_width(picture->canvas, picture->sim, node);
 }
 
 static void lay_out(Picture *picture, Area area)
@@ -76,6 +69,8 @@ static void lay_out(Picture *picture, Area area)
     picture->width = picture->height = 0;
     for (int depth = deepest; depth >= 0; picture->width += widths[depth--])
         picture->x[depth] = area.x + picture->width;
+    picture->width += draw_intruder(&(Canvas){.ascii = picture->canvas->ascii, .width = 1 << 16},
+                                    picture->sim, 0, 0);
     for (int row = 0; row < graph->rows; row++) {
         picture->height += 2 + loops[row];
         picture->y[row] = area.y + picture->height - 1;
@@ -91,7 +86,7 @@ static void draw_loop(const Picture *picture, int index)
     int y = picture->y[node->row];
     int left = picture->x[node->depth];
     int name_end = picture->x[0] + name_width(canvas, picture->sim, node);
-    int right = picture->x[0] + node_width(picture, node - node->depth) + 2;
+    int right = name_end + 2;
     canvas_fill(canvas, left, y - 2, right - left, style, "─");
     canvas_fill(canvas, name_end + 1, y, right - name_end, style, "─");
     for (int row = 0; row < 3; row++) {
@@ -99,8 +94,7 @@ static void draw_loop(const Picture *picture, int index)
         canvas_fill(canvas, right, y - 2 + row, 1, style, (const char *[]){"╮", "│", "╯"}[row]);
     }
     const char *name = wait_cycle_name(picture->sim, node);
-    canvas_print(canvas, (left + right - (int)strlen(name)) / 2 - 1, y - 2, style | STYLE_FILLED,
-                 " %s ", name);
+    canvas_print(canvas, (left + right - (int)strlen(name)) / 2 - 1, y - 2, style, " %s ", name);
 }
 
 static void draw_arrow(const Picture *picture, int index, int from)
@@ -111,13 +105,12 @@ static void draw_arrow(const Picture *picture, int index, int from)
     int y = picture->y[node->row];
     int top = picture->y[picture->graph.nodes[node->parent].row];
     int to = picture->x[node->depth - 1];
-    canvas_fill(canvas, from, y, to - from - (top == y), style,
-                node->arrow == ARROW_KEPT_OUT ? "╌" : "─");
+    canvas_fill(canvas, from, y, to - from - (top == y), style, "─");
     if (!picture->terse)
         canvas_print(canvas, to - 3 - (int)strlen(arrow_words(node->arrow)), y, style, "%s",
                      arrow_words(node->arrow));
     if (top == y) {
-        canvas_fill(canvas, to - 2, y, 1, style, "▶");
+        canvas_fill(canvas, to - 2, y, 1, style, "→");
         return;
     }
     canvas_fill(canvas, to, y, 1, style, "╯");
@@ -128,28 +121,30 @@ static void draw_arrow(const Picture *picture, int index, int from)
     canvas_fill(canvas, to, top + 1, 1, style, "▲");
 }
 
-static void draw_priority(const Picture *picture, int index)
+/* Above the chain, from the job that waits to the holder that has its priority. */
+static void draw_loan(const Picture *picture, int index)
 {
     Canvas *canvas = picture->canvas;
+    const Scenario *scenario = picture->sim->scenario;
     const WaitNode *node = &picture->graph.nodes[index];
-    const Job *job = &picture->sim->jobs[node->task];
-    int y = picture->y[node->row] - 1;
-    int x = picture->x[node->depth];
-    if (node->repeats_root)
-        x++;
-    else
-        x = canvas_print(canvas, x, y,
-                         job->current < job->assigned ? ROLE_RAISED | STYLE_BOLD : ROLE_PLAIN, "%s",
-                         job_priority(picture->sim, job).text);
-    if (!wait_lends_priority(picture->sim, &picture->graph, index))
+    if (!wait_lends_priority(picture->sim, &picture->graph, index) || node->parent != index - 1 ||
+        node[-1].parent != index - 2 || node->repeats_root)
         return;
-    bool straight = node->parent == index - 1 && node[-1].parent == index - 2;
-    int end = picture->x[node->depth - 1 - (node->parent == index - 1)] - 1;
-    canvas_fill(canvas, x + 1, y, end - x - 1, ROLE_RAISED, "╌");
-    canvas_fill(canvas, end - 1, y, 1, ROLE_RAISED, straight ? "▶" : "╌");
-    if (end - x > 24)
-        canvas_print(canvas, x + 4, y, ROLE_RAISED, " lends %s ",
-                     priority_word(picture->sim->scenario));
+    int y = picture->y[node->row] - 1;
+    int from = picture->x[node->depth] + node_width(picture, node) - 1;
+    int to = picture->x[node->depth - 2];
+    char words[64];
+    snprintf(words, sizeof words, " lends %s%s%s ",
+             picture->terse ? priority_symbol(scenario) : priority_word(scenario),
+             picture->terse ? "" : " ",
+             priority_text(scenario, picture->sim->jobs[node->task].current).text);
+    int slack = to - from - 1 - (int)strlen(words);
+    if (slack < 0)
+        return;
+    canvas_fill(canvas, from, y, to - from, ROLE_RAISED, "╌");
+    canvas_fill(canvas, from, y, 1, ROLE_RAISED, "╭");
+    canvas_fill(canvas, to, y, 1, ROLE_RAISED, "╮");
+    canvas_print(canvas, from + 1 + slack / 2, y, ROLE_RAISED, "%s", words);
 }
 
 static void draw_picture(const Picture *picture)
@@ -165,8 +160,7 @@ static void draw_picture(const Picture *picture)
             draw_arrow(picture, i, x + 1);
         else if (!node->in_cycle)
             draw_intruder(picture->canvas, picture->sim, x, picture->y[node->row]);
-        if (node->task != NOBODY)
-            draw_priority(picture, i);
+        draw_loan(picture, i);
     }
 }
 
@@ -177,8 +171,8 @@ static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, in
     const WaitNode *node = &graph->nodes[leaf];
     int x = at.x;
     if (node->repeats_root)
-        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED, "%s",
-                         wait_cycle_name(sim, node)) +
+        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD,
+                         "%s:", wait_cycle_name(sim, node)) +
             1;
     for (;; node = &graph->nodes[node->parent]) {
         x = draw_node(canvas, sim, node, x, at.y);
@@ -191,36 +185,74 @@ static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, in
     }
 }
 
-int draw_wait_lines(Canvas *canvas, Area area, const Sim *sim)
+static bool is_needed(const WaitGraph *graph, int leaf, const Needs *needs)
 {
-    WaitGraph graph = wait_graph(sim);
-    /* A row outside the canvas measures a chain, and draws nothing. */
-    Canvas ruler = {.ascii = canvas->ascii, .width = 1 << 16};
-    int row = 0;
-    int x = 0;
-    int hidden = graph.cut;
-    for (int leaf = 0; leaf < graph.count; leaf++) {
-        if (!wait_is_leaf(&graph, leaf))
-            continue;
-        bool terse = draw_chain(&ruler, sim, &graph, leaf, (Area){0}, false) > area.width;
-        int width = draw_chain(&ruler, sim, &graph, leaf, (Area){0}, terse);
-        if (x > 0 && x + width > area.width) {
-            x = 0;
-            row++;
-        }
-        if (row < area.height)
-            draw_chain(canvas, sim, &graph, leaf, (Area){.x = area.x + x, .y = area.y + row},
-                       terse);
-        hidden += row >= area.height;
-        x += width + 4;
-    }
-    if (hidden && area.height > 0)
-        canvas_print(canvas, area.x + area.width - 6, area.y + least(row, area.height - 1),
-                     ROLE_DIM, " +more");
-    return graph.count ? row + 1 : 0;
+    bool needed = false;
+    for (const WaitNode *node = &graph->nodes[leaf];
+         node >= graph->nodes && node->row == graph->nodes[leaf].row; node--)
+        needed |= node->task != NOBODY && node->parent != NO_NODE && needs->tasks[node->task];
+    return needed;
 }
 
-void draw_waits(Canvas *canvas, Area area, const Sim *sim)
+/* Chains as lines, side by side where they fit. */
+typedef struct {
+    Canvas *canvas; /* NULL while it only measures */
+    Area area;
+    int x, row;
+    int hidden;
+} Flow;
+
+static void flow_chain(Flow *flow, Canvas *ruler, const Sim *sim, const WaitGraph *graph, int leaf)
+{
+    bool terse = draw_chain(ruler, sim, graph, leaf, (Area){0}, false) > flow->area.width;
+    int width = draw_chain(ruler, sim, graph, leaf, (Area){0}, terse);
+    bool wraps = flow->x > 0 && flow->x + width > flow->area.width;
+    if (width > flow->area.width || flow->row + wraps >= flow->area.height) {
+        flow->hidden++;
+        return;
+    }
+    flow->x = wraps ? 0 : flow->x;
+    flow->row += wraps;
+    if (flow->canvas)
+        draw_chain(flow->canvas, sim, graph, leaf,
+                   (Area){.x = flow->area.x + flow->x, .y = flow->area.y + flow->row}, terse);
+    flow->x += width + 4;
+}
+
+/* With `needs`, the chains of the jobs that it names come first. */
+static Flow flow_chains(Flow flow, bool ascii, const Sim *sim, const Needs *needs)
+{
+    WaitGraph graph = wait_graph(sim);
+    /* A canvas without rows measures a chain, and draws nothing. */
+    Canvas ruler = {.ascii = ascii, .width = 1 << 16};
+    for (int first = 1; first >= 0; first--)
+        for (int leaf = 0; leaf < graph.count; leaf++)
+            if (wait_is_leaf(&graph, leaf) && (needs && is_needed(&graph, leaf, needs)) == first)
+                flow_chain(&flow, &ruler, sim, &graph, leaf);
+    flow.hidden += graph.cut;
+    return flow;
+}
+
+int wait_lines_height(const Canvas *canvas, int width, const Sim *sim)
+{
+    Flow flow = flow_chains((Flow){.area = {.width = width, .height = MAX_WAIT_NODES}},
+                            canvas->ascii, sim, NULL);
+    return flow.row + (flow.x || flow.hidden);
+}
+
+void draw_wait_lines(Canvas *canvas, Area area, const Sim *sim, const Needs *needs)
+{
+    static const char MORE[] = " +99 more";
+    bool is_whole = !flow_chains((Flow){.area = area}, canvas->ascii, sim, NULL).hidden;
+    area.width -= is_whole ? 0 : (int)strlen(MORE);
+    Flow flow =
+        flow_chains((Flow){canvas, area, .x = 0}, canvas->ascii, sim, is_whole ? NULL : needs);
+    if (!is_whole && area.height > 0)
+        canvas_print(canvas, area.x + area.width, area.y + flow.row, ROLE_ACCENT,
+                     wait_graph(sim).cut ? " +more" : " +%d more", flow.hidden);
+}
+
+void draw_waits(Canvas *canvas, Area area, const Sim *sim, const Needs *needs)
 {
     Picture picture = {.canvas = canvas, .sim = sim, .graph = wait_graph(sim)};
     lay_out(&picture, area);
@@ -228,10 +260,8 @@ void draw_waits(Canvas *canvas, Area area, const Sim *sim)
         picture.terse = true;
         lay_out(&picture, area);
     }
-    if (picture.graph.count == 0 && area.height > 0)
-        canvas_text(canvas, area.x, area.y, area.width, ROLE_DIM, "No job waits for a resource.");
-    else if (picture.width > area.width || picture.height > area.height || picture.graph.cut)
-        draw_wait_lines(canvas, area, sim);
+    if (picture.width > area.width || picture.height > area.height || picture.graph.cut)
+        draw_wait_lines(canvas, area, sim, needs);
     else
         draw_picture(&picture);
 }

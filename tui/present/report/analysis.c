@@ -182,10 +182,11 @@ static void add_liu_table(Page *page, const Analysis *analysis)
     page_table(page, &table);
     if (analysis->setup.protocol->only_blocking != BLOCKING_NONE)
         page_add(page, ROLE_DIM,
-                 "The letters are the causes as pcp would show them. Under %s the same sections "
+                 "The letters are the causes as the priority ceiling would show them. Under %s the "
+                 "same sections "
                  "block for as long, "
                  "and all of it counts as ceiling blocking.",
-                 analysis->setup.protocol->name);
+                 analysis->setup.protocol->title);
 }
 
 static void explain_cycle(Text *text, const Scenario *scenario, const Cycle *cycle)
@@ -214,9 +215,9 @@ static void add_risks(Page *page, const Analysis *analysis, Time deadlock_at)
                  "No cycle can close, since the first conflict ends in a livelock.");
     else if (cycle.length)
         page_add(page, ROLE_PLAIN, "Impossible under %s, though the lock orders have a cycle: %s.",
-                 analysis->setup.protocol->name, cycle.bytes);
+                 analysis->setup.protocol->title, cycle.bytes);
     else
-        page_add(page, ROLE_PLAIN, "Impossible under %s.", analysis->setup.protocol->name);
+        page_add(page, ROLE_PLAIN, "Impossible under %s.", analysis->setup.protocol->title);
     if (deadlock_at != TIME_NEVER)
         page_add(page, ROLE_TROUBLE,
                  "Reached: with releases that a search has found, it forms at %s.",
@@ -247,7 +248,7 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, T
 
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness)
 {
-    const char *protocol = analysis->setup.protocol->name;
+    const char *protocol = analysis->setup.protocol->title;
     if (witness->past_limit && !witness->scenario) {
         text_add(text, "The releases found would move a release, a deadline or the horizon past "
                        "the limit of 10^12.");

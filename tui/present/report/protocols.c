@@ -1,4 +1,4 @@
-/* The protocols side by side: one column each, and one row for each thing that is compared. */
+/* The protocols side by side: a column each in print, and a row each to choose from. */
 #include "tui/present/report/reports.h"
 
 #include <inttypes.h>
@@ -108,18 +108,20 @@ static void add_block(Comparer *comparer, const char *heading, CellMaker *make)
     }
 }
 
-void report_protocols(Page *page, const Scenario *scenario, const Protocol *const *protocols,
-                      Tally *const *tallies, int count, const Protocol *chosen)
+static Comparer comparer_of(const Scenario *scenario, Tally *const *tallies)
 {
-    Comparer comparer = {.tallies = tallies,
-                         .scenario = scenario,
-                         .by_job = !scenario->tasks[scenario->task_count - 1].period};
+    return (Comparer){.tallies = tallies,
+                      .scenario = scenario,
+                      .by_job = !scenario->tasks[scenario->task_count - 1].period};
+}
+
+void report_protocols(Page *page, const Scenario *scenario, const Protocol *const *protocols,
+                      Tally *const *tallies, int count)
+{
+    Comparer comparer = comparer_of(scenario, tallies);
     table_columns(&comparer.table, "<protocol");
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count; i++)
         table_column(&comparer.table, protocols[i]->name);
-        if (protocols[i] == chosen)
-            table_highlight(&comparer.table, ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED);
-    }
     add_row(&comparer, "stuck", add_outcome, NOBODY);
     add_row(&comparer, "misses", add_misses, NOBODY);
     add_row(&comparer, "switches", add_switches, NOBODY);
@@ -127,4 +129,61 @@ void report_protocols(Page *page, const Scenario *scenario, const Protocol *cons
     add_block(&comparer, comparer.by_job ? "Blocking time" : "Longest blocking time", add_blocking);
     add_block(&comparer, "Deadline", add_deadline);
     page_table(page, &comparer.table);
+}
+
+static bool add_trouble(Comparer *comparer, const Tally *tally)
+{
+    int64_t misses = tally->sim->misses;
+    if (!tally->sim->ended || sim_is_stuck(tally->sim))
+        return add_outcome(comparer, tally, NOBODY);
+    table_cell(&comparer->table, misses ? "%" PRId64 " late" : "-", misses);
+    return misses > 0;
+}
+
+static bool add_finish_and_blocking(Comparer *comparer, const Tally *tally, int task)
+{
+    bool is_trouble = add_finish(comparer, tally, task);
+    const Totals *totals = &tally->totals[task];
+    if (totals->missed && !totals->aborted && !sim_is_stuck(tally->sim))
+        table_append(&comparer->table, "!");
+    if (totals->blocked && !sim_is_stuck(tally->sim))
+        table_append(&comparer->table, " (%s)", time_text(totals->blocked).text);
+    return is_trouble;
+}
+
+static void add_protocol_row(Comparer *comparer, int protocol)
+{
+    Table *table = &comparer->table;
+    const Tally *tally = comparer->tallies[protocol];
+    table_cell(table, "%s", PROTOCOLS[protocol]->short_title);
+    if (!tally) {
+        for (int column = 1; column < table->columns; column++)
+            table_cell(table, column == 1 ? "refused" : "%s", "");
+        return;
+    }
+    if (add_trouble(comparer, tally))
+        table_highlight(table, ROLE_TROUBLE | STYLE_BOLD);
+    for (int task = 0; task < comparer->scenario->task_count; task++)
+        if (add_finish_and_blocking(comparer, tally, task))
+            table_highlight(table, ROLE_TROUBLE | STYLE_BOLD);
+    add_switches(comparer, tally, NOBODY);
+}
+
+void report_protocol_rows(Page *page, const Scenario *scenario, Tally *const *tallies)
+{
+    Comparer comparer = comparer_of(scenario, tallies);
+    Table *table = &comparer.table;
+    table->choosable = true;
+    table_columns(table, "<protocol|<trouble");
+    for (int task = 0; task < scenario->task_count; task++) {
+        table_column(table, scenario->tasks[task].name);
+        table->cells[table->count - 1].left = true;
+    }
+    table_column(table, "switches");
+    for (int protocol = 0; protocol < PROTOCOL_COUNT; protocol++)
+        add_protocol_row(&comparer, protocol);
+    page_add(page, ROLE_DIM, "Each %s, with its %sblocking time in brackets. ! is a miss.",
+             comparer.by_job ? "job's finish time" : "task's longest response time",
+             comparer.by_job ? "" : "longest ");
+    page_table(page, table);
 }

@@ -13,9 +13,11 @@ void report_heading(Page *page, Setup setup);
 void report_results(Page *page, const Tally *tally, bool by_job);
 void report_outcome(Page *page, const Sim *sim);
 
-/* A tally is NULL where its protocol is refused, and may be unfinished. `chosen` may be NULL. */
+/* A tally is NULL where its protocol is refused, and may be unfinished. */
 void report_protocols(Page *page, const Scenario *scenario, const Protocol *const *protocols,
-                      Tally *const *tallies, int count, const Protocol *chosen);
+                      Tally *const *tallies, int count);
+/* The same for every protocol, each a row to choose. */
+void report_protocol_rows(Page *page, const Scenario *scenario, Tally *const *tallies);
 
 /* Up to `most` of them, from number `first` on; or that there are none. */
 void report_anomalies(Page *page, const AnomalySearch *search, size_t first, size_t most);

@@ -197,7 +197,7 @@ void report_extremes(Page *page, const Bands *bands)
 
 void explain_extreme_run(Text *text, const Verification *verification, Goal goal, size_t changes)
 {
-    text_add(text, "In this run under %s, ", verification->ranges.setup.protocol->name);
+    text_add(text, "In this run under %s, ", verification->ranges.setup.protocol->title);
     if (goal.extreme == EXTREME_STUCK)
         text_add(text, "a %s forms", verification->can_deadlock ? "deadlock" : "livelock");
     else

@@ -312,10 +312,10 @@ static void explain_departure(Text *text, Text *rule, Setup first, Setup second,
 void explain_difference(Text *text, Text *rule, Setup first, Setup second,
                         const Difference *difference)
 {
-    char labels[2][32] = {"before the change", "after the change"};
+    char labels[2][64] = {"before the change", "after the change"};
     if (first.protocol != second.protocol) {
-        snprintf(labels[0], sizeof labels[0], "under %s", first.protocol->name);
-        snprintf(labels[1], sizeof labels[1], "under %s", second.protocol->name);
+        snprintf(labels[0], sizeof labels[0], "under %s", first.protocol->title);
+        snprintf(labels[1], sizeof labels[1], "under %s", second.protocol->title);
     }
     if (difference->kind == DIFFERENCE_NONE)
         text_add(text, "The same schedule as %s.", labels[0]);

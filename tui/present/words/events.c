@@ -19,12 +19,13 @@ static void explain_inversion_of(Text *text, const Sim *sim, const Job *victim)
         text_add(text, "%s waits for %s through a chain of holders: transitive blocking.",
                  waiter.text, runner.text);
     else
-        text_add(text, "%s's inherited %s %s puts it ahead of %s: inheritance blocking.",
+        text_add(text, "%s's inherited %s %s goes before %s's %s: inheritance blocking.",
                  runner.text, priority_word(sim->scenario),
-                 priority_text(sim->scenario, running_job(sim)->current).text, waiter.text);
+                 priority_text(sim->scenario, running_job(sim)->current).text, waiter.text,
+                 priority_text(sim->scenario, victim->current).text);
 }
 
-void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatch)
+const Job *explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatch)
 {
     static const BlockingKind kinds[] = {BLOCKING_UNCONTROLLED, BLOCKING_TRANSITIVE,
                                          BLOCKING_INHERITANCE};
@@ -34,8 +35,9 @@ void explain_indirect_inversion(Text *text, const Sim *sim, const Event *dispatc
                 (!same_job(dispatch->job, dispatch->via) ||
                  pending_job(sim, i)->since == sim->now)) {
                 explain_inversion_of(text, sim, pending_job(sim, i));
-                return;
+                return pending_job(sim, i);
             }
+    return NULL;
 }
 
 /* Whether this job is the first waiter of its deadlock. */

@@ -24,6 +24,11 @@ const char *priority_word(const Scenario *scenario)
     return scenario->scheduler == SCHEDULER_EDF ? "deadline" : "priority";
 }
 
+const char *priority_symbol(const Scenario *scenario)
+{
+    return scenario->scheduler == SCHEDULER_EDF ? "due " : "p=";
+}
+
 const char *level_word(const Scenario *scenario)
 {
     return scenario->scheduler == SCHEDULER_EDF ? "level" : "priority";

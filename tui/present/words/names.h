@@ -20,6 +20,8 @@ TimeText ceiling_text(const Scenario *scenario, Priority ceiling);
 /* What a job's priority and its level are called under this scheduler. */
 const char *priority_word(const Scenario *scenario);
 const char *level_word(const Scenario *scenario);
+/* What stands before the number on a chart: "p=". */
+const char *priority_symbol(const Scenario *scenario);
 
 /* Appends a space and one step of a body. */
 void explain_op(Text *text, const Scenario *scenario, const Op *op);

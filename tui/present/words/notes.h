@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/sim/protocol.h"
+#include "tui/present/text.h"
 
 /* Where a step stands in its run. */
 typedef struct {
@@ -12,3 +13,6 @@ typedef struct {
 
 /* `now` is the cursor's time, which may have run on past the step. */
 bool note_is_due(const Note *note, const Protocol *protocol, const StepPlace *step, Time now);
+
+/* For where there are no keys: the text up to its first sentence that says to press one. */
+void add_without_keys(Text *text, const char *narration);

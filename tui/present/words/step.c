@@ -57,18 +57,36 @@ bool event_is_trouble(const Event *event)
 }
 
 /* The scheduler compares with the next best job, but a reader looks for the one in the headline. */
-static void compare_with_named_rival(Describer *describer)
+static JobId compare_with_named_rival(Describer *describer)
 {
     const Sim *sim = describer->sim;
     const Job *rival = headline_rival(sim, &describer->events);
     Event dispatch = describer->events.first[EVENT_DISPATCH][0];
     if (!rival || dispatch.other.task == NOBODY)
-        return;
+        return dispatch.other;
     dispatch.other = job_id(rival);
     dispatch.against = rival->current;
     dispatch.clause = describer->words->clause = why_it_runs(sim, running_job(sim), rival);
     text_clear(&describer->words->reason);
     explain_reason(&describer->words->reason, sim, &dispatch);
+    return dispatch.other;
+}
+
+/* Inheritance blocking compares two priorities too, which must not be said twice. */
+static void explain_choice(Describer *describer)
+{
+    StepWords *words = describer->words;
+    const Sim *sim = describer->sim;
+    JobId rival =
+        describer->explained == EVENT_DISPATCH ? compare_with_named_rival(describer) : job_id(NULL);
+    const Job *victim =
+        explain_indirect_inversion(&words->inversion, sim, describer->events.first[EVENT_DISPATCH]);
+    if (victim && same_job(job_id(victim), rival) && words->clause == &HIGHEST_RUNS &&
+        sim_inversion(sim, victim) == BLOCKING_INHERITANCE) {
+        text_free(&words->reason);
+        words->reason = words->inversion;
+        words->inversion = (Text){0};
+    }
 }
 
 void describe_next_step(StepWords *words, Sim *sim)
@@ -83,13 +101,11 @@ void describe_next_step(StepWords *words, Sim *sim)
     sim->observer = (Observer){0};
     explain_headline(&words->headline, sim, &describer.events,
                      describer.explained != EVENT_PRIORITY);
-    if (describer.explained == EVENT_DISPATCH)
-        compare_with_named_rival(&describer);
-    bool scheduled = describer.explained == EVENT_DISPATCH || describer.explained == EVENT_PRIORITY;
+    bool scheduled = describer.explained == EVENT_DISPATCH ||
+                     describer.explained == EVENT_PRIORITY || describer.explained == EVENT_DENY;
     if (scheduled && describer.events.counts[EVENT_DISPATCH])
-        explain_indirect_inversion(&words->inversion, sim, describer.events.first[EVENT_DISPATCH]);
-    words->clause_is_the_point = words->clause && (words->clause->importance > IMPORTANCE_ROUTINE ||
-                                                   words->inversion.length > 0);
+        explain_choice(&describer);
+    words->clause_is_the_point = words->clause && words->clause->importance > IMPORTANCE_ROUTINE;
     if (sim->ended && (sim_is_stuck(sim) || sim->misses))
         explain_what_went_wrong(&words->reason, sim);
 }

@@ -21,6 +21,7 @@ void all_runs_clear(AllRuns *runs)
 {
     verification_free(runs->verification);
     free(runs->bands);
+    text_free(&runs->cause);
     *runs = (AllRuns){0};
 }
 
@@ -36,6 +37,22 @@ void all_runs_find(AllRuns *runs, Setup setup, bool shorter)
 static const Scenario *scenario_of(const AllRuns *runs)
 {
     return runs->verification->ranges.setup.scenario;
+}
+
+void all_runs_find_cause(AllRuns *runs)
+{
+    const Ranges *ranges = &runs->verification->ranges;
+    if (!ranges->shorter || !can_fail(runs->verification) || !is_complete(runs->verification))
+        return;
+    AnomalySearch *search = must(search_new(ranges->setup));
+    must_succeed(search_advance(search));
+    if (search->count && anomaly_causes_failure(search->found)) {
+        text_put(&runs->cause, "One change is enough to make a run fail: ");
+        explain_field(&runs->cause, scenario_of(runs), search->found->duration);
+        text_add(&runs->cause, " from %s to %s. Press A to see why.",
+                 time_text(search->found->from).text, time_text(search->found->to).text);
+    }
+    search_free(search);
 }
 
 static void describe_band(Text *text, const Band *band)
@@ -94,21 +111,23 @@ static int draw_jobs(App *app, AllRuns *runs, int rows)
     Plot plot =
         bands_plot(canvas, runs->bands, figures.width ? figures.width + BLOCKED_COLUMNS + 2 : 0);
     figures.x = plot.x + plot.width + 2;
-    figures.y = HEADER_ROWS + 1;
-    draw_axis(&plot, HEADER_ROWS, 2);
+    figures.y = VERIFY_HEADER_ROWS;
     if (figures.width)
         canvas_print(canvas, figures.x, figures.y, ROLE_DIM, "%-*s  blocked", figures.width,
                      runs->bands->from_arrival ? "response" : "finish");
     runs->first_lane =
         clamp(clamp(runs->first_lane, runs->chosen - lanes + 1, runs->chosen), 0, tasks - lanes);
-    if (figures.width && lanes < tasks)
-        canvas_print(canvas, figures.x, HEADER_ROWS, ROLE_ACCENT, "jobs %d-%d of %d",
-                     runs->first_lane + 1, runs->first_lane + lanes, tasks);
     for (int task = runs->first_lane; task < runs->first_lane + lanes; task++) {
         figures.y += 1 + tall;
         draw_job(app, runs, &plot, task, figures, tall);
+        if ((task - runs->first_lane) % 2 == 0)
+            canvas_stripe(canvas, figures.y - tall, 1 + tall);
     }
-    return figures.y + 1;
+    draw_time_axis(&plot, figures.y + 1, plot.x + plot.width + 1, TIME_NEVER);
+    if (figures.width && lanes < tasks)
+        canvas_print(canvas, figures.x, figures.y + 1, ROLE_ACCENT, "%d jobs hidden",
+                     tasks - lanes);
+    return figures.y + 2;
 }
 
 void all_runs_draw(App *app, AllRuns *runs, const char *introduction)
@@ -119,6 +138,7 @@ void all_runs_draw(App *app, AllRuns *runs, const char *introduction)
     page_add(&words, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     page_add(&words, ROLE_PLAIN, "%s", introduction);
     page_take(&words, explain_verdict(&text, runs->bands), &text);
+    page_add(&words, ROLE_PLAIN, "%s", text_string(&runs->cause));
     if (is_complete(runs->verification) &&
         app->footer_y > 2 * scenario_of(runs)->task_count + ROWS_BESIDE_LANES) {
         explain_band(&text, runs->bands, runs->chosen);
@@ -128,7 +148,7 @@ void all_runs_draw(App *app, AllRuns *runs, const char *introduction)
     if (runs->bands->from_arrival)
         text_put(&text, " Times count from each job's arrival.");
     page_take(&words, is_complete(runs->verification) ? ROLE_DIM : ROLE_ACCENT, &text);
-    int room = app->footer_y - HEADER_ROWS - 2;
+    int room = app->footer_y - VERIFY_HEADER_ROWS - 2;
     int y = draw_jobs(app, runs, room - least((int)words.count, room / 2));
     draw_bands_legend(canvas, runs->bands, y);
     draw_divider(canvas, y + 1, "");

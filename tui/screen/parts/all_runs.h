@@ -9,10 +9,13 @@ typedef struct {
     Verification *verification;
     Bands *bands;
     int chosen, first_lane;
+    Text cause; /* may be empty */
 } AllRuns;
 
 /* The step is half of the scenario's, as in the search for anomalies. */
 void all_runs_find(AllRuns *runs, Setup setup, bool shorter);
+/* If one shorter duration makes a run fail, and a short search finds it, says so. */
+void all_runs_find_cause(AllRuns *runs);
 void all_runs_clear(AllRuns *runs);
 
 /* From under the header to the footer. The introduction may be empty. */

@@ -2,17 +2,18 @@
 
 #include "engine/protocols/table.h"
 #include "tui/present/memory.h"
+#include "tui/present/numbers.h"
 
 #include <ctype.h>
-#include <inttypes.h>
 #include <string.h>
 
 enum {
-    TABS_WIDTH = 78,
     HINT_GAP = 2,
-    WIDTH_OF_ONE_FULL_ROW = 130,
-    LEAST_HEIGHT_FOR_TWO_ROWS = 20,
+    FOOTER_WIDTH = 80, /* so that it is the same on every larger screen */
 };
+
+/* The digits of the protocols that the bar always has. */
+static const char MAIN_PROTOCOLS[] = "2467";
 
 void draw_title(Canvas *canvas, const char *title, const char *right)
 {
@@ -21,30 +22,51 @@ void draw_title(Canvas *canvas, const char *title, const char *right)
     canvas_print(canvas, x, 0, ROLE_ACCENT | STYLE_BOLD, "%s", right);
 }
 
-/* The last tab stands for all the protocols that have no digit. */
-static void draw_tabs(App *app)
+/* The key may be 0. A tab that does not fit is left out. Returns the next x. */
+static int draw_tab(App *app, int x, int y, int key, const char *words, bool is_chosen)
 {
     Canvas *canvas = &app->canvas;
-    const Protocol *current = app->player.protocol;
-    const Style chosen = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
-    int index = protocol_index(current);
-    bool all = canvas->width >= TABS_WIDTH;
+    const char name[] = {(char)key, ' ', '\0'};
+    int width = (int)strlen(name) + canvas_measure(canvas, words) + 2;
+    if (x + width > canvas->width)
+        return x;
+    if (is_chosen)
+        return canvas_print(canvas, x, y, ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED, "[%s%s]", name,
+                            words);
+    canvas_print(canvas, canvas_print(canvas, x + 1, y, STYLE_BOLD, "%s", name), y, ROLE_DIM, "%s",
+                 words);
+    app_add_target(app, (Target){x, y, width, 1, {.key = key}});
+    return x + width;
+}
+
+/* On a narrow screen only the chosen one is there. Returns the next x. */
+static int draw_protocols(App *app)
+{
+    enum {
+        WIDTH_OF_ALL = 78
+    };
+    int chosen = protocol_index(app->player.protocol);
+    int digit = chosen < LECTURE_PROTOCOLS ? '1' + chosen : 0;
+    bool has_all = app->canvas.width >= WIDTH_OF_ALL;
     int x = 0;
-    for (int i = 0; all && i < LECTURE_PROTOCOLS; i++) {
-        Style style = scenario_allows(app->scenario, PROTOCOLS[i]) ? ROLE_PLAIN : ROLE_DIM;
-        int end = canvas_print(canvas, x, 1, i == index ? chosen : style,
-                               i == index ? "[%d %s]" : " %d %s ", i + 1, PROTOCOLS[i]->name);
-        app_add_target(app, (Target){x, 1, end - x, 1, {.key = '1' + i}});
-        x = end;
-    }
-    /* A long name takes the space after the last tab. */
-    x -= all && x + 2 + (int)strlen(current->name) > canvas->width && index >= LECTURE_PROTOCOLS;
-    int end = all && index < LECTURE_PROTOCOLS
-                  ? canvas_print(canvas, x, 1, ROLE_PLAIN, " 9 more")
-                  : canvas_print(canvas, x, 1, chosen, "[%s]", current->name);
-    app_add_target(app, (Target){x, 1, end - x, 1, {.key = '9'}});
-    if (end + 3 + canvas_measure(canvas, current->title) < canvas->width)
-        canvas_print(canvas, end + 3, 1, ROLE_ACCENT, "%s", current->title);
+    for (const char *main = MAIN_PROTOCOLS; has_all && *main; main++)
+        x = draw_tab(app, x, 1, *main, PROTOCOLS[*main - '1']->short_title, *main == digit);
+    if (!has_all || !digit || !strchr(MAIN_PROTOCOLS, digit))
+        x = draw_tab(app, x, 1, digit, app->player.protocol->short_title, true);
+    return draw_tab(app, x, 1, '9', "more", false);
+}
+
+void draw_ways_to_verify(App *app)
+{
+    static const struct {
+        ViewId view;
+        const char *words;
+    } ways[] = {{VIEW_VERIFY, "every run"},
+                {VIEW_ANOMALIES, "timing anomalies"},
+                {VIEW_ANALYSIS, "bounds by formula"}};
+    for (int i = 0, x = 0; i < (int)COUNT(ways); i++)
+        x = draw_tab(app, x, HEADER_ROWS, app->views[ways[i].view]->key, ways[i].words,
+                     ways[i].view == app->view);
 }
 
 static void describe_cursor(Text *status, App *app)
@@ -53,17 +75,14 @@ static void describe_cursor(Text *status, App *app)
     const TimeUnit *unit = app->scenario->unit;
     text_add(status, "t = %s%s%s   ", time_text(player->time).text, unit ? " " : "",
              unit ? unit->name : "");
-    if (player->step && !app_is_paired(app))
-        text_add(status, "step %" PRId64 "   ", player->step);
     if (app->seeking)
         text_add(status, "working, %d%%, Esc stops",
                  (int)(100 * (double)player->time /
-                       (double)time_max(app->goal < app->viewport.scales.length
-                                            ? app->goal
-                                            : app->viewport.scales.length,
+                       (double)time_max(time_min(app->goal, app->viewport.scales.length),
                                         player->time + 1)));
     else if (cursor_at_end(app_cursor(app)))
-        text_add(status, "%s", outcome_name(player_state(player)->outcome));
+        text_add(status, "%s",
+                 app_is_paired(app) ? "end" : outcome_name(player_state(player)->outcome));
     else
         text_add(status, app->playing ? "playing" : "paused");
     if (app->speed)
@@ -71,32 +90,41 @@ static void describe_cursor(Text *status, App *app)
                  1 << (app->speed > 0 ? app->speed : -app->speed));
 }
 
+static const char *state_of_file(const App *app)
+{
+    if (app->source_is_broken)
+        return "file has errors";
+    if (app->trial)
+        return "trying it out";
+    if (edits_unsaved(&app->edits))
+        return "changed, not saved";
+    return edits_changed(&app->edits) && !edits_match_file(&app->edits) ? "changed" : "";
+}
+
 void draw_header(App *app, const char *right)
 {
+    Canvas *canvas = &app->canvas;
+    const char *state = state_of_file(app);
+    int state_x = canvas->width - 1 - (int)strlen(state);
     Text status = {0};
-    if (app->source_is_broken)
-        text_add(&status, "file has errors   ");
-    if (app->trial)
-        text_add(&status, "trying it out   ");
-    else if (edits_unsaved(&app->edits) ||
-             (edits_changed(&app->edits) && !edits_match_file(&app->edits)))
-        text_add(&status, edits_unsaved(&app->edits) ? "changed, not saved   " : "changed   ");
+    if (draw_protocols(app) < state_x)
+        canvas_print(canvas, state_x, 1, ROLE_ACCENT | STYLE_BOLD, "%s", state);
+    else if (*state)
+        text_add(&status, "%s   ", state);
     if (right)
-        text_add(&status, "%s", right);
+        text_put(&status, right);
     else
         describe_cursor(&status, app);
-    draw_title(&app->canvas, app->scenario->title, text_string(&status));
+    draw_title(canvas, app->scenario->title, text_string(&status));
     text_free(&status);
-    draw_tabs(app);
 }
 
 /* The words of a letter's hint speak of that letter only. */
 static KeyNames hint_keys(const Hint *hint, const Binding *binding, bool ascii)
 {
-    if (hint->key == '?')
-        return key_name(hint->key, ascii);
     bool is_letter = binding->keys[0] < INPUT_BACKSPACE && isalpha(binding->keys[0]);
-    return is_letter ? key_name(binding->keys[0], ascii) : binding_short_names(binding, ascii);
+    return is_letter || !binding->opposite[0] ? key_name(hint->key, ascii)
+                                              : binding_short_names(binding, ascii);
 }
 
 static int hint_width(const App *app, const Hint *hint)
@@ -122,48 +150,27 @@ static void draw_hint(App *app, const Hint *hint, int x, int y)
         app, (Target){is_first ? x : end - width, y, width, 1, {.key = binding->opposite[0]}});
 }
 
-/* Returns whether all hints fit in that many rows. Help and quit always end the last one. */
-static bool flow_hints(App *app, int rows, bool draws)
-{
-    static const Hint last[] = {{'?', "help", NULL}, {'q', "quit", NULL}};
-    const Canvas *canvas = &app->canvas;
-    int kept = hint_width(app, &last[0]) + hint_width(app, &last[1]) + 2 * HINT_GAP;
-    int x = 1;
-    int y = canvas->height - rows;
-    bool all = true;
-    for (const Hint *hint = app_view(app)->hints; hint->words; hint++) {
-        if (hint->matters && !hint->matters(app))
-            continue;
-        int width = hint_width(app, hint);
-        if (y < canvas->height - 1 && x + width > canvas->width) {
-            x = 1;
-            y++;
-        }
-        bool fits = x + width + (y == canvas->height - 1 ? kept : 0) <= canvas->width;
-        if (fits && draws)
-            draw_hint(app, hint, x, y);
-        x += fits ? width + HINT_GAP : 0;
-        all &= fits;
-    }
-    x = y < canvas->height - 1 ? 1 : x;
-    for (size_t i = 0; draws && i < COUNT(last); x += hint_width(app, &last[i++]) + HINT_GAP)
-        draw_hint(app, &last[i], x, canvas->height - 1);
-    return all;
-}
-
 void place_footer(App *app)
 {
-    bool one_row = app->canvas.height < LEAST_HEIGHT_FOR_TWO_ROWS ||
-                   app->canvas.width >= WIDTH_OF_ONE_FULL_ROW || flow_hints(app, 1, false);
-    int rows = one_row ? 1 : 2;
-    if (app->prompt.changed)
-        rows = 2;
-    app->footer_y = app->canvas.height - rows;
+    app->footer_y = app->canvas.height - (app->prompt.changed ? 2 : 1);
 }
 
+/* The way to all keys always ends it. On a narrow screen, the entries before that give way. */
 void draw_footer(App *app)
 {
-    for (int y = app->footer_y; y < app->canvas.height; y++)
-        canvas_fill(&app->canvas, 0, y, app->canvas.width, ROLE_PLAIN, " ");
-    flow_hints(app, app->canvas.height - app->footer_y, true);
+    static const Hint all_keys = {'?', "all keys", NULL};
+    Canvas *canvas = &app->canvas;
+    bool has_all_keys = app->view != VIEW_HELP;
+    int end = least(canvas->width, FOOTER_WIDTH) -
+              (has_all_keys ? hint_width(app, &all_keys) + HINT_GAP : 0);
+    int x = 1;
+    int y = canvas->height - 1;
+    canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
+    for (const Hint *hint = app_view(app)->hints; hint->words; hint++)
+        if ((!hint->matters || hint->matters(app)) && x + hint_width(app, hint) <= end) {
+            draw_hint(app, hint, x, y);
+            x += hint_width(app, hint) + HINT_GAP;
+        }
+    if (has_all_keys)
+        draw_hint(app, &all_keys, x, y);
 }

@@ -4,13 +4,16 @@
 #include "tui/screen/app.h"
 
 enum {
-    HEADER_ROWS = 2
+    HEADER_ROWS = 2,
+    VERIFY_HEADER_ROWS = 3,
 };
 
 void draw_title(Canvas *canvas, const char *title, const char *right);
 /* The title and the protocols. With NULL, the cursor's time stands at the right. */
 void draw_header(App *app, const char *right);
+/* A row under that, for the three views that say what can go wrong. */
+void draw_ways_to_verify(App *app);
 
-/* Sets App.footer_y. Hints that do not fit in two rows are left out. */
+/* Sets App.footer_y. */
 void place_footer(App *app);
 void draw_footer(App *app);

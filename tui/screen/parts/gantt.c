@@ -1,263 +1,204 @@
 #include "tui/screen/parts/gantt.h"
 
 #include "tui/present/chart/ceiling.h"
-#include "tui/present/numbers.h"
 #include "tui/present/panels/status.h"
+#include "tui/screen/parts/finishes.h"
 #include "tui/screen/parts/frame.h"
+#include "tui/screen/parts/viewport.h"
 
-enum {
-    LEAST_WIDTH_WITH_STATES = 64,
-    WIDE_SCREEN = 120,
-    STATUS_GAP = 2,
-    NARROW_STATUS = 20,
-    USUAL_STATUS = 25,
-    WIDE_STATUS = 32,
-};
-
-static int count_lockers(const Scenario *scenario)
+static bool shows_finishes(App *app)
 {
-    const LaneShape sparing = {.mark_rows = 1, .marks_need_locks = true};
-    int lockers = 0;
-    for (int i = 0; i < scenario->task_count; i++)
-        lockers += lane_shape_of(sparing, &scenario->tasks[i]).mark_rows;
-    return lockers;
+    return app_is_paired(app) && (app_is_revealed(app) || cursor_at_end(app_cursor(app)));
 }
 
-/* The run on screen, or the one above it. */
-static const Scenario *other_scenario(const App *app)
+static bool is_sweeping(App *app)
 {
-    return app->comparison.scenario ? app->comparison.scenario : app->scenario;
+    return app->playing && drawn_time(app) > cursor_step_time(app_cursor(app));
 }
 
-int gantt_lane_count(const App *app)
+/* A sweep has whole columns only. draw_growing_end() adds the part of the next. */
+static Time known_time(App *app)
 {
-    return most(app->scenario->task_count, other_scenario(app)->task_count);
+    const Plot *plot = &app->viewport.plot;
+    return is_sweeping(app) ? time_max(plot_time(plot, plot_x(plot, drawn_time(app))),
+                                       cursor_step_time(app_cursor(app)))
+                            : app->player.time;
 }
 
-void gantt_take_mark_rows(const App *app, GanttRows *rows, int *room, bool for_all)
-{
-    int lanes = gantt_lane_count(app);
-    int lockers = most(count_lockers(app->scenario), count_lockers(other_scenario(app)));
-    if (!rows->shape.mark_rows && rows->lanes == lanes && take_rows(room, lockers))
-        rows->shape.mark_rows = rows->shape.marks_need_locks = true;
-    if (for_all && rows->shape.marks_need_locks && take_rows(room, lanes - lockers))
-        rows->shape.marks_need_locks = false;
-}
-
-bool gantt_needs_ceiling(const App *app, const Protocol *protocol)
-{
-    return app->scenario->resource_count && (protocol->uses_ceilings || app->wants_ceiling);
-}
-
-static void choose_scales(App *app)
-{
-    Viewport *viewport = &app->viewport;
-    const Comparison *comparison = &app->comparison;
-    int width = app->canvas.width;
-    Time length = busy_length(app_setup(app));
-    if (comparison->scenario)
-        length = time_max(length, busy_length(comparison_setup(comparison)));
-    viewport->plot.x = most(plot_left(&app->canvas, app->scenario, clamp(width / 5, 6, 24)),
-                            plot_left(&app->canvas, other_scenario(app), clamp(width / 5, 6, 24)));
-    int room = width - viewport->plot.x - STATUS_GAP;
-    if (width >= LEAST_WIDTH_WITH_STATES)
-        room -= width >= WIDE_SCREEN ? WIDE_STATUS : USUAL_STATUS;
-    /* A few columns of the states are worth a scale at which every time is exact. */
-    Time exact = length / scenario_grain(app->scenario) + 1;
-    if (width >= LEAST_WIDTH_WITH_STATES && exact > room &&
-        exact <= room + USUAL_STATUS - NARROW_STATUS)
-        room = (int)exact;
-    viewport->room = room;
-    viewport->scales = scales_for(app->scenario, comparison->scenario, length, room);
-    viewport->fitted_to = width;
-    viewport->follow = true;
-}
-
-/* Past the end of the run, the axis goes on only to the deadlines that have room. */
-static int columns_to_draw(const App *app)
+static Chart record(App *app, const Player *player)
 {
     const Viewport *viewport = &app->viewport;
-    int64_t last = scale_column(viewport->plot.scale, viewport->scales.length);
-    for (const Task *task = app->scenario->tasks;
-         task < app->scenario->tasks + app->scenario->task_count; task++) {
-        Time deadline = task->period || task->deadline == TIME_NEVER ? 0 : task_deadline(task, 1);
-        int64_t column =
-            scale_column(viewport->plot.scale, time_min(deadline, app->scenario->horizon));
-        last = column < viewport->room ? time_max(last, column) : last;
-    }
-    return (int)time_min(last + 1, viewport->room);
-}
-
-static void fit_plot(App *app)
-{
-    Viewport *viewport = &app->viewport;
-    Plot *plot = &viewport->plot;
-    Time origin = plot_time(plot, plot->x);
-    if (viewport->fitted_to != app->canvas.width)
-        choose_scales(app);
-    const Scales *scales = &viewport->scales;
-    int index = clamp(scales->preferred + viewport->zoom, 0, scales->count - 1);
-    viewport->zoom = index - scales->preferred;
-    if (plot->scale.time != scales->of[index].time ||
-        plot->scale.columns != scales->of[index].columns) {
-        plot->scale = scales->of[index];
-        plot->first = scale_column(plot->scale, origin);
-    }
-    plot->width = columns_to_draw(app);
-    viewport->status_x =
-        app->canvas.width >= LEAST_WIDTH_WITH_STATES ? plot->x + plot->width + STATUS_GAP : 0;
-    int64_t cursor = scale_column(plot->scale, app->player.time);
-    if (viewport->follow && (cursor < plot->first || cursor > plot->first + plot->width - 3))
-        plot->first = cursor - plot->width * 2 / 3;
-    int64_t last_first =
-        time_max(scale_column(plot->scale, scales->length), cursor) - plot->width + 1;
-    plot->first = time_max(time_min(plot->first, last_first), 0);
-}
-
-static Chart record(const App *app, const Player *player)
-{
-    Window window = plot_window(&app->viewport.plot);
-    Chart chart = chart_of_lanes(
-        player->scenario, player->scenario->horizon, window.from, window.to,
-        app->viewport.first_lane,
-        clamp(player->scenario->task_count - app->viewport.first_lane, 0, app->viewport.lanes));
-    bool everything = app_is_revealed(app) || player->at_end;
-    if (everything || chart.from <= player->time) {
+    Chart chart = chart_of_lanes(player->scenario, player->scenario->horizon,
+                                 plot_window(&viewport->plot), viewport->tasks, viewport->lanes);
+    chart.current_step = cursor_is_on(app_cursor(app), player) ? player->step : 0;
+    bool everything = app_is_revealed(app) || cursor_at_end(app_cursor(app));
+    if (everything || chart.from <= known_time(app)) {
         history_seek_time(player->history, chart.from - 1, INT64_MAX);
-        chart_record(&chart, history_sim(player->history), everything ? chart.to : player->time,
+        chart_record(&chart, history_sim(player->history), everything ? chart.to : known_time(app),
                      everything ? INT64_MAX : player->step);
     }
-    chart_drop_past_deadlines(&chart, player->time);
     if (!everything)
-        chart_add_to_do(&chart, player_state(player));
+        chart_show_new_ceiling(
+            &chart, player_state(player),
+            plot_time(&viewport->plot, plot_x(&viewport->plot, player->time) + 1));
+    chart_drop_past_deadlines(&chart, player->time);
     return chart;
 }
 
-void gantt_show_lane(App *app, int task, int lanes)
+/* While it plays, the bar of the running job grows by eighths of a cell. */
+static void draw_growing_end(App *app, const Sim *sim, int y, int rows)
 {
-    Viewport *viewport = &app->viewport;
-    if (task != NOBODY)
-        viewport->first_lane = clamp(viewport->first_lane, task - lanes + 1, task);
-    viewport->first_lane = clamp(viewport->first_lane, 0, gantt_lane_count(app) - lanes);
+    static const char *const eighths[] = {"▏", "▎", "▍", "▌", "▋", "▊", "▉"};
+    const Plot *plot = &app->viewport.plot;
+    int x = plot_x(plot, drawn_time(app));
+    Time from = plot_time(plot, x);
+    int part =
+        (int)(8 * (double)(drawn_time(app) - from) / (double)(plot_time(plot, x + 1) - from));
+    Style style = sim_spins(sim) ? look_style(LOOK_SPINS, NO_RESOURCE)
+                  : running_job(sim)->holds
+                      ? look_style(LOOK_SECTION, last_locked(sim, running_job(sim)))
+                      : look_style(LOOK_RUNS, NO_RESOURCE);
+    for (int row = 0; row < rows && part > 0 && plot_has_column(plot, x); row++)
+        if (canvas_is_blank(&app->canvas, x, y - row))
+            canvas_fill(&app->canvas, x, y - row, 1, (style & ROLE_MASK) | STYLE_PARTIAL,
+                        eighths[part - 1]);
 }
 
-/* On an axis of one row it takes the place of the number that it would cover. */
-static void draw_cursor_head(App *app, int y)
+static void draw_lane_name(App *app, const Task *task, bool runs, int lane)
 {
-    Canvas *canvas = &app->canvas;
-    int x = plot_x(&app->viewport.plot, app->player.time);
-    if (!plot_has_column(&app->viewport.plot, x))
-        return;
-    for (int side = -1; y == HEADER_ROWS && !canvas_is_blank(canvas, x, y) && side <= 1; side += 2)
-        for (int i = x + side; i > 0 && i < canvas->width && !canvas_is_blank(canvas, i, y);
-             i += side)
-            canvas_fill(canvas, i, y, 1, ROLE_PLAIN, " ");
-    canvas_fill(canvas, x, y, 1, ROLE_ACCENT | STYLE_BOLD, "▼");
-}
-
-int gantt_draw_axis(App *app, int lanes, int rows, const char *heading)
-{
-    Canvas *canvas = &app->canvas;
-    Viewport *viewport = &app->viewport;
-    const Plot *plot = &viewport->plot;
-    fit_plot(app);
-    bool follows_step = app->selected == NOBODY && viewport->follow;
-    gantt_show_lane(app, follows_step ? app->player.words.subject : app->selected, lanes);
-    viewport->follow = false;
-    viewport->lanes = least(lanes, MAX_LANES);
-    viewport->shown = (Shown){0};
-    int y = HEADER_ROWS + rows - 1;
-    draw_axis(plot, HEADER_ROWS, rows);
-    draw_cursor_head(app, y);
-    if (plot->first > 0)
-        canvas_fill(canvas, plot->x - 1, y, 1, ROLE_ACCENT, "◂");
-    if (plot_window(plot).to <= viewport->scales.length &&
-        canvas_is_blank(canvas, plot->x + plot->width, y))
-        canvas_fill(canvas, plot->x + plot->width, y, 1, ROLE_ACCENT, "▸");
-    int x = viewport->status_x;
-    if (x && lanes < app->scenario->task_count) {
-        canvas_print(canvas, x, y, ROLE_ACCENT, "jobs %d-%d of %d: ↑↓", viewport->first_lane + 1,
-                     viewport->first_lane + lanes, app->scenario->task_count);
-    } else if (x && heading) {
-        canvas_print(canvas, x, y, ROLE_DIM, "%s", heading);
-    } else if (x) {
-        StatusColumn column = status_column(canvas, &app->labels, app_setup(app), x);
-        draw_status_heading(&column, app->scenario, y);
+    const Viewport *viewport = &app->viewport;
+    int top = viewport->top_y[lane];
+    int bar = viewport->bar_y[lane];
+    Style style = (runs ? ROLE_GOOD : ROLE_PLAIN) | STYLE_BOLD;
+    int twin = task_with_id(app->scenario, task->id);
+    if (twin >= 0 && twin == app->selected) {
+        style = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
+        canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
     }
-    return y + 1;
+    if (twin >= 0)
+        app_add_target(
+            app,
+            (Target){
+                0, top, viewport->plot.x - 1, bar - top + 1, {.key = INPUT_PICK, .item = twin}});
+    draw_name(&viewport->plot, bar, bar > top, style, task->name);
 }
 
-static int draw_lanes(App *app, const Chart *chart, const Sim *sim, const GanttRows *rows,
-                      const StatusColumn *column, int y)
+static int draw_lanes(App *app, const Chart *chart, const Sim *sim, LaneShape common, int y)
 {
     Viewport *viewport = &app->viewport;
-    const Plot *plot = &viewport->plot;
-    for (int task = chart->first_task; task < chart->end_task; task++) {
-        const Job *job = &sim->jobs[task];
-        LaneShape shape = lane_shape_of(rows->shape, task_of(sim, job));
-        int bar = viewport->bar_y[task - chart->first_task] =
-            y + shape.mark_rows + shape.bar_rows - 1;
-        Style style = job == running_job(sim) ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN;
-        if (app->selected != NOBODY &&
-            task_of(sim, job)->id == app->scenario->tasks[app->selected].id) {
-            style = ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED;
-            canvas_fill(&app->canvas, 0, bar, 1, ROLE_ACCENT | STYLE_BOLD, ">");
-        }
-        int twin = task_with_id(app->scenario, task_of(sim, job)->id);
-        if (twin >= 0)
-            app_add_target(
-                app,
-                (Target){0, y, plot->x - 1, lane_height(shape), {.key = INPUT_PICK, .item = twin}});
-        draw_name(plot, bar, bar > y, style, task_of(sim, job)->name);
-        draw_lane(plot, chart, task, y, shape);
-        if (column->x && !rows->without_states)
-            draw_job_status(column, sim, job, bar);
+    bool grows = is_sweeping(app) && !app_is_revealed(app) && !app->canvas.ascii;
+    for (int lane = 0; lane < chart->recorded_count; lane++) {
+        const Job *job = &sim->jobs[chart->recorded[lane]];
+        LaneShape shape = lane_shape_of(common, task_of(sim, job));
+        bool runs = job == running_job(sim) && !sim->ended;
+        viewport->top_y[lane] = y;
+        viewport->bar_y[lane] = y + lane_height(shape) - 1;
+        draw_lane_name(app, task_of(sim, job), runs, lane);
+        draw_lane(&viewport->plot, chart, job->index, y, shape,
+                  runs && !grows ? drawn_time(app) : TIME_NEVER);
+        if (runs && grows)
+            draw_growing_end(app, sim, viewport->bar_y[lane], shape.bar_rows);
         y += lane_height(shape);
     }
     return y;
 }
 
-int gantt_draw_run(App *app, const Player *player, const GanttRows *rows, int y)
-{
-    Canvas *canvas = &app->canvas;
-    Plot *plot = &app->viewport.plot;
-    plot->labels = player == &app->player ? &app->labels : &app->comparison.labels;
-    app->viewport.lane_rows = lane_height(rows->shape);
-    Chart chart = record(app, player);
-    const Sim *sim = player_state(player);
-    StatusColumn column = status_column(
-        canvas, plot->labels, (Setup){player->scenario, player->protocol}, app->viewport.status_x);
-    if (rows->processor) {
-        draw_name(plot, y, false, ROLE_DIM, "CPU");
-        draw_holder_lane(plot, &chart, &chart.processor, y);
-        if (column.x)
-            draw_ready_queue(canvas, (Area){column.x, y, canvas->width - column.x, 1}, sim);
-        y += rows->processor;
-    }
-    y = draw_lanes(app, &chart, sim, rows, &column, y) + rows->gap;
-    for (int i = 0; i < rows->resources; i++, y++) {
-        draw_name(plot, y, false, resource_style(i), player->scenario->resources[i].name);
-        draw_holder_lane(plot, &chart, &chart.resources[i], y);
-        if (column.x)
-            draw_resource_status(&column, sim, i, y);
-    }
-    if (rows->ceiling)
-        draw_ceiling(plot, &chart, y, rows->ceiling,
-                     sim->protocol->uses_ceilings ? ROLE_PLAIN : ROLE_DIM);
-    if (rows->ceiling && column.x)
-        draw_ceiling_status(&column, sim, y, rows->resources ? 1 : rows->ceiling);
-    chart_free(&chart);
-    return y + rows->ceiling;
-}
-
-void gantt_draw_cursor(App *app, int to_y)
+/* A line through the empty cells of the cursor's column. */
+static void draw_cursor(App *app, int from_y, int to_y)
 {
     const Plot *plot = &app->viewport.plot;
-    int x = plot_x(plot, app->player.time);
-    app->viewport.end_y = to_y;
-    for (int y = to_y - 1; y > HEADER_ROWS && plot_has_column(plot, x) &&
-                           canvas_style_at(&app->canvas, x, y) != (ROLE_ACCENT | STYLE_BOLD);
-         y--)
+    int x = plot_x(plot, drawn_time(app));
+    for (int y = from_y; y < to_y && plot_has_column(plot, x); y++)
         if (canvas_is_blank(&app->canvas, x, y))
             canvas_fill(&app->canvas, x, y, 1, ROLE_ACCENT, "┊");
+}
+
+static void draw_states(App *app, const Chart *chart, const Sim *sim, int ceiling_y, int rows)
+{
+    const Viewport *viewport = &app->viewport;
+    StatusColumn column = status_column(&app->canvas, viewport->plot.labels,
+                                        (Setup){sim->scenario, sim->protocol}, viewport->status_x);
+    for (int lane = 0; lane < chart->recorded_count; lane++) {
+        bool is_tall = viewport->bar_y[lane] > viewport->top_y[lane];
+        draw_job_status(&column, sim, &sim->jobs[chart->recorded[lane]],
+                        viewport->bar_y[lane] - is_tall, 1 + is_tall);
+    }
+    if (rows)
+        draw_ceiling_status(&column, sim, &viewport->needs, ceiling_y, rows);
+}
+
+static void draw_caption(App *app, bool lower, int y)
+{
+    Canvas *canvas = &app->canvas;
+    const Plot *plot = &app->viewport.plot;
+    const Comparison *comparison = &app->comparison;
+    const char *version = lower ? "after" : "before";
+    int end = canvas_print(canvas, 1, y, ROLE_ACCENT | STYLE_BOLD, "%s",
+                           comparison->by_version ? version
+                                                  : player_at(app, lower)->protocol->short_title);
+    int x = plot_x(plot, comparison->difference.at);
+    if (!lower || comparison->difference.kind != DIFFERENCE_FOUND || !plot_has_column(plot, x) ||
+        x <= end || !(shows_finishes(app) || comparison->difference.at <= app->player.time))
+        return;
+    static const char words[] = "first difference";
+    int known = shows_finishes(app) ? plot->x + plot->width : plot_x(plot, app->player.time);
+    bool has_words = x + 2 + (int)sizeof words <= known;
+    canvas_print(canvas, x, y, ROLE_ACCENT, DIFFERENCE_GLYPH " %s", has_words ? words : "");
+    app->viewport.shown.difference = !has_words;
+}
+
+/* Returns the row after it. */
+static int draw_run(App *app, const Layout *layout, int run, int top)
+{
+    Viewport *viewport = &app->viewport;
+    const Player *player = player_at(app, run);
+    viewport->plot.labels = player == &app->player ? &app->labels : &app->comparison.labels;
+    Chart chart = record(app, player);
+    const Sim *sim = player_state(player);
+    int y = draw_lanes(app, &chart, sim, layout->shape, top);
+    if (layout->ceiling[run])
+        draw_ceiling(&viewport->plot, &chart, y, layout->ceiling[run],
+                     sim->protocol->uses_ceilings ? ROLE_PLAIN : ROLE_DIM);
+    if (viewport->status_x && shows_finishes(app))
+        draw_finishes(app, run, top - 1);
+    else if (viewport->status_x)
+        draw_states(app, &chart, sim, y, layout->ceiling[run]);
+    draw_cursor(app, top, y + layout->ceiling[run]);
+    for (int lane = 0; lane < chart.recorded_count; lane += 2)
+        canvas_stripe(&app->canvas, viewport->top_y[lane],
+                      viewport->bar_y[lane] - viewport->top_y[lane] + 1);
+    chart_free(&chart);
+    return y + layout->ceiling[run];
+}
+
+static void draw_axis(App *app, int y)
+{
+    Canvas *canvas = &app->canvas;
+    const Viewport *viewport = &app->viewport;
+    const Plot *plot = &viewport->plot;
+    bool has_key = viewport->status_x && !shows_finishes(app);
+    draw_time_axis(plot, y, has_key ? viewport->status_x - 1 : canvas->width,
+                   is_sweeping(app) ? TIME_NEVER : app->player.time);
+    if (plot->first > 0)
+        canvas_fill(canvas, plot->x - 2, y, 1, ROLE_ACCENT, "◂");
+    if (plot_window(plot).to <= viewport->scales.length &&
+        canvas_is_blank(canvas, plot->x + plot->width, y))
+        canvas_fill(canvas, plot->x + plot->width, y, 1, ROLE_ACCENT, "▸");
+    if (has_key)
+        draw_status_key(&(StatusColumn){.canvas = canvas, .x = viewport->status_x}, app->scenario,
+                        y);
+}
+
+void draw_gantt(App *app, const Layout *layout)
+{
+    fit_viewport(app, layout);
+    app->viewport.shown = (Shown){0};
+    int y = HEADER_ROWS;
+    for (int run = 0; run < layout->runs; run++) {
+        if (layout->runs > 1)
+            draw_caption(app, run, y++);
+        y = draw_run(app, layout, run, y);
+    }
+    draw_axis(app, y);
+    app->viewport.end_y = y + 1;
 }

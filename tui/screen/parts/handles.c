@@ -35,7 +35,7 @@ static void offer_end(void *context, const Sim *sim, Time to)
 static int lane_at(const Viewport *viewport, int y)
 {
     for (int lane = 0; lane < viewport->lanes; lane++)
-        if (y <= viewport->bar_y[lane] && y > viewport->bar_y[lane] - viewport->lane_rows)
+        if (y <= viewport->bar_y[lane] && y >= viewport->top_y[lane])
             return lane;
     return -1;
 }
@@ -44,8 +44,8 @@ Handle handle_at(App *app, int x, int y)
 {
     const Viewport *viewport = &app->viewport;
     int lane = lane_at(viewport, y);
-    Reach reach = {&viewport->plot, viewport->first_lane + lane, x, .best.field.task = NOBODY,
-                   .distance = 7};
+    Reach reach = {&viewport->plot, lane < 0 ? NOBODY : viewport->tasks[lane], x,
+                   .best.field.task = NOBODY, .distance = 7};
     if (lane < 0 || reach.task >= app->scenario->task_count)
         return reach.best;
     reach.above_bar = y < viewport->bar_y[lane];

@@ -3,16 +3,15 @@
 
 #include "tui/screen/app.h"
 
-/* The notice, and what the run's view says within that many rows. With 0 rows, it says all. */
-Page words_at_cursor(App *app, int rows);
-/* A divider at `y`, and that many rows under it. Frees the page. */
-void draw_words(App *app, Page *words, int y, int rows);
+/* The notice, and all that the run's view says, in lines of up to that width. */
+Page words_at_cursor(App *app, int width);
 
 /* What views of one run say. */
 void narrate_run(App *app, Page *page);
 
-/* Both add nothing if the page has too little room. */
-void add_reason(Page *page, const StepWords *words);
-void add_rule(Page *page, Setup setup, const Clause *clause);
-
+/* The scenario's description while that is true, or else what is true instead. */
+void add_introduction(App *app, Page *page);
+/* The numbers that were compared, and a new inversion; or every event, if the view says all. */
+void add_reasons(const App *app, Page *page, const StepWords *words, Precedence precedence);
+void add_rule(Page *page, Precedence precedence, Setup setup, const Clause *clause);
 void add_notes(App *app, Page *page);

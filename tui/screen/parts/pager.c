@@ -1,5 +1,7 @@
 #include "tui/screen/parts/pager.h"
 
+#include "tui/present/numbers.h"
+
 enum {
     MAX_TEXT_WIDTH = 120,
     FAR = 1 << 28,
@@ -14,8 +16,11 @@ Page page_for(const Canvas *canvas)
 void draw_divider(Canvas *canvas, int y, const char *caption)
 {
     canvas_fill(canvas, 0, y, canvas->width, ROLE_DIM, "─");
-    if (*caption)
-        canvas_print(canvas, 2, y, ROLE_DIM, " %s ", caption);
+    if (*caption) {
+        canvas_fill(canvas, 2, y, 1, ROLE_DIM, " ");
+        canvas_fill(canvas, canvas_text(canvas, 3, y, canvas->width - 4, ROLE_DIM, caption), y, 1,
+                    ROLE_DIM, " ");
+    }
 }
 
 void draw_lines(Canvas *canvas, const Page *page, int y, int skip, int rows, int chosen)
@@ -38,13 +43,13 @@ void draw_page_above(App *app, Page *page, int y, int end_y, int chosen)
 {
     Canvas *canvas = &app->canvas;
     Page notice = page_for(canvas);
-    if (app->view != VIEW_EXPLANATION)
-        page_add(&notice, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
+    page_add(&notice, ROLE_ACCENT | STYLE_BOLD, "%s", text_string(&app->notice));
     int notice_rows =
         (int)notice.count < canvas->height / 2 ? (int)notice.count : canvas->height / 2;
     int rows = end_y - y - notice_rows;
     bool scrolls = (int)page->count > rows;
     rows -= scrolls || notice_rows;
+    app->pager.rows = rows;
     for (int i = 0; app->pager.follow && chosen != NO_TAG && i < (int)page->count; i++)
         if (page->lines[i].tag == chosen &&
             (i < app->pager.scroll || i >= app->pager.scroll + rows))
@@ -88,7 +93,7 @@ static void scroll(App *app, int direction)
 
 static void turn_page(App *app, int direction)
 {
-    app->pager.scroll += direction * (app->canvas.height - 5);
+    app->pager.scroll += direction * most(app->pager.rows - 1, 1);
 }
 
 static void scroll_to_end(App *app, int direction)
@@ -103,7 +108,7 @@ const Binding PAGE_KEYS[] = {
      {'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP},
      scroll,
      NULL},
-    {{INPUT_PAGE_DOWN}, {INPUT_PAGE_UP}, turn_page, "turn the page"},
-    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, scroll_to_end, "to the top, the bottom"},
+    {{INPUT_PAGE_DOWN}, {INPUT_PAGE_UP}, turn_page, "next page|previous page"},
+    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, scroll_to_end, "to the bottom|to the top"},
     END_OF_KEYS,
 };

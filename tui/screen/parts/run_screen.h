@@ -1,16 +1,6 @@
-/* The screen of one run: the chart, the words of the step, and panels as far as there is room. */
+/* The screen of a run or of two: the chart, the legend, the words of the step, and a panel. */
 #pragma once
 
 #include "tui/screen/app.h"
 
-typedef struct {
-    const char *title;
-    int least_rows, best_rows;
-    void (*draw)(App *app, Area area);
-} Panel;
-
-/* With NULL, it shows the panel that Tab has chosen, or all of them. */
-void draw_run_screen(App *app, const Panel *panel);
-
-/* Tab. */
-extern const Binding PANEL_KEYS[];
+void draw_run_screen(App *app);

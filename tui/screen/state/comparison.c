@@ -115,6 +115,39 @@ static void judge_less_work(Comparison *comparison, Setup now, const Scenario *e
     scenario_free(longer);
 }
 
+typedef struct {
+    const Comparison *comparison;
+    const Scenario *own, *on_screen;
+    Time *blocked;
+} BlockingLook;
+
+static void note_blocking(void *context, const JobResult *result)
+{
+    const BlockingLook *look = context;
+    int task = look->own == look->on_screen
+                   ? result->job.task
+                   : task_with_id(look->on_screen, look->own->tasks[result->job.task].id);
+    /* A spinner has no blocking time, but a 0 would make it look well off. */
+    if (task >= 0 && look->comparison->shifts[task].job.instance == result->job.instance &&
+        !result->spun)
+        look->blocked[task] = result->blocked;
+}
+
+static void find_blocking(Comparison *comparison, Setup setup, const Scenario *on_screen,
+                          bool lower)
+{
+    enum {
+        MOST_STEPS = 100000
+    };
+    BlockingLook look = {comparison, setup.scenario, on_screen, comparison->blocked[lower]};
+    for (int task = 0; task < comparison->shift_count; task++)
+        look.blocked[task] = TIME_NEVER;
+    Sim *sim = must(sim_start(setup));
+    sim->observer = (Observer){.context = &look, .result = note_blocking};
+    sim_run(sim, MOST_STEPS);
+    sim_free(sim);
+}
+
 void comparison_update(Comparison *comparison, const Edits *edits, const Protocol *protocol)
 {
     comparison_clear(comparison);
@@ -133,6 +166,8 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     comparison->shift_count = now.scenario->task_count;
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
     comparison->until = find_shifts(other, now, shift_matters_more, comparison->shifts);
+    find_blocking(comparison, other, now.scenario, false);
+    find_blocking(comparison, now, now.scenario, true);
     if (by_version)
         judge_less_work(comparison, now, other.scenario);
     if (by_version && !comparison->verdict.length && edits->at > comparison->version + 1)

@@ -21,6 +21,8 @@ typedef struct {
     Text difference_words, rule; /* the second is empty unless a kernel departs from the book */
     Shift *shifts;               /* for each task, from this run to the one on screen */
     int shift_count;
+    /* Of the job of each shift, in this run and in that on screen; TIME_NEVER if not known. */
+    Time blocked[2][MAX_TASKS];
     Time until;   /* the shifts cover only this much of a long run; else TIME_NEVER */
     Text verdict; /* where less work makes a job later: that, in words */
     Text cause;

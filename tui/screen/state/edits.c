@@ -82,13 +82,18 @@ bool edits_unsaved(const Edits *edits)
     return edits->count && !edits_match_file(edits) && !is_like_current(edits, edits->saved);
 }
 
-bool edits_note_holds(const Edits *edits, const Note *note)
+bool edits_note_is_new(const Edits *edits, const Note *note)
 {
     const Scenario *original = edits_original(edits);
     for (int i = 0; i < original->note_count; i++)
         if (notes_are_equal(&original->notes[i], note))
-            return !edits_changed(edits);
+            return false;
     return true;
+}
+
+bool edits_note_holds(const Edits *edits, const Note *note)
+{
+    return edits_note_is_new(edits, note) || !edits_changed(edits);
 }
 
 Scenario *edits_result(const Edits *edits)

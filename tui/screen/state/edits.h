@@ -64,6 +64,7 @@ bool edits_unsaved(const Edits *edits);
 /* A copy of the current version. If that was changed, the copy lists the changes and has only
  * the new notes. */
 Scenario *edits_result(const Edits *edits);
+bool edits_note_is_new(const Edits *edits, const Note *note);
 /* A note of the original may no longer be true once the jobs have changed. */
 bool edits_note_holds(const Edits *edits, const Note *note);
 void edits_mark_saved(Edits *edits, bool in_own_file);

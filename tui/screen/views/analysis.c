@@ -54,11 +54,11 @@ static const char *verdict(const Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     if (!analysis_is_safe(analysis))
-        return "analysis: not proved safe";
+        return "not proved safe";
     for (int i = 0; i < scenario->task_count; i++)
         if (scenario->tasks[i].deadline != TIME_NEVER)
-            return "analysis: safe";
-    return "analysis: no deadlines to check";
+            return "safe";
+    return "no deadlines to check";
 }
 
 static void draw(App *app)
@@ -69,8 +69,9 @@ static void draw(App *app)
         report_analysis(&page, view->analysis, view->tally, view->deadlock_at);
     else
         page_add(&page, STYLE_BOLD, "The analysis was stopped. Enter starts it again.");
-    draw_header(app, view->analysis ? verdict(view->analysis) : "analysis: stopped");
-    draw_page(app, &page, HEADER_ROWS, state_of(app)->chosen);
+    draw_header(app, view->analysis ? verdict(view->analysis) : "stopped");
+    draw_ways_to_verify(app);
+    draw_page(app, &page, VERIFY_HEADER_ROWS, state_of(app)->chosen);
 }
 
 static void play_witness(App *app, int direction)
@@ -113,15 +114,19 @@ static const Binding KEYS[] = {
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, choose_job, "choose a job"},
     {{INPUT_ENTER}, {0}, play_witness, "play its longest blocking"},
     {{'D'}, {0}, play_witness, "play a deadlock"},
-    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    {{INPUT_ESCAPE}, {0}, go_back, NULL},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_DOWN, "job", NULL}, {INPUT_ENTER, "worst run", NULL},
-                             {'D', "deadlock", NULL},   {INPUT_ESCAPE, "back", NULL},
-                             {'9', "protocol", NULL},   {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "job", NULL},
+                             {INPUT_ENTER, "worst run", NULL},
+                             {'D', "deadlock", NULL},
+                             {'a', "the run", is_first_view},
+                             {INPUT_ESCAPE, "back", app_can_go_back},
+                             {0}};
 
-const View ANALYSIS_VIEW = {.draw = draw,
+const View ANALYSIS_VIEW = {.key = 'a',
+                            .draw = draw,
                             .state_size = sizeof(AnalysisView),
                             .keymaps = {KEYS, PAGE_KEYS, SHARED_KEYS},
                             .hints = HINTS,

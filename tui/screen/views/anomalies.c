@@ -82,13 +82,14 @@ static void draw_status(App *app)
     const AnomalySearch *search = findings_of(app)->search;
     Text status = {0};
     if (findings_of(app)->together.verification)
-        text_add(&status, "anomalies: several changes together");
+        text_add(&status, "several changes together");
     else if (search_is_done(search))
         text_add(&status, "anomalies: %zu", search->count);
     else
         text_add(&status, app->working ? "searching, %d%%, Esc stops" : "stopped at %d%%",
                  (int)(100 * search->tried / search->total));
     draw_header(app, status.bytes);
+    draw_ways_to_verify(app);
     text_free(&status);
 }
 
@@ -126,12 +127,12 @@ static void draw(App *app)
     page_take(&words, ROLE_ACCENT, &text);
     text_free(&text);
     int words_y = app->footer_y - (words.count > CAUSE_ROWS ? (int)words.count : CAUSE_ROWS);
-    words_y = words_y > HEADER_ROWS + 3 ? words_y : HEADER_ROWS + 3;
+    words_y = words_y > VERIFY_HEADER_ROWS + 3 ? words_y : VERIFY_HEADER_ROWS + 3;
     draw_divider(canvas, words_y - 1, "");
     draw_lines(canvas, &words, words_y, 0, app->footer_y - words_y, NO_TAG);
     page_free(&words);
 
-    int room = words_y - 1 - HEADER_ROWS;
+    int room = words_y - 1 - VERIFY_HEADER_ROWS;
     int list_rows = room / 3 < (int)search->count + 1 ? room / 3 : (int)search->count + 1;
     int curve_rows = room - list_rows < MAX_CURVE_ROWS ? room - list_rows : MAX_CURVE_ROWS;
     if (curve_rows <= MIN_CURVE_ROWS || !findings->cause.length)
@@ -141,10 +142,10 @@ static void draw(App *app)
     size_t shown = list_rows > 1 ? (size_t)list_rows - 1 : 1;
     size_t first = findings->chosen / shown * shown;
     report_anomalies(&list, search, first, shown);
-    draw_lines(canvas, &list, HEADER_ROWS, 0, list_rows, (int)(findings->chosen - first));
+    draw_lines(canvas, &list, VERIFY_HEADER_ROWS, 0, list_rows, (int)(findings->chosen - first));
     page_free(&list);
     if (curve_rows)
-        draw_chosen(app, HEADER_ROWS + list_rows, curve_rows);
+        draw_chosen(app, VERIFY_HEADER_ROWS + list_rows, curve_rows);
 }
 
 static void try_out(App *app, int direction)
@@ -165,7 +166,7 @@ static void try_out(App *app, int direction)
 static void stop_or_leave(App *app, int direction)
 {
     if (!app->working) {
-        back_to_run(app, direction);
+        go_back(app, direction);
         return;
     }
     app->working = false;
@@ -191,17 +192,18 @@ static const Binding KEYS[] = {
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, move, "choose an anomaly"},
     {{INPUT_ENTER}, {0}, try_out, "show before and after"},
     {{' '}, {0}, search_on, "go on with the search"},
-    {{INPUT_ESCAPE}, {0}, stop_or_leave, "stop the search; back"},
+    {{INPUT_ESCAPE}, {0}, stop_or_leave, NULL},
     END_OF_KEYS,
 };
 
 static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
                              {INPUT_ENTER, "before and after", NULL},
-                             {'9', "protocol", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
+                             {'A', "the run", is_first_view},
+                             {INPUT_ESCAPE, "back", app_can_go_back},
                              {0}};
 
-const View ANOMALIES_VIEW = {.draw = draw,
+const View ANOMALIES_VIEW = {.key = 'A',
+                             .draw = draw,
                              .state_size = sizeof(Findings),
                              .keymaps = {KEYS, SHARED_KEYS},
                              .hints = HINTS,

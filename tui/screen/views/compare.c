@@ -2,6 +2,7 @@
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/pair.h"
+#include "tui/screen/parts/run_screen.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
 
@@ -9,28 +10,20 @@ static void explain(App *app, Page *page)
 {
     Cursor cursor = app_cursor(app);
     if (app->selected != NOBODY || (cursor_has_begun(cursor) && !cursor_at_end(cursor))) {
-        pair_narrate(app, page);
+        pair_narrate(app, page, PRECEDENCE_ALWAYS);
         return;
     }
-    Page notes = {.width = page->width, .ascii = page->ascii};
-    size_t room = page->room;
-    if (cursor_at_end(cursor))
-        add_notes(app, &notes);
-    page->room -= room > notes.count ? notes.count : 0;
-    page_free(&notes);
     if (app_is_revealed(app) || cursor_at_end(cursor))
-        pair_sum_up(app, page);
+        pair_sum_up(app, page, PRECEDENCE_ALWAYS);
     else
-        page_add(page, ROLE_PLAIN, "%s",
-                 edits_changed(&app->edits) ? "" : app->scenario->description);
-    page->room = room;
+        add_introduction(app, page);
     if (cursor_at_end(cursor))
         add_notes(app, page);
     if (!app->comparison.by_version)
-        page_add_if_room(page, ROLE_DIM,
-                         "1-9 choose the lower run's protocol; Tab swaps the two runs.");
+        page_offer(page, PRECEDENCE_HINT, ROLE_DIM,
+                   "A digit chooses the protocol of the lower run. Tab swaps the two runs.");
     else if (!app->trial)
-        page_add_if_room(page, ROLE_DIM, "b compares two protocols instead.");
+        page_offer(page, PRECEDENCE_HINT, ROLE_DIM, "Press b to compare two protocols instead.");
 }
 
 static void swap_runs(App *app, int direction)
@@ -58,20 +51,22 @@ static void change_basis(App *app, int direction)
 
 static const Binding KEYS[] = {
     {{'d'}, {0}, pair_go_to_difference, "to the first difference"},
-    {{'b'}, {0}, change_basis, "before/after, protocols"},
+    {{'b'}, {0}, change_basis, "versions or protocols"},
     {{'\t'}, {0}, swap_runs, "swap the two protocols"},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{'L', "next lesson", lesson_is_over},
+static const Hint HINTS[] = {{' ', "play", lesson_is_under_way},
+                             {'L', "next lesson", lesson_is_over},
                              {INPUT_RIGHT, "step", NULL},
-                             {'d', "difference", lesson_is_under_way},
-                             {'w', "change", NULL},
-                             {'f', "future", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
+                             {'d', "difference", NULL},
+                             {'T', "all protocols", NULL},
+                             {'c', "one run", is_first_view},
+                             {INPUT_ESCAPE, "back", app_can_go_back},
                              {0}};
 
-const View COMPARE_VIEW = {.draw = pair_draw,
+const View COMPARE_VIEW = {.key = 'c',
+                           .draw = draw_run_screen,
                            .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},
                            .hints = HINTS,
                            .explain = explain,

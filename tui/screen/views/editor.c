@@ -47,27 +47,17 @@ static void choose(App *app, SlotKind kind, int op)
         slot_place(app->scenario, app->selected, (Slot){kind, app->selected, op});
 }
 
-static void draw(App *app)
-{
-    if (app_is_paired(app))
-        pair_draw(app);
-    else
-        draw_run_screen(app, NULL);
-}
-
 static void explain_pair(App *app, Page *page)
 {
     if (!edits_changed(&app->edits) && !app->edits.before)
-        page_add_if_room(
-            page, ROLE_DIM,
+        page_offer(
+            page, PRECEDENCE_REASON, ROLE_DIM,
             "Choose a job with the arrows and a value with Tab, then press + - or Enter. Or drag a "
             "release, a deadline or the end of a bar.");
     else if (app_is_revealed(app))
-        pair_sum_up(app, page);
-    /* The verdict comes first, and the step only where it leaves room. */
-    if (cursor_has_begun(app_cursor(app)) &&
-        (page->count + 2 <= page->room || !app_is_revealed(app)))
-        pair_narrate(app, page);
+        pair_sum_up(app, page, PRECEDENCE_REASON);
+    if (cursor_has_begun(app_cursor(app)) && !app_is_revealed(app))
+        pair_narrate(app, page, PRECEDENCE_REASON);
 }
 
 static void explain(App *app, Page *page)
@@ -81,12 +71,11 @@ static void explain(App *app, Page *page)
     if (app_is_paired(app))
         explain_pair(app, page);
     else if (app->player.step)
-        page_add_if_room(page, STYLE_BOLD, text_string(&app->player.words.headline));
+        page_offer(page, PRECEDENCE_REASON, STYLE_BOLD, text_string(&app->player.words.headline));
     else
-        page_add_if_room(
-            page, ROLE_DIM,
-            "A higher lane has a higher priority, until you set one. In a body, a number is "
-            "a duration, L(R) locks R and U(R) unlocks it.");
+        page_offer(page, PRECEDENCE_REASON, ROLE_DIM,
+                   "A higher lane has a higher priority, until you set one. In a body, a number is "
+                   "a duration, L(R) locks R and U(R) unlocks it.");
 }
 
 /* Takes over the changed scenario, which is NULL after that fault. */
@@ -288,12 +277,6 @@ static void drag(App *app, int direction)
     app->viewport.follow = false;
 }
 
-static void leave(App *app, int direction)
-{
-    (void)direction;
-    app_show(app, VIEW_TIMELINE);
-}
-
 static void go_to_difference(App *app, int direction)
 {
     if (app_is_paired(app))
@@ -303,19 +286,19 @@ static void go_to_difference(App *app, int direction)
 static const Binding KEYS[] = {
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, choose_job, "choose a job"},
     {{'\t'}, {INPUT_BACK_TAB}, choose_value, "choose a value"},
-    {{'+', '='}, {'-'}, nudge, "raise, lower the value"},
+    {{'+', '='}, {'-'}, nudge, "raise the value|lower the value"},
     {{INPUT_ENTER}, {0}, type_value, "type the value"},
     {{'b'}, {0}, type_body, "type the body"},
     {{'i'}, {0}, add_job, "add a job"},
     {{'y'}, {0}, add_job, "copy the job"},
     {{'D', INPUT_DELETE}, {0}, remove_job, "delete the job"},
-    {{'J'}, {'K'}, move_job, "move the job down, up"},
+    {{'J'}, {'K'}, move_job, "move the job down|move the job up"},
     {{'O'}, {0}, choose_scenario, "scheduler and resources"},
     {{'W'}, {0}, write_note, "write a note at this step"},
     {{'d'}, {0}, go_to_difference, "to the first difference"},
     {{INPUT_CLICK}, {0}, grab, NULL},
     {{INPUT_DRAG}, {0}, drag, NULL},
-    {{INPUT_ESCAPE}, {0}, leave, "back"},
+    {{INPUT_ESCAPE}, {0}, go_back, NULL},
     END_OF_KEYS,
 };
 
@@ -339,18 +322,18 @@ static void refresh(App *app)
         ask_for_first_body(app);
 }
 
-static const Hint HINTS[] = {
-    {'i', "add job", NULL}, {'b', "body", NULL},          {INPUT_DOWN, "job", NULL},
-    {'\t', "value", NULL},  {'+', "nudge", NULL},         {INPUT_ENTER, "type", NULL},
-    {'u', "undo", NULL},    {'S', "save", NULL},          {'y', "copy", NULL},
-    {'D', "delete", NULL},  {'J', "move", NULL},          {'O', "scenario", NULL},
-    {'W', "note", NULL},    {INPUT_ESCAPE, "back", NULL}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "job", NULL},    {'\t', "value", NULL},
+                             {'+', "change", NULL},        {INPUT_ENTER, "type", NULL},
+                             {'i', "add", NULL},           {'S', "save", NULL},
+                             {INPUT_ESCAPE, "back", NULL}, {0}};
 
-const View EDITOR_VIEW = {.draw = draw,
+const View EDITOR_VIEW = {.key = 'w',
+                          .draw = draw_run_screen,
                           .state_size = sizeof(Editor),
                           .keymaps = {KEYS, RUN_KEYS, SHARED_KEYS},
                           .hints = HINTS,
                           .refresh = refresh,
                           .explain = explain,
                           .caption = caption,
-                          .paired = true};
+                          .paired = true,
+                          .edits = true};

@@ -103,7 +103,7 @@ static void write_scenario(App *app, const Scenario *scenario, const char *path,
         text_add(&app->notice, " %s", export.warning);
     sim_free(export.sim);
     if (count >= 0)
-        app_show(app, VIEW_NONE);
+        app_go_back(app);
 }
 
 static void write_choice(App *app, const char *path, bool replace)
@@ -141,15 +141,18 @@ static void ask_where(App *app, int direction)
 static const Binding KEYS[] = {
     {{INPUT_DOWN, 'j', INPUT_PICK}, {INPUT_UP, 'k'}, move, "choose"},
     {{INPUT_ENTER}, {0}, ask_where, "write it"},
-    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    {{INPUT_ESCAPE}, {0}, go_back, NULL},
     END_OF_KEYS,
 };
 
 static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
                              {INPUT_ENTER, "write it", NULL},
-                             {'9', "protocol", NULL},
                              {INPUT_ESCAPE, "back", NULL},
                              {0}};
 
-const View EXPORT_VIEW = {
-    .draw = draw, .state_size = sizeof(int), .keymaps = {KEYS, SHARED_KEYS}, .hints = HINTS};
+const View EXPORT_VIEW = {.key = 'x',
+                          .draw = draw,
+                          .state_size = sizeof(int),
+                          .keymaps = {KEYS, SHARED_KEYS},
+                          .hints = HINTS,
+                          .is_overlay = true};

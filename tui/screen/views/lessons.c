@@ -1,8 +1,8 @@
 /* The list of lessons by chapter, a preview of the chosen one, and the way to a file. */
 #include "engine/base/unicode.h"
-#include "tui/present/chart/lanes.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
+#include "tui/present/panels/programs.h"
 #include "tui/screen/files.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
@@ -147,44 +147,38 @@ static Page list_page(const App *app)
     return page;
 }
 
-/* Only the jobs' bodies and releases, so that the list gives no schedule away. */
-static void draw_bodies(Canvas *canvas, const Scenario *scenario, int y, int rows)
+/* A description can speak of two runs or of a view, which the list does not show. */
+static void add_summary(Text *text, const Lesson *lesson, const Scenario *scenario)
 {
-    Labels labels;
-    labels_make(&labels, scenario);
-    Plot plot = {.canvas = canvas, .labels = &labels, .shown = &(Shown){.crowded = false}};
-    plot.x = plot_left(canvas, scenario, canvas->width / 5);
-    plot.width = least(canvas->width, 110) - plot.x - 2;
-    Scales scales = scales_for(scenario, NULL, run_length(scenario, scenario->horizon), plot.width);
-    plot.scale = scales.of[scales.preferred];
-    int lanes = least(scenario->task_count, rows);
-    LaneShape shape = {.mark_rows = rows >= 2 * scenario->task_count, .bar_rows = 1};
-    Chart chart = chart_of_lanes(scenario, scenario->horizon, 0, plot_window(&plot).to, 0, lanes);
-    Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
-    chart_add_to_do(&chart, sim);
-    for (int i = 0; i < lanes; i++, y += lane_height(shape)) {
-        draw_name(&plot, y + shape.mark_rows, false, ROLE_PLAIN, scenario->tasks[i].name);
-        draw_lane(&plot, &chart, i, y, shape);
-    }
-    sim_free(sim);
-    chart_free(&chart);
+    if (scenario->opening.view > OPENS_PROGRAMS && *lesson->shows)
+        text_add(text, "%s.", lesson->shows);
+    else
+        add_without_keys(text, scenario->description);
 }
 
+/* It has the jobs' bodies and no chart, so that the list gives no schedule away. */
 static void draw_preview(App *app, int y, int rows)
 {
     Canvas *canvas = &app->canvas;
     const LessonList *list = list_of(app);
     const Scenario *scenario = list->preview;
-    Text caption = {0};
+    Text text = {0};
     if (scenario)
-        text_add(&caption, "under %s (%s)", scenario->protocol->name, scenario->protocol->title);
-    draw_divider(canvas, y, text_string(&caption));
-    text_free(&caption);
+        text_add(&text, "under %s", scenario->protocol->title);
+    draw_divider(canvas, y, text_string(&text));
+    text_clear(&text);
+    if (scenario)
+        add_summary(&text, &app->course.lessons[list->chosen], scenario);
     int width = least(canvas->width - 2, 110);
     int lines = canvas_wrap(canvas, 1, y + 1, width, rows - 1, scenario ? ROLE_PLAIN : ROLE_TROUBLE,
-                            scenario ? scenario->description : text_string(&list->errors));
-    if (scenario && lines + 1 < rows)
-        draw_bodies(canvas, scenario, y + 1 + lines, rows - 1 - lines);
+                            text_string(scenario ? &text : &list->errors));
+    text_free(&text);
+    if (!scenario || lines + 1 >= rows)
+        return;
+    lines += lines + 1 + scenario->task_count < rows;
+    Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
+    draw_programs(canvas, (Area){1, y + 1 + lines, width, rows - 1 - lines}, sim, &(Needs){0});
+    sim_free(sim);
 }
 
 static void draw(App *app)
@@ -255,12 +249,12 @@ static void open_file(App *app, int direction)
     ask_to_open(app);
 }
 
-static void go_back(App *app, int direction)
+static void end_search_or_go_back(App *app, int direction)
 {
     if (list_of(app)->search.length)
         text_clear(&list_of(app)->search);
     else
-        back_to_run(app, direction);
+        go_back(app, direction);
 }
 
 static const Binding KEYS[] = {
@@ -269,22 +263,27 @@ static const Binding KEYS[] = {
      {'[', INPUT_SHIFT_LEFT, INPUT_WHEEL_UP},
      move,
      NULL},
-    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, move_to_end, "the first, the last"},
+    {{INPUT_END, 'G'}, {INPUT_HOME, 'g'}, move_to_end, "to the last|to the first"},
     {{INPUT_ENTER, ' ', INPUT_RIGHT, 'l', INPUT_PICK}, {0}, open_chosen, "open it"},
     {{'n'}, {0}, open_chosen, "build a new scenario"},
     {{'/'}, {0}, ask_for_search, "search"},
     {{'o'}, {0}, open_file, "open a file or a folder"},
-    {{INPUT_ESCAPE}, {0}, go_back, "end the search; back"},
+    {{INPUT_ESCAPE}, {0}, end_search_or_go_back, NULL},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "choose", NULL}, {INPUT_ENTER, "open", NULL},   {'n', "new", NULL},
-    {'/', "search", NULL},        {'o', "file or folder", NULL}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
+                             {INPUT_ENTER, "open", NULL},
+                             {'n', "new", NULL},
+                             {'/', "search", NULL},
+                             {'o', "file", NULL},
+                             {'q', "quit", NULL},
+                             {0}};
 
 const View LESSONS_VIEW = {.state_size = sizeof(LessonList),
                            .draw = draw,
                            .keymaps = {KEYS, GLOBAL_KEYS},
                            .hints = HINTS,
                            .refresh = refresh,
-                           .clear = clear};
+                           .clear = clear,
+                           .is_overlay = true};

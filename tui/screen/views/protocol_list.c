@@ -1,4 +1,4 @@
-/* Every protocol, with one line on what it does. */
+/* Every protocol, and what the chosen one does. */
 #include "engine/protocols/table.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
@@ -22,12 +22,17 @@ static void draw(App *app)
     for (int i = 0; i < PROTOCOL_COUNT; i++) {
         if (i == LECTURE_PROTOCOLS)
             page_gap(&page);
-        text_add(&line, "%c %-12s %s", i < LECTURE_PROTOCOLS ? '1' + i : ' ', PROTOCOLS[i]->name,
-                 PROTOCOLS[i]->summary);
+        text_add(&line, "%c %s", i < LECTURE_PROTOCOLS ? '1' + i : ' ', PROTOCOLS[i]->title);
         page_line(&page, scenario_allows(app->scenario, PROTOCOLS[i]) ? ROLE_PLAIN : ROLE_DIM, i,
                   &line);
     }
     text_free(&line);
+    const Protocol *protocol = PROTOCOLS[*chosen(app)];
+    page_gap(&page);
+    page_add(&page, STYLE_BOLD, "%s", protocol->summary);
+    page_add(&page, ROLE_DIM, "Files and commands call it %s.", protocol->name);
+    if (!scenario_allows(app->scenario, protocol) && !app->notice.length)
+        page_add(&page, ROLE_PLAIN, "%s", protocol_refusal_in_words(app->scenario, protocol).text);
     draw_header(app, "choose a protocol");
     draw_page(app, &page, HEADER_ROWS + 1, *chosen(app));
 }
@@ -52,8 +57,8 @@ static void take(App *app, int direction)
 static const Binding KEYS[] = {
     {DOWN_UP, move, "choose"},
     {{INPUT_ENTER, INPUT_PICK}, {0}, take, "run under it"},
-    {{'1', '2', '3', '4', '5', '6', '7', '8'}, {0}, take, "run under that one"},
-    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    {{'1', '2', '3', '4', '5', '6', '7', '8'}, {0}, take, NULL},
+    {{INPUT_ESCAPE}, {0}, go_back, NULL},
     END_OF_KEYS,
 };
 
@@ -62,8 +67,10 @@ static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
                              {INPUT_ESCAPE, "back", NULL},
                              {0}};
 
-const View PROTOCOL_LIST_VIEW = {.state_size = sizeof(int),
+const View PROTOCOL_LIST_VIEW = {.key = '9',
+                                 .state_size = sizeof(int),
                                  .draw = draw,
                                  .keymaps = {KEYS, SHARED_KEYS},
                                  .hints = HINTS,
-                                 .refresh = refresh};
+                                 .refresh = refresh,
+                                 .is_overlay = true};

@@ -1,4 +1,4 @@
-/* The table of all protocols. */
+/* The table of all protocols, from which any two can be compared. */
 #include "tui/present/memory.h"
 #include "tui/present/report/reports.h"
 #include "tui/screen/navigation.h"
@@ -12,7 +12,8 @@ enum {
 
 typedef struct {
     RunId run;
-    Tally *tallies[LECTURE_PROTOCOLS]; /* NULL for a protocol that is refused */
+    Tally *tallies[PROTOCOL_COUNT]; /* NULL for a protocol that is refused */
+    const Protocol *first;          /* of two that are to be compared, or NULL */
 } TableView;
 
 static TableView *state_of(const App *app)
@@ -24,7 +25,7 @@ static void work(App *app)
 {
     int64_t left = STEPS_AT_ONCE;
     app->working = false;
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++) {
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
         Tally *tally = state_of(app)->tallies[i];
         if (!tally)
             continue;
@@ -36,7 +37,7 @@ static void work(App *app)
 
 static void clear(App *app)
 {
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++) {
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
         tally_free(state_of(app)->tallies[i]);
         state_of(app)->tallies[i] = NULL;
     }
@@ -46,9 +47,11 @@ static void refresh(App *app)
 {
     TableView *view = state_of(app);
     view->run.protocol = app->player.protocol; /* the table is the same under each */
-    if (app_run_has_changed(app, &view->run))
+    if (app_run_has_changed(app, &view->run)) {
         clear(app);
-    for (int i = 0; i < LECTURE_PROTOCOLS; i++)
+        view->first = NULL;
+    }
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
         if (!view->tallies[i] && scenario_allows(app->scenario, PROTOCOLS[i]))
             view->tallies[i] =
                 must(tally_new(sim_start((Setup){app->scenario, PROTOCOLS[i]}), true));
@@ -59,36 +62,73 @@ static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     page.width = app->canvas.width - 2;
-    report_protocols(&page, app->scenario, PROTOCOLS, state_of(app)->tallies, LECTURE_PROTOCOLS,
-                     app->player.protocol);
+    const Protocol *first = state_of(app)->first;
+    report_protocol_rows(&page, app->scenario, state_of(app)->tallies);
+    if (first && !app->notice.length)
+        text_add(&app->notice, "Now choose the protocol to compare with %s.", first->title);
     draw_header(app, app->working ? "working, Esc stops" : "all protocols");
-    draw_page(app, &page, HEADER_ROWS, NO_TAG);
+    draw_page(app, &page, HEADER_ROWS, protocol_index(app->player.protocol));
+}
+
+static void move(App *app, int direction)
+{
+    int index = protocol_index(app->player.protocol);
+    do
+        choose_row(app, &index, direction, PROTOCOL_COUNT);
+    while (!scenario_allows(app->scenario, PROTOCOLS[index]) && app->input.key != INPUT_PICK);
+    switch_protocol(app, PROTOCOLS[index]);
+}
+
+static void pick(App *app, int direction)
+{
+    (void)direction;
+    const Protocol *first = state_of(app)->first;
+    state_of(app)->first = first ? NULL : app->player.protocol;
+    if (!first || first == app->player.protocol || !scenario_allows(app->scenario, first))
+        return;
+    app->comparison.rival = first;
+    comparison_choose(&app->comparison, app_setup(app), false);
+    app_show(app, VIEW_COMPARE);
 }
 
 static void stop_or_leave(App *app, int direction)
 {
     if (app->working)
         app->working = false;
+    else if (state_of(app)->first)
+        state_of(app)->first = NULL;
     else
-        back_to_run(app, direction);
+        go_back(app, direction);
 }
 
 static const Binding KEYS[] = {
-    {{INPUT_RIGHT, INPUT_DOWN, 'j'},
-     {INPUT_LEFT, INPUT_UP, 'k'},
-     next_protocol,
+    {{INPUT_DOWN, 'j', INPUT_RIGHT, INPUT_PICK},
+     {INPUT_UP, 'k', INPUT_LEFT},
+     move,
      "choose a protocol"},
+    {{' '}, {0}, pick, "pick two to compare"},
     {{INPUT_ENTER}, {0}, back_to_run, "show its run"},
-    {{INPUT_ESCAPE}, {0}, stop_or_leave, "stop; back"},
+    {{INPUT_ESCAPE}, {0}, stop_or_leave, NULL},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_RIGHT, "protocol", NULL},
-                             {INPUT_ENTER, "show its run", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
-                             {0}};
+static bool has_first(const App *app)
+{
+    return state_of(app)->first != NULL;
+}
 
-const View PROTOCOL_TABLE_VIEW = {.draw = draw,
+static bool has_no_first(const App *app)
+{
+    return !has_first(app);
+}
+
+static const Hint HINTS[] = {
+    {INPUT_DOWN, "protocol", NULL},          {' ', "pick the first of two", has_no_first},
+    {' ', "compare the two", has_first},     {INPUT_ENTER, "its run", NULL},
+    {INPUT_ESCAPE, "back", app_can_go_back}, {0}};
+
+const View PROTOCOL_TABLE_VIEW = {.key = 'T',
+                                  .draw = draw,
                                   .state_size = sizeof(TableView),
                                   .keymaps = {KEYS, PAGE_KEYS, SHARED_KEYS},
                                   .hints = HINTS,

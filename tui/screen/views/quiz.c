@@ -2,6 +2,7 @@
 #include "tui/screen/state/quiz.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/panels.h"
 #include "tui/screen/parts/run_screen.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
@@ -90,13 +91,10 @@ static void explain(App *app, Page *page)
         const Sim *sim = player_state(&app->player);
         if (quiz->given != question->right && question->kind == ASK_WHO_RUNS)
             explain_state(&line, sim, &sim->jobs[question->tasks[quiz->given]]);
-        page_take(page, ROLE_PLAIN, &line);
-        page_add(
-            page, ROLE_PLAIN, "%s",
-            text_string(page->room ? &app->player.words.headline : &app->player.words.sentences));
-        add_rule(page, app_setup(app), question->clause);
-        if (page->room)
-            add_reason(page, &app->player.words);
+        page_offer(page, PRECEDENCE_REASON, ROLE_PLAIN, text_string(&line));
+        page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.words.headline));
+        add_rule(page, PRECEDENCE_REASON, app_setup(app), question->clause);
+        add_reasons(app, page, &app->player.words, PRECEDENCE_DETAIL);
     }
     text_free(&line);
 }
@@ -142,22 +140,20 @@ static void start_again(App *app, int direction)
 }
 
 static const Binding KEYS[] = {
-    {{'a', 'b', 'c', 'd', 'e', 'y', 'n'}, {0}, answer, "answer"},
+    {{'a', 'b', 'c', 'd', 'e', 'y', 'n'}, {0}, answer, NULL},
     {{INPUT_RIGHT, 'l', INPUT_PAGE_DOWN, ' '}, {0}, next_question, "the next question"},
     {{INPUT_HOME, 'g'}, {0}, start_again, "start again"},
     END_OF_KEYS,
 };
 
-static void draw(App *app)
-{
-    draw_run_screen(app, NULL);
-}
+static const Hint HINTS[] = {{INPUT_RIGHT, "next question", NULL},
+                             {INPUT_HOME, "start again", NULL},
+                             {'z', "leave", is_first_view},
+                             {INPUT_ESCAPE, "leave", app_can_go_back},
+                             {0}};
 
-static const Hint HINTS[] = {{INPUT_RIGHT, "next question", NULL}, {'\t', "panel", NULL},
-                             {INPUT_HOME, "start again", NULL},    {'9', "protocol", NULL},
-                             {INPUT_ESCAPE, "leave", NULL},        {0}};
-
-const View QUIZ_VIEW = {.draw = draw,
+const View QUIZ_VIEW = {.key = 'z',
+                        .draw = draw_run_screen,
                         .state_size = sizeof(QuizView),
                         .keymaps = {KEYS, ZOOM_KEYS, RUN_VIEW_KEYS, PANEL_KEYS, SHARED_KEYS},
                         .hints = HINTS,
@@ -165,5 +161,4 @@ const View QUIZ_VIEW = {.draw = draw,
                         .clear = clear,
                         .explain = explain,
                         .caption = caption,
-
                         .hides_future = true};

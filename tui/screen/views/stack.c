@@ -2,12 +2,13 @@
 #include "tui/present/numbers.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
+#include "tui/screen/parts/panels.h"
 #include "tui/screen/parts/run_screen.h"
 #include "tui/screen/playback.h"
 #include "tui/screen/views/views.h"
 
 enum {
-    FRAME_WIDTH = 18
+    FRAME_WIDTH = 14
 };
 
 static int64_t height_of(const Sim *sim, const Job *frame)
@@ -28,86 +29,127 @@ static const Job *frame_below(const Sim *sim, const Job *frame)
     return below;
 }
 
-static void draw_frame(Canvas *canvas, const Sim *sim, const Job *frame, int y)
+static Style style_of(const Sim *sim, const Job *frame)
 {
-    bool runs = frame == running_job(sim);
-    bool buried = frame != sim_stack_top(sim);
-    Style style = ROLE_PLAIN;
-    if (runs)
-        style = (buried ? ROLE_TROUBLE : ROLE_GOOD) | STYLE_BOLD | STYLE_FILLED;
-    canvas_fill(canvas, 2, y, FRAME_WIDTH, style, " ");
-    canvas_text(canvas, 3, y, FRAME_WIDTH - 2, style, task_of(sim, frame)->name);
-    int x = canvas_print(canvas, FRAME_WIDTH + 4, y, ROLE_DIM, "pushed at %s",
-                         time_text(sim->stats[frame->index].started_at).text);
-    if (runs)
-        canvas_print(canvas, x + 2, y, style & ~STYLE_FILLED,
-                     buried ? "◂ has to run, but is buried" : "◂ runs, on top");
+    if (frame != running_job(sim))
+        return ROLE_PLAIN;
+    return (frame == sim_stack_top(sim) ? ROLE_GOOD : ROLE_TROUBLE) | STYLE_BOLD | STYLE_FILLED;
 }
 
-static void draw_verdict(Canvas *canvas, const Sim *sim, int y)
+static void draw_frame(Canvas *canvas, const Sim *sim, const Job *frame, int width, int y)
+{
+    Style style = style_of(sim, frame);
+    canvas_fill(canvas, 2, y, width, style, " ");
+    canvas_text(canvas, 3, y, width - 2, style, task_of(sim, frame)->name);
+    int x = canvas_print(canvas, width + 4, y, ROLE_DIM, "pushed at %s",
+                         time_text(sim->stats[frame->index].started_at).text);
+    if (frame == running_job(sim))
+        canvas_first_fitting(canvas, x + 2, y, style & ~STYLE_FILLED,
+                             (const char *[]){frame == sim_stack_top(sim)
+                                                  ? "◂ runs, on top"
+                                                  : "◂ has to run, but is buried",
+                                              NULL});
+}
+
+static Style describe_stack(Text *text, const Sim *sim)
 {
     const Job *top = sim_stack_top(sim);
-    if (!top)
-        canvas_print(canvas, 1, y, STYLE_BOLD,
-                     "Shared stack: empty. A job pushes a frame when it starts.");
-    else if (!running_job(sim))
-        canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: no frame can run.");
-    else if (running_job(sim) == top)
-        canvas_print(canvas, 1, y, STYLE_BOLD, "Shared stack: the top frame runs, so it is safe.");
-    else
-        canvas_print(canvas, 1, y, ROLE_TROUBLE | STYLE_BOLD,
-                     "No shared stack: %s would overwrite the frame of %s above it.",
-                     task_of(sim, running_job(sim))->name, task_of(sim, top)->name);
-}
-
-/* Where not all frames fit, the lowest are left out, except the one that runs. */
-static void draw_stack(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
-{
-    int depth = 0;
-    for (int i = 0; i < sim->pending_count; i++)
-        depth += pending_job(sim, i)->started;
-    int shown = depth < floor_y - top_y ? depth : floor_y - top_y;
-    for (int y = top_y; y < floor_y; y++)
-        canvas_print(canvas, 1, y, ROLE_DIM, "│%*s│", FRAME_WIDTH, "");
-    canvas_fill(canvas, 1, floor_y, 1, ROLE_DIM, "└");
-    canvas_fill(canvas, 2, floor_y, FRAME_WIDTH, ROLE_DIM, "─");
-    canvas_fill(canvas, 2 + FRAME_WIDTH, floor_y, 1, ROLE_DIM, "┘");
-    if (shown < depth)
-        canvas_print(canvas, FRAME_WIDTH + 4, floor_y, ROLE_DIM, "and %d more", depth - shown);
-
-    const Job *frame = sim_stack_top(sim);
-    for (int y = floor_y - shown; y < floor_y && frame; y++) {
-        if (y == floor_y - 1 && running_job(sim) &&
-            height_of(sim, running_job(sim)) < height_of(sim, frame))
-            frame = running_job(sim);
-        draw_frame(canvas, sim, frame, y);
-        frame = frame_below(sim, frame);
+    if (top && running_job(sim) && running_job(sim) != top) {
+        text_add(text, "No shared stack: %s has to run, but is buried under %s.",
+                 task_of(sim, running_job(sim))->name, task_of(sim, top)->name);
+        return ROLE_TROUBLE | STYLE_BOLD;
     }
+    if (!top)
+        text_put(text, "Shared stack: empty. A job pushes a frame when it starts.");
+    else
+        text_put(text, running_job(sim) ? "Shared stack: the top frame runs."
+                                        : "Shared stack: no frame can run.");
+    return STYLE_BOLD;
 }
 
-static void draw_panel(App *app, Area area)
+/* From the top down. Returns how many there are. */
+static int list_frames(const Sim *sim, const Job **frames)
 {
+    int count = 0;
+    for (const Job *frame = sim_stack_top(sim); frame; frame = frame_below(sim, frame))
+        frames[count++] = frame;
+    return count;
+}
+
+static void draw_upright(Canvas *canvas, const Sim *sim, int top_y, int floor_y)
+{
+    const Job *frames[MAX_TASKS];
+    int count = list_frames(sim, frames);
+    int width = FRAME_WIDTH;
+    for (int i = 0; i < sim->scenario->task_count; i++)
+        width = clamp(canvas_measure(canvas, sim->tasks[i].name) + 2, width, canvas->width / 3);
+    for (int y = top_y; y < floor_y; y++)
+        canvas_print(canvas, 1, y, ROLE_DIM, "│%*s│", width, "");
+    canvas_fill(canvas, 1, floor_y, 1, ROLE_DIM, "└");
+    canvas_fill(canvas, 2, floor_y, width, ROLE_DIM, "─");
+    canvas_fill(canvas, 2 + width, floor_y, 1, ROLE_DIM, "┘");
+    for (int i = 0; i < count; i++)
+        draw_frame(canvas, sim, frames[i], width, floor_y - count + i);
+}
+
+/* On one row, with the bottom at the left. The lowest frames give way first. */
+static void draw_lying(Canvas *canvas, const Sim *sim, Area area)
+{
+    enum {
+        WORDS_AT_THE_ENDS = sizeof "1000 hidden |" + sizeof " top"
+    };
+    const Job *frames[MAX_TASKS];
+    int count = list_frames(sim, frames);
+    int shown = 0;
+    for (int room = area.width - WORDS_AT_THE_ENDS; shown < count; shown++) {
+        room -= canvas_measure(canvas, task_of(sim, frames[shown])->name) + 3;
+        if (room < 0)
+            break;
+    }
+    int x = shown < count
+                ? canvas_print(canvas, area.x, area.y, ROLE_DIM, "%d hidden │", count - shown)
+                : canvas_print(canvas, area.x, area.y, ROLE_DIM, "bottom │");
+    while (shown-- > 0) {
+        x = canvas_print(canvas, x, area.y, style_of(sim, frames[shown]), " %s ",
+                         task_of(sim, frames[shown])->name);
+        x = canvas_print(canvas, x, area.y, ROLE_DIM, "│");
+    }
+    canvas_print(canvas, x, area.y, ROLE_DIM, " top");
+}
+
+/* It stands upright only where it would fit at its highest, and so never turns over in a run. */
+static void draw_stack(App *app, Area area)
+{
+    Canvas *canvas = &app->canvas;
     const Sim *sim = player_state(&app->player);
-    draw_verdict(&app->canvas, sim, area.y);
-    if (area.height > 2)
-        draw_stack(&app->canvas, sim, area.y + 1, area.y + area.height - 1);
-}
-
-static void draw(App *app)
-{
     int tasks = app->scenario->task_count;
-    draw_run_screen(app,
-                    &(Panel){"the stack", 2 + least(tasks, 5), 2 + least(tasks, 10), draw_panel});
+    Text verdict = {0};
+    Style style = describe_stack(&verdict, sim);
+    if (area.height > 1 || !sim_stack_top(sim)) {
+        canvas_text(canvas, area.x, area.y++, area.width, style, verdict.bytes);
+        area.height--;
+    }
+    if (area.height > tasks)
+        draw_upright(canvas, sim, area.y, area.y + tasks);
+    else if (area.height > 0 && sim_stack_top(sim))
+        draw_lying(canvas, sim, area);
+    text_free(&verdict);
 }
 
-static const Hint HINTS[] = {{'L', "next lesson", lesson_is_over},
-                             {' ', "play", NULL},
-                             {INPUT_RIGHT, "step", NULL},
-                             {'9', "protocol", NULL},
-                             {INPUT_DOWN, "job", NULL},
-                             {'f', "future", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
-                             {0}};
+static int rows_of_stack(App *app, int width)
+{
+    (void)app;
+    (void)width;
+    return 2;
+}
 
-const View STACK_VIEW = {
-    .draw = draw, .keymaps = {RUN_KEYS, SHARED_KEYS}, .hints = HINTS, .explain = narrate_run};
+static const Panel STACK_PANEL = {"the stack", rows_of_stack, draw_stack, .claim = CLAIMS_ALL,
+                                  .beside = &WAITS_PANEL};
+
+const View STACK_VIEW = {.key = 's',
+                         .draw = draw_run_screen,
+                         .keymaps = {RUN_KEYS, SHARED_KEYS},
+                         .hints = RUN_HINTS,
+                         .explain = narrate_run,
+                         .panel = &STACK_PANEL,
+                         .narrates = true};

@@ -25,6 +25,7 @@ static void search(App *app, int direction)
     (void)direction;
     all_runs_find(&state_of(app)->runs, app_searched_setup(app),
                   state_of(app)->also_shorter || !has_ranges(app->scenario));
+    all_runs_find_cause(&state_of(app)->runs);
 }
 
 static void refresh(App *app)
@@ -35,7 +36,8 @@ static void refresh(App *app)
 
 static void draw(App *app)
 {
-    draw_header(app, "every run");
+    draw_header(app, "");
+    draw_ways_to_verify(app);
     all_runs_draw(app, &state_of(app)->runs,
                   app_searched_setup(app).scenario == app->scenario
                       ? ""
@@ -72,6 +74,11 @@ static bool can_get_stuck(const App *app)
     return verification->can_deadlock || verification->can_livelock;
 }
 
+static bool cannot_get_stuck(const App *app)
+{
+    return !can_get_stuck(app);
+}
+
 static bool was_stopped(const App *app)
 {
     return state_of(app)->runs.verification->explored.extent == EXPLORED_UNTIL_STOPPED;
@@ -84,21 +91,22 @@ static const Binding KEYS[] = {
     {{'D'}, {0}, open_run, "a deadlock"},
     {{'\t'}, {0}, toggle_shorter, "shorter durations too"},
     {{' '}, {0}, search, "search again"},
-    {{INPUT_ESCAPE}, {0}, back_to_run, "back"},
+    {{INPUT_ESCAPE}, {0}, go_back, NULL},
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{' ', "search again", was_stopped},
+static const Hint HINTS[] = {{' ', "again", was_stopped},
                              {INPUT_DOWN, "job", NULL},
                              {INPUT_ENTER, "worst run", NULL},
-                             {'b', "blocking", NULL},
+                             {'b', "blocking", cannot_get_stuck},
                              {'D', "deadlock", can_get_stuck},
-                             {'\t', "shorter too", has_written_ranges},
-                             {'9', "protocol", NULL},
-                             {INPUT_ESCAPE, "back", NULL},
+                             {'\t', "shorter", has_written_ranges},
+                             {'v', "the run", is_first_view},
+                             {INPUT_ESCAPE, "back", app_can_go_back},
                              {0}};
 
-const View VERIFY_VIEW = {.draw = draw,
+const View VERIFY_VIEW = {.key = 'v',
+                          .draw = draw,
                           .state_size = sizeof(VerifyView),
                           .keymaps = {KEYS, SHARED_KEYS},
                           .hints = HINTS,

@@ -1,0 +1,99 @@
+#include "tui/screen/parts/panels.h"
+
+#include "tui/present/panels/programs.h"
+#include "tui/present/panels/queue.h"
+#include "tui/present/panels/wait_graph.h"
+#include "tui/screen/parts/layout.h"
+#include "tui/screen/parts/rules_panel.h"
+
+static int rows_of_waits(App *app, int width)
+{
+    return wait_lines_height(&app->canvas, width, player_state(&app->player));
+}
+
+static void draw_waits_panel(App *app, Area area)
+{
+    if (rows_of_waits(app, area.width))
+        draw_waits(&app->canvas, area, player_state(&app->player), &app->viewport.needs);
+    else
+        canvas_text(&app->canvas, area.x, area.y, area.width, ROLE_DIM,
+                    "No job waits for a resource.");
+}
+
+const Panel WAITS_PANEL = {"who waits for whom", rows_of_waits, draw_waits_panel,
+                           .beside = &RULES_PANEL};
+
+/* At the end of two runs, the words sum them up instead. */
+static bool has_waits(App *app, int run, int width)
+{
+    return !cursor_at_end(app_cursor(app)) &&
+           wait_lines_height(&app->canvas, width, player_state(player_at(app, run))) > 0;
+}
+
+static int rows_of_both_waits(App *app, int width)
+{
+    return has_waits(app, 0, width) + has_waits(app, 1, width);
+}
+
+/* The waits of only one run would say that the other has none. */
+static void draw_both_waits(App *app, Area area)
+{
+    if (rows_of_both_waits(app, area.width) > area.height)
+        return;
+    for (int run = 0, y = area.y; run < 2; run++) {
+        if (!has_waits(app, run, area.width))
+            continue;
+        int x = canvas_print(&app->canvas, area.x, y, ROLE_DIM, run ? "Below: " : "Above: ");
+        draw_wait_lines(&app->canvas, (Area){x, y++, area.x + area.width - x, 1},
+                        player_state(player_at(app, run)), &app->viewport.needs);
+    }
+}
+
+static int rows_of_programs(App *app, int width)
+{
+    (void)width;
+    return app->scenario->task_count;
+}
+
+static void draw_programs_panel(App *app, Area area)
+{
+    draw_programs(&app->canvas, area, player_state(&app->player), &app->viewport.needs);
+}
+
+static int one_row(App *app, int width)
+{
+    (void)app;
+    (void)width;
+    return 1;
+}
+
+static void draw_queue_panel(App *app, Area area)
+{
+    draw_ready_queue(&app->canvas, area, player_state(&app->player));
+}
+
+const Panel *chosen_panel(const App *app)
+{
+    static const Panel both_waits = {"who waits for whom", rows_of_both_waits, draw_both_waits,
+                                     .claim = CLAIMS_NOTHING};
+    static const Panel programs = {"the programs", rows_of_programs, draw_programs_panel,
+                                   .claim = CLAIMS_ALL};
+    static const Panel queue = {"the processor", one_row, draw_queue_panel, .beside = &WAITS_PANEL};
+    if (app_run_view(app)->panel)
+        return app_run_view(app)->panel;
+    if (app_is_paired(app))
+        return &both_waits;
+    if (app->panel == PANEL_PROGRAMS)
+        return &programs;
+    return app->panel == PANEL_QUEUE || !app->scenario->resource_count ? &queue : &WAITS_PANEL;
+}
+
+static void next_panel(App *app, int direction)
+{
+    app->panel = (app->panel + PANEL_COUNT + direction) % PANEL_COUNT;
+}
+
+const Binding PANEL_KEYS[] = {
+    {{'\t'}, {INPUT_BACK_TAB}, next_panel, "programs, queue, waits"},
+    END_OF_KEYS,
+};
