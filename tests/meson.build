@@ -48,6 +48,7 @@ quick_tests = [
   'unit/installer',
   'promises/promises',
   'screen/legibility',
+  'screen/doors',
   'screen/lessons_on_screen',
   'screen/snapshots',
   'screen/exploring',
@@ -56,6 +57,7 @@ quick_tests = [
   'command/export',
   'property/bounds',
   'screen/truth',
+  'screen/calm',
 ]
 slow_tests = ['screen/screen', 'screen/editing', 'screen/faults', 'fuzz/keys']
 if host_machine.system() == 'linux'

@@ -1,6 +1,7 @@
 /* The screen on a pseudo-terminal of 160x45. A frame runs from the key to ncurses' last write. */
 #include "tui/screen/screen.h"
 #include "tests/benchmark/measure.h"
+#include "tui/screen/playback.h"
 
 #include <locale.h>
 #include <math.h>
@@ -66,7 +67,7 @@ static double open_and_quit(const char *source, double *paused)
         execl(must(getenv("LOCKSTEP")), "lockstep", source, NULL);
         _exit(127);
     }
-    drain(terminal, "quit");
+    drain(terminal, "all keys");
     double taken = milliseconds() - began;
     if (paused) {
         *paused = -processor_milliseconds(child);
@@ -90,6 +91,8 @@ static void measure_start(void)
     }
     print_figure("start to first frame, slowest lesson", slowest, "ms", "under 20");
     double paused = 0;
+    open_and_quit("five-jobs", &paused);
+    print_figure("processor use while paused", paused / PAUSE_SECONDS / 10, "%", "none");
     open_and_quit("cases/ten-tasks.yaml", &paused);
     print_figure("processor use while paused, watching a file", paused / PAUSE_SECONDS / 10, "%",
                  "none measurable");
@@ -112,10 +115,29 @@ static double slowest_of(App *app, const char *keys)
     return slowest;
 }
 
+static double slowest_frame_of_play(App *app)
+{
+    enum {
+        FRAMES = 40
+    };
+    double slowest = slowest_of(app, " ");
+    for (int frame = 0; frame < FRAMES && app->playing; frame++) {
+        double began = milliseconds();
+        screen_handle(app, (Input){.key = INPUT_TIMEOUT});
+        playback_delay(app);
+        screen_draw(app, WIDTH, HEIGHT);
+        terminal_show(&app->canvas);
+        slowest = fmax(slowest, milliseconds() - began);
+    }
+    app->playing = false;
+    return slowest;
+}
+
 static void drive(Scenario *scenario, int real_output, const char *what)
 {
     static App app;
     double frame = 0;
+    double play = 0;
     if (!terminal_open(&(DisplayOptions){0}))
         exit(1);
     screen_init(&app);
@@ -126,6 +148,9 @@ static void drive(Scenario *scenario, int real_output, const char *what)
         for (app_seek(&app, scenario->horizon / PLACES * place - 1, false); app.seeking;)
             app_go_on_seeking(&app);
         frame = fmax(frame, slowest_of(&app, "llhhh]][[------------lh[]++++++++++++++++l--"));
+        slowest_of(&app, "f");
+        play = fmax(play, slowest_frame_of_play(&app));
+        slowest_of(&app, "f");
     }
     terminal_close();
     dup2(real_output, STDOUT_FILENO);
@@ -133,6 +158,7 @@ static void drive(Scenario *scenario, int real_output, const char *what)
     getrusage(RUSAGE_SELF, &usage);
     printf("A million jobs of %s:\n", what);
     print_figure("  slowest step, step back, scroll or zoom", frame, "ms", "under 16");
+    print_figure("  slowest frame of play", play, "ms", "under 16");
     print_figure("  slowest jump to the end or switch of protocol", jump, "ms", "under 250");
     print_figure("  peak memory", (double)usage.ru_maxrss / 1024, "MiB", "under 64");
 }
