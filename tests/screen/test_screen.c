@@ -164,6 +164,27 @@ static void the_palette_follows_the_background(void **state)
     quit();
 }
 
+/* As keys, 1 would switch the protocol and e would start the editor. */
+static void no_part_of_the_terminals_answer_is_taken_for_a_key(void **state)
+{
+    (void)state;
+    static const char *const parts[][2] = {{"\033]11;rgb:fefe/", "f1e1/e1e1\033\\"},
+                                           {"\033]", "11;rgb:fefe/f1e1/e1e1\a"}};
+    for (size_t i = 0; i < COUNT(parts); i++) {
+        char command[128];
+        start(80, 24, "--version; VISUAL=false TERM=xterm-256color \"$LOCKSTEP\" five-jobs");
+        await("t = 0");
+        snprintf(command, sizeof command,
+                 "send-keys -l '%s' \\; run 'sleep 0.2' \\; send-keys -l '%s'", parts[i][0],
+                 parts[i][1]);
+        tmux(command);
+        press("End", "completed");
+        await("[6 ceiling]");
+        expect_colour("48;5;240m");
+        quit();
+    }
+}
+
 static void an_unknown_terminal_is_taken_for_an_xterm(void **state)
 {
     (void)state;
@@ -192,6 +213,7 @@ int main(void)
         cmocka_unit_test(reads_standard_input_and_draws_wide_names_or_plain_ascii),
         cmocka_unit_test(clicks_choose_a_protocol_and_a_time),
         cmocka_unit_test(the_palette_follows_the_background),
+        cmocka_unit_test(no_part_of_the_terminals_answer_is_taken_for_a_key),
         cmocka_unit_test(an_unknown_terminal_is_taken_for_an_xterm),
         cmocka_unit_test(refuses_a_dumb_terminal),
         cmocka_unit_test(suspends_and_leaves_the_terminal_as_it_was)};

@@ -1,14 +1,17 @@
 #include "tui/host/colors.h"
 
+#include "tui/host/clock.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    REPORT_MILLISECONDS = 100,
+    REPORT_MILLISECONDS = 2000,
     MOST_PAIRS = 256,
 };
 
 static bool colored;
+static int64_t asked_at; /* for the background; 0 if no answer is due */
 static Theme theme_in_use;
 /* By number, from 1. They are made as styles need them, since some terminals have only 64. */
 static ColorPair pairs[MOST_PAIRS];
@@ -61,6 +64,7 @@ void colors_start(const DisplayOptions *options)
     define_key("\033]11;", KEY_BACKGROUND_REPORT);
     fputs("\033]11;?\033\\", stdout);
     fflush(stdout);
+    asked_at = milliseconds_now();
 }
 
 bool terminal_has_color(void)
@@ -99,17 +103,30 @@ static bool is_light(const char *report)
     return brightness > 0.5;
 }
 
-void colors_take_report(void)
+/* The answer can arrive in parts, however far apart. A byte that it cannot have ends it. */
+bool colors_take_report(int key)
 {
-    char report[64] = "";
-    timeout(REPORT_MILLISECONDS);
-    for (size_t length = 0; length + 1 < sizeof report; length++) {
-        int key = getch();
-        if (key == ERR || key == '\a' || key == '\\')
-            break;
-        report[length] = (char)key;
+    static char report[64];
+    static size_t length;
+    static bool is_under_way;
+    if (key == KEY_BACKGROUND_REPORT) {
+        length = 0;
+        return is_under_way = true;
     }
-    nodelay(stdscr, TRUE);
-    if (strncmp(report, "rgb", 3) == 0)
+    bool ends = key == '\a' || key == '\\';
+    bool belongs = key > 0 && key < 0x80 && strchr("0123456789abcdefABCDEFrg:/#\033", key);
+    if (!is_under_way || !(ends || belongs) || length + 1 == sizeof report)
+        return is_under_way = false;
+    report[length++] = (char)key;
+    report[length] = '\0';
+    if (ends && strncmp(report, "rgb", 3) == 0)
         use_theme(is_light(report) ? THEME_LIGHT : THEME_DARK);
+    is_under_way = !ends;
+    asked_at = ends ? 0 : asked_at;
+    return true;
+}
+
+bool colors_await_report(void)
+{
+    return asked_at && milliseconds_now() - asked_at < REPORT_MILLISECONDS;
 }

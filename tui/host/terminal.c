@@ -23,7 +23,9 @@
 
 enum {
     /* A closed terminal is always ready to be read, and never has a key. */
-    MOST_EMPTY_READS = 100
+    MOST_EMPTY_READS = 100,
+    ESCAPE_MILLISECONDS = 25,
+    SLOW_ESCAPE_MILLISECONDS = 600,
 };
 
 static SCREEN *screen;
@@ -111,7 +113,6 @@ bool terminal_open(const DisplayOptions *options)
     noecho();
     keypad(stdscr, TRUE);
     nodelay(stdscr, TRUE);
-    set_escdelay(25);
     curs_set(0);
     mouseinterval(0);
     /* Terminals and multiplexers send these whatever TERM says. */
@@ -195,8 +196,8 @@ static Input translate(int key)
         {KEY_PPAGE, INPUT_PAGE_UP}, {KEY_NPAGE, INPUT_PAGE_DOWN},  {KEY_HOME, INPUT_HOME},
         {KEY_END, INPUT_END},       {KEY_ENTER, INPUT_ENTER},      {KEY_BACKSPACE, INPUT_BACKSPACE},
         {'\b', INPUT_BACKSPACE},    {KEY_BTAB, INPUT_BACK_TAB},    {KEY_DC, INPUT_DELETE}};
-    if (key == KEY_BACKGROUND_REPORT)
-        colors_take_report();
+    if (key != ERR && key != KEY_RESIZE && colors_take_report(key))
+        return (Input){.key = INPUT_REDRAW};
     if (key == KEY_MOUSE)
         return mouse_input();
     for (size_t i = 0; i < COUNT(keys); i++)
@@ -210,6 +211,8 @@ Input terminal_read(int milliseconds)
     static int empty_reads;
     if (ending_signal)
         return (Input){.key = INPUT_CLOSED};
+    /* An Esc can be the first byte of the terminal's answer, whose rest comes later. */
+    set_escdelay(colors_await_report() ? SLOW_ESCAPE_MILLISECONDS : ESCAPE_MILLISECONDS);
     int key = getch();
     empty_reads = key == ERR ? empty_reads : 0;
     if (key != ERR)
