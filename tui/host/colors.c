@@ -6,7 +6,8 @@
 #include <string.h>
 
 enum {
-    REPORT_MILLISECONDS = 2000,
+    REPORT_MILLISECONDS = 10000,
+    NEXT_BYTE_MILLISECONDS = 75,
     MOST_PAIRS = 256,
 };
 
@@ -61,7 +62,6 @@ void colors_start(const DisplayOptions *options)
     use_theme(options->theme_is_given ? options->theme : likely_theme());
     if (options->theme_is_given || strncmp(termname(), "linux", strlen("linux")) == 0)
         return;
-    define_key("\033]11;", KEY_BACKGROUND_REPORT);
     fputs("\033]11;?\033\\", stdout);
     fflush(stdout);
     asked_at = milliseconds_now();
@@ -103,30 +103,42 @@ static bool is_light(const char *report)
     return brightness > 0.5;
 }
 
+static bool awaits_report(void)
+{
+    return asked_at && milliseconds_now() - asked_at < REPORT_MILLISECONDS;
+}
+
+static bool bracket_follows(void)
+{
+    timeout(NEXT_BYTE_MILLISECONDS);
+    int next = getch();
+    nodelay(stdscr, TRUE);
+    if (next != ERR)
+        ungetch(next);
+    return next == ']';
+}
+
 /* The answer can arrive in parts, however far apart. A byte that it cannot have ends it. */
 bool colors_take_report(int key)
 {
+    static const char start[] = "\033]11;";
     static char report[64];
     static size_t length;
-    static bool is_under_way;
-    if (key == KEY_BACKGROUND_REPORT) {
-        length = 0;
-        return is_under_way = true;
+    bool has_begun = length >= strlen(start);
+    bool ends = has_begun && (key == '\a' || key == '\\');
+    bool belongs = has_begun
+                       ? key > 0 && key < 0x80 && strchr("0123456789abcdefABCDEFrg:/#\033", key)
+                       : key == start[length] && (length > 1 || awaits_report());
+    if (!belongs || length + 1 == sizeof report) {
+        if (ends && strncmp(report + strlen(start), "rgb", 3) == 0)
+            use_theme(is_light(report) ? THEME_LIGHT : THEME_DARK);
+        asked_at = ends ? 0 : asked_at;
+        length = key == *start && awaits_report();
+        report[0] = *start;
+        return ends;
     }
-    bool ends = key == '\a' || key == '\\';
-    bool belongs = key > 0 && key < 0x80 && strchr("0123456789abcdefABCDEFrg:/#\033", key);
-    if (!is_under_way || !(ends || belongs) || length + 1 == sizeof report)
-        return is_under_way = false;
     report[length++] = (char)key;
     report[length] = '\0';
-    if (ends && strncmp(report, "rgb", 3) == 0)
-        use_theme(is_light(report) ? THEME_LIGHT : THEME_DARK);
-    is_under_way = !ends;
-    asked_at = ends ? 0 : asked_at;
-    return true;
-}
-
-bool colors_await_report(void)
-{
-    return asked_at && milliseconds_now() - asked_at < REPORT_MILLISECONDS;
+    /* An Esc that nothing follows at once is the user's. */
+    return length > 1 || bracket_follows();
 }

@@ -9,12 +9,5 @@
 void colors_start(const DisplayOptions *options);
 attr_t colors_attributes(Style style);
 
-/* The terminal's answer begins with this key. Nothing waits for it. */
-enum {
-    KEY_BACKGROUND_REPORT = KEY_MAX + 200
-};
-
-/* Whether the key is a part of the answer. Once that is whole, the palette suits it. */
+/* Whether the key is a part of the terminal's answer. Once that is whole, the palette suits it. */
 bool colors_take_report(int key);
-/* Whether the answer may still come soon. */
-bool colors_await_report(void);

@@ -23,9 +23,7 @@
 
 enum {
     /* A closed terminal is always ready to be read, and never has a key. */
-    MOST_EMPTY_READS = 100,
-    ESCAPE_MILLISECONDS = 25,
-    SLOW_ESCAPE_MILLISECONDS = 600,
+    MOST_EMPTY_READS = 100
 };
 
 static SCREEN *screen;
@@ -113,6 +111,7 @@ bool terminal_open(const DisplayOptions *options)
     noecho();
     keypad(stdscr, TRUE);
     nodelay(stdscr, TRUE);
+    set_escdelay(25);
     curs_set(0);
     mouseinterval(0);
     /* Terminals and multiplexers send these whatever TERM says. */
@@ -211,8 +210,6 @@ Input terminal_read(int milliseconds)
     static int empty_reads;
     if (ending_signal)
         return (Input){.key = INPUT_CLOSED};
-    /* An Esc can be the first byte of the terminal's answer, whose rest comes later. */
-    set_escdelay(colors_await_report() ? SLOW_ESCAPE_MILLISECONDS : ESCAPE_MILLISECONDS);
     int key = getch();
     empty_reads = key == ERR ? empty_reads : 0;
     if (key != ERR)
