@@ -26,7 +26,7 @@ static const char OWN_WORDS[] =
     " No job resource kept lends but asleep cycle no rules marks those this step hidden jobs Enter"
     " Space play lesson compare change verify quiz all keys protocols one Esc Rule ii Under Nothing"
     " happened yet Step forward or digit chooses protocol lower Tab swaps two Press to instead "
-    "here zoom ";
+    "here zoom resources smaller urgent ";
 
 typedef struct {
     App *app;

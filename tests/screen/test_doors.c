@@ -101,12 +101,24 @@ static void the_arrows_choose_from_a_narrowed_menu(void **state)
 static void any_two_protocols_are_chosen_from_the_table(void **state)
 {
     (void)state;
-    App *app = after("five-jobs", "cTjjj kkkkkkk ");
+    App *app = after("five-jobs", "cTjjj kkkkkkk\n");
     assert_int_equal(app->view, VIEW_COMPARE);
     assert_ptr_equal(app->comparison.player.protocol, protocol_find("freertos"));
     assert_ptr_equal(app->player.protocol, protocol_find("none"));
     headless_type(app, "w" ESC);
     assert_false(app->comparison.by_version);
+    headless_close(app);
+}
+
+static void a_trial_and_a_question_leave_the_cursor_on_a_step_of_the_run(void **state)
+{
+    (void)state;
+    App *app = after("five-jobs", "t5\nv\n" ESC ESC);
+    assert_int_equal(app->player.time, 5 * TIME_UNIT);
+    headless_type(app, "gv\n" ESC ESC);
+    assert_int_equal(app->player.step, 0);
+    headless_type(app, "llz" ESC);
+    assert_int_equal(app->player.time, TIME_UNIT);
     headless_close(app);
 }
 
@@ -185,6 +197,7 @@ int main(void)
         cmocka_unit_test(keys_lead_to_their_views_and_esc_only_to_where_one_has_been),
         cmocka_unit_test(the_arrows_choose_from_a_narrowed_menu),
         cmocka_unit_test(any_two_protocols_are_chosen_from_the_table),
+        cmocka_unit_test(a_trial_and_a_question_leave_the_cursor_on_a_step_of_the_run),
         cmocka_unit_test(a_lessons_words_show_only_while_they_are_true),
         cmocka_unit_test(a_bar_grows_by_parts_of_a_cell_and_rests_at_each_step)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

@@ -28,7 +28,7 @@ static void the_screen_shows_what_matters(void **state)
         {"five-jobs", "4", "!not used"},
         {"five-jobs", "4C", "system ceiling Ω, not used"},
         {"five-jobs", "t6\n", "J2 ─wants→  Black  ─held by→ J5    J4 ─kept out by→  Black"},
-        {"five-jobs", "t6\n\t", "▶ 4, 2 left"},
+        {"five-jobs", "t6\n\t", "▶ 4 (2 left)"},
         {"five-jobs", "t7\n\t\t", "J1 runs. Ready queue: J5 (p=2), J3 (p=3)"},
         {"five-jobs", "7t4\n", "J3 ─kept out by→  Black  ─held by→ J5"},
         {"five-jobs", "2a", "no deadlines to check"},
@@ -165,7 +165,7 @@ static void the_jobs_that_the_step_names_get_the_lanes(void **state)
     assert_contains(screen, "\n J1  ");
     assert_contains(screen, "\n J40  ▸");
     assert_contains(screen, " of 40 jobs hidden");
-    assert_contains(screen, "\n J40  L(R) ▶ 3, 2 left U(R)");
+    assert_contains(screen, "\n J40  L(R) ▶ 3 (2 left) U(R)");
     assert_contains(screen, " more hidden");
     text_free(&yaml);
 }
@@ -181,6 +181,14 @@ static void names_beyond_ascii_and_long_names_stay_readable(void **state)
     assert_contains(screen, "↑r2");
     assert_contains(screen, "↑B");
     assert_contains(screen, " engine_controller_left ");
+    screen = screen_after(
+        scenario_of("jobs: [{name: AttitudeControlLoopPrimary, release: 1, body: "
+                    "L(SharedTelemetryBuffer) 1 "
+                    "U(SharedTelemetryBuffer)}, {name: AttitudeControlLoopBackup, body: "
+                    "L(SharedTelemetryBuffer) 3 U(SharedTelemetryBuffer)}]"),
+        "n");
+    assert_contains(screen, "AttitudeControlLoopPrimary ─wants→  SharedTelemetryBuffer\n");
+    assert_contains(screen, "─held by→ AttitudeControlLoopBackup\n");
 }
 
 int main(void)

@@ -175,6 +175,7 @@ static void extend_trail(App *app, ViewId view)
 void app_try(App *app, Scenario *changed, ViewId view)
 {
     const Protocol *protocol = app->player.protocol;
+    app->before_trial = app->player.step ? app->player.time : -1;
     player_free(&app->player);
     app->comparison.version = app->edits.at;
     edits_add(&app->edits, changed);
@@ -190,6 +191,9 @@ static void take_back_trial(App *app)
     edits_undo(&app->edits);
     app->trial = VIEW_NONE;
     app->view = app->run_view = VIEW_TIMELINE;
+    app->seeking = false;
+    app->player.step = app->before_trial >= 0;
+    app->player.time = time_max(app->before_trial, 0);
     app_rerun(app, app->player.protocol);
 }
 
@@ -262,6 +266,9 @@ void app_show(App *app, ViewId view)
     app->pager = (Pager){.follow = true};
     if (shows_run && app_run_view(app)->edits && view != app->run_view)
         app->selected = NOBODY;
+    /* A question stands just before a step, which is no place to stay. */
+    if (shows_run && app_run_view(app)->hides_future && view != app->run_view)
+        app->player.time = app->player.step_time;
     if (shows_run)
         app->run_view = view;
     if (pairing)
@@ -282,6 +289,8 @@ void app_go_back(App *app)
             text_add(&app->notice,
                      "The scenario began in this view. Press %c to see its run alone.",
                      app_view(app)->key);
+        else if (app->scenario)
+            text_put(&app->notice, "The scenario began in this view. Press o for the lessons.");
         return;
     }
     Visit visit = app_view(app)->is_overlay ? app->place : app->trail[app->trail_length - 1];

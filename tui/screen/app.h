@@ -104,6 +104,7 @@ struct App {
     Edits edits;
     const Scenario *scenario; /* the edits' current one; NULL until one is open */
     ViewId trial;             /* the view that made the last change only to show it */
+    Time before_trial;        /* the cursor's, or -1 if the run had not begun */
     Text trial_result;        /* said again at the end of its run */
     NoteWatch note_watch;
     Labels labels;

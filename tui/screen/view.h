@@ -37,7 +37,7 @@ typedef enum {
 
 /* What stands under the words of a run, or beside them. */
 typedef struct Panel {
-    const char *title;
+    const char *title; /* may be NULL */
     /* The rows that it needs now, in its shortest form. */
     int (*rows)(App *app, int width);
     void (*draw)(App *app, Area area);

@@ -98,7 +98,7 @@ Plot bands_plot(Canvas *canvas, const Bands *bands, int right)
 {
     const Ranges *ranges = &bands->verification->ranges;
     Plot plot = {.canvas = canvas,
-                 .x = plot_left(canvas, ranges->setup.scenario, clamp(canvas->width / 5, 6, 24))};
+                 .x = plot_left(canvas, ranges->setup.scenario, name_room(canvas))};
     int room = most(canvas->width - plot.x - right - 3, 4);
     Time step = time_gcd(ranges->step, scenario_grain(ranges->setup.scenario));
     plot.scale =

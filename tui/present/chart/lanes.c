@@ -160,37 +160,26 @@ static void name_sections(LaneRows *rows, const Chart *chart, const Lane *lane)
     }
 }
 
-static const Style PRIORITY_STYLE = ROLE_RAISED | STYLE_BOLD;
-
 /* Straight after a mark, it would read as part of that. Returns its end, or 0. */
-static int write_apart(LaneRows *rows, int from, int to, const char *label, const char *line)
+static int write_apart(LaneRows *rows, int from, int to, const char *label)
 {
     const Canvas *canvas = rows->plot->canvas;
     int row = rows->bar_rows;
     for (int x = from; x + (int)strlen(label) <= to; x++) {
         bool is_apart = rows_are_free(rows, row, x - 1, 1) ||
-                        strcmp(canvas_text_at(canvas, x - 1, rows->bar_y - row), line) == 0 ||
+                        canvas_style_at(canvas, x - 1, rows->bar_y - row) == ROLE_RAISED ||
                         (canvas->shading == SHADING_GLYPHS && x == from);
-        if (is_apart && rows_write(rows, row, x, PRIORITY_STYLE, label))
+        if (is_apart && rows_write(rows, row, x, ROLE_RAISED | STYLE_BOLD, label))
             return x + (int)strlen(label);
     }
     return 0;
 }
 
-/* Where the label before it is in the way, the two become one: p=2→1. Returns its end, or 0. */
-static int write_as_change(LaneRows *rows, int from, int to, TimeText number)
-{
-    int row = rows->bar_rows;
-    int x = from + !rows_are_free(rows, row, from, 1);
-    char change[40];
-    snprintf(change, sizeof change, "→%s", number.text);
-    return canvas_style_at(rows->plot->canvas, x - 1, rows->bar_y - row) == PRIORITY_STYLE
-               ? rows_write_within(rows, row, x, to, PRIORITY_STYLE, change)
-               : 0;
-}
-
-/* "p=2" above the bar, then a line for as long as that holds. Plain text has only the number. */
-static void draw_priority(LaneRows *rows, const Chart *chart, Span raised)
+/*
+ * "p=2" above the bar, then a line for as long as that holds. Plain text has only the number, and
+ * so has a priority whose label would take the place of the next one's.
+ */
+static void draw_priority(LaneRows *rows, const Chart *chart, Span raised, bool changes_again)
 {
     const Plot *plot = rows->plot;
     bool is_text = plot->canvas->shading == SHADING_GLYPHS;
@@ -201,12 +190,13 @@ static void draw_priority(LaneRows *rows, const Chart *chart, Span raised)
     char label[40];
     snprintf(label, sizeof label, "%s%s", is_text ? "" : priority_symbol(chart->scenario),
              number.text);
-    /* It may end a little after its time. */
-    int end = write_apart(rows, from, to + !is_text, label, line);
+    /* The last one may end a little after its time. */
+    int limit = is_text ? to : to + (changes_again ? -1 : 1);
+    int end = write_apart(rows, from, limit, label);
     if (end)
         snprintf(plot->shown->raised, sizeof plot->shown->raised, "%s%s", label, line);
-    else if (!is_text)
-        end = write_as_change(rows, from, to + 1, number);
+    else if (changes_again)
+        end = write_apart(rows, from, limit, number.text);
     for (int x = end ? end : to; x < to; x++)
         rows_write(rows, rows->bar_rows, x, ROLE_RAISED, line);
 }
@@ -216,7 +206,9 @@ static void draw_priorities(LaneRows *rows, const Chart *chart, const Lane *lane
     for (size_t i = 0; i < lane->span_count;) {
         Span raised = next_priority_span(lane, &i);
         if (raised.priority != PRIORITY_OMEGA)
-            draw_priority(rows, chart, raised);
+            draw_priority(rows, chart, raised,
+                          i < lane->span_count && lane->spans[i].from == raised.to &&
+                              lane->spans[i].priority != PRIORITY_OMEGA);
     }
 }
 

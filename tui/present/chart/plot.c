@@ -30,6 +30,11 @@ Window plot_window(const Plot *plot)
     return (Window){plot_time(plot, plot->x), plot_time(plot, plot->x + plot->width)};
 }
 
+int name_room(const Canvas *canvas)
+{
+    return most(canvas->width / 3, 6);
+}
+
 int plot_left(const Canvas *canvas, const Scenario *scenario, int room)
 {
     int width = LEAST_NAME_COLUMNS;

@@ -25,6 +25,8 @@ static inline bool plot_has_column(const Plot *plot, int x)
     return x >= plot->x && x < plot->x + plot->width;
 }
 
+/* The most columns that names may take on a screen. */
+int name_room(const Canvas *canvas);
 /* Where a plot begins if the names left of it may take up to `room` columns. */
 int plot_left(const Canvas *canvas, const Scenario *scenario, int room);
 /* On row `y`. A long name begins on the row above, if `two_rows`. */

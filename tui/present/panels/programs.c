@@ -18,11 +18,11 @@ int program_position(const Job *job)
 }
 
 /* Only of a duration or a sleep that is under way. */
-static void add_time_left(Text *text, const Sim *sim, const Job *job, const char *joint)
+static void add_time_left(Text *text, const Sim *sim, const Job *job, bool in_brackets)
 {
     Time whole = planned_duration(task_of(sim, job), job->finished + 1, job->op);
     if (job->state == JOB_SLEEPING || job->remaining < whole || whole != op_of(sim, job)->duration)
-        text_add(text, "%s%s left", joint,
+        text_add(text, in_brackets ? " (%s left)" : "%s left",
                  time_text(job->state == JOB_SLEEPING ? job->due[TIMER_WAKE_UP] - sim->now
                                                       : job->remaining)
                      .text);
@@ -148,7 +148,7 @@ static int listing_width(const Canvas *canvas, const Scenario *scenario, const T
     for (const Op *op = task->body; op->kind != OP_END; op++) {
         text_clear(&line);
         explain_program_step(&line, scenario, op);
-        int left = op->kind == OP_RUN || op->kind == OP_SLEEP ? (int)strlen(", 1 left") : 0;
+        int left = op->kind == OP_RUN || op->kind == OP_SLEEP ? (int)strlen(" (1 left)") : 0;
         width = most(width, indent_of(op, &open) + canvas_measure(canvas, line.bytes) + left);
     }
     text_free(&line);
@@ -209,11 +209,11 @@ static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *j
         else
             explain_program_step(&line, sim->scenario, &task_of(sim, job)->body[i]);
         if (i == position)
-            add_time_left(&line, sim, job, ", ");
+            add_time_left(&line, sim, job, true);
         if (i == position && op_of(sim, job)->kind == OP_RUN &&
             canvas_measure(canvas, line.bytes) > area.x + area.width - x) {
             text_clear(&line);
-            add_time_left(&line, sim, job, "");
+            add_time_left(&line, sim, job, false);
         }
         canvas_text(canvas, x, y, area.x + area.width - x, step_style(sim, job, i),
                     text_string(&line));
@@ -238,7 +238,7 @@ static void draw_line(Canvas *canvas, Area area, const Sim *sim, const Job *job)
         text_clear(&step);
         explain_op(&step, sim->scenario, &body[i]);
         if (i == position)
-            add_time_left(&step, sim, job, ", ");
+            add_time_left(&step, sim, job, true);
         if (x + 2 * (i == position) + canvas_measure(canvas, step.bytes) + 2 > end)
             break;
         if (i == position) {

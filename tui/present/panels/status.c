@@ -52,7 +52,7 @@ void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y
     Priority highest = PRIORITY_OMEGA;
     for (int i = 0; i < scenario->task_count; i++)
         highest = time_min(highest, scenario->tasks[i].level);
-    char wordings[2][64] = {"the earliest due is first", "due: deadline"};
+    char wordings[2][64] = {"smaller is more urgent", "due: deadline"};
     if (scenario->scheduler != SCHEDULER_EDF) {
         TimeText number = priority_text(scenario, highest);
         snprintf(wordings[0], sizeof wordings[0], "p=%s is the highest priority", number.text);
@@ -256,8 +256,9 @@ void draw_ceiling_status(const StatusColumn *column, const Sim *sim, const Needs
     int listed_count = choose_needed(wanted, count, rows - 1, listed, 0);
     for (int i = 0; i < listed_count; i++)
         draw_resource_status(column, sim, listed[i], y + 1 + i);
-    snprintf(wordings[2], sizeof wordings[2], "(%d hidden)", count - listed_count);
+    snprintf(wordings[2], sizeof wordings[2], "(%d more resources)", count - listed_count);
+    snprintf(wordings[1], sizeof wordings[1], "(+%d)", count - listed_count);
     if (listed_count > 0 && listed_count < count)
         canvas_first_fitting(column->canvas, x + 1, y, ROLE_DIM,
-                             (const char *[]){wordings[2], NULL});
+                             (const char *[]){wordings[2], wordings[1], NULL});
 }

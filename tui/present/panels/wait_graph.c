@@ -6,6 +6,10 @@
 
 #include <string.h>
 
+enum {
+    ENDLESS = 1 << 16 /* the width of a canvas without rows, which only measures */
+};
+
 typedef struct {
     Canvas *canvas;
     const Sim *sim;
@@ -69,7 +73,7 @@ static void lay_out(Picture *picture, Area area)
     picture->width = picture->height = 0;
     for (int depth = deepest; depth >= 0; picture->width += widths[depth--])
         picture->x[depth] = area.x + picture->width;
-    picture->width += draw_intruder(&(Canvas){.ascii = picture->canvas->ascii, .width = 1 << 16},
+    picture->width += draw_intruder(&(Canvas){.ascii = picture->canvas->ascii, .width = ENDLESS},
                                     picture->sim, 0, 0);
     for (int row = 0; row < graph->rows; row++) {
         picture->height += 2 + loops[row];
@@ -164,25 +168,37 @@ static void draw_picture(const Picture *picture)
     }
 }
 
-/* From a leaf to the first node that an earlier line has, or to the root. Returns the next x. */
-static int draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, int leaf, Area at,
-                      bool terse)
+/* Goes to the next row unless that many columns are left in this one. */
+static void make_room(Area *at, Area area, int columns)
 {
+    if (at->x > area.x && at->x + columns > area.x + area.width)
+        *at = (Area){.x = area.x + 2, .y = at->y + 1};
+}
+
+/* From a leaf to the first node that an earlier line has, or to the root. Returns its end. */
+static Area draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, int leaf, Area area,
+                       bool terse)
+{
+    Canvas ruler = {.ascii = canvas->ascii, .width = ENDLESS};
     const WaitNode *node = &graph->nodes[leaf];
-    int x = at.x;
+    int row = node->row;
+    Area at = area;
     if (node->repeats_root)
-        x = canvas_print(canvas, x, at.y, ROLE_TROUBLE | STYLE_BOLD,
-                         "%s:", wait_cycle_name(sim, node)) +
-            1;
-    for (;; node = &graph->nodes[node->parent]) {
-        x = draw_node(canvas, sim, node, x, at.y);
-        if (node->parent == NO_NODE || node->row != graph->nodes[leaf].row)
-            return node->parent == NO_NODE && !node->in_cycle && node->row == graph->nodes[leaf].row
-                       ? draw_intruder(canvas, sim, x, at.y)
-                       : x;
-        x = canvas_print(canvas, x + 1, at.y, arrow_style(node), "─%s→ ",
-                         terse ? "" : arrow_words(node->arrow));
+        at.x = canvas_print(canvas, at.x, at.y, ROLE_TROUBLE | STYLE_BOLD,
+                            "%s: ", wait_cycle_name(sim, node));
+    at.x = draw_node(canvas, sim, node, at.x, at.y);
+    for (; node->parent != NO_NODE && node->row == row; node = &graph->nodes[node->parent]) {
+        const WaitNode *next = &graph->nodes[node->parent];
+        const char *words = terse ? "" : arrow_words(node->arrow);
+        make_room(&at, area, (int)strlen(words) + 4 + name_width(canvas, sim, next));
+        at.x = canvas_print(canvas, at.x + 1, at.y, arrow_style(node), "─%s→ ", words);
+        at.x = draw_node(canvas, sim, next, at.x, at.y);
     }
+    if (node->parent == NO_NODE && !node->in_cycle && node->row == row) {
+        make_room(&at, area, draw_intruder(&ruler, sim, 0, 0));
+        at.x = draw_intruder(canvas, sim, at.x, at.y);
+    }
+    return at;
 }
 
 static bool is_needed(const WaitGraph *graph, int leaf, const Needs *needs)
@@ -202,29 +218,33 @@ typedef struct {
     int hidden;
 } Flow;
 
+/* A chain that is too long for a row loses its words, or else goes on in the next rows. */
 static void flow_chain(Flow *flow, Canvas *ruler, const Sim *sim, const WaitGraph *graph, int leaf)
 {
-    bool terse = draw_chain(ruler, sim, graph, leaf, (Area){0}, false) > flow->area.width;
-    int width = draw_chain(ruler, sim, graph, leaf, (Area){0}, terse);
-    bool wraps = flow->x > 0 && flow->x + width > flow->area.width;
-    if (width > flow->area.width || flow->row + wraps >= flow->area.height) {
+    Area area = {.width = flow->area.width};
+    bool terse = draw_chain(ruler, sim, graph, leaf, area, false).y > 0 &&
+                 draw_chain(ruler, sim, graph, leaf, area, true).y == 0;
+    Area end = draw_chain(ruler, sim, graph, leaf, area, terse);
+    bool wraps = flow->x > 0 && (end.y > 0 || flow->x + end.x > flow->area.width);
+    if (flow->row + wraps + end.y >= flow->area.height) {
         flow->hidden++;
         return;
     }
     flow->x = wraps ? 0 : flow->x;
     flow->row += wraps;
+    area.x = flow->area.x + flow->x;
+    area.y = flow->area.y + flow->row;
     if (flow->canvas)
-        draw_chain(flow->canvas, sim, graph, leaf,
-                   (Area){.x = flow->area.x + flow->x, .y = flow->area.y + flow->row}, terse);
-    flow->x += width + 4;
+        draw_chain(flow->canvas, sim, graph, leaf, area, terse);
+    flow->x += end.x + 4;
+    flow->row += end.y;
 }
 
 /* With `needs`, the chains of the jobs that it names come first. */
 static Flow flow_chains(Flow flow, bool ascii, const Sim *sim, const Needs *needs)
 {
     WaitGraph graph = wait_graph(sim);
-    /* A canvas without rows measures a chain, and draws nothing. */
-    Canvas ruler = {.ascii = ascii, .width = 1 << 16};
+    Canvas ruler = {.ascii = ascii, .width = ENDLESS};
     for (int first = 1; first >= 0; first--)
         for (int leaf = 0; leaf < graph.count; leaf++)
             if (wait_is_leaf(&graph, leaf) && (needs && is_needed(&graph, leaf, needs)) == first)

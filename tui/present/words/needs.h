@@ -10,7 +10,7 @@ typedef struct {
 } Needs;
 
 enum {
-    NEEDED_MOST = PRECEDENCE_RULE + 1
+    NEEDED_MOST = 2 * PRECEDENCE_RULE
 };
 
 /* Rules are general, and so name nothing. */

@@ -125,7 +125,7 @@ static int draw_jobs(App *app, AllRuns *runs, int rows)
     }
     draw_time_axis(&plot, figures.y + 1, plot.x + plot.width + 1, TIME_NEVER);
     if (figures.width && lanes < tasks)
-        canvas_print(canvas, figures.x, figures.y + 1, ROLE_ACCENT, "%d jobs hidden",
+        canvas_print(canvas, figures.x, figures.y + 1, ROLE_ACCENT, "%d more hidden",
                      tasks - lanes);
     return figures.y + 2;
 }

@@ -32,7 +32,8 @@ static Style describe_finish(Text *text, const App *app, int task, bool lower)
 static int widest_finish(const App *app)
 {
     Text text = {0};
-    size_t widest = strlen(FINISH) - 1;
+    /* A value that is being changed must not make the chart jump. */
+    size_t widest = app->comparison.by_version ? strlen("14.5 +2.5 late") : strlen(FINISH) - 1;
     for (int i = 0; i < 2 * app->comparison.shift_count; i++) {
         text_clear(&text);
         describe_finish(&text, app, i / 2, i % 2);
@@ -65,7 +66,8 @@ static void draw_finish(App *app, bool lower, int lane, int blocked_x)
     Time blocked = comparison->blocked[lower][task];
     if (blocked_x && blocked != TIME_NEVER)
         canvas_first_fitting(canvas, blocked_x + (strlen(time_text(blocked).text) < 5 ? 2 : 0), y,
-                             ROLE_PLAIN, (const char *[]){time_text(blocked).text, NULL});
+                             blocked ? ROLE_TROUBLE : ROLE_PLAIN,
+                             (const char *[]){time_text(blocked).text, NULL});
     text_free(&text);
 }
 
@@ -76,7 +78,7 @@ void draw_finishes(App *app, bool lower, int y)
     int spare = canvas->width + 1 - viewport->status_x - finishes_width(app);
     int blocked_x = spare < 0 ? 0 : viewport->status_x + widest_finish(app) + 1 + least(spare, 2);
     canvas_print(canvas, viewport->status_x - !spare, y, ROLE_DIM, "%s", FINISH);
-    canvas_print(canvas, blocked_x, y, ROLE_DIM, "%s", blocked_x ? BLOCKED : "");
+    canvas_print(canvas, blocked_x, y, ROLE_TROUBLE, "%s", blocked_x ? BLOCKED : "");
     for (int lane = 0; lane < viewport->lanes; lane++)
         if (viewport->tasks[lane] < player_at(app, lower)->scenario->task_count)
             draw_finish(app, lower, lane, blocked_x);

@@ -155,22 +155,38 @@ void place_footer(App *app)
     app->footer_y = app->canvas.height - (app->prompt.changed ? 2 : 1);
 }
 
-/* The way to all keys always ends it. On a narrow screen, the entries before that give way. */
+static bool is_offered(const App *app, const Hint *hint)
+{
+    return !hint->matters || hint->matters(app);
+}
+
+/* The way back and the way to all keys end it. On a narrow screen, the others give way. */
 void draw_footer(App *app)
 {
-    static const Hint all_keys = {'?', "all keys", NULL};
     Canvas *canvas = &app->canvas;
+    int wanted = 1;
+    int way_back = 0;
+    for (const Hint *hint = app_view(app)->hints; hint->words; hint++) {
+        int width = is_offered(app, hint) ? hint_width(app, hint) + HINT_GAP : 0;
+        wanted += width;
+        way_back += hint->key == INPUT_ESCAPE ? width : 0;
+    }
+    Hint all_keys = {'?', "all keys", NULL};
     bool has_all_keys = app->view != VIEW_HELP;
-    int end = least(canvas->width, FOOTER_WIDTH) -
-              (has_all_keys ? hint_width(app, &all_keys) + HINT_GAP : 0);
+    int end = least(canvas->width, FOOTER_WIDTH);
+    if (has_all_keys && wanted + hint_width(app, &all_keys) > end)
+        all_keys.words = "keys";
+    end -= has_all_keys ? hint_width(app, &all_keys) + HINT_GAP : 0;
     int x = 1;
     int y = canvas->height - 1;
     canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
-    for (const Hint *hint = app_view(app)->hints; hint->words; hint++)
-        if ((!hint->matters || hint->matters(app)) && x + hint_width(app, hint) <= end) {
+    for (const Hint *hint = app_view(app)->hints; hint->words; hint++) {
+        way_back = hint->key == INPUT_ESCAPE ? 0 : way_back;
+        if (is_offered(app, hint) && x + hint_width(app, hint) <= end - way_back) {
             draw_hint(app, hint, x, y);
             x += hint_width(app, hint) + HINT_GAP;
         }
+    }
     if (has_all_keys)
         draw_hint(app, &all_keys, x, y);
 }

@@ -30,7 +30,8 @@ static Chart record(App *app, const Player *player)
     const Viewport *viewport = &app->viewport;
     Chart chart = chart_of_lanes(player->scenario, player->scenario->horizon,
                                  plot_window(&viewport->plot), viewport->tasks, viewport->lanes);
-    chart.current_step = cursor_is_on(app_cursor(app), player) ? player->step : 0;
+    if (cursor_is_on(app_cursor(app), player) && drawn_time(app) == player->step_time)
+        chart.current_step = player->step;
     bool everything = app_is_revealed(app) || cursor_at_end(app_cursor(app));
     if (everything || chart.from <= known_time(app)) {
         history_seek_time(player->history, chart.from - 1, INT64_MAX);
@@ -185,8 +186,10 @@ static void draw_axis(App *app, int y)
         canvas_is_blank(canvas, plot->x + plot->width, y))
         canvas_fill(canvas, plot->x + plot->width, y, 1, ROLE_ACCENT, "▸");
     if (has_key)
-        draw_status_key(&(StatusColumn){.canvas = canvas, .x = viewport->status_x}, app->scenario,
-                        y);
+        draw_status_key(&(StatusColumn){.canvas = canvas,
+                                        .x = viewport->status_x +
+                                             !canvas_is_blank(canvas, viewport->status_x - 1, y)},
+                        app->scenario, y);
 }
 
 void draw_gantt(App *app, const Layout *layout)

@@ -34,7 +34,7 @@ void add_introduction(App *app, Page *page)
 void add_reasons(const App *app, Page *page, const StepWords *words, Precedence precedence)
 {
     if (app_view(app)->says_all) {
-        page_add(page, ROLE_PLAIN, "%s", text_string(&words->sentences));
+        page_add(page, ROLE_PLAIN, "Every event: %s", text_string(&words->sentences));
         return;
     }
     page_offer(page, precedence, ROLE_PLAIN, text_string(&words->reason));

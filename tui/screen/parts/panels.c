@@ -23,16 +23,21 @@ static void draw_waits_panel(App *app, Area area)
 const Panel WAITS_PANEL = {"who waits for whom", rows_of_waits, draw_waits_panel,
                            .beside = &RULES_PANEL};
 
+enum {
+    SIDE_COLUMNS = sizeof "Above:"
+};
+
 /* At the end of two runs, the words sum them up instead. */
-static bool has_waits(App *app, int run, int width)
+static int rows_of_waits_in(App *app, int run, int width)
 {
-    return !cursor_at_end(app_cursor(app)) &&
-           wait_lines_height(&app->canvas, width, player_state(player_at(app, run))) > 0;
+    return cursor_at_end(app_cursor(app)) ? 0
+                                          : wait_lines_height(&app->canvas, width - SIDE_COLUMNS,
+                                                              player_state(player_at(app, run)));
 }
 
 static int rows_of_both_waits(App *app, int width)
 {
-    return has_waits(app, 0, width) + has_waits(app, 1, width);
+    return rows_of_waits_in(app, 0, width) + rows_of_waits_in(app, 1, width);
 }
 
 /* The waits of only one run would say that the other has none. */
@@ -40,12 +45,15 @@ static void draw_both_waits(App *app, Area area)
 {
     if (rows_of_both_waits(app, area.width) > area.height)
         return;
-    for (int run = 0, y = area.y; run < 2; run++) {
-        if (!has_waits(app, run, area.width))
+    for (int run = 0; run < 2; run++) {
+        int rows = rows_of_waits_in(app, run, area.width);
+        if (!rows)
             continue;
-        int x = canvas_print(&app->canvas, area.x, y, ROLE_DIM, run ? "Below: " : "Above: ");
-        draw_wait_lines(&app->canvas, (Area){x, y++, area.x + area.width - x, 1},
+        canvas_print(&app->canvas, area.x, area.y, ROLE_DIM, run ? "Below:" : "Above:");
+        draw_wait_lines(&app->canvas,
+                        (Area){area.x + SIDE_COLUMNS, area.y, area.width - SIDE_COLUMNS, rows},
                         player_state(player_at(app, run)), &app->viewport.needs);
+        area.y += rows;
     }
 }
 
@@ -74,7 +82,7 @@ static void draw_queue_panel(App *app, Area area)
 
 const Panel *chosen_panel(const App *app)
 {
-    static const Panel both_waits = {"who waits for whom", rows_of_both_waits, draw_both_waits,
+    static const Panel both_waits = {NULL, rows_of_both_waits, draw_both_waits,
                                      .claim = CLAIMS_NOTHING};
     static const Panel programs = {"the programs", rows_of_programs, draw_programs_panel,
                                    .claim = CLAIMS_ALL};

@@ -78,7 +78,7 @@ static void find_needs(App *app, const Layout *layout, const Page *words)
     for (int run = 0; run < layout->runs; run++) {
         int runner = player_state(player_at(app, run))->running;
         if (runner != NOBODY)
-            needs->tasks[runner] = (unsigned char)most(needs->tasks[runner], 1);
+            needs->tasks[runner] = (unsigned char)(needs->tasks[runner] + 1);
     }
     if (app->selected != NOBODY)
         needs->tasks[app->selected] = NEEDED_MOST;
@@ -116,7 +116,7 @@ static void draw_panels(App *app, const Lower *lower)
     Canvas *canvas = &app->canvas;
     Area area = lower->area;
     int end = area.y + area.height;
-    bool has_title = area.height >= LEAST_ROWS_FOR_TITLES &&
+    bool has_title = area.height >= LEAST_ROWS_FOR_TITLES && lower->panel->title &&
                      (int)lower->words.count + lower->panel_rows < area.height;
     area.y += most((int)lower->words.count,
                    least(USUAL_WORD_ROWS, area.height - lower->panel_rows - has_title));

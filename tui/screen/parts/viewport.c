@@ -20,7 +20,7 @@ static int left_margin(App *app, const Layout *layout)
     int x = 0;
     for (int run = 0; run < 2; run++) {
         const Scenario *scenario = player_at(app, run)->scenario;
-        x = most(x, plot_left(&app->canvas, scenario, clamp(app->canvas.width * 3 / 10, 6, 64)));
+        x = most(x, plot_left(&app->canvas, scenario, name_room(&app->canvas)));
         if (layout->runs == 1 || layout->ceiling[run] > 1)
             x = clamp(ceiling_labels_width(scenario), x, app->canvas.width / 4);
     }

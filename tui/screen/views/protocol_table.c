@@ -64,8 +64,11 @@ static void draw(App *app)
     page.width = app->canvas.width - 2;
     const Protocol *first = state_of(app)->first;
     report_protocol_rows(&page, app->scenario, state_of(app)->tallies);
-    if (first && !app->notice.length)
-        text_add(&app->notice, "Now choose the protocol to compare with %s.", first->title);
+    if (first) {
+        page_gap(&page);
+        page_add(&page, ROLE_ACCENT | STYLE_BOLD, "Now choose the protocol to compare with %s.",
+                 first->title);
+    }
     draw_header(app, app->working ? "working, Esc stops" : "all protocols");
     draw_page(app, &page, HEADER_ROWS, protocol_index(app->player.protocol));
 }
@@ -91,6 +94,11 @@ static void pick(App *app, int direction)
     app_show(app, VIEW_COMPARE);
 }
 
+static void take(App *app, int direction)
+{
+    (state_of(app)->first ? pick : back_to_run)(app, direction);
+}
+
 static void stop_or_leave(App *app, int direction)
 {
     if (app->working)
@@ -107,7 +115,7 @@ static const Binding KEYS[] = {
      move,
      "choose a protocol"},
     {{' '}, {0}, pick, "pick two to compare"},
-    {{INPUT_ENTER}, {0}, back_to_run, "show its run"},
+    {{INPUT_ENTER}, {0}, take, "show its run"},
     {{INPUT_ESCAPE}, {0}, stop_or_leave, NULL},
     END_OF_KEYS,
 };
@@ -122,10 +130,12 @@ static bool has_no_first(const App *app)
     return !has_first(app);
 }
 
-static const Hint HINTS[] = {
-    {INPUT_DOWN, "protocol", NULL},          {' ', "pick the first of two", has_no_first},
-    {' ', "compare the two", has_first},     {INPUT_ENTER, "its run", NULL},
-    {INPUT_ESCAPE, "back", app_can_go_back}, {0}};
+static const Hint HINTS[] = {{INPUT_DOWN, "protocol", NULL},
+                             {' ', "pick the first of two", has_no_first},
+                             {INPUT_ENTER, "compare the two", has_first},
+                             {INPUT_ENTER, "its run", has_no_first},
+                             {INPUT_ESCAPE, "back", app_can_go_back},
+                             {0}};
 
 const View PROTOCOL_TABLE_VIEW = {.key = 'T',
                                   .draw = draw,
