@@ -32,13 +32,10 @@ engine_sources = files(
   'read/names.c',
   'read/narration.c',
   'read/notation.c',
-  'read/patch.c',
   'read/reader.c',
   'read/request.c',
-  'read/retype.c',
   'read/schema.c',
   'read/sections.c',
-  'read/spans.c',
   'read/steps.c',
   'read/table/cells.c',
   'read/table/columns.c',
@@ -47,7 +44,6 @@ engine_sources = files(
   'read/table/table.c',
   'read/tree.c',
   'read/values.c',
-  'read/writer.c',
   'read/yaml.c',
   'read/yaml_tree.c',
   'scenario/change.c',
@@ -74,6 +70,10 @@ engine_sources = files(
   'sim/clause.c',
   'sim/history.c',
   'sim/invariants.c',
+  'write/patch.c',
+  'write/retype.c',
+  'write/spans.c',
+  'write/writer.c',
 )
 
 # One unit, so that the compiler can inline across the stepper's files.

@@ -1,5 +1,5 @@
 /* Linux gives the same schedules, except in the cases that docs/kernels.md lists. */
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tests/conformance/linux.h"
 
 #include <stdlib.h>

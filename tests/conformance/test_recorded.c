@@ -1,6 +1,6 @@
 /* The answers of real kernels, and of a second implementation of the rules beyond the lecture. */
-#include "engine/read/writer.h"
 #include "engine/search/departure.h"
+#include "engine/write/writer.h"
 #include "tests/support/recorded.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Seeded random keys, clicks and sizes through every view. The sanitizers judge the rest. */
 #include "engine/base/progress.h"
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tests/support/headless.h"
 #include "tests/support/random.h"
 #include "tui/screen/reload.h"

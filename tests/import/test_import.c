@@ -1,5 +1,5 @@
 /* Other tools' files: each fixture as it is, and with one thing replaced. */
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tests/support/support.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Tables of tasks, as spreadsheets save them and as people paste them from a slide. */
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tests/support/support.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* The search against known anomalies, and against plain brute force. */
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tests/support/random.h"
 #include "tui/present/words/changes.h"
 

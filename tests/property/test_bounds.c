@@ -1,8 +1,8 @@
 /* No run exceeds a bound, and the witnesses reach them, on seeded random scenarios. */
 #include "engine/analysis/assignment.h"
-#include "engine/read/writer.h"
 #include "engine/search/tally.h"
 #include "engine/search/witness.h"
+#include "engine/write/writer.h"
 #include "tests/support/random.h"
 
 #include <stdlib.h>

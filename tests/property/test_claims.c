@@ -5,8 +5,8 @@
  * checks what the sentence says about who blocks whom. A new sentence fails until it is listed.
  * The general rules have no state to be checked against, so rules.txt is a snapshot of them.
  */
-#include "engine/read/writer.h"
 #include "engine/sim/stepper.h"
+#include "engine/write/writer.h"
 #include "examples/examples.h"
 #include "tests/support/random.h"
 #include "tui/present/words/clauses.h"

@@ -1,7 +1,7 @@
 /* The search over all runs, against recorded answers and against trying every combination. */
 #include "engine/base/progress.h"
-#include "engine/read/writer.h"
 #include "engine/search/extreme_run.h"
+#include "engine/write/writer.h"
 #include "tests/support/random.h"
 #include "tests/support/recorded.h"
 

@@ -1,6 +1,6 @@
 /* Building and changing a scenario on the screen, and saving it. */
-#include "engine/read/writer.h"
 #include "engine/scenario/structure.h"
+#include "engine/write/writer.h"
 #include "tests/support/headless.h"
 #include "tui/host/load.h"
 

@@ -1,7 +1,7 @@
 #include "tests/support/support.h"
 
-#include "engine/read/writer.h"
 #include "engine/sim/invariants.h"
+#include "engine/write/writer.h"
 #include "examples/examples.h"
 #include "tui/present/format/export.h"
 

@@ -1,6 +1,6 @@
 /* The ways in which one scenario can be written and saved. */
-#include "engine/read/retype.h"
-#include "engine/read/writer.h"
+#include "engine/write/retype.h"
+#include "engine/write/writer.h"
 #include "examples/examples.h"
 #include "tests/support/random.h"
 

@@ -1,4 +1,4 @@
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tui/cli/commands.h"
 #include "tui/present/memory.h"
 

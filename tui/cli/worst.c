@@ -1,5 +1,5 @@
 #include "engine/base/progress.h"
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tui/cli/commands.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/memory.h"

@@ -1,7 +1,7 @@
 /* What all views share: the scenario, its run and the cursor. Each view keeps the rest itself. */
 #pragma once
 
-#include "engine/read/retype.h"
+#include "engine/write/retype.h"
 #include "tui/host/course.h"
 #include "tui/host/source.h"
 #include "tui/present/chart/plot.h"

@@ -1,7 +1,7 @@
 #include "tui/screen/saving.h"
 
-#include "engine/read/patch.h"
-#include "engine/read/writer.h"
+#include "engine/write/patch.h"
+#include "engine/write/writer.h"
 #include "tui/host/load.h"
 #include "tui/host/output.h"
 #include "tui/present/memory.h"

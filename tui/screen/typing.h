@@ -1,7 +1,7 @@
 /* Typing a value anew, with the run redrawn at every key. */
 #pragma once
 
-#include "engine/read/retype.h"
+#include "engine/write/retype.h"
 #include "tui/screen/app.h"
 
 /* `done` is called after Enter, and may be NULL. With `afresh`, the old text is not offered. */

@@ -1,6 +1,6 @@
 #include "tui/present/panels/programs.h"
 
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 #include "tui/present/numbers.h"
 #include "tui/present/words/names.h"
 

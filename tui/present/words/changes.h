@@ -1,9 +1,9 @@
 /* Sentences about changes to a scenario and what they do. Each function appends. */
 #pragma once
 
-#include "engine/read/retype.h"
 #include "engine/search/cause.h"
 #include "engine/search/difference.h"
+#include "engine/write/retype.h"
 #include "tui/present/text.h"
 
 /* What a file calls that value. */

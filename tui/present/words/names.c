@@ -1,5 +1,5 @@
 #include "tui/present/words/names.h"
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The values that the editor goes through: those of one task, or those of the scenario. */
 #pragma once
 
-#include "engine/read/retype.h"
+#include "engine/write/retype.h"
 #include "tui/present/text.h"
 
 /* With NOBODY, the scenario's and its resources'. The place may be up to below slot_count(). */

@@ -2,11 +2,11 @@
  * The file's scenario and the changed one are both written in the writer's own form. Where those
  * two differ, the file's value is replaced. The result is read again, and must be the changed one.
  */
-#include "engine/read/patch.h"
+#include "engine/write/patch.h"
 
 #include "engine/read/reader.h"
-#include "engine/read/spans.h"
-#include "engine/read/writer.h"
+#include "engine/write/spans.h"
+#include "engine/write/writer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,13 +1,13 @@
 /* The scenario is written and loaded again as a document. Then that one text is replaced. */
-#include "engine/read/retype.h"
+#include "engine/write/retype.h"
 
 #include "engine/base/unicode.h"
 #include "engine/protocols/table.h"
 #include "engine/read/document.h"
 #include "engine/read/values.h"
-#include "engine/read/writer.h"
 #include "engine/scenario/change.h"
 #include "engine/scenario/structure.h"
+#include "engine/write/writer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "engine/read/spans.h"
+#include "engine/write/spans.h"
 
 #include <stdlib.h>
 #include <string.h>

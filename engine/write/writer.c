@@ -1,5 +1,5 @@
 /* Written by hand, since libcyaml would escape every character outside ASCII. */
-#include "engine/read/writer.h"
+#include "engine/write/writer.h"
 
 #include "engine/base/unicode.h"
 #include "engine/scenario/change.h"
