@@ -1,8 +1,8 @@
 /* From a document's strings to a checked scenario. */
 #include "engine/protocols/table.h"
 #include "engine/read/actuals.h"
+#include "engine/read/body/notation.h"
 #include "engine/read/narration.h"
-#include "engine/read/notation.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "engine/read/body.h"
+#include "engine/read/body/builder.h"
 
 #include "engine/base/spelling.h"
 

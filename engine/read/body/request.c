@@ -1,4 +1,4 @@
-#include "engine/read/request.h"
+#include "engine/read/body/request.h"
 
 #include "engine/read/values.h"
 

@@ -1,7 +1,7 @@
 /* Bodies written as steps, 1 L(A) 2 U(A), and as letters, EAAE. */
 #include "engine/base/unicode.h"
-#include "engine/read/body.h"
-#include "engine/read/request.h"
+#include "engine/read/body/builder.h"
+#include "engine/read/body/request.h"
 #include "engine/scenario/outside.h"
 
 #include <ctype.h>

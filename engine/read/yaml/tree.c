@@ -1,6 +1,6 @@
 /* A pass over libyaml's events, which also bounds what aliases expand to. */
-#include "engine/read/body.h"
 #include "engine/read/tree.h"
+#include "engine/read/body/builder.h"
 
 #include <stdlib.h>
 #include <string.h>

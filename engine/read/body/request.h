@@ -1,7 +1,7 @@
 /* One step with a name in brackets or after an arrow: a lock, an unlock or a sleep. */
 #pragma once
 
-#include "engine/read/body.h"
+#include "engine/read/body/builder.h"
 
 bool is_request(const char *text);
 /* Returns where the step ends, or NULL after an error. */

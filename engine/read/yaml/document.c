@@ -2,9 +2,9 @@
  * The tree's shape is checked against the schema, libcyaml loads the values, and the tree then
  * lends them the places that libcyaml does not tell. The tree's depth bounds each recursion.
  */
-#include "engine/base/spelling.h"
-#include "engine/read/body.h"
 #include "engine/read/document.h"
+#include "engine/base/spelling.h"
+#include "engine/read/body/builder.h"
 #include "engine/read/tree.h"
 #include "engine/scenario/outside.h"
 

@@ -1,6 +1,6 @@
-#include "engine/read/notation.h"
+#include "engine/read/body/notation.h"
 
-#include "engine/read/body.h"
+#include "engine/read/body/builder.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Bodies written as an execution time and the sections within it. */
-#include "engine/read/body.h"
+#include "engine/read/body/builder.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>

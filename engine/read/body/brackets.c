@@ -1,5 +1,5 @@
 /* Liu's notation: [A; 4 [B, 2; 1.5]] holds A for 4, and within that two units of B for 1.5. */
-#include "engine/read/body.h"
+#include "engine/read/body/builder.h"
 
 #include <stdlib.h>
 #include <string.h>
