@@ -1,4 +1,4 @@
-#include "engine/search/verification.h"
+#include "engine/search/verify/verification.h"
 #include "tui/cli/commands.h"
 #include "tui/host/load.h"
 #include "tui/screen/screen.h"

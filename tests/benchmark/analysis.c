@@ -1,6 +1,6 @@
 /* The anomaly search and the analysis. */
 #include "engine/analysis/analysis.h"
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 #include "examples/examples.h"
 #include "tests/benchmark/measure.h"
 

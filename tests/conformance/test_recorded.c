@@ -1,5 +1,5 @@
 /* The answers of real kernels, and of a second implementation of the rules beyond the lecture. */
-#include "engine/search/departure.h"
+#include "engine/search/compare/departure.h"
 #include "engine/write/writer.h"
 #include "tests/support/recorded.h"
 

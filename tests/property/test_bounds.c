@@ -1,7 +1,7 @@
 /* No run exceeds a bound, and the witnesses reach them, on seeded random scenarios. */
 #include "engine/analysis/assignment.h"
 #include "engine/search/tally.h"
-#include "engine/search/witness.h"
+#include "engine/search/worst/worst.h"
 #include "engine/write/writer.h"
 #include "tests/support/random.h"
 

@@ -1,6 +1,6 @@
 /* Every request is either met, by an exercise that shows it, or refused with a reason. */
-#include "engine/search/anomalies.h"
-#include "engine/search/exercise.h"
+#include "engine/search/anomalies/anomalies.h"
+#include "engine/search/exercises/exercise.h"
 #include "engine/search/tally.h"
 #include "tests/support/random.h"
 

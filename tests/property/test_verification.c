@@ -1,6 +1,6 @@
 /* The search over all runs, against recorded answers and against trying every combination. */
 #include "engine/base/progress.h"
-#include "engine/search/extreme_run.h"
+#include "engine/search/verify/extreme_run.h"
 #include "engine/write/writer.h"
 #include "tests/support/random.h"
 #include "tests/support/recorded.h"

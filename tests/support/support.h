@@ -12,7 +12,7 @@
 
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
-#include "engine/search/difference.h"
+#include "engine/search/compare/difference.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/events.h"
 

@@ -1,5 +1,5 @@
 #include "engine/base/progress.h"
-#include "engine/search/exercise.h"
+#include "engine/search/exercises/exercise.h"
 #include "tui/cli/commands.h"
 
 #include <strings.h>

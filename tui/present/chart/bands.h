@@ -1,7 +1,7 @@
 /* Each job's possible finishes, as a band on its lane. */
 #pragma once
 
-#include "engine/search/verification.h"
+#include "engine/search/verify/verification.h"
 #include "tui/present/chart/plot.h"
 
 /* Of a job, or of all jobs of a task. */

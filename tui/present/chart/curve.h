@@ -1,7 +1,7 @@
 /* A victim's finish time against the duration that is shortened. */
 #pragma once
 
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 #include "tui/present/cells/canvas.h"
 
 enum {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/search/tally.h"
-#include "engine/search/witness.h"
+#include "engine/search/worst/worst.h"
 #include "tui/present/cells/page.h"
 
 enum {

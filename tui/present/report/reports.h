@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/protocols/table.h"
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 #include "engine/search/tally.h"
 #include "tui/present/cells/page.h"
 

@@ -1,7 +1,7 @@
 /* What `verify` has found, in words and a table. Each function that takes a text appends. */
 #pragma once
 
-#include "engine/search/extreme_run.h"
+#include "engine/search/verify/extreme_run.h"
 #include "tui/present/cells/page.h"
 #include "tui/present/chart/bands.h"
 

@@ -1,6 +1,6 @@
 #include "tui/present/words/changes.h"
 
-#include "engine/search/departure.h"
+#include "engine/search/compare/departure.h"
 #include "tui/present/memory.h"
 #include "tui/present/words/clauses.h"
 #include "tui/present/words/events.h"

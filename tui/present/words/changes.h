@@ -1,8 +1,8 @@
 /* Sentences about changes to a scenario and what they do. Each function appends. */
 #pragma once
 
-#include "engine/search/cause.h"
-#include "engine/search/difference.h"
+#include "engine/search/anomalies/cause.h"
+#include "engine/search/compare/difference.h"
 #include "engine/write/retype.h"
 #include "tui/present/text.h"
 

@@ -1,8 +1,8 @@
 /* A second run to lay beside the one on screen, and how the two differ. */
 #pragma once
 
-#include "engine/search/difference.h"
-#include "engine/search/shifts.h"
+#include "engine/search/compare/difference.h"
+#include "engine/search/compare/shifts.h"
 #include "tui/present/chart/labels.h"
 #include "tui/screen/state/edits.h"
 #include "tui/screen/state/player.h"

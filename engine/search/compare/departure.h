@@ -1,7 +1,7 @@
 /* Which of a kernel's own rules makes its schedule part from another. */
 #pragma once
 
-#include "engine/search/difference.h"
+#include "engine/search/compare/difference.h"
 
 /*
  * Gives the event in which that rule was applied, and the setup of the kernel's run. False unless

@@ -1,4 +1,4 @@
-#include "engine/search/frontier.h"
+#include "engine/search/verify/frontier.h"
 
 #include <stdlib.h>
 #include <string.h>

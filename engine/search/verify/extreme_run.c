@@ -1,4 +1,4 @@
-#include "engine/search/extreme_run.h"
+#include "engine/search/verify/extreme_run.h"
 
 #include "engine/base/progress.h"
 

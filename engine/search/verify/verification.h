@@ -1,7 +1,7 @@
 /* What each job's results can be, over all runs that the ranges allow. */
 #pragma once
 
-#include "engine/search/exploration.h"
+#include "engine/search/verify/exploration.h"
 
 enum {
     VERIFY_MEBIBYTES = 256,

@@ -2,7 +2,7 @@
  * The first run's finishes are stored. The second run is then observed, and each job that finishes
  * is looked up. A long run is compared only as far as a fixed amount of work reaches.
  */
-#include "engine/search/shifts.h"
+#include "engine/search/compare/shifts.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* Trying release times on a copy of a scenario, for both kinds of witness. */
 #pragma once
 
-#include "engine/search/witness.h"
+#include "engine/search/worst/worst.h"
 #include "engine/sim/sim.h"
 
 typedef struct {

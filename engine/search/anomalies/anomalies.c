@@ -3,7 +3,7 @@
  * again. Every job's finish is compared with that of the unchanged run. If all these runs would
  * take too long, the longest durations get fewer values, and the result says that it is a sample.
  */
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 
 #include <stdlib.h>
 #include <string.h>

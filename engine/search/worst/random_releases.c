@@ -2,7 +2,7 @@
  * Jobs arrive one after another, each just after a request or an unlock in the run of those before
  * it. So a job can also be caught in a section that it reached only after waiting for another.
  */
-#include "engine/search/random_releases.h"
+#include "engine/search/worst/random_releases.h"
 
 #include "engine/base/random.h"
 

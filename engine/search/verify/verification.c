@@ -1,4 +1,4 @@
-#include "engine/search/verification.h"
+#include "engine/search/verify/verification.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /*
  * Both runs advance side by side, one stretch of time after another, until different jobs run.
  */
-#include "engine/search/difference.h"
+#include "engine/search/compare/difference.h"
 
 /* Who has the processor up to `until`. */
 typedef struct {

@@ -2,13 +2,13 @@
  * Random scenarios are drafted from the seed, and each is run, until one shows what was asked for.
  * Only integers decide, and each draw is a statement of its own, so every machine agrees.
  */
-#include "engine/search/exercise.h"
+#include "engine/search/exercises/exercise.h"
 
 #include "engine/base/progress.h"
 #include "engine/base/random.h"
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 #include "engine/search/tally.h"
 
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/scenario/change.h"
-#include "engine/search/shifts.h"
+#include "engine/search/compare/shifts.h"
 
 typedef struct {
     Field duration;

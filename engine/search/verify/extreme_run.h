@@ -1,7 +1,7 @@
 /* The witness of a figure that `verify` gives: one run that has it. */
 #pragma once
 
-#include "engine/search/verification.h"
+#include "engine/search/verify/verification.h"
 
 typedef struct {
     Extreme extreme;

@@ -1,7 +1,7 @@
 /* Why less work makes a job later: the decision that went the other way. */
 #pragma once
 
-#include "engine/search/anomalies.h"
+#include "engine/search/anomalies/anomalies.h"
 
 /* All of it describes the changed run. */
 typedef struct {

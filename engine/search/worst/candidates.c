@@ -3,7 +3,7 @@
  * score is the victim's blocking. The best one is kept. At the end it is written into a scenario
  * and run once more, so that what is reported is what a user will see.
  */
-#include "engine/search/candidates.h"
+#include "engine/search/worst/candidates.h"
 #include "engine/base/progress.h"
 
 #include <stdlib.h>

@@ -4,8 +4,8 @@
  */
 #pragma once
 
-#include "engine/search/ranges.h"
-#include "engine/search/trail.h"
+#include "engine/search/verify/ranges.h"
+#include "engine/search/verify/trail.h"
 #include "engine/sim/sim.h"
 
 enum {

@@ -2,7 +2,7 @@
  * A victim can be later only if some job does work ahead of it that, in the original run, was still
  * undone when the victim finished. The first such work that keeps a job waiting is the cause.
  */
-#include "engine/search/cause.h"
+#include "engine/search/anomalies/cause.h"
 
 #include <stdlib.h>
 

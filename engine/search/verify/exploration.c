@@ -5,11 +5,11 @@
  *   - A job arrives only when that makes a difference. While it is below every job that runs, it
  *     can as well arrive later.
  */
-#include "engine/search/exploration.h"
+#include "engine/search/verify/exploration.h"
 
 #include "engine/base/progress.h"
-#include "engine/search/frontier.h"
-#include "engine/search/trail.h"
+#include "engine/search/verify/frontier.h"
+#include "engine/search/verify/trail.h"
 #include "engine/sim/packing.h"
 
 #include <math.h>

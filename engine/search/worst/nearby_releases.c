@@ -3,7 +3,7 @@
  * lock. This moves some releases at random, and keeps each move that does not shorten the victim's
  * blocking. When that no longer helps, it starts again from other releases.
  */
-#include "engine/search/nearby_releases.h"
+#include "engine/search/worst/nearby_releases.h"
 
 #include "engine/base/random.h"
 

@@ -2,7 +2,7 @@
  * Both runs go up to the difference. A priority that differs there, and that the kernel has left
  * off the book's value, is the best explanation. The order of the ready queue comes next.
  */
-#include "engine/search/departure.h"
+#include "engine/search/compare/departure.h"
 
 #include "engine/sim/stepper.h"
 

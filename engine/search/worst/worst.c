@@ -16,8 +16,8 @@
  *
  * For a deadlock, the chain is made of the sections in a cycle of lock orders.
  */
-#include "engine/search/nearby_releases.h"
-#include "engine/search/random_releases.h"
+#include "engine/search/worst/nearby_releases.h"
+#include "engine/search/worst/random_releases.h"
 
 enum {
     /* A visit to a node costs about as much as this many steps of a run. */

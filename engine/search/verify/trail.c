@@ -1,4 +1,4 @@
-#include "engine/search/trail.h"
+#include "engine/search/verify/trail.h"
 
 #include <stdlib.h>
 
