@@ -3,6 +3,7 @@
 #include "tui/present/cells/palette.h"
 #include "tui/present/format/markup.h"
 #include "tui/present/web/data.h"
+#include "tui/present/words/notes.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -90,7 +91,10 @@ void write_index(FILE *out, const IndexEntry *entries, int count)
         fputs("<p>", out);
         put_link(out, "", entries[i].file, entries[i].title);
         fputs("<br>", out);
-        markup_write(out, entries[i].description);
+        Text description = {0};
+        add_without_keys(&description, entries[i].description);
+        markup_write(out, text_string(&description));
+        text_free(&description);
         fputs("</p>\n", out);
     }
     fputs("</main>\n</body>\n</html>\n", out);
