@@ -43,6 +43,8 @@ tui_sources = files(
   'present/chart/print.c',
   'present/chart/rows.c',
   'present/chart/scale.c',
+  'present/figure/axis.c',
+  'present/figure/colors.c',
   'present/figure/drawing.c',
   'present/figure/figure.c',
   'present/figure/jobs.c',

@@ -53,7 +53,9 @@ Look span_look(const Span *span)
 
 bool spans_look_alike(const Span *a, const Span *b)
 {
-    return a->state == b->state && a->inversion == b->inversion && a->deadlocked == b->deadlocked &&
+    if (a->deadlocked || b->deadlocked)
+        return a->deadlocked == b->deadlocked;
+    return a->state == b->state && a->inversion == b->inversion &&
            (a->resource == b->resource || a->inversion != BLOCKING_NONE);
 }
 

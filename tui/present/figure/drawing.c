@@ -14,12 +14,25 @@ void drawing_free(Drawing *drawing)
     free(drawing->shapes);
 }
 
+void drawing_finish(Drawing *drawing)
+{
+    Shape *ordered = must(calloc(drawing->capacity + 1, sizeof(Shape)));
+    Shape *next = ordered;
+    for (Layer layer = LAYER_GROUND; layer <= LAYER_FRONT; layer++)
+        for (size_t i = 0; i < drawing->count; i++)
+            if (drawing->shapes[i].layer == layer)
+                *next++ = drawing->shapes[i];
+    free(drawing->shapes);
+    drawing->shapes = ordered;
+}
+
 static Shape *add_shape(Drawing *drawing, ShapeKind kind, const char *role, const Point *points,
                         int count)
 {
     drawing->shapes = grow(drawing->shapes, drawing->count, &drawing->capacity, sizeof(Shape));
     Shape *shape = &drawing->shapes[drawing->count++];
-    *shape = (Shape){.kind = kind, .role = role, .job = drawing->job, .count = count};
+    *shape = (Shape){
+        .kind = kind, .layer = drawing->layer, .role = role, .job = drawing->job, .count = count};
     memcpy(shape->points, points, (size_t)count * sizeof(Point));
     return shape;
 }

@@ -1,19 +1,13 @@
 /* A picture as plain shapes, in points from the top left. SVG and TikZ only write it out. */
 #pragma once
 
+#include "tui/present/figure/colors.h"
+
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
-
-/* 0xRRGGBB. */
-typedef int32_t Color;
 
 enum {
-    NO_COLOR = -1,
-    BLACK = 0x000000,
-    WHITE = 0xffffff,
-    GREY = 0x707070,
-    MAX_POINTS = 8,
+    MAX_POINTS = 8
 };
 
 typedef struct {
@@ -51,8 +45,16 @@ typedef enum {
     SHAPE_TEXT, /* one point, on its baseline */
 } ShapeKind;
 
+/* From the back to the front. */
+typedef enum {
+    LAYER_GROUND = -2,
+    LAYER_GRID,
+    LAYER_FRONT,
+} Layer;
+
 typedef struct {
     ShapeKind kind;
+    Layer layer;
     const char *role; /* what it stands for; may be NULL */
     const char *job;  /* whose lane it is in; may be NULL */
     Point points[MAX_POINTS];
@@ -65,13 +67,18 @@ typedef struct {
 /* Zero-initialise it. */
 typedef struct {
     double width, height;
-    bool for_tex;    /* characters that pdfTeX lacks are spelt out, and take more room */
-    const char *job; /* given to the shapes that are added */
+    bool for_tex; /* characters that pdfTeX lacks are spelt out, and take more room */
+    /* These are given to the shapes that are added. */
+    const char *job;
+    Layer layer;
     Shape *shapes;
     size_t count, capacity;
 } Drawing;
 
 void drawing_free(Drawing *drawing);
+
+/* Puts the shapes in the order in which they are painted. */
+void drawing_finish(Drawing *drawing);
 
 void add_box(Drawing *drawing, const char *role, Point from, Point to, Paint paint);
 void add_path(Drawing *drawing, const char *role, const Point *points, int count, Paint paint);
@@ -85,6 +92,11 @@ int add_paragraph(Drawing *drawing, const char *role, Point at, double width, Fo
 
 /* Enough for the usual sans-serif fonts, since the viewer picks the font. */
 double text_width(const Drawing *drawing, Font font, const char *text);
+
+static inline Paint filled(Color color)
+{
+    return (Paint){color, NO_COLOR, 0, LINE_SOLID};
+}
 
 static inline Paint stroke(Color color, double width)
 {

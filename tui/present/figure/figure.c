@@ -4,13 +4,9 @@
 #include "tui/present/memory.h"
 #include "tui/present/panels/waits.h"
 #include "tui/present/words/events.h"
-
-#include <math.h>
+#include "tui/present/words/notes.h"
 
 enum {
-    LEAST_PLOT_WIDTH = 400,
-    MOST_PLOT_WIDTH = 720,
-    WIDTH_A_GRAIN = 7,
     /* Jobs of one task in view: by default, and at most. */
     USUAL_JOBS = 12,
     MOST_JOBS = 60,
@@ -19,7 +15,6 @@ enum {
     WORKSHEET_ROW_GAP = 8,
 };
 
-static const Font TICK_FONT = {8, BLACK, ALIGN_CENTRE, false};
 static const Font CAPTION_FONT = {.size = 8.5};
 
 Sim *figure_start(const Figure *figure)
@@ -75,75 +70,10 @@ static Chart record(const Figure *figure, Window window, int64_t last_step, Text
     return chart;
 }
 
-/* The least of 1, 2, 5, 10… that leaves each that much room. */
-static Time round_interval(const Frame *frame, Time least, double room)
-{
-    Time interval = 1;
-    while (interval <= (frame->to - frame->from) / 2 &&
-           (interval < least || frame_x(frame, frame->from + interval) - frame->left < room))
-        interval = round_above(interval);
-    return interval;
-}
-
-static Time tick_interval(const Frame *frame, Time grain)
-{
-    Time interval = round_interval(frame, grain < TIME_UNIT ? grain : TIME_UNIT, 18);
-    for (int pass = 0; pass < 2; pass++) {
-        Time last = frame->to / interval * interval;
-        double widest =
-            fmax(text_width(frame->drawing, TICK_FONT, time_text(last).text),
-                 text_width(frame->drawing, TICK_FONT, time_text(last - interval).text));
-        interval = round_interval(frame, interval, widest + 6);
-    }
-    return interval;
-}
-
-static void add_grid(const Frame *frame, Time grain, double top, double bottom)
-{
-    Drawing *drawing = frame->drawing;
-    Time interval = tick_interval(frame, grain);
-    Time fine = time_gcd(interval, grain);
-    if (frame_x(frame, frame->from + fine) - frame->left < 6)
-        fine = interval;
-    for (Time time = (frame->from + fine - 1) / fine * fine; time <= frame->to; time += fine) {
-        double x = frame_x(frame, time);
-        bool major = time % interval == 0;
-        add_line(drawing, "grid", (Point){x, top}, (Point){x, bottom},
-                 stroke(major ? 0xd0d0d0 : 0xe8e8e8, 0.4));
-        add_line(drawing, NULL, (Point){x, bottom}, (Point){x, bottom + (major ? 3.5 : 2)},
-                 stroke(BLACK, 0.6));
-        if (major)
-            add_text(drawing, "tick", (Point){x, bottom + 12}, TICK_FONT, time_text(time).text);
-    }
-    add_line(drawing, "axis", (Point){frame->left, bottom},
-             (Point){frame->left + frame->width, bottom}, stroke(BLACK, 0.7));
-}
-
-static Frame fit_frame(Drawing *drawing, const Chart *chart, Window window)
-{
-    const Scenario *scenario = chart->scenario;
-    double tick = text_width(drawing, TICK_FONT, time_text(window.to).text) / 2;
-    double names = tick;
-    double labels = chart_shows_mark(chart, MARK_MISS) ? 22 : tick;
-    for (int i = 0; i < scenario->task_count; i++)
-        names = fmax(names, text_width(drawing, NAME_FONT, scenario->tasks[i].name));
-    for (int i = 0; i < scenario->resource_count; i++) {
-        names =
-            fmax(names, text_width(drawing, NAME_FONT,
-                                   ceiling_text(scenario, scenario->resources[i].ceiling).text));
-        labels = fmax(labels, text_width(drawing, TICK_FONT, scenario->resources[i].name));
-    }
-    double grains = (double)(window.to - window.from) / (double)scenario_grain(scenario);
-    Frame frame = {drawing, window.from, window.to, MARGIN + names + 8,
-                   fmin(fmax(grains * WIDTH_A_GRAIN, LEAST_PLOT_WIDTH), MOST_PLOT_WIDTH)};
-    drawing->width = frame.left + frame.width + fmax(labels, tick) + MARGIN;
-    return frame;
-}
-
 static double add_title(const Figure *figure, Drawing *drawing, Window window)
 {
     const Scenario *scenario = figure->setup.scenario;
-    const Font font = {11, BLACK, ALIGN_LEFT, true};
+    const Font font = {11, INK, ALIGN_LEFT, true};
     double width = drawing->width - 2 * MARGIN;
     double y = MARGIN + font.size;
     y += 1.3 * font.size *
@@ -181,8 +111,9 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
 static double add_task(Drawing *drawing, const Scenario *scenario, double y)
 {
     Text text = {0};
-    text_add(&text, "%s%sIn a body, a number is a duration, L(R) locks R and U(R) unlocks it.",
-             scenario->description, *scenario->description ? "\n" : "");
+    add_without_keys(&text, scenario->description);
+    text_add(&text, "%sIn a body, a number is a duration, L(R) locks R and U(R) unlocks it.",
+             text.length ? "\n" : "");
     if (!scenario->tasks[0].period && scenario->tasks[scenario->task_count - 1].period)
         text_add(&text, " With a period, the deadline counts from each release; without, from 0.");
     for (int i = 0; i < scenario->resource_count; i++)
@@ -285,16 +216,9 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     double top = add_title(figure, drawing, window);
     if (figure->worksheet)
         top = add_job_table(drawing, scenario, add_task(drawing, scenario, top)) + 8;
-
-    /* The grid lies under the rows, so they are first drawn aside to learn their height. */
-    Drawing aside = {.for_tex = drawing->for_tex};
-    Frame trial = frame;
-    trial.drawing = &aside;
-    double bottom = add_rows(figure, &trial, whole, &shown, top);
-    drawing_free(&aside);
-    add_grid(&frame, scenario_grain(scenario), top, bottom);
-    add_rows(figure, &frame, whole, &shown, top);
-
+    frame.is_striped = !figure->worksheet;
+    double bottom = add_rows(figure, &frame, whole, &shown, top);
+    add_axis(&frame, scenario_grain(scenario), top, bottom);
     if (figure->upper.scenario)
         add_difference_line(&frame, figure, top, bottom);
     double y = add_legend(drawing, whole, MARGIN, bottom + 20);
@@ -304,6 +228,7 @@ void figure_draw(const Figure *figure, Drawing *drawing)
         y = add_caption(drawing, ending.bytes, (const char *[]){ending.bytes, NULL}, y);
     text_free(&ending);
     drawing->height = y + MARGIN;
+    drawing_finish(drawing);
     for (Chart *chart = whole; chart->scenario; chart++)
         chart_free(chart);
     chart_free(&shown);

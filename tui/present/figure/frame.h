@@ -5,7 +5,8 @@
 #include "tui/present/text.h"
 
 enum {
-    MARGIN = 10
+    MARGIN = 10,
+    LEAST_PLOT_WIDTH = 400,
 };
 
 /* Where time lies in the drawing. */
@@ -13,6 +14,7 @@ typedef struct {
     Drawing *drawing;
     Time from, to;
     double left, width;
+    bool is_striped;
 } Frame;
 
 static inline double frame_x(const Frame *frame, Time time)
@@ -21,6 +23,10 @@ static inline double frame_x(const Frame *frame, Time time)
     return frame->left +
            (double)(time - frame->from) / (double)(frame->to - frame->from) * frame->width;
 }
+
+/* Also sets the drawing's width. */
+Frame fit_frame(Drawing *drawing, const Chart *chart, Window window);
+void add_axis(const Frame *frame, Time grain, double top, double bottom);
 
 /*
  * These draw from the top `y` and return their bottom. The layout comes from `whole` and the

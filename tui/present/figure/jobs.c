@@ -59,7 +59,7 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
             add_text(drawing, "table", (Point){xs[column], y}, HEAD_FONT, headings[column]);
     add_text(drawing, "table", (Point){body_x, y}, HEAD_FONT, "body");
     add_line(drawing, NULL, (Point){MARGIN, y + 3.5}, (Point){drawing->width - MARGIN, y + 3.5},
-             stroke(BLACK, 0.5));
+             stroke(INK, 0.5));
     y += 3;
     Text body = {0};
     for (int task = 0; task < scenario->task_count; task++) {

@@ -15,7 +15,7 @@ enum {
     MAX_CEILING_LABELS = 10,
 };
 
-const Font NAME_FONT = {9, BLACK, ALIGN_RIGHT, false};
+const Font NAME_FONT = {9, INK, ALIGN_RIGHT, false};
 static const Font LABEL_FONT = {.size = 7.5};
 
 typedef struct {
@@ -79,7 +79,7 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
             add_line(drawing, NULL, (Point){x, y}, (Point){x, baseline}, stroke(GREY, 0.4));
         add_mark_symbol(drawing, mark->kind, x, y);
         Font font = LABEL_FONT;
-        font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : BLACK;
+        font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : INK;
         if (places[i].labelled)
             add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font,
                      label_of(chart->scenario, mark).text);
@@ -106,7 +106,7 @@ static void add_raised(const Frame *frame, const Scenario *scenario, const Lane 
         Span raised = next_priority_span(lane, &i);
         if (raised.priority != PRIORITY_OMEGA)
             add_raised_symbol(frame->drawing, frame_x(frame, raised.from),
-                              frame_x(frame, raised.to), y, priority_word(scenario),
+                              frame_x(frame, raised.to), y, priority_symbol(scenario),
                               priority_text(scenario, raised.priority).text);
     }
 }
@@ -124,13 +124,22 @@ double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int 
     drawing->job = scenario->tasks[task].name;
     add_text(drawing, "name", (Point){frame->left - 8, baseline - 3}, NAME_FONT, drawing->job);
     add_line(drawing, "baseline", (Point){frame->left, baseline},
-             (Point){frame->left + frame->width, baseline}, stroke(GREY, 0.5));
+             (Point){frame->left + frame->width, baseline},
+             stroke(frame->is_striped ? GRID_COLOR : GREY, 0.5));
     add_spans(frame, lane, baseline);
     add_marks(frame, shown, lane, places, baseline);
     add_raised(frame, scenario, lane, baseline + 3);
     drawing->job = NULL;
     free(places);
-    return baseline + (lane_is_raised(&whole->jobs[task]) ? 3 + RAISED_HEIGHT : FLAG_HEIGHT) + 2;
+    double bottom =
+        baseline + (lane_is_raised(&whole->jobs[task]) ? 3 + RAISED_HEIGHT : FLAG_HEIGHT) + 2;
+    if (frame->is_striped && task % 2 == 0) {
+        drawing->layer = LAYER_GROUND;
+        add_box(drawing, NULL, (Point){MARGIN - 3, y}, (Point){drawing->width - MARGIN + 3, bottom},
+                filled(STRIPE_COLOR));
+        drawing->layer = LAYER_FRONT;
+    }
+    return bottom;
 }
 
 double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, double y)
@@ -140,7 +149,7 @@ double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, doubl
     int rows = ceiling_rows(scenario);
     double step =
         rows > MAX_CEILING_LABELS ? (double)CEILING_STEP * MAX_CEILING_LABELS / rows : CEILING_STEP;
-    Color color = used ? BLACK : GREY;
+    Color color = used ? INK : GREY;
     add_text(drawing, "heading", (Point){frame->left + 3, y + 9},
              (Font){7.5, color, ALIGN_LEFT, false},
              used ? "system ceiling" : "system ceiling, which this protocol ignores");
@@ -167,9 +176,9 @@ double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, doubl
 
 double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, double y)
 {
-    const Font font = {7.5, BLACK, ALIGN_RIGHT, false};
+    const Font font = {7.5, INK, ALIGN_RIGHT, false};
     add_text(frame->drawing, "heading", (Point){frame->left + 3, y + 9},
-             (Font){7.5, BLACK, ALIGN_LEFT, false}, "system ceiling");
+             (Font){7.5, INK, ALIGN_LEFT, false}, "system ceiling");
     y += 6;
     for (Priority level = INT64_MIN, rows = 0; level != PRIORITY_OMEGA; rows++) {
         Priority next = next_ceiling(scenario, level);
@@ -181,7 +190,7 @@ double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, doub
         add_text(frame->drawing, "level", (Point){frame->left - 8, y + 2.5}, font,
                  ceiling_text(scenario, level).text);
         add_line(frame->drawing, "grid", (Point){frame->left, y},
-                 (Point){frame->left + frame->width, y}, stroke(0xd0d0d0, 0.4));
+                 (Point){frame->left + frame->width, y}, stroke(GRID_COLOR, 0.4));
     }
     return y + 7;
 }

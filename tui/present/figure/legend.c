@@ -40,7 +40,7 @@ static const Span *span_like(const Chart *charts, Look look, BlockingKind kind)
         for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
              lane++)
             for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
-                if (span->inversion == kind && (kind != BLOCKING_NONE || span_look(span) == look))
+                if (span_look(span) == look && (look != LOOK_INVERSION || span->inversion == kind))
                     return span;
     return NULL;
 }
@@ -51,7 +51,7 @@ static bool is_ever_held(const Chart *charts, int resource)
         for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
              lane++)
             for (size_t i = 0; i < lane->span_count; i++)
-                if (lane->spans[i].resource == resource)
+                if (lane->spans[i].resource == resource && lane->spans[i].state == JOB_RUNNING)
                     return true;
     return false;
 }
@@ -98,7 +98,7 @@ double add_legend(Drawing *drawing, const Chart *chart, double left, double y)
     if (chart[1].scenario && chart[1].scenario != chart->scenario) {
         double x = add_entry(&flow, SAMPLE_WIDTH, "changed duration");
         add_box(drawing, NULL, (Point){x, flow.at.y - BAR_HEIGHT},
-                (Point){x + SAMPLE_WIDTH, flow.at.y}, stroke(style_color(ROLE_ACCENT), 2));
+                (Point){x + SAMPLE_WIDTH, flow.at.y}, stroke(ACCENT_COLOR, 2));
     }
     static const MarkKind kinds[] = {MARK_LOCK,     MARK_UNLOCK,  MARK_DENY,
                                      MARK_TIMEOUT,  MARK_GIVE_UP, MARK_RELEASE,

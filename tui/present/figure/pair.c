@@ -38,12 +38,12 @@ double add_run_heading(const Frame *frame, const Figure *figure, bool lower, dou
     if (is_before_and_after(figure))
         text_put(&text, lower ? "After the change" : "Before the change");
     else
-        text_add(&text, "%s (%s)", protocol->name, protocol->title);
+        text_add(&text, "%s (%s)", protocol->title, protocol->name);
     y += lower ? 8 : 2;
-    add_box(frame->drawing, NULL, (Point){MARGIN, y}, (Point){frame->left + frame->width, y + 13},
-            (Paint){0xeeeeee, NO_COLOR, 0, LINE_SOLID});
+    add_box(frame->drawing, NULL, (Point){MARGIN - 3, y},
+            (Point){frame->drawing->width - MARGIN + 3, y + 13}, filled(GRID_COLOR));
     add_text(frame->drawing, "heading", (Point){MARGIN + 3, y + 9.5},
-             (Font){8.5, BLACK, ALIGN_LEFT, true}, text.bytes);
+             (Font){8.5, INK, ALIGN_LEFT, true}, text.bytes);
     text_free(&text);
     return y + 15;
 }
@@ -62,8 +62,7 @@ static void close_outline(const ChangeMarker *marker)
     if (marker->to > marker->from)
         add_box(frame->drawing, "change",
                 (Point){frame_x(frame, marker->from), marker->baseline - BAR_HEIGHT},
-                (Point){frame_x(frame, marker->to), marker->baseline},
-                stroke(style_color(ROLE_ACCENT), 2));
+                (Point){frame_x(frame, marker->to), marker->baseline}, stroke(ACCENT_COLOR, 2));
 }
 
 static void mark_if_changed(void *context, const Sim *sim, Time to)
@@ -114,7 +113,7 @@ void add_difference_line(const Frame *frame, const Figure *figure, double top, d
         difference.at > frame->to)
         return;
     double x = frame_x(frame, difference.at);
-    Color color = style_color(ROLE_ACCENT);
+    Color color = ACCENT_COLOR;
     bool is_right = x > frame->left + frame->width / 2;
     add_line(frame->drawing, "difference", (Point){x, top - 7}, (Point){x, bottom},
              (Paint){NO_COLOR, color, 1, LINE_DASHED});

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 enum {
-    WAIT_HEIGHT = 8,
+    WAIT_HEIGHT = 9,
     HATCH_GAP = 4,
 };
 
@@ -18,14 +18,6 @@ static const struct {
     {true, false, false, false}, {false, true, false, false}, {true, true, false, false},
     {false, false, true, false}, {false, false, false, true}, {false, false, true, true},
 };
-
-Color style_color(Style style)
-{
-    ColorPair colors = palette_colors(style, THEME_LIGHT, false);
-    if (style & STYLE_FILLED)
-        return palette_rgb(colors.background);
-    return colors.text == TERMINAL_COLOR ? BLACK : palette_rgb(colors.text);
-}
 
 static void add_diagonals(Drawing *drawing, Point from, Point to, bool rising)
 {
@@ -38,16 +30,16 @@ static void add_diagonals(Drawing *drawing, Point from, Point to, bool rising)
             add_line(drawing, NULL,
                      (Point){left, rising ? to.y - (left - start) : from.y + (left - start)},
                      (Point){right, rising ? to.y - (right - start) : from.y + (right - start)},
-                     stroke(0x404040, 0.35));
+                     stroke(color_on_fill(ROLE_RESOURCE), 0.35));
     }
 }
 
 static void add_section(Drawing *drawing, int resource, Point from, Point to)
 {
     size_t look = (size_t)resource % COUNT(RESOURCE_LOOKS);
-    Paint hatch = stroke(0x404040, 0.35);
+    Paint hatch = stroke(color_on_fill(ROLE_RESOURCE), 0.35);
     add_box(drawing, "run", from, to,
-            (Paint){style_color(resource_style(resource) | STYLE_FILLED), BLACK, 0.6, LINE_SOLID});
+            (Paint){style_color(resource_style(resource) | STYLE_FILLED), INK, 0.6, LINE_SOLID});
     if (RESOURCE_LOOKS[look].rising)
         add_diagonals(drawing, from, to, true);
     if (RESOURCE_LOOKS[look].falling)
@@ -63,7 +55,7 @@ static void add_section(Drawing *drawing, int resource, Point from, Point to)
 
 static void add_spinning(Drawing *drawing, Point from, Point to)
 {
-    add_box(drawing, "spin", from, to, (Paint){WHITE, TROUBLE_COLOR, 0.6, LINE_SOLID});
+    add_box(drawing, "spin", from, to, (Paint){PAPER, TROUBLE_COLOR, 0.6, LINE_SOLID});
     int strokes = (int)((to.x - from.x) / 3) + 1;
     double width = (to.x - from.x) / strokes;
     for (int i = 0; i < strokes; i++)
@@ -72,49 +64,108 @@ static void add_spinning(Drawing *drawing, Point from, Point to)
                  stroke(TROUBLE_COLOR, 0.8));
 }
 
-/* A dotted box with a z, in the colour of what the job holds. */
-static void add_sleep(Drawing *drawing, int resource, Point from, Point to)
+/* A row of the letter z, drawn so that it fills any span. A holder's are taller. */
+static void add_sleep(Drawing *drawing, double half_height, Color color, Point from, Point to)
 {
-    bool holds = resource != NO_RESOURCE;
-    Font font = {7, BLACK, ALIGN_CENTRE, holds};
-    add_box(drawing, "sleep", from, to,
-            (Paint){holds ? style_color(resource_style(resource) | STYLE_FILLED) : WHITE, GREY, 0.6,
-                    LINE_DOTTED});
-    if (text_width(drawing, font, "Z") <= to.x - from.x)
-        add_text(drawing, "kind", (Point){(from.x + to.x) / 2, to.y - 1.6}, font,
-                 holds ? "Z" : "z");
+    int count = (int)((to.x - from.x) / 7) + 1;
+    double width = (to.x - from.x) / count;
+    double top = (from.y + to.y) / 2 - half_height;
+    double bottom = top + 2 * half_height;
+    for (int i = 0; i < count; i++) {
+        double left = from.x + (i + 0.2) * width;
+        double right = left + 0.6 * width;
+        add_path(drawing, NULL,
+                 (Point[]){{left, top}, {right, top}, {left, bottom}, {right, bottom}}, 4,
+                 stroke(color, 0.7));
+    }
 }
 
+/* Words on a span. They stand at its start, on a ground that hides its line. */
+typedef struct {
+    const char *role;
+    const char *wordings[2]; /* the longer first */
+    Font font;
+    Color ground;
+} SpanLabel;
+
+static void add_label(Drawing *drawing, SpanLabel label, Point at, double to)
+{
+    for (size_t i = 0; i < COUNT(label.wordings); i++) {
+        double width = text_width(drawing, label.font, label.wordings[i]);
+        double x = at.x + fmin(2, (to - at.x - width) / 2);
+        if (x < at.x || !*label.wordings[i])
+            continue;
+        if (label.ground != NO_COLOR)
+            add_box(drawing, NULL, (Point){at.x, at.y - 5},
+                    (Point){fmin(x + width + 1, to), at.y + 0.5}, filled(label.ground));
+        label.font.align = ALIGN_CENTRE;
+        add_text(drawing, label.role, (Point){x + width / 2, at.y}, label.font, label.wordings[i]);
+        return;
+    }
+}
+
+static void add_level_line(Drawing *drawing, const char *role, Point from, Point to, double rise,
+                           Paint paint)
+{
+    double y = (from.y + to.y) / 2 - rise;
+    add_line(drawing, role, (Point){from.x, y}, (Point){to.x, y}, paint);
+}
+
+static void add_inversion(Drawing *drawing, BlockingKind kind, Point from, Point to)
+{
+    add_box(drawing, "inversion", from, to, filled(TINT_COLOR));
+    /* The gaps part two kinds that touch. */
+    double gap = fmin(0.7, (to.x - from.x) / 4);
+    add_level_line(drawing, NULL, (Point){from.x + gap, from.y}, (Point){to.x - gap, to.y}, 0,
+                   stroke(TROUBLE_COLOR, 2.2));
+    add_label(drawing,
+              (SpanLabel){"kind",
+                          {blocking_kind_name(kind), inversion_letter(kind)},
+                          {7, TROUBLE_COLOR, .bold = true},
+                          TINT_COLOR},
+              (Point){from.x, to.y - 2.1}, to.x);
+}
+
+/* A box runs, and a line waits. The unpainted boxes give scripts the extent of a wait. */
 void add_span_symbol(Drawing *drawing, const Span *span, double from, double to, double baseline)
 {
     Point top = {from, baseline - BAR_HEIGHT};
     Point low = {from, baseline - WAIT_HEIGHT};
     Point end = {to, baseline};
-    Paint ready = {NO_COLOR, BLACK, 0.9, span->resource == NO_RESOURCE ? LINE_DOTTED : LINE_SOLID};
-    if (span->deadlocked && span->inversion == BLOCKING_NONE) {
-        add_box(drawing, "blocked", low, end, (Paint){WHITE, TROUBLE_COLOR, 0.9, LINE_SOLID});
-        add_diagonals(drawing, low, end, true);
-    } else if (span->inversion != BLOCKING_NONE) {
-        add_box(drawing, "inversion", low, end, (Paint){TROUBLE_COLOR, WHITE, 0.4, LINE_SOLID});
-        Font font = {7, WHITE, ALIGN_CENTRE, true};
-        const char *name = blocking_kind_name(span->inversion);
-        name =
-            text_width(drawing, font, name) <= to - from ? name : inversion_letter(span->inversion);
-        if (text_width(drawing, font, name) <= to - from)
-            add_text(drawing, "kind", (Point){(from + to) / 2, baseline - 1.6}, font, name);
-    } else if (span->state == JOB_SPINNING) {
-        add_spinning(drawing, top, end);
-    } else if (span->state == JOB_RUNNING && span->resource != NO_RESOURCE) {
+    Look look = span_look(span);
+    Color color = style_color(look_style(look, span->resource));
+    switch (look) {
+    case LOOK_RUNS:
+        add_box(drawing, "run", top, end, (Paint){color, INK, 0.6, LINE_SOLID});
+        break;
+    case LOOK_SECTION:
+    case LOOK_NESTED:
         add_section(drawing, span->resource, top, end);
-    } else if (span->state == JOB_RUNNING) {
-        add_box(drawing, "run", top, end,
-                (Paint){style_color(ROLE_DIM | STYLE_FILLED), BLACK, 0.6, LINE_SOLID});
-    } else if (span->state == JOB_SLEEPING) {
-        add_sleep(drawing, span->resource, low, end);
-    } else if (span->state == JOB_READY) {
-        add_line(drawing, "ready", (Point){from, baseline - 4}, (Point){to, baseline - 4}, ready);
-    } else {
-        add_box(drawing, "blocked", low, end, (Paint){WHITE, BLACK, 0.6, LINE_DASHED});
+        break;
+    case LOOK_SPINS:
+        add_spinning(drawing, top, end);
+        break;
+    case LOOK_INVERSION:
+        add_inversion(drawing, span->inversion, low, end);
+        break;
+    case LOOK_DEADLOCK:
+        add_box(drawing, "blocked", low, end, filled(NO_COLOR));
+        add_level_line(drawing, "deadlock", low, end, 1.3, stroke(color, 1));
+        add_level_line(drawing, NULL, low, end, -1.3, stroke(color, 1));
+        break;
+    case LOOK_SLEEPS:
+    case LOOK_SLEEPS_HOLDING:
+        add_box(drawing, "sleep", low, end, filled(NO_COLOR));
+        add_sleep(drawing, look == LOOK_SLEEPS ? 1.5 : 2.6, color, low, end);
+        break;
+    case LOOK_READY:
+    case LOOK_READY_HOLDING:
+        add_level_line(drawing, "ready", low, end, 0,
+                       (Paint){NO_COLOR, color, 1, look == LOOK_READY ? LINE_DOTTED : LINE_SOLID});
+        break;
+    default:
+        add_box(drawing, "blocked", low, end, filled(NO_COLOR));
+        add_level_line(drawing, NULL, low, end, 0, (Paint){NO_COLOR, color, 1, LINE_DASHED});
     }
 }
 
@@ -128,10 +179,9 @@ static void add_arrow(Drawing *drawing, bool is_lock, double x, double top, doub
 {
     double tip = is_lock ? top : bottom - 1;
     double base = is_lock ? tip + 3.2 : tip - 3.2;
-    add_line(drawing, NULL, (Point){x, base}, (Point){x, is_lock ? bottom : top},
-             stroke(BLACK, 0.8));
+    add_line(drawing, NULL, (Point){x, base}, (Point){x, is_lock ? bottom : top}, stroke(INK, 0.8));
     add_triangle(drawing, is_lock ? "lock" : "unlock", (Point){x, tip}, (Point){x - 1.7, base},
-                 (Point){x + 1.7, base}, BLACK, BLACK);
+                 (Point){x + 1.7, base}, INK, INK);
 }
 
 void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
@@ -152,7 +202,7 @@ void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
         add_path(
             drawing, kind == MARK_TIMEOUT ? "timeout" : "give-up",
             (Point[]){{x, y - 1}, {x - 3, y - 4.5}, {x, y - 8}, {x + 3, y - 4.5}}, 4,
-            (Paint){kind == MARK_TIMEOUT ? WHITE : TROUBLE_COLOR, TROUBLE_COLOR, 0.8, LINE_SOLID});
+            (Paint){kind == MARK_TIMEOUT ? PAPER : TROUBLE_COLOR, TROUBLE_COLOR, 0.8, LINE_SOLID});
     } else if (kind == MARK_ABORT) {
         add_path(
             drawing, "abort",
@@ -166,19 +216,18 @@ void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
         add_triangle(drawing, release ? "release" : "deadline", (Point){x, y},
                      (Point){x, y + FLAG_HEIGHT - 1},
                      (Point){release ? x + 4.5 : x - 4.5, y + FLAG_HEIGHT - 1},
-                     release ? BLACK : WHITE, BLACK);
+                     release ? INK : PAPER, INK);
     }
 }
 
-void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *word,
+void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *symbol,
                        const char *value)
 {
     add_path(drawing, "raised", (Point[]){{from, y - 2}, {from, y + 1}, {to, y + 1}, {to, y - 2}},
              4, stroke(RAISED_COLOR, 0.9));
-    Font font = {7, RAISED_COLOR, ALIGN_CENTRE, false};
     char both[64];
-    snprintf(both, sizeof both, "%s %s", word, value);
-    const char *text = text_width(drawing, font, both) + 2 <= to - from ? both : value;
-    if (*value && text_width(drawing, font, text) <= to - from)
-        add_text(drawing, "priority", (Point){(from + to) / 2, y + 8.5}, font, text);
+    snprintf(both, sizeof both, "%s%s", symbol, value);
+    add_label(drawing,
+              (SpanLabel){"priority", {both, value}, {.size = 7, .color = RAISED_COLOR}, NO_COLOR},
+              (Point){from, y + 8.5}, to);
 }

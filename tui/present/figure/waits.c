@@ -14,7 +14,7 @@ enum {
     LOOP_HEIGHT = 30,
 };
 
-static const Font NODE_FONT = {9, BLACK, ALIGN_CENTRE, true};
+static const Font NODE_FONT = {9, INK, ALIGN_CENTRE, true};
 
 typedef struct {
     Drawing *drawing;
@@ -44,7 +44,7 @@ static void add_arrow(const Layout *layout, int index)
 {
     const WaitNode *node = &layout->graph.nodes[index];
     const WaitNode *parent = &layout->graph.nodes[node->parent];
-    Color color = node->in_cycle || node->arrow != ARROW_HELD_BY ? TROUBLE_COLOR : BLACK;
+    Color color = node->in_cycle || node->arrow != ARROW_HELD_BY ? TROUBLE_COLOR : INK;
     Paint paint = {NO_COLOR, color, node->in_cycle ? 1.5 : 0.9,
                    node->arrow == ARROW_KEPT_OUT ? LINE_DASHED : LINE_SOLID};
     Point at = centre_of(layout, node);
@@ -85,19 +85,25 @@ static void add_node(const Layout *layout, const WaitNode *node)
     Point at = centre_of(layout, node);
     double half = layout->half_width[node->depth];
     Color fill =
-        node->task == NOBODY ? style_color(resource_style(node->resource) | STYLE_FILLED) : WHITE;
+        node->task == NOBODY ? style_color(resource_style(node->resource) | STYLE_FILLED) : PAPER;
+    Font font = NODE_FONT;
+    font.color = node->task == NOBODY ? color_on_fill(resource_style(node->resource)) : INK;
     add_box(layout->drawing, node->task == NOBODY ? "resource" : "job",
             (Point){at.x - half, at.y - NODE_HEIGHT / 2.0},
             (Point){at.x + half, at.y + NODE_HEIGHT / 2.0},
-            (Paint){fill, BLACK, node->task == NOBODY ? 0.4 : 1.1, LINE_SOLID});
-    add_text(layout->drawing, "name", (Point){at.x, at.y + 3.2}, NODE_FONT,
+            (Paint){fill, INK, node->task == NOBODY ? 0.4 : 1.1, LINE_SOLID});
+    add_text(layout->drawing, "name", (Point){at.x, at.y + 3.2}, font,
              wait_node_name(layout->sim, node).text);
     if (node->task == NOBODY)
         return;
     const Job *job = &layout->sim->jobs[node->task];
-    add_text(layout->drawing, "priority", (Point){at.x, at.y - NODE_HEIGHT / 2.0 - 3},
-             (Font){8, job->current < job->assigned ? RAISED_COLOR : BLACK, ALIGN_CENTRE, false},
+    Text priority = {0};
+    text_add(&priority, "%s%s", priority_symbol(layout->sim->scenario),
              job_priority(layout->sim, job).text);
+    add_text(layout->drawing, "priority", (Point){at.x, at.y - NODE_HEIGHT / 2.0 - 3},
+             (Font){8, job->current < job->assigned ? RAISED_COLOR : INK, ALIGN_CENTRE, false},
+             priority.bytes);
+    text_free(&priority);
 }
 
 double add_wait_graph(Drawing *drawing, const Sim *sim, double y)

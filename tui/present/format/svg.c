@@ -7,7 +7,7 @@ static void put_color(FILE *out, const char *attribute, Color color)
     if (color == NO_COLOR)
         fprintf(out, " %s=\"none\"", attribute);
     else
-        fprintf(out, " %s=\"#%06x\"", attribute, (unsigned)color);
+        fprintf(out, " %s=\"#%06x\"", attribute, color_rgb(color, THEME_LIGHT));
 }
 
 static void put_text(FILE *out, const Shape *shape)

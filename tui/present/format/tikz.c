@@ -30,24 +30,20 @@ static const char OPENING[] =
 static void put_color(FILE *out, const char *key, Color color)
 {
     if (color != NO_COLOR)
-        fprintf(out, ", %s=lockstep%06X", key, (unsigned)color);
+        fprintf(out, ", %s=lockstep%06X", key, color_rgb(color, THEME_LIGHT));
 }
 
 static void define_colors(FILE *out, const Drawing *drawing)
 {
-    Color defined[64];
-    size_t count = 0;
+    bool is_defined[COLOR_COUNT] = {0};
     for (size_t i = 0; i < 3 * drawing->count; i++) {
         const Shape *shape = &drawing->shapes[i / 3];
         Color color = (Color[]){shape->paint.fill, shape->paint.stroke, shape->font.color}[i % 3];
-        size_t known = 0;
-        while (known < count && defined[known] != color)
-            known++;
-        if (known < count || color == NO_COLOR)
+        if (color == NO_COLOR || is_defined[color])
             continue;
-        fprintf(out, "\\definecolor{lockstep%06X}{HTML}{%06X}\n", (unsigned)color, (unsigned)color);
-        if (count < sizeof defined / sizeof *defined)
-            defined[count++] = color;
+        unsigned rgb = color_rgb(color, THEME_LIGHT);
+        fprintf(out, "\\definecolor{lockstep%06X}{HTML}{%06X}\n", rgb, rgb);
+        is_defined[color] = true;
     }
 }
 
