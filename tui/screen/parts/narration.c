@@ -1,7 +1,7 @@
 #include "tui/screen/parts/narration.h"
 
 #include "tui/present/numbers.h"
-#include "tui/present/words/clauses.h"
+#include "tui/present/words/narration.h"
 #include "tui/screen/parts/pager.h"
 
 Page words_at_cursor(App *app, int width)
@@ -31,24 +31,6 @@ void add_introduction(App *app, Page *page)
     }
 }
 
-void add_reasons(const App *app, Page *page, const StepWords *words, Precedence precedence)
-{
-    if (app_view(app)->says_all) {
-        page_add(page, ROLE_PLAIN, "Every event: %s", text_string(&words->sentences));
-        return;
-    }
-    page_offer(page, precedence, ROLE_PLAIN, text_string(&words->reason));
-    page_offer(page, PRECEDENCE_DETAIL, ROLE_PLAIN, text_string(&words->inversion));
-}
-
-void add_rule(Page *page, Precedence precedence, Setup setup, const Clause *clause)
-{
-    Text rule = {0};
-    explain_numbered_rule(&rule, setup, clause);
-    page_offer(page, precedence, ROLE_DIM, rule.bytes);
-    text_free(&rule);
-}
-
 void add_notes(App *app, Page *page)
 {
     if (app->trial && app->player.at_end)
@@ -56,16 +38,6 @@ void add_notes(App *app, Page *page)
     for (int i = 0; i < app->scenario->note_count; i++)
         if (app_shows_note(app, &app->scenario->notes[i]))
             page_add(page, ROLE_ACCENT, "%s", app->scenario->notes[i].text);
-}
-
-static void narrate_step(App *app, Page *page)
-{
-    const StepWords *words = &app->player.words;
-    page_add(page, STYLE_BOLD, "%s", text_string(&words->headline));
-    add_reasons(app, page, words, PRECEDENCE_REASON);
-    if (words->clause && (words->clause_is_the_point || app_view(app)->says_all))
-        add_rule(page, PRECEDENCE_RULE, app_setup(app), words->clause);
-    add_notes(app, page);
 }
 
 void narrate_run(App *app, Page *page)
@@ -77,7 +49,8 @@ void narrate_run(App *app, Page *page)
         page_take(page, ROLE_PLAIN, &text);
         text_free(&text);
     } else if (app->player.step > 0) {
-        narrate_step(app, page);
+        narrate_step(page, app_setup(app), &app->player.words, app_view(app)->says_all);
+        add_notes(app, page);
     } else {
         add_introduction(app, page);
     }

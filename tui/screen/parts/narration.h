@@ -11,7 +11,4 @@ void narrate_run(App *app, Page *page);
 
 /* The scenario's description while that is true, or else what is true instead. */
 void add_introduction(App *app, Page *page);
-/* The numbers that were compared, and a new inversion; or every event, if the view says all. */
-void add_reasons(const App *app, Page *page, const StepWords *words, Precedence precedence);
-void add_rule(Page *page, Precedence precedence, Setup setup, const Clause *clause);
 void add_notes(App *app, Page *page);

@@ -1,5 +1,6 @@
 /* The timeline, stopped before each decision with a question. */
 #include "tui/screen/state/quiz.h"
+#include "tui/present/words/narration.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/panels.h"
@@ -94,7 +95,7 @@ static void explain(App *app, Page *page)
         page_offer(page, PRECEDENCE_REASON, ROLE_PLAIN, text_string(&line));
         page_add(page, ROLE_PLAIN, "%s", text_string(&app->player.words.headline));
         add_rule(page, PRECEDENCE_REASON, app_setup(app), question->clause);
-        add_reasons(app, page, &app->player.words, PRECEDENCE_DETAIL);
+        add_reasons(page, &app->player.words, app_view(app)->says_all, PRECEDENCE_DETAIL);
     }
     text_free(&line);
 }
