@@ -13,8 +13,20 @@ from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.ui import WebDriverWait
 
-SPANS = "return [...document.querySelectorAll('[data-span]')].map(s => JSON.parse(s.dataset.span))"
+# What is painted of each bar of the lowest run, in times read from the axis.
+BARS = """
+const all = (selector) => [...document.querySelectorAll("#chart " + selector)];
+const ticks = all(".tick"), first = ticks[0], last = ticks.pop();
+const x = (shape) => Number(shape.getAttribute("x"));
+const time = (at) => (at - x(first)) / (x(last) - x(first)) * Number(last.textContent);
+const name = all(".name").filter((text) => text.textContent === all(".name")[0].textContent).pop();
+const cursor = Number(document.querySelector("#past rect").getAttribute("width"));
+return all(".run").filter((bar) => bar.getBBox().y > name.getBBox().y - 12).map((bar) => [
+  bar.dataset.job, time(x(bar)),
+  time(Math.min(x(bar) + bar.getBBox().width, bar.hasAttribute("clip-path") ? cursor : Infinity))]);
+"""
 
 
 def lockstep(*arguments, text=None):
@@ -25,7 +37,7 @@ def lockstep(*arguments, text=None):
 def joined(stretches):
     result = []
     for name, start, end in sorted(stretches):
-        if result and result[-1][0] == name and result[-1][2] == start:
+        if result and result[-1][0] == name and abs(result[-1][2] - start) < 0.001:
             start = result.pop()[1]
         result.append((name, start, end))
     return result
@@ -52,9 +64,9 @@ class Pages(unittest.TestCase):
     def tearDown(self):
         self.assertEqual(self.browser.get_log("browser"), [])
 
-    def open(self, name, address="", width=1200, scheme="light"):
+    def open(self, name, address="", width=1200, scheme="light", height=900):
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-            "width": width, "height": 900, "deviceScaleFactor": 1, "mobile": width < 500})
+            "width": width, "height": height, "deviceScaleFactor": 1, "mobile": width < 500})
         self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {
             "features": [{"name": "prefers-color-scheme", "value": scheme}]})
         self.browser.get("about:blank")
@@ -68,13 +80,14 @@ class Pages(unittest.TestCase):
 
     def assert_chart_is_run(self, lesson, protocol, until):
         run = json.loads(lockstep("run", lesson, "-p", protocol, "--format", "json"))
-        names = self.browser.execute_script("return data.jobs.map(job => job.name)")
-        drawn = [(names[task], start, end)
-                 for main, task, look, start, end in self.browser.execute_script(SPANS)
-                 if main and look in ("runs", "in a section")]
+        drawn = joined(bar for bar in self.browser.execute_script(BARS) if bar[2] > bar[1])
         slices = [(s["job"], s["from"], min(s["to"], until)) for s in run["slices"]
                   if not s["spinning"] and s["from"] < until]
-        self.assertEqual(joined(drawn), joined(slices), (lesson, protocol))
+        self.assertEqual(len(drawn), len(joined(slices)), (lesson, protocol))
+        for bar, (job, start, end) in zip(drawn, joined(slices)):
+            self.assertEqual(bar[0], job)
+            self.assertAlmostEqual(bar[1], start, delta=run["slices"][-1]["to"] / 500)
+            self.assertAlmostEqual(bar[2], end, delta=run["slices"][-1]["to"] / 500)
         return run
 
     def test_every_lesson_is_small_and_ends_as_its_json_says(self):
@@ -95,7 +108,7 @@ class Pages(unittest.TestCase):
             self.press(Keys.RIGHT)
             time = float(self.text("position").split()[2].rstrip(","))
             run = self.assert_chart_is_run("five-jobs", "pcp", time)
-            locks = self.browser.find_elements(By.CSS_SELECTOR, "[data-mark=lock]")
+            locks = self.browser.find_elements(By.CSS_SELECTOR, "#chart .lock")
             times = [event["time"] for event in run["events"] if event["kind"] == "lock"]
             self.assertIn(len(locks), range(sum(t < time for t in times),
                                             sum(t <= time for t in times) + 1))
@@ -104,7 +117,7 @@ class Pages(unittest.TestCase):
         self.open("five-jobs", "#protocol=pcp&step=7")
         self.assertIn("J2 asks for Black", self.text("headline"))
         self.assertIn("kept out by", self.text("waits"))
-        self.assertIn("run 4, 2 left", self.text("programs"))
+        self.assertIn("run 4 (2 left)", self.text("programs"))
         self.press(Keys.LEFT, "4")
         self.assertTrue(self.browser.current_url.endswith("#protocol=pip&step=6"))
         self.browser.find_element(By.ID, "start").click()
@@ -115,10 +128,45 @@ class Pages(unittest.TestCase):
         self.assertEqual(self.text("play"), "Play")
         self.open("five-jobs")
         self.press(Keys.TAB * 4, Keys.ENTER)
-        self.assertIn("protocol=spin", self.browser.current_url)
+        self.assertIn("protocol=none", self.browser.current_url)
         self.open("index")
         self.browser.find_element(By.LINK_TEXT, "Mars Pathfinder").click()
         self.assertIn("t = 225", self.text("position"))
+
+    def test_the_arrows_still_step_after_the_list_of_protocols(self):
+        self.open("five-jobs")
+        self.press("9", Keys.DOWN, Keys.ENTER, Keys.RIGHT, Keys.RIGHT)
+        self.assertTrue(self.browser.current_url.endswith("#protocol=srp&step=2"))
+        self.press("9", Keys.RIGHT, Keys.ESCAPE, Keys.RIGHT)
+        self.assertTrue(self.browser.current_url.endswith("#protocol=srp&step=4"))
+
+    def test_two_runs_step_together_and_a_link_keeps_both(self):
+        self.open("anomaly")
+        for _ in range(30):
+            before = self.text("position"), self.text("words")
+            self.browser.refresh()
+            self.assertEqual((self.text("position"), self.text("words")), before)
+            self.press(Keys.RIGHT)
+            self.assertRegex(self.text("words"), "^(Above|Both): ")
+
+    def test_a_lesson_has_what_it_speaks_of(self):
+        self.open("blocking-table")
+        self.assertRegex(self.text("analysis"), r"J3 +· +· +i5 c5 +· +d4 i2 c2")
+        self.open("shared-stack", "#step=8")
+        self.assertIn("J2, pushed at 5\nJ5, pushed at 0", self.text("stack"))
+
+    def test_play_lets_the_bars_grow_between_steps(self):
+        self.open("five-jobs", "#step=1")
+        self.press("<<", " ")
+        WebDriverWait(self.browser, 10, 0.02).until(
+            lambda browser: 0.05 < browser.execute_script(BARS)[0][2] < 0.95)
+
+    def test_a_phone_has_chart_buttons_and_words_on_one_screen(self):
+        for lesson in [line.split()[0] for line in lockstep("list").splitlines()]:
+            self.open(lesson, "#step=5", 390, height=720)
+            self.assertLessEqual(self.browser.execute_script(
+                "return document.getElementById('words').getBoundingClientRect().bottom"),
+                720, lesson)
 
     def test_users_text_stays_text(self):
         odd = "</script><img src=x onerror=alert(1)><!--"
@@ -126,7 +174,7 @@ class Pages(unittest.TestCase):
             "title": odd, "description": odd, "notes": [{"at": 0, "text": odd}],
             "jobs": [{"name": odd, "body": "L(<b>) 1 U(<b>)"}]}))
         self.open("odd")
-        self.assertEqual((self.browser.title, self.text("reason")), (odd, odd))
+        self.assertEqual((self.browser.title, self.text("words")), (odd, odd))
         self.press(Keys.RIGHT, Keys.RIGHT)
         self.assertEqual(self.text("notes"), odd)
         self.assertEqual(self.browser.find_elements(By.TAG_NAME, "img"), [])

@@ -28,6 +28,8 @@ unsigned color_rgb(Color color, Theme theme)
         return ground(STYLE_STRIPED, theme);
     case TINT_COLOR:
         return ground(STYLE_TINTED, theme);
+    case ON_TINT_COLOR:
+        return text(STYLE_TINTED, theme);
     case CURRENT_COLOR:
         return ground(STYLE_CURRENT, theme);
     default:

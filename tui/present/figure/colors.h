@@ -11,8 +11,9 @@ enum {
     PAPER,
     GREY,
     GRID_COLOR,
-    STRIPE_COLOR,  /* the ground of every second lane */
-    TINT_COLOR,    /* the ground of an inversion */
+    STRIPE_COLOR, /* the ground of every second lane */
+    TINT_COLOR,   /* the ground of an inversion */
+    ON_TINT_COLOR,
     CURRENT_COLOR, /* the ground of the current step's marks */
     /* Each role has three: as text, as a fill, and for text on that fill. */
     FIRST_ROLE_COLOR,

@@ -31,8 +31,12 @@ static Shape *add_shape(Drawing *drawing, ShapeKind kind, const char *role, cons
 {
     drawing->shapes = grow(drawing->shapes, drawing->count, &drawing->capacity, sizeof(Shape));
     Shape *shape = &drawing->shapes[drawing->count++];
-    *shape = (Shape){
-        .kind = kind, .layer = drawing->layer, .role = role, .job = drawing->job, .count = count};
+    *shape = (Shape){.kind = kind,
+                     .layer = drawing->layer,
+                     .timing = drawing->timing,
+                     .role = role,
+                     .job = drawing->job,
+                     .count = count};
     memcpy(shape->points, points, (size_t)count * sizeof(Point));
     return shape;
 }

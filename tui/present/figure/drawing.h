@@ -52,9 +52,24 @@ typedef enum {
     LAYER_FRONT,
 } Layer;
 
+typedef enum {
+    TIMING_EVENT,     /* on the time axis: it also shows when the future is revealed */
+    TIMING_GROWS,     /* the same, but cut off at the cursor while the future is hidden */
+    TIMING_STATE,     /* how things stand at those stops */
+    TIMING_AT_CURSOR, /* the same, drawn at time 0 and moved along with the cursor */
+} TimingKind;
+
+/* When a shape of a live figure shows. All zero is always. */
+typedef struct {
+    TimingKind kind;
+    int from;
+    int until; /* the first stop without it, or 0 */
+} Timing;
+
 typedef struct {
     ShapeKind kind;
     Layer layer;
+    Timing timing;
     const char *role; /* what it stands for; may be NULL */
     const char *job;  /* whose lane it is in; may be NULL */
     Point points[MAX_POINTS];
@@ -71,6 +86,10 @@ typedef struct {
     /* These are given to the shapes that are added. */
     const char *job;
     Layer layer;
+    Timing timing;
+    /* Only a live figure has stops, and only its chart has a cursor. */
+    int stop_count;
+    const double *cursor_xs;
     Shape *shapes;
     size_t count, capacity;
 } Drawing;

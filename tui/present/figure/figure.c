@@ -1,6 +1,5 @@
 /* From the top: the title, the lanes, the system ceiling, the axis, the legend and the caption. */
 #include "tui/present/figure/frame.h"
-#include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
 #include "tui/present/panels/waits.h"
 #include "tui/present/words/events.h"
@@ -12,15 +11,9 @@ enum {
     MOST_JOBS = 60,
     /* Stretches of time, times the jobs that are pending in each. */
     MOST_SPANS = 200000,
-    WORKSHEET_ROW_GAP = 8,
 };
 
 static const Font CAPTION_FONT = {.size = 8.5};
-
-Sim *figure_start(const Figure *figure)
-{
-    return must(sim_new(figure->setup.scenario, figure->setup.protocol, figure->horizon));
-}
 
 Window figure_window(const Figure *figure)
 {
@@ -126,35 +119,6 @@ static double add_task(Drawing *drawing, const Scenario *scenario, double y)
     return y + 3 + lines * 1.3 * CAPTION_FONT.size;
 }
 
-static double add_run(const Figure *figure, const Frame *frame, const Chart *whole,
-                      const Chart *shown, bool lower, double y)
-{
-    const Scenario *scenario = whole->scenario;
-    bool paired = figure->upper.scenario != NULL;
-    bool used = (lower ? figure->setup : figure->upper).protocol->uses_ceilings;
-    y = paired ? add_run_heading(frame, figure, lower, y) : y;
-    for (int task = 0; task < scenario->task_count; task++) {
-        double baseline = 0;
-        y = add_lane(frame, whole, shown, task, y, &baseline) +
-            (figure->worksheet ? WORKSHEET_ROW_GAP : 0);
-        if (paired)
-            add_change_outlines(frame, figure, lower, task, baseline);
-    }
-    if (!scenario->resource_count || (!used && (paired || figure->worksheet)))
-        return y;
-    return figure->worksheet ? add_empty_ceiling_plot(frame, scenario, y)
-                             : add_ceiling_plot(frame, shown, used, y);
-}
-
-/* The second of the whole charts is the upper run's, if there is one. */
-static double add_rows(const Figure *figure, const Frame *frame, const Chart *whole,
-                       const Chart *shown, double y)
-{
-    if (figure->upper.scenario)
-        y = add_run(figure, frame, whole + 1, whole + 1, false, y);
-    return add_run(figure, frame, whole, shown, true, y);
-}
-
 static double add_caption(Drawing *drawing, const char *text, const char *const *all, double y)
 {
     double width = drawing->width - 2 * MARGIN;
@@ -205,23 +169,21 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     Text ending = {0};
     Chart whole[3] = {0};
     whole[0] = record(figure, window, INT64_MAX, &ending);
-    if (figure->upper.scenario)
-        whole[1] = record(&(Figure){.setup = figure->upper,
-                                    .horizon = figure->upper.scenario == scenario
-                                                   ? figure->horizon
-                                                   : figure->upper.scenario->horizon},
-                          window, INT64_MAX, NULL);
+    if (figure->upper.scenario) {
+        Figure upper = upper_figure(figure);
+        whole[UPPER_RUN] = record(&upper, window, INT64_MAX, NULL);
+    }
     Chart shown = record(figure, window, figure->step ? figure->step : INT64_MAX, NULL);
     Frame frame = fit_frame(drawing, whole, window);
     double top = add_title(figure, drawing, window);
     if (figure->worksheet)
         top = add_job_table(drawing, scenario, add_task(drawing, scenario, top)) + 8;
     frame.is_striped = !figure->worksheet;
-    double bottom = add_rows(figure, &frame, whole, &shown, top);
+    double bottom = add_runs(figure, &frame, whole, &shown, top);
     add_axis(&frame, scenario_grain(scenario), top, bottom);
     if (figure->upper.scenario)
         add_difference_line(&frame, figure, top, bottom);
-    double y = add_legend(drawing, whole, MARGIN, bottom + 20);
+    double y = add_legend(&frame, whole, bottom + 20);
     if (figure->step)
         y = add_caption(drawing, figure->caption, figure->all_captions, y);
     else if (ending.length)

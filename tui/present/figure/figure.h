@@ -21,6 +21,9 @@ typedef struct {
 /* Its run, before the first step. The caller frees it. */
 Sim *figure_start(const Figure *figure);
 
+/* The upper run as a figure of its own. */
+Figure upper_figure(const Figure *figure);
+
 /* The window that is drawn: the one asked for, cut short if it holds too much. */
 Window figure_window(const Figure *figure);
 

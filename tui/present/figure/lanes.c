@@ -23,11 +23,12 @@ typedef struct {
     bool labelled;
 } MarkPlace;
 
-static JobName label_of(const Scenario *scenario, const Mark *mark)
+static JobName label_of(const Frame *frame, const Scenario *scenario, const Mark *mark)
 {
     JobName label;
-    const char *name =
-        is_miss(mark->kind) ? mark_meaning(mark->kind) : scenario->resources[mark->resource].name;
+    const char *name = is_miss(mark->kind) ? mark_meaning(mark->kind)
+                       : frame->is_narrow  ? frame->labels->of[mark->resource]
+                                           : scenario->resources[mark->resource].name;
     if (mark->units > 1)
         snprintf(label.text, sizeof label.text, "%s, %d", name, mark->units);
     else
@@ -48,8 +49,9 @@ static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         if (mark->kind < MARK_UNLOCK)
             continue;
         double x = frame_x(frame, mark->at);
-        double end = x + LABEL_GAP +
-                     text_width(frame->drawing, LABEL_FONT, label_of(chart->scenario, mark).text);
+        double end =
+            x + LABEL_GAP +
+            text_width(frame->drawing, LABEL_FONT, label_of(frame, chart->scenario, mark).text);
         int row = rows;
         while (row > 0 && taken_from[row - 1] >= end)
             row--;
@@ -61,6 +63,21 @@ static int place_marks(const Frame *frame, const Chart *chart, const Lane *lane,
     return rows;
 }
 
+/* In a live figure, a mark shows from its own step on, and at that step it has a ground. */
+static void time_mark(const Frame *frame, const Mark *mark, Point at, double label_width)
+{
+    Drawing *drawing = frame->drawing;
+    if (!frame->stops)
+        return;
+    int stop = first_stop_with_step(frame->stops, frame->run, mark->step);
+    drawing->timing = (Timing){TIMING_STATE, stop, stop + 1};
+    drawing->layer = LAYER_GRID;
+    add_box(drawing, NULL, (Point){at.x - 4, at.y - MARK_HEIGHT},
+            (Point){at.x + LABEL_GAP + label_width + 1, at.y}, filled(CURRENT_COLOR));
+    drawing->layer = LAYER_FRONT;
+    drawing->timing = (Timing){TIMING_EVENT, stop, 0};
+}
+
 static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
                       const MarkPlace *places, double baseline)
 {
@@ -70,24 +87,28 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         const Mark *mark = &lane->marks[i];
         double x = frame_x(frame, mark->at);
         if (mark->kind < MARK_UNLOCK) {
+            drawing->timing = (Timing){0};
             add_mark_symbol(drawing, mark->kind, x, baseline);
             continue;
         }
         double y = top - places[i].row * MARK_HEIGHT;
+        JobName label = label_of(frame, chart->scenario, mark);
+        time_mark(frame, mark, (Point){x, y},
+                  places[i].labelled ? text_width(drawing, LABEL_FONT, label.text) : 0);
         bool piled = i + 1 < lane->mark_count && mark[1].at == mark->at;
-        if (!piled)
+        if (!piled || frame->stops)
             add_line(drawing, NULL, (Point){x, y}, (Point){x, baseline}, stroke(GREY, 0.4));
         add_mark_symbol(drawing, mark->kind, x, y);
         Font font = LABEL_FONT;
         font.color = mark->kind >= MARK_DENY ? TROUBLE_COLOR : INK;
         if (places[i].labelled)
-            add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font,
-                     label_of(chart->scenario, mark).text);
+            add_text(drawing, "label", (Point){x + LABEL_GAP, y - 2}, font, label.text);
     }
 }
 
 /* A change of priority has a row of its own, and does not break the bar. */
-static void add_spans(const Frame *frame, const Lane *lane, double baseline)
+static void add_spans(const Frame *frame, const Scenario *scenario, const Lane *lane,
+                      double baseline)
 {
     if (!lane->span_count)
         return;
@@ -95,8 +116,14 @@ static void add_spans(const Frame *frame, const Lane *lane, double baseline)
     for (const Span *first = lane->spans, *last = first; first < end; first = ++last) {
         while (last + 1 < end && last[1].from == last->to && spans_look_alike(first, last + 1))
             last++;
-        add_span_symbol(frame->drawing, first, frame_x(frame, first->from),
-                        frame_x(frame, last->to), baseline);
+        Point from = {frame_x(frame, first->from), baseline};
+        double to = frame_x(frame, last->to);
+        frame_grow_from(frame, first->from);
+        add_span_symbol(frame->drawing, first, from.x, to, baseline);
+        if (frame->stops && first->state == JOB_RUNNING && first->resource != NO_RESOURCE)
+            add_section_label(frame->drawing, first->resource,
+                              scenario->resources[first->resource].name,
+                              frame->labels->of[first->resource], from, to);
     }
 }
 
@@ -104,6 +131,7 @@ static void add_raised(const Frame *frame, const Scenario *scenario, const Lane 
 {
     for (size_t i = 0; i < lane->span_count;) {
         Span raised = next_priority_span(lane, &i);
+        frame_grow_from(frame, raised.from);
         if (raised.priority != PRIORITY_OMEGA)
             add_raised_symbol(frame->drawing, frame_x(frame, raised.from),
                               frame_x(frame, raised.to), y, priority_symbol(scenario),
@@ -126,10 +154,11 @@ double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int 
     add_line(drawing, "baseline", (Point){frame->left, baseline},
              (Point){frame->left + frame->width, baseline},
              stroke(frame->is_striped ? GRID_COLOR : GREY, 0.5));
-    add_spans(frame, lane, baseline);
+    add_spans(frame, scenario, lane, baseline);
     add_marks(frame, shown, lane, places, baseline);
     add_raised(frame, scenario, lane, baseline + 3);
     drawing->job = NULL;
+    drawing->timing = (Timing){0};
     free(places);
     double bottom =
         baseline + (lane_is_raised(&whole->jobs[task]) ? 3 + RAISED_HEIGHT : FLAG_HEIGHT) + 2;
@@ -166,11 +195,13 @@ double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, doubl
         const Span *span = &shown->ceiling.spans[i];
         double level = top + ceiling_row(scenario, span->priority) * step;
         double x = frame_x(frame, span->from);
+        frame_grow_from(frame, span->from);
         add_path(drawing, "ceiling",
                  (Point[]){{x, i ? last : level}, {x, level}, {frame_x(frame, span->to), level}}, 3,
                  stroke(color, 1.1));
         last = level;
     }
+    drawing->timing = (Timing){0};
     return top + (rows - 1) * step + 7;
 }
 

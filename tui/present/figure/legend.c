@@ -1,117 +1,144 @@
+/* The legend explains what the charts show. A live one grows, so it never gives the future away. */
 #include "tui/present/chart/looks.h"
+#include "tui/present/figure/frame.h"
 #include "tui/present/figure/symbols.h"
 #include "tui/present/memory.h"
-#include "tui/present/words/events.h"
+
+#include <limits.h>
+#include <stdlib.h>
 
 enum {
     ROW_HEIGHT = 17,
     SAMPLE_WIDTH = 14,
+    MARK_SAMPLE_WIDTH = 5,
 };
 
+/* What an entry explains, in the order of a printed legend. */
+enum {
+    FIRST_LOOK = 0,
+    FIRST_SECTION = FIRST_LOOK + LOOK_COUNT,
+    FIRST_INVERSION = FIRST_SECTION + MAX_RESOURCES,
+    RAISED = FIRST_INVERSION + BLOCKING_KIND_COUNT,
+    CHANGE,
+    FIRST_MARK,
+    SYMBOL_COUNT = FIRST_MARK + MARK_KIND_COUNT,
+};
+
+static const MarkKind MARK_ORDER[] = {MARK_LOCK,     MARK_UNLOCK,  MARK_DENY,
+                                      MARK_TIMEOUT,  MARK_GIVE_UP, MARK_RELEASE,
+                                      MARK_DEADLINE, MARK_MISS,    MARK_ABORT};
+
 typedef struct {
-    Drawing *drawing;
-    double left;
-    Point at; /* on the baseline */
-} Flow;
+    int symbol;
+    int stop; /* from which the chart has it; INT_MAX if never */
+    const Span *span;
+} Entry;
 
-/* Writes the words, and returns where their sample begins. */
-static double add_entry(Flow *flow, double sample_width, const char *words)
+static int symbol_of(const Span *span)
 {
-    Font font = {.size = 7.5};
-    double width = sample_width + 4 + text_width(flow->drawing, font, words);
-    if (flow->at.x > flow->left && flow->at.x + width > flow->drawing->width - flow->left)
-        flow->at = (Point){flow->left, flow->at.y + ROW_HEIGHT};
-    double x = flow->at.x;
-    add_text(flow->drawing, "legend", (Point){x + sample_width + 4, flow->at.y - 2}, font, words);
-    flow->at.x += width + 8;
-    return x;
+    Look look = span_look(span);
+    if (look == LOOK_SECTION || look == LOOK_NESTED)
+        return FIRST_SECTION + span->resource;
+    return look == LOOK_INVERSION ? FIRST_INVERSION + (int)span->inversion : FIRST_LOOK + (int)look;
 }
 
-static void add_span_entry(Flow *flow, Span span, const char *words)
+static void note_use(Entry *entry, int stop, const Span *span)
 {
-    double x = add_entry(flow, SAMPLE_WIDTH, words);
-    add_span_symbol(flow->drawing, &span, x, x + SAMPLE_WIDTH, flow->at.y);
+    if (stop < entry->stop)
+        *entry = (Entry){entry->symbol, stop, span};
 }
 
-/* One span with that look and that kind of inversion, or NULL. */
-static const Span *span_like(const Chart *charts, Look look, BlockingKind kind)
+static void note_lane(Entry *entries, const Stops *stops, int run, const Lane *lane)
 {
-    for (const Chart *chart = charts; chart->scenario; chart++)
-        for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
-             lane++)
-            for (const Span *span = lane->spans; span < lane->spans + lane->span_count; span++)
-                if (span_look(span) == look && (look != LOOK_INVERSION || span->inversion == kind))
-                    return span;
-    return NULL;
+    for (size_t i = 0; i < lane->span_count; i++) {
+        const Span *span = &lane->spans[i];
+        int stop = stops ? (int)time_min(first_stop_after(stops, span->from), stops->count - 1) : 0;
+        note_use(&entries[symbol_of(span)], stop, span);
+        if (span->priority != PRIORITY_OMEGA)
+            note_use(&entries[RAISED], stop, NULL);
+    }
+    for (size_t i = 0; i < lane->mark_count; i++)
+        for (size_t k = 0; k < COUNT(MARK_ORDER); k++)
+            if (lane->marks[i].kind == MARK_ORDER[k])
+                note_use(&entries[FIRST_MARK + k],
+                         stops ? first_stop_with_step(stops, run, lane->marks[i].step) : 0, NULL);
 }
 
-static bool is_ever_held(const Chart *charts, int resource)
+static int by_appearance(const void *left, const void *right)
 {
-    for (const Chart *chart = charts; chart->scenario; chart++)
-        for (const Lane *lane = chart->jobs; lane < chart->jobs + chart->scenario->task_count;
-             lane++)
-            for (size_t i = 0; i < lane->span_count; i++)
-                if (lane->spans[i].resource == resource && lane->spans[i].state == JOB_RUNNING)
-                    return true;
-    return false;
+    const Entry *a = left;
+    const Entry *b = right;
+    return a->stop != b->stop ? a->stop - b->stop : a->symbol - b->symbol;
 }
 
-static void add_spans(Flow *flow, const Chart *chart)
+static void word_entry(Text *words, const Scenario *scenario, int symbol)
 {
+    if (symbol >= FIRST_MARK)
+        text_put(words, mark_meaning(MARK_ORDER[symbol - FIRST_MARK]));
+    else if (symbol == CHANGE)
+        text_put(words, "changed duration");
+    else if (symbol == RAISED)
+        text_put(words,
+                 scenario->scheduler == SCHEDULER_EDF ? "inherited deadline" : "raised priority");
+    else if (symbol >= FIRST_INVERSION)
+        text_add(words, "inversion: %s", blocking_kind_name(symbol - FIRST_INVERSION));
+    else if (symbol >= FIRST_SECTION)
+        text_add(words, "runs in %s", scenario->resources[symbol - FIRST_SECTION].name);
+    else
+        text_put(words, look_meaning(symbol - FIRST_LOOK));
+}
+
+static void add_sample(const Frame *frame, const Entry *entry, Point at)
+{
+    Drawing *drawing = frame->drawing;
+    double end = at.x + SAMPLE_WIDTH;
+    if (entry->symbol >= FIRST_MARK) {
+        MarkKind kind = MARK_ORDER[entry->symbol - FIRST_MARK];
+        if (kind == MARK_RELEASE || kind == MARK_DEADLINE)
+            add_mark_symbol(drawing, kind, at.x + (kind == MARK_RELEASE ? 0 : 5), at.y - 8);
+        else
+            add_mark_symbol(drawing, kind, at.x + 2.5, at.y);
+    } else if (entry->symbol == CHANGE) {
+        add_box(drawing, NULL, (Point){at.x, at.y - BAR_HEIGHT}, (Point){end, at.y},
+                stroke(ACCENT_COLOR, 2));
+    } else if (entry->symbol == RAISED) {
+        add_raised_symbol(drawing, at.x, end, at.y - 4, "", "");
+    } else {
+        int resource = entry->span->resource;
+        add_span_symbol(drawing, entry->span, at.x, end, at.y);
+        if (frame->stops && entry->symbol == FIRST_SECTION + resource && resource != NO_RESOURCE)
+            add_section_label(drawing, resource, frame->labels->of[resource], "", at, end);
+    }
+}
+
+double add_legend(const Frame *frame, const Chart *charts, double y)
+{
+    Entry entries[SYMBOL_COUNT];
+    for (int i = 0; i < SYMBOL_COUNT; i++)
+        entries[i] = (Entry){i, INT_MAX, NULL};
+    for (int run = 0; charts[run].scenario; run++)
+        for (int task = 0; task < charts[run].scenario->task_count; task++)
+            note_lane(entries, frame->stops, run, &charts[run].jobs[task]);
+    if (charts[UPPER_RUN].scenario && charts[UPPER_RUN].scenario != charts->scenario)
+        entries[CHANGE].stop = 0;
+    qsort(entries, SYMBOL_COUNT, sizeof(Entry), by_appearance);
+
+    Drawing *drawing = frame->drawing;
+    const Font font = {.size = 7.5};
+    Point at = {MARGIN, y + BAR_HEIGHT};
     Text words = {0};
-    for (Look look = 0; look < LOOK_INVERSION; look++) {
-        const Span *span = span_like(chart, look, BLOCKING_NONE);
-        if (span && look != LOOK_SECTION && look != LOOK_NESTED)
-            add_span_entry(flow, *span, look_meaning(look));
-    }
-    for (int i = 0; i < chart->scenario->resource_count; i++) {
+    for (const Entry *entry = entries; entry->stop != INT_MAX; entry++) {
         text_clear(&words);
-        text_add(&words, "runs in %s", chart->scenario->resources[i].name);
-        if (is_ever_held(chart, i))
-            add_span_entry(flow,
-                           (Span){.state = JOB_RUNNING, .inversion = BLOCKING_NONE, .resource = i},
-                           words.bytes);
-    }
-    for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++) {
-        text_clear(&words);
-        text_add(&words, "inversion: %s", blocking_kind_name(kind));
-        if (span_like(chart, LOOK_INVERSION, kind))
-            add_span_entry(flow, (Span){.inversion = kind}, words.bytes);
+        word_entry(&words, charts->scenario, entry->symbol);
+        double indent = 4 + (entry->symbol >= FIRST_MARK ? MARK_SAMPLE_WIDTH : SAMPLE_WIDTH);
+        double width = indent + text_width(drawing, font, words.bytes);
+        if (at.x > MARGIN && at.x + width > drawing->width - MARGIN)
+            at = (Point){MARGIN, at.y + ROW_HEIGHT};
+        drawing->timing.from = entry->stop;
+        add_text(drawing, "legend", (Point){at.x + indent, at.y - 2}, font, words.bytes);
+        add_sample(frame, entry, at);
+        at.x += width + 8;
     }
     text_free(&words);
-}
-
-double add_legend(Drawing *drawing, const Chart *chart, double left, double y)
-{
-    Flow flow = {drawing, left, {left, y + BAR_HEIGHT}};
-    add_spans(&flow, chart);
-    bool raised = false;
-    for (const Chart *each = chart; each->scenario; each++)
-        for (int i = 0; i < each->scenario->task_count; i++)
-            raised |= lane_is_raised(&each->jobs[i]);
-    if (raised) {
-        double x = add_entry(&flow, SAMPLE_WIDTH,
-                             chart->scenario->scheduler == SCHEDULER_EDF ? "inherited deadline"
-                                                                         : "raised priority");
-        add_raised_symbol(drawing, x, x + SAMPLE_WIDTH, flow.at.y - 4, "", "");
-    }
-    if (chart[1].scenario && chart[1].scenario != chart->scenario) {
-        double x = add_entry(&flow, SAMPLE_WIDTH, "changed duration");
-        add_box(drawing, NULL, (Point){x, flow.at.y - BAR_HEIGHT},
-                (Point){x + SAMPLE_WIDTH, flow.at.y}, stroke(ACCENT_COLOR, 2));
-    }
-    static const MarkKind kinds[] = {MARK_LOCK,     MARK_UNLOCK,  MARK_DENY,
-                                     MARK_TIMEOUT,  MARK_GIVE_UP, MARK_RELEASE,
-                                     MARK_DEADLINE, MARK_MISS,    MARK_ABORT};
-    for (size_t i = 0; i < COUNT(kinds); i++) {
-        if (!chart_shows_mark(chart, kinds[i]) &&
-            !(chart[1].scenario && chart_shows_mark(chart + 1, kinds[i])))
-            continue;
-        double x = add_entry(&flow, 5, mark_meaning(kinds[i]));
-        if (kinds[i] == MARK_RELEASE || kinds[i] == MARK_DEADLINE)
-            add_mark_symbol(drawing, kinds[i], kinds[i] == MARK_RELEASE ? x : x + 5, flow.at.y - 8);
-        else
-            add_mark_symbol(drawing, kinds[i], x + 2.5, flow.at.y);
-    }
-    return flow.at.y;
+    return at.y;
 }

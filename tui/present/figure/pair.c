@@ -59,10 +59,12 @@ typedef struct {
 static void close_outline(const ChangeMarker *marker)
 {
     const Frame *frame = marker->frame;
+    frame_grow_from(frame, marker->from);
     if (marker->to > marker->from)
         add_box(frame->drawing, "change",
                 (Point){frame_x(frame, marker->from), marker->baseline - BAR_HEIGHT},
                 (Point){frame_x(frame, marker->to), marker->baseline}, stroke(ACCENT_COLOR, 2));
+    frame->drawing->timing = (Timing){0};
 }
 
 static void mark_if_changed(void *context, const Sim *sim, Time to)
@@ -115,6 +117,8 @@ void add_difference_line(const Frame *frame, const Figure *figure, double top, d
     double x = frame_x(frame, difference.at);
     Color color = ACCENT_COLOR;
     bool is_right = x > frame->left + frame->width / 2;
+    if (frame->stops)
+        frame->drawing->timing.from = first_stop_after(frame->stops, difference.at) - 1;
     add_line(frame->drawing, "difference", (Point){x, top - 7}, (Point){x, bottom},
              (Paint){NO_COLOR, color, 1, LINE_DASHED});
     add_text(frame->drawing, "label", (Point){x + (is_right ? -3 : 3), top - 1},

@@ -11,7 +11,7 @@ enum {
     HATCH_GAP = 4,
 };
 
-/* The colours are the screen's. Each has a hatching of its own. */
+/* The colours are the screen's. On paper each has a hatching of its own. */
 static const struct {
     bool rising, falling, upright, level;
 } RESOURCE_LOOKS[RESOURCE_COLORS] = {
@@ -40,6 +40,8 @@ static void add_section(Drawing *drawing, int resource, Point from, Point to)
     Paint hatch = stroke(color_on_fill(ROLE_RESOURCE), 0.35);
     add_box(drawing, "run", from, to,
             (Paint){style_color(resource_style(resource) | STYLE_FILLED), INK, 0.6, LINE_SOLID});
+    if (drawing->stop_count)
+        return;
     if (RESOURCE_LOOKS[look].rising)
         add_diagonals(drawing, from, to, true);
     if (RESOURCE_LOOKS[look].falling)
@@ -88,20 +90,47 @@ typedef struct {
     Color ground;
 } SpanLabel;
 
+static int first_stop_past(const Drawing *drawing, double x)
+{
+    int stop = 0;
+    while (stop < drawing->stop_count - 1 && drawing->cursor_xs[stop] < x)
+        stop++;
+    return stop;
+}
+
+/* On a span that grows, each wording shows while it is the longest that fits. */
 static void add_label(Drawing *drawing, SpanLabel label, Point at, double to)
 {
+    Timing outer = drawing->timing;
+    bool grows = outer.kind == TIMING_GROWS;
+    int until = 0;
+    label.font.align = ALIGN_CENTRE;
     for (size_t i = 0; i < COUNT(label.wordings); i++) {
         double width = text_width(drawing, label.font, label.wordings[i]);
         double x = at.x + fmin(2, (to - at.x - width) / 2);
         if (x < at.x || !*label.wordings[i])
             continue;
+        if (grows)
+            drawing->timing = (Timing){TIMING_EVENT, first_stop_past(drawing, x + width), until};
+        if (until && drawing->timing.from == until)
+            break;
         if (label.ground != NO_COLOR)
             add_box(drawing, NULL, (Point){at.x, at.y - 5},
                     (Point){fmin(x + width + 1, to), at.y + 0.5}, filled(label.ground));
-        label.font.align = ALIGN_CENTRE;
         add_text(drawing, label.role, (Point){x + width / 2, at.y}, label.font, label.wordings[i]);
-        return;
+        if (!grows)
+            break;
+        until = drawing->timing.from;
     }
+    drawing->timing = outer;
+}
+
+void add_section_label(Drawing *drawing, int resource, const char *name, const char *label,
+                       Point from, double to)
+{
+    Font font = {.size = 7.5, .color = color_on_fill(resource_style(resource))};
+    add_label(drawing, (SpanLabel){"section", {name, label}, font, NO_COLOR},
+              (Point){from.x, from.y - 3.8}, to);
 }
 
 static void add_level_line(Drawing *drawing, const char *role, Point from, Point to, double rise,
@@ -121,7 +150,7 @@ static void add_inversion(Drawing *drawing, BlockingKind kind, Point from, Point
     add_label(drawing,
               (SpanLabel){"kind",
                           {blocking_kind_name(kind), inversion_letter(kind)},
-                          {7, TROUBLE_COLOR, .bold = true},
+                          {7, ON_TINT_COLOR, .bold = true},
                           TINT_COLOR},
               (Point){from.x, to.y - 2.1}, to.x);
 }

@@ -14,13 +14,13 @@ enum {
 /* From x to x, standing on the baseline. */
 void add_span_symbol(Drawing *drawing, const Span *span, double from, double to, double baseline);
 
+/* Where there is no hatching, a section bears its resource's name, or else its label. */
+void add_section_label(Drawing *drawing, int resource, const char *name, const char *label,
+                       Point from, double to);
+
 /* An arrow or a cross stands on `y`; a release or a deadline hangs from it. A finish has none. */
 void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y);
 
 /* A bracket hanging from `y`, with "p=2" if that fits, or else the value alone. */
 void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *symbol,
                        const char *value);
-
-/* Draws the symbols that the charts use, in rows from the top `y`, and returns the bottom.
- * A chart without a scenario ends the list. */
-double add_legend(Drawing *drawing, const Chart *chart, double left, double y);

@@ -1,51 +1,74 @@
 /* Shapes carry their role as `class` and their lane as `data-job`, for styling and for scripts. */
+#include "tui/present/format/svg.h"
+
 #include "tui/present/format/formats.h"
 #include "tui/present/format/markup.h"
 
-static void put_color(FILE *out, const char *attribute, Color color)
+__attribute__((format(printf, 3, 4))) static void add_attribute(SvgLook *look, const char *name,
+                                                                const char *format, ...)
+{
+    int index = 0;
+    while (look->attributes[index].name)
+        index++;
+    look->attributes[index].name = name;
+    va_list list;
+    va_start(list, format);
+    vsnprintf(look->attributes[index].value, sizeof look->attributes->value, format, list);
+    va_end(list);
+}
+
+static void add_color(SvgLook *look, const char *name, Color color, bool on_page)
 {
     if (color == NO_COLOR)
-        fprintf(out, " %s=\"none\"", attribute);
+        add_attribute(look, name, "none");
+    else if (on_page)
+        add_attribute(look, name, "var(--c%d)", color);
     else
-        fprintf(out, " %s=\"#%06x\"", attribute, color_rgb(color, THEME_LIGHT));
+        add_attribute(look, name, "#%06x", color_rgb(color, THEME_LIGHT));
 }
 
-static void put_text(FILE *out, const Shape *shape)
+SvgLook svg_look(const Shape *shape, bool on_page)
 {
+    static const char *const elements[] = {"rect", "polyline", "text"};
     static const char *const anchors[] = {"start", "middle", "end"};
-    fprintf(out, " x=\"%.2f\" y=\"%.2f\" font-size=\"%g\" text-anchor=\"%s\"%s", shape->points[0].x,
-            shape->points[0].y, shape->font.size, anchors[shape->font.align],
-            shape->font.bold ? " font-weight=\"bold\"" : "");
-    put_color(out, "fill", shape->font.color);
-    fputc('>', out);
-    markup_write(out, shape->text);
-    fputs("</text>\n", out);
+    static const char *const dashes[] = {NULL, "3.5 2", "0.9 2"};
+    bool is_closed = shape->kind == SHAPE_PATH && shape->paint.fill != NO_COLOR;
+    SvgLook look = {.element = is_closed ? "polygon" : elements[shape->kind]};
+    if (shape->kind == SHAPE_TEXT) {
+        add_attribute(&look, "font-size", "%g", shape->font.size);
+        add_attribute(&look, "text-anchor", "%s", anchors[shape->font.align]);
+        if (shape->font.bold)
+            add_attribute(&look, "font-weight", "bold");
+        add_color(&look, "fill", shape->font.color, on_page);
+        return look;
+    }
+    add_color(&look, "fill", shape->paint.fill, on_page);
+    add_color(&look, "stroke", shape->paint.stroke, on_page);
+    add_attribute(&look, "stroke-width", "%g", shape->paint.width);
+    if (dashes[shape->paint.dash])
+        add_attribute(&look, "stroke-dasharray", "%s", dashes[shape->paint.dash]);
+    return look;
 }
 
-static void put_outline(FILE *out, const Shape *shape)
+static void put_geometry(FILE *out, const Shape *shape)
 {
-    static const char *const dashes[] = {"", " stroke-dasharray=\"2 1.5\"",
-                                         " stroke-dasharray=\"0.9 2\""};
     const Point *points = shape->points;
-    if (shape->kind == SHAPE_BOX) {
-        fprintf(out, " x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\"", points[0].x,
-                points[0].y, points[1].x - points[0].x, points[1].y - points[0].y);
-    } else {
+    if (shape->kind == SHAPE_PATH) {
         for (int i = 0; i < shape->count; i++)
             fprintf(out, "%s%.2f,%.2f", i ? " " : " points=\"", points[i].x, points[i].y);
         fputc('"', out);
+        return;
     }
-    put_color(out, "fill", shape->paint.fill);
-    put_color(out, "stroke", shape->paint.stroke);
-    fprintf(out, " stroke-width=\"%g\"%s/>\n", shape->paint.width, dashes[shape->paint.dash]);
+    fprintf(out, " x=\"%.2f\" y=\"%.2f\"", points[0].x, points[0].y);
+    if (shape->kind == SHAPE_BOX)
+        fprintf(out, " width=\"%.2f\" height=\"%.2f\"", points[1].x - points[0].x,
+                points[1].y - points[0].y);
 }
 
 static void put_shape(FILE *out, const Shape *shape)
 {
-    static const char *const elements[] = {"rect", "polyline", "text"};
-    fprintf(out, "<%s",
-            shape->kind == SHAPE_PATH && shape->paint.fill != NO_COLOR ? "polygon"
-                                                                       : elements[shape->kind]);
+    SvgLook look = svg_look(shape, false);
+    fprintf(out, "<%s", look.element);
     if (shape->role)
         fprintf(out, " class=\"%s\"", shape->role);
     if (shape->role && shape->job) {
@@ -53,10 +76,16 @@ static void put_shape(FILE *out, const Shape *shape)
         markup_write(out, shape->job);
         fputc('"', out);
     }
-    if (shape->kind == SHAPE_TEXT)
-        put_text(out, shape);
-    else
-        put_outline(out, shape);
+    put_geometry(out, shape);
+    for (int i = 0; look.attributes[i].name; i++)
+        fprintf(out, " %s=\"%s\"", look.attributes[i].name, look.attributes[i].value);
+    if (shape->kind != SHAPE_TEXT) {
+        fputs("/>\n", out);
+        return;
+    }
+    fputc('>', out);
+    markup_write(out, shape->text);
+    fputs("</text>\n", out);
 }
 
 void export_svg(Export *export)

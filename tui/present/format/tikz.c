@@ -61,7 +61,7 @@ static void put_text(FILE *out, const Shape *shape, double scale)
 
 static void put_outline(FILE *out, const Shape *shape, double scale)
 {
-    static const char *const dashes[] = {"", ", dash pattern=on 2pt off 1.5pt",
+    static const char *const dashes[] = {"", ", dash pattern=on 3.5pt off 2pt",
                                          ", dash pattern=on 0.9pt off 2pt"};
     fprintf(out, "\\path[line width=%.2fpt%s", shape->paint.width * scale,
             dashes[shape->paint.dash]);

@@ -12,7 +12,7 @@ enum {
     MOST_INDENT = 3,
 };
 
-int program_position(const Job *job)
+static int program_position(const Job *job)
 {
     return job->released > job->finished ? job->op : -1;
 }
@@ -51,9 +51,17 @@ static void describe_step(Text *text, const Scenario *scenario, const Op *op, co
     }
 }
 
-void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
+static void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
 {
     describe_step(text, scenario, op, NULL);
+}
+
+bool explain_listed_step(Text *text, const Sim *sim, const Job *job, int index)
+{
+    explain_program_step(text, sim->scenario, &task_of(sim, job)->body[index]);
+    if (index == program_position(job))
+        add_time_left(text, sim, job, true);
+    return index == program_position(job);
 }
 
 /* A duration or a sleep is as long as what remains of it in this run. */
@@ -102,20 +110,24 @@ static bool describe_next_steps(Text *text, const Canvas *canvas, int width, con
     return fitting > 0;
 }
 
+void explain_next_steps(Text *text, const Canvas *canvas, int width, const Sim *sim, const Job *job,
+                        const Labels *labels)
+{
+    bool has_work = job->released > job->finished || job->due[TIMER_RELEASE] < sim->horizon;
+    if (has_work && !is_stuck(job) && !describe_next_steps(text, canvas, width, sim, job, NULL))
+        describe_next_steps(text, canvas, width, sim, job, labels);
+}
+
 void draw_next_steps(Canvas *canvas, Area area, const Sim *sim, const Job *job,
                      const Labels *labels)
 {
-    bool has_work = job->released > job->finished || job->due[TIMER_RELEASE] < sim->horizon;
     Text text = {0};
-    if (has_work && !is_stuck(job) &&
-        (describe_next_steps(&text, canvas, area.width, sim, job, NULL) ||
-         describe_next_steps(&text, canvas, area.width, sim, job, labels)))
-        canvas_print(canvas, area.x, area.y, ROLE_DIM, "%s", text.bytes);
+    explain_next_steps(&text, canvas, area.width, sim, job, labels);
+    canvas_print(canvas, area.x, area.y, ROLE_DIM, "%s", text_string(&text));
     text_free(&text);
 }
 
-/* Of the step, given how many sections were open before it. Keeps that count up to date. */
-static int indent_of(const Op *op, int *open)
+int indent_of(const Op *op, int *open)
 {
     *open -= op->kind == OP_UNLOCK;
     int indent = least(*open, MOST_INDENT);
@@ -171,7 +183,7 @@ static int listings_height(const Scenario *scenario)
     return 1 + steps;
 }
 
-static Style step_style(const Sim *sim, const Job *job, int index)
+Style step_style(const Sim *sim, const Job *job, int index)
 {
     const Op *op = &task_of(sim, job)->body[index];
     int position = program_position(job);

@@ -5,12 +5,15 @@
 #include "tui/present/chart/labels.h"
 #include "tui/present/words/needs.h"
 
-/* "run 4", "lock R". */
-void explain_program_step(Text *text, const Scenario *scenario, const Op *op);
-/* Which step the job is at, or -1 if it is not pending. */
-int program_position(const Job *job);
+/* "run 4 (2 left)", "lock R". Returns whether the job is at that step. */
+bool explain_listed_step(Text *text, const Sim *sim, const Job *job, int index);
+Style step_style(const Sim *sim, const Job *job, int index);
+/* Of the step, given how many sections were open before it. Keeps that count up to date. */
+int indent_of(const Op *op, int *open);
 
 /* "next: run 1, lock R…", with as many whole steps as fit. Nothing for a job that cannot go on. */
+void explain_next_steps(Text *text, const Canvas *canvas, int width, const Sim *sim, const Job *job,
+                        const Labels *labels);
 void draw_next_steps(Canvas *canvas, Area area, const Sim *sim, const Job *job,
                      const Labels *labels);
 

@@ -47,19 +47,25 @@ StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, in
     return (StatusColumn){canvas, labels, x, priority_width(setup.scenario, raises)};
 }
 
-void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y)
+StatusKey status_key(const Scenario *scenario)
 {
     Priority highest = PRIORITY_OMEGA;
     for (int i = 0; i < scenario->task_count; i++)
         highest = time_min(highest, scenario->tasks[i].level);
-    char wordings[2][64] = {"smaller is more urgent", "due: deadline"};
+    StatusKey key = {"smaller is more urgent", "due: deadline"};
     if (scenario->scheduler != SCHEDULER_EDF) {
         TimeText number = priority_text(scenario, highest);
-        snprintf(wordings[0], sizeof wordings[0], "p=%s is the highest priority", number.text);
-        snprintf(wordings[1], sizeof wordings[1], "p=%s is highest", number.text);
+        snprintf(key.whole, sizeof key.whole, "p=%s is the highest priority", number.text);
+        snprintf(key.brief, sizeof key.brief, "p=%s is highest", number.text);
     }
+    return key;
+}
+
+void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y)
+{
+    StatusKey key = status_key(scenario);
     canvas_first_fitting(column->canvas, column->x, y, ROLE_DIM,
-                         (const char *[]){wordings[0], wordings[1], NULL});
+                         (const char *[]){key.whole, key.brief, NULL});
 }
 
 static const char *resource_name(const Sim *sim, int resource, const Labels *labels)
@@ -121,10 +127,11 @@ static const struct {
     {true, false, true}, {true, true, false}, {true, false, false},
 };
 
-static void describe_holdings(Text *text, const Sim *sim, const Job *job, const Labels *labels)
+void describe_holdings(Text *text, const Sim *sim, const Job *job, const Labels *labels)
 {
+    size_t start = text->length;
     for (const Hold *hold = NULL; (hold = earlier_hold(sim, job, hold));) {
-        text_put(text, text->length ? ", " : ", holds ");
+        text_put(text, text->length > start ? ", " : ", holds ");
         if (hold->units > 1)
             text_add(text, "%d of ", hold->units);
         text_put(text, resource_name(sim, hold->resource, labels));

@@ -20,8 +20,15 @@ StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, in
 
 /* "runs", "wants R". With labels, resources have their short names. */
 Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *labels);
+/* ", holds A, B", or nothing. */
+void describe_holdings(Text *text, const Sim *sim, const Job *job, const Labels *labels);
 
 /* What the priorities in the column mean. */
+typedef struct {
+    char whole[64], brief[64];
+} StatusKey;
+
+StatusKey status_key(const Scenario *scenario);
 void draw_status_key(const StatusColumn *column, const Scenario *scenario, int y);
 /* Its priority, its state, its inversion and what it does next, on one row or two from `y`. */
 void draw_job_status(const StatusColumn *column, const Sim *sim, const Job *job, int y, int rows);

@@ -1,6 +1,6 @@
 #include "tui/present/web/page.h"
 
-#include "tui/present/cells/palette.h"
+#include "tui/present/figure/colors.h"
 #include "tui/present/format/markup.h"
 #include "tui/present/web/data.h"
 #include "tui/present/words/notes.h"
@@ -17,17 +17,18 @@ static void put_lines(FILE *out, const char *const *lines)
         fputs(*lines++, out);
 }
 
-/* For each role N: --textN, --fillN, and --onN for text on that fill. */
+/* The figures' colours by number, and those that page.css uses by name. */
 static void put_palette(FILE *out, Theme theme)
 {
     fputs(":root {", out);
-    for (int role = ROLE_DIM; role < ROLE_COUNT; role++) {
-        ColorPair filled = palette_colors(role | STYLE_FILLED, theme, false);
-        fprintf(out, " --text%d: #%06x; --fill%d: #%06x; --on%d: #%06x;", role,
-                (unsigned)palette_rgb(palette_colors(role, theme, false).text), role,
-                (unsigned)palette_rgb(filled.background), role, (unsigned)palette_rgb(filled.text));
-    }
-    fputs(" }\n", out);
+    for (Color color = 0; color < COLOR_COUNT; color++)
+        fprintf(out, " --c%d: #%06x;", color, color_rgb(color, theme));
+    fprintf(out,
+            " --ink: var(--c%d); --paper: var(--c%d); --dim: var(--c%d); --line: var(--c%d);"
+            " --accent: var(--c%d); --chosen: var(--c%d); --on-chosen: var(--c%d);"
+            " --trouble: var(--c%d); }\n",
+            INK, PAPER, GREY, GRID_COLOR, ACCENT_COLOR, style_color(ROLE_ACCENT | STYLE_FILLED),
+            color_on_fill(ROLE_ACCENT), TROUBLE_COLOR);
 }
 
 static void open_document(FILE *out, const char *title)

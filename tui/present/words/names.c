@@ -1,4 +1,5 @@
 #include "tui/present/words/names.h"
+#include "engine/protocols/table.h"
 #include "engine/write/writer.h"
 
 #include <stdio.h>
@@ -69,4 +70,10 @@ JobName job_priority(const Sim *sim, const Job *job)
     if (pending && job->current != job->assigned)
         stpcpy(stpcpy(end, "→"), priority_text(scenario, job->current).text);
     return text;
+}
+
+bool is_main_protocol(const Protocol *protocol)
+{
+    int index = protocol_index(protocol);
+    return index < LECTURE_PROTOCOLS && strchr("2467", '1' + index);
 }

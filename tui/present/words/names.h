@@ -23,6 +23,9 @@ const char *level_word(const Scenario *scenario);
 /* What stands before the number on a chart: "p=". */
 const char *priority_symbol(const Scenario *scenario);
 
+/* Whether the bar of protocols always has it. */
+bool is_main_protocol(const Protocol *protocol);
+
 /* Appends a space and one step of a body. */
 void explain_op(Text *text, const Scenario *scenario, const Op *op);
 

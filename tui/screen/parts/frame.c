@@ -3,6 +3,7 @@
 #include "engine/protocols/table.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
+#include "tui/present/words/names.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -11,9 +12,6 @@ enum {
     HINT_GAP = 2,
     FOOTER_WIDTH = 80, /* so that it is the same on every larger screen */
 };
-
-/* The digits of the protocols that the bar always has. */
-static const char MAIN_PROTOCOLS[] = "2467";
 
 void draw_title(Canvas *canvas, const char *title, const char *right)
 {
@@ -49,9 +47,10 @@ static int draw_protocols(App *app)
     int digit = chosen < LECTURE_PROTOCOLS ? '1' + chosen : 0;
     bool has_all = app->canvas.width >= WIDTH_OF_ALL;
     int x = 0;
-    for (const char *main = MAIN_PROTOCOLS; has_all && *main; main++)
-        x = draw_tab(app, x, 1, *main, PROTOCOLS[*main - '1']->short_title, *main == digit);
-    if (!has_all || !digit || !strchr(MAIN_PROTOCOLS, digit))
+    for (int i = 0; has_all && i < LECTURE_PROTOCOLS; i++)
+        if (is_main_protocol(PROTOCOLS[i]))
+            x = draw_tab(app, x, 1, '1' + i, PROTOCOLS[i]->short_title, i == chosen);
+    if (!has_all || !is_main_protocol(app->player.protocol))
         x = draw_tab(app, x, 1, digit, app->player.protocol->short_title, true);
     return draw_tab(app, x, 1, '9', "more", false);
 }
