@@ -23,6 +23,7 @@ tui_sources = files(
   'host/last_resort.c',
   'host/load.c',
   'host/output.c',
+  'host/paths.c',
   'host/signals.c',
   'host/source.c',
   'host/terminal.c',

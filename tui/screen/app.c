@@ -48,6 +48,11 @@ Cursor app_cursor(App *app)
     return (Cursor){{&app->player, &app->comparison.player}, app_is_paired(app) ? 2 : 1};
 }
 
+const View *app_view_before(const App *app)
+{
+    return app->views[app->under ? app->under : app->view];
+}
+
 bool app_is_paired(const App *app)
 {
     return app_run_view(app)->paired && !(app_run_view(app)->edits && app->edits.is_new);
@@ -71,13 +76,12 @@ static bool is_in_own_view(const App *app)
 {
     const Opening *opening = &app->scenario->opening;
     const Comparison *comparison = &app->comparison;
-    if (opening->view == OPENS_STACK)
-        return app->run_view == VIEW_STACK;
-    if (opening->view != OPENS_COMPARE)
+    if (opening->view != OPENS_STACK && opening->view != OPENS_COMPARE)
         return !app_is_paired(app);
-    if (app->run_view != VIEW_COMPARE || comparison->by_version != (opening->change_count > 0))
+    if (app->run_view != opening_view(opening))
         return false;
-    return !opening->against || comparison->rival == opening->against;
+    return !app_is_paired(app) || (comparison->by_version == (opening->change_count > 0) &&
+                                   (!opening->against || comparison->rival == opening->against));
 }
 
 bool app_shows_description(const App *app)
@@ -282,6 +286,11 @@ bool app_can_go_back(const App *app)
     return app_view(app)->is_overlay ? app->scenario != NULL : app->trail_length > 0;
 }
 
+static bool only_compares(const View *view)
+{
+    return view->paired && !view->edits;
+}
+
 void app_go_back(App *app)
 {
     if (!app_can_go_back(app)) {
@@ -294,7 +303,7 @@ void app_go_back(App *app)
         return;
     }
     Visit visit = app_view(app)->is_overlay ? app->place : app->trail[app->trail_length - 1];
-    if (visit.view == VIEW_COMPARE && !app_view(app)->is_overlay && !app->trial)
+    if (only_compares(app->views[visit.view]) && !app_view(app)->is_overlay && !app->trial)
         comparison_choose(&app->comparison, app_setup(app), visit.by_version);
     app_show(app, visit.view);
 }
@@ -306,7 +315,7 @@ void app_press(App *app, Input input)
     if (binding)
         binding->act(app, binding_direction(binding, input.key));
     /* Esc must bring back the comparison as it was left. */
-    if (app->view == VIEW_COMPARE)
+    if (only_compares(app_view(app)))
         app->place.by_version = app->comparison.by_version;
 }
 

@@ -171,6 +171,8 @@ Setup app_setup(const App *app);
 Setup app_searched_setup(const App *app);
 Cursor app_cursor(App *app);
 /* Whether a second run is on screen. */
+/* The view that was shown before this one; at the start, this one. */
+const View *app_view_before(const App *app);
 bool app_is_paired(const App *app);
 bool app_is_revealed(const App *app);
 /* Whether the scenario's own words are true: it is unchanged, under its protocol, in its view. */

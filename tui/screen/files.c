@@ -1,6 +1,7 @@
 #include "tui/screen/files.h"
 
 #include "tui/host/load.h"
+#include "tui/host/paths.h"
 #include "tui/present/memory.h"
 
 #include <errno.h>
@@ -72,7 +73,7 @@ static void open_lesson_numbered(App *app, const char *number)
     Scenario *scenario = course_load(&app->course, index, &app->notice);
     if (scenario)
         app_open(app, scenario, NULL, lesson->name, lesson->yaml ? lesson : NULL);
-    if (scenario || app->view != VIEW_LESSONS)
+    if (scenario || !app_view(app)->lists_lessons)
         app->lesson = index;
 }
 
@@ -86,10 +87,8 @@ void open_lesson(App *app, int index)
 
 static void open_source(App *app, const char *source)
 {
-    struct stat status;
     /* Reading a terminal or a pipe could wait for ever. */
-    if (!lesson_find(source) &&
-        (strcmp(source, "-") == 0 || (stat(source, &status) == 0 && !S_ISREG(status.st_mode)))) {
+    if (!lesson_find(source) && (strcmp(source, "-") == 0 || is_special_file(source))) {
         text_add(&app->notice, "%s is not a plain file.", source);
         return;
     }

@@ -1,8 +1,8 @@
 #include "engine/base/unicode.h"
+#include "tui/host/paths.h"
 #include "tui/present/numbers.h"
 #include "tui/screen/app.h"
 
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -49,40 +49,6 @@ void prompt_live(App *app, const char *question, const char *line, Answer *chang
     app->prompt.caret = app->prompt.typed.length;
     app->prompt.changed = changed;
     app->prompt.cancel = cancel;
-}
-
-static void expand_home(Text *path)
-{
-    const char *home = getenv("HOME");
-    if (!home || strncmp(text_string(path), "~/", 2) != 0)
-        return;
-    Text expanded = {0};
-    text_add(&expanded, "%s%s", home, path->bytes + 1);
-    text_free(path);
-    *path = expanded;
-}
-
-/* As far as all the names that begin so agree. */
-static void complete(Text *path)
-{
-    expand_home(path);
-    Text pattern = {0};
-    for (const char *at = text_string(path); *at; at++)
-        text_add(&pattern, strchr("*?[\\", *at) ? "\\%c" : "%c", *at);
-    text_add(&pattern, "*");
-    glob_t found;
-    if (glob(pattern.bytes, GLOB_MARK, NULL, &found) == 0) {
-        const char *first = found.gl_pathv[0];
-        size_t common = strlen(first);
-        for (size_t i = 1; i < found.gl_pathc; i++)
-            while (common && (strncmp(first, found.gl_pathv[i], common) != 0 ||
-                              (first[common] & 0xc0) == 0x80))
-                common--;
-        text_clear(path);
-        text_add(path, "%.*s", (int)common, first);
-        globfree(&found);
-    }
-    text_free(&pattern);
 }
 
 /* The answer may ask the next question. */
@@ -141,7 +107,7 @@ static bool edit_line(Prompt *prompt, int key)
         if (!prompt->typed.length && prompt->on_tab.length)
             text_put(&prompt->typed, prompt->on_tab.bytes);
         else
-            complete(&prompt->typed);
+            complete_path(&prompt->typed);
         prompt->caret = prompt->typed.length;
     } else if (key == CONTROL_U) {
         replace(prompt, 0, prompt->typed.length, "");

@@ -3,13 +3,13 @@
 #include "tui/host/editor.h"
 #include "tui/host/load.h"
 #include "tui/host/output.h"
+#include "tui/host/paths.h"
 #include "tui/screen/files.h"
 #include "tui/screen/saving.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 enum {
     MAX_COPIES = 100
@@ -64,7 +64,6 @@ static bool write_copy(App *app, const char *path)
 /* In the working folder, where it is found again; failing that, among the temporary files. */
 static bool make_copy(App *app, const char *label, Text *path)
 {
-    const char *temporary = getenv("TMPDIR");
     Text stem = {0};
     source_add_stem(&stem, &app->source);
     text_add(&stem, "%s", label);
@@ -73,7 +72,7 @@ static bool make_copy(App *app, const char *label, Text *path)
     for (int number = 1; !made && number <= MAX_COPIES; number++) {
         text_clear(path);
         if (elsewhere)
-            text_add(path, "%s/", temporary && *temporary ? temporary : P_tmpdir);
+            text_add(path, "%s/", temporary_folder());
         text_add(path, number > 1 ? "%s-%d.yaml" : "%s.yaml", stem.bytes, number);
         made = write_copy(app, path->bytes);
         if (!made && errno != EEXIST && elsewhere)
@@ -103,7 +102,7 @@ static void edit_copy(App *app)
         run_editor(app, path.bytes);
         /* A copy of changes made here is their only file, and so it stays. */
         if (!source_has_changed(&copy) && edits_match_file(&app->edits)) {
-            unlink(path.bytes);
+            remove_file(path.bytes);
         } else {
             source_set(&app->source, path.bytes, NULL);
             app->reload_waits = false;

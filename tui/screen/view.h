@@ -72,4 +72,5 @@ typedef struct {
     bool edits;      /* it always has a job selected, and Enter is its own */
     bool narrates;   /* it tells the steps of one run, and so how another protocol changes them */
     bool says_all;   /* the words are not shortened */
+    bool lists_keys, lists_lessons;
 } View;

@@ -171,7 +171,7 @@ void draw_footer(App *app)
         way_back += hint->key == INPUT_ESCAPE ? width : 0;
     }
     Hint all_keys = {'?', "all keys", NULL};
-    bool has_all_keys = app->view != VIEW_HELP;
+    bool has_all_keys = !app_view(app)->lists_keys;
     int end = least(canvas->width, FOOTER_WIDTH);
     if (has_all_keys && wanted + hint_width(app, &all_keys) > end)
         all_keys.words = "keys";

@@ -317,7 +317,7 @@ static void refresh(App *app)
         choose(app, (SlotKind)opening->changes[0].field.kind, opening->changes[0].field.op);
     }
     chosen(app);
-    if (app->edits.is_new && app->edits.count == 1 && app->under == VIEW_LESSONS &&
+    if (app->edits.is_new && app->edits.count == 1 && app_view_before(app)->lists_lessons &&
         !app->prompt.answer && !app->typing.done)
         ask_for_first_body(app);
 }

@@ -94,7 +94,7 @@ static void list_entries(App *app)
 
 static void refresh(App *app)
 {
-    if (app->under != VIEW_HELP)
+    if (!app_view_before(app)->lists_keys)
         menu_of(app)->subject = app->under;
     text_clear(&menu_of(app)->filter);
     list_entries(app);
@@ -253,4 +253,5 @@ const View HELP_VIEW = {.state_size = sizeof(Menu),
                         .hints = HINTS,
                         .refresh = refresh,
                         .clear = clear,
-                        .is_overlay = true};
+                        .is_overlay = true,
+                        .lists_keys = true};

@@ -111,7 +111,7 @@ static void refresh(App *app)
             list->rows[list->count] = make_row(&app->course, list->count);
     }
     text_clear(&list->search);
-    choose(app, app->lesson >= 0 && app->under != VIEW_HELP ? app->lesson : list->chosen);
+    choose(app, app->lesson >= 0 && !app_view_before(app)->lists_keys ? app->lesson : list->chosen);
 }
 
 static Page list_page(const App *app)
@@ -286,4 +286,5 @@ const View LESSONS_VIEW = {.state_size = sizeof(LessonList),
                            .hints = HINTS,
                            .refresh = refresh,
                            .clear = clear,
-                           .is_overlay = true};
+                           .is_overlay = true,
+                           .lists_lessons = true};
