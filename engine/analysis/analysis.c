@@ -236,6 +236,20 @@ bool analysis_meets_deadline(const Analysis *analysis, int task)
     return analysis->of[task].response <= analysis->setup.scenario->tasks[task].deadline;
 }
 
+/* Under edf a job with a longer relative deadline can be ahead of it, and pass its lateness on. */
+bool analysis_passes_load_test(const Analysis *analysis, int task)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Bounds *bounds = &analysis->of[i];
+        bool counts = i == task || (scenario->scheduler == SCHEDULER_EDF &&
+                                    scenario->tasks[i].level >= scenario->tasks[task].level);
+        if (counts && (bounds->term == TIME_NEVER || bounds->load > bounds->limit + 1e-14))
+            return false;
+    }
+    return analysis->load_test_applies;
+}
+
 bool analysis_is_safe(const Analysis *analysis)
 {
     for (int i = 0; i < analysis->setup.scenario->task_count; i++)

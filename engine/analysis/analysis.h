@@ -76,5 +76,7 @@ Time analysis_response_from_release(const Analysis *analysis, int task);
 bool analysis_has_table(const Analysis *analysis);
 /* True for a task with no deadline. */
 bool analysis_meets_deadline(const Analysis *analysis, int task);
+/* Whether the Liu-Layland test, or under edf Baker's, proves that the task meets its deadline. */
+bool analysis_passes_load_test(const Analysis *analysis, int task);
 /* No miss, deadlock or livelock is possible. */
 bool analysis_is_safe(const Analysis *analysis);

@@ -80,6 +80,9 @@ static void answers_follow_the_rules(void **state)
          "analyze --check", 1, "No bound for A, B: the utilisation is above 1"},
         {"scheduler: edf\ntasks: [{name: A, period: 4, body: 2}, {name: B, period: 6, body: 3}]",
          "analyze --check", 0, "The utilisation is 1.000"},
+        /* Released at 2, A waits for B until 5, and misses. Its own sum is only 0.5. */
+        {"scheduler: edf\njobs: [{name: A, deadline: 4, body: 2}, {name: B, deadline: 5, body: 5}]",
+         "analyze", 0, "0.500  1.000  not proved"},
         {"tasks: [{name: A, period: 2, body: L(R) 2 U(R)}, {name: B, period: 9, body: L(R) 1 "
          "U(R)}]",
          "analyze -p pcp --format json", 0, "\"blocking_term\": 1, \"response_bound\": 3,"},

@@ -161,14 +161,16 @@ static void add_load_test(Page *page, const Analysis *analysis, bool edf)
         else
             table_cell(&table, "%.3f", bounds->load);
         table_cell(&table, "%.3f", bounds->limit);
-        table_cell(&table, bounds->term != TIME_NEVER && bounds->load <= bounds->limit + 1e-14
-                               ? "passes"
-                               : "not proved");
+        table_cell(&table, analysis_passes_load_test(analysis, i) ? "passes" : "not proved");
     }
     page_table(page, &table);
     page_add(page, ROLE_DIM,
              "The sum is over the job and those at or above it. The test is only "
              "sufficient: a job that does not pass may still be on time.");
+    if (edf)
+        page_add(page, ROLE_DIM,
+                 "A job passes only if the sums of the jobs with the same or a longer deadline are "
+                 "within the limit too, since those can run before it.");
 }
 
 static void add_demand_row(Table *table, Demand demand)
