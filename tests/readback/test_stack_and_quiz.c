@@ -1,0 +1,205 @@
+/* The frames of the shared stack and the answers of the quiz, against a run of the test's own. */
+#include "engine/base/random.h"
+#include "tests/support/printed.h"
+#include "tests/support/run_record.h"
+
+#include <string.h>
+
+enum {
+    SEEDS = 60,
+    MOST_STEPS = 40,
+    MOST_QUESTIONS = 15,
+};
+
+/* From the bottom up. A job pushes a frame when it is first chosen. */
+typedef struct {
+    Event pushes[MOST_IN_A_SET];
+    int count;
+    int running;
+} Stack;
+
+static void follow(Stack *stack, const Event *event)
+{
+    int place = 0;
+    while (place < stack->count && !same_job(stack->pushes[place].job, event->job))
+        place++;
+    if (event->kind == EVENT_DISPATCH && place == stack->count)
+        stack->pushes[stack->count++] = *event;
+    if ((event->kind == EVENT_FINISH || event->kind == EVENT_ABORT) && place < stack->count)
+        for (stack->count--; place < stack->count; place++)
+            stack->pushes[place] = stack->pushes[place + 1];
+}
+
+static void check_stack(Printed *printed, const Stack *stack)
+{
+    const Task *tasks = printed->set->scenario->tasks;
+    int top = stack->count ? stack->pushes[stack->count - 1].job.task : NOBODY;
+    if (top == NOBODY)
+        expect_later(printed, "Shared stack: empty.");
+    else if (stack->running == NOBODY)
+        expect_later(printed, "Shared stack: no frame can run.");
+    else if (stack->running == top)
+        expect_later(printed, "Shared stack: the top frame runs.");
+    else
+        expect_later(printed, "%s has to run, but is buried under %s.", tasks[stack->running].name,
+                     tasks[top].name);
+    for (int i = stack->count; i-- > 0;) {
+        int task = stack->pushes[i].job.task;
+        expect_later(printed, "│ %s │ pushed at %s ", tasks[task].name,
+                     time_text(stack->pushes[i].time).text);
+        if (task == stack->running)
+            expect_next(printed, "◂ %s", task == top ? "runs, on top" : "has to run");
+    }
+    int frames = 0;
+    for (const char *at = printed->text.bytes; (at = strstr(at, "pushed at")); at++)
+        frames++;
+    expect_that(printed, frames == stack->count, "each frame is a started job");
+}
+
+static void the_stack_has_a_frame_for_each_started_job(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        TaskSet set = task_set_new(seed, FEATURE_ABORT | FEATURE_JITTER | FEATURE_ACTUAL);
+        RunRecord *run = record_run(set.setup);
+        Sim *sim = must(sim_start(set.setup));
+        App *app = open_on_screen(&set);
+        Stack stack = {0};
+        headless_key(app, 's');
+        for (int seen = 0; !app->player.at_end && app->player.step < MOST_STEPS;) {
+            screen_handle(app, (Input){.key = INPUT_RIGHT});
+            while (seen < run->event_count && run->events[seen].step <= app->player.step)
+                follow(&stack, &run->events[seen++].event);
+            sim_run(sim, app->player.step - sim->steps);
+            stack.running = sim->running;
+            Printed printed = printed_on_screen(&set, app);
+            check_stack(&printed, &stack);
+            printed_free(&printed);
+        }
+        headless_close(app);
+        sim_free(sim);
+        record_free(run);
+        task_set_free(&set);
+    }
+}
+
+static TimeText job_in_words(const Sim *sim, const Job *job)
+{
+    TimeText name;
+    snprintf(name.text, sizeof name.text, task_of(sim, job)->period ? "%s#%d" : "%s",
+             task_of(sim, job)->name, (int)job->finished + 1);
+    return name;
+}
+
+static void note_priority(void *context, const Event *event)
+{
+    Priority *priorities = context;
+    if (event->kind == EVENT_PRIORITY || event->kind == EVENT_RULE)
+        priorities[event->job.task] = event->value;
+}
+
+/* Takes the step that the question is about, and looks at the state after it. */
+static TimeText true_answer(const Printed *printed, Sim *sim)
+{
+    const Scenario *scenario = sim->scenario;
+    /* A job can finish in that step, so its name and its priority are noted on the way. */
+    TimeText names[MOST_IN_A_SET];
+    Priority priorities[MOST_IN_A_SET] = {0};
+    for (int i = 0; i < scenario->task_count; i++)
+        names[i] = job_in_words(sim, &sim->jobs[i]);
+    sim->observer = (Observer){.context = priorities, .event = note_priority};
+    sim_step(sim);
+    sim->observer = (Observer){0};
+    if (printed_says(printed, "Who runs next?"))
+        return job_in_words(sim, running_job(sim));
+    if (printed_says(printed, "what is the system ceiling?"))
+        return priority_or(scenario, sim_ceiling(sim), "Ω");
+    for (const Job *job = sim->jobs; job < sim->jobs + scenario->task_count; job++) {
+        char words[100];
+        snprintf(words, sizeof words, "what is %s's current", names[job->index].text);
+        if (printed_says(printed, words))
+            return priority_or(scenario, priorities[job->index], "");
+        for (int i = 0; i < scenario->resource_count; i++) {
+            snprintf(words, sizeof words, "%s asks for %s. Is the request granted?",
+                     names[job->index].text, scenario->resources[i].name);
+            if (printed_says(printed, words))
+                return time_or(TIME_NEVER, hold_of(sim, job, i) ? "yes" : "no");
+        }
+    }
+    expect_that(printed, false, "it asks about a job of the run");
+    return (TimeText){""};
+}
+
+/* The key of the choice with these words; or else of another choice, if there is one. */
+static char key_of_choice(const Printed *printed, const char *answer, bool is_right, TimeText *said)
+{
+    const char *keys = printed_says(printed, "Is the request granted?") ? "yn" : "abcde";
+    char key = 0;
+    bool is_offered = false;
+    const char *line = strstr(printed->text.bytes, *keys == 'y' ? "\ny) " : "\na) ");
+    for (; line && *keys && line[1] == *keys && line[2] == ')'; keys++) {
+        TimeText choice;
+        int length = (int)strcspn(line + 4, " \n");
+        snprintf(choice.text, sizeof choice.text, "%.*s", length, line + 4);
+        line += 4 + length;
+        bool matches = strcmp(choice.text, answer) == 0;
+        is_offered |= matches;
+        if (!key || matches == is_right) {
+            key = *keys;
+            *said = choice;
+        }
+    }
+    expect_that(printed, is_offered, "the true answer is a choice");
+    return key;
+}
+
+/* Returns whether the answer that it gave was right. */
+static bool answer_question(App *app, const TaskSet *set, Sim *sim, bool means_to_be_right)
+{
+    Printed question = printed_on_screen(set, app);
+    sim_run(sim, app->player.step - sim->steps);
+    TimeText answer = true_answer(&question, sim);
+    TimeText said = {""};
+    headless_key(app, key_of_choice(&question, answer.text, means_to_be_right, &said));
+    Printed reply = printed_on_screen(set, app);
+    bool is_right = strcmp(said.text, answer.text) == 0;
+    expect_only_if(&reply, is_right, "Right: %s.", answer.text);
+    expect_only_if(&reply, !is_right, "Wrong: you said %s, and the answer is %s.", said.text,
+                   answer.text);
+    printed_free(&question);
+    printed_free(&reply);
+    return is_right;
+}
+
+static void the_quiz_takes_what_the_run_does_for_right(void **state)
+{
+    (void)state;
+    int questions = 0;
+    for (uint64_t seed = 0; seed < 2 * SEEDS; seed++) {
+        uint64_t draws = seed;
+        TaskSet set = task_set_new(seed, ~(unsigned)FEATURE_UNITS);
+        Sim *sim = must(sim_start(set.setup));
+        App *app = open_on_screen(&set);
+        headless_key(app, 'z');
+        for (int total = 1, score = 0; !app->player.at_end && total <= MOST_QUESTIONS; total++) {
+            score += answer_question(app, &set, sim, random_below(&draws, 3) > 0);
+            headless_key(app, ' ');
+            Printed printed = printed_on_screen(&set, app);
+            expect_later(&printed, " %d of %d right", score, total);
+            printed_free(&printed);
+            questions++;
+        }
+        headless_close(app);
+        sim_free(sim);
+        task_set_free(&set);
+    }
+    assert_in_range(questions, 500, INT32_MAX);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_stack_has_a_frame_for_each_started_job),
+        cmocka_unit_test(the_quiz_takes_what_the_run_does_for_right)};
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
+}
