@@ -622,11 +622,37 @@ static void worst_tells_the_truth_about_the_run_that_it_gives(void **state)
     assert_true(found > SEEDS / 10);
 }
 
+static void worst_tells_when_its_deadlock_forms(void **state)
+{
+    (void)state;
+    int found = 0;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        TaskSet set = task_set_new(seed, 0);
+        set.setup.protocol = protocol_find("pip");
+        Analysis *analysis = must(analysis_new(set.setup));
+        if (analysis->deadlock_possible && deadlock_time(analysis) != TIME_NEVER) {
+            Printed printed = printed_under_protocol(&set, "worst --deadlock");
+            Scenario *worst = scenario_of(printed.raw.bytes);
+            RunRecord *run = record_run((Setup){worst, worst->protocol});
+            expect_later(&printed, "a deadlock forms at %s under", time_or(run->stuck_at, "").text);
+            assert_int_equal(deadlock_time(analysis), run->stuck_at);
+            record_free(run);
+            scenario_free(worst);
+            printed_free(&printed);
+            found++;
+        }
+        analysis_free(analysis);
+        task_set_free(&set);
+    }
+    assert_true(found > SEEDS / 40);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(analyze_prints_each_figure_in_its_place),
         cmocka_unit_test(the_view_shows_the_bounds_of_the_scenario_on_screen),
-        cmocka_unit_test(worst_tells_the_truth_about_the_run_that_it_gives)};
+        cmocka_unit_test(worst_tells_the_truth_about_the_run_that_it_gives),
+        cmocka_unit_test(worst_tells_when_its_deadlock_forms)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -1,6 +1,7 @@
 /* Every field that `run`, `compare` and the table of protocols show, against the run's events. */
 #include "tests/support/printed.h"
 #include "tests/support/run_record.h"
+#include "tui/present/words/changes.h"
 
 #include <string.h>
 
@@ -374,6 +375,18 @@ static void check_block(Printed *printed, const Runs *runs, const char *heading,
     }
 }
 
+/* The sentence tells of the second run, against the first. */
+static void check_difference(Printed *printed, const Runs *runs)
+{
+    Setup first = {printed->set->scenario, runs->protocols[0]};
+    Setup second = {printed->set->scenario, runs->protocols[1]};
+    Difference difference = first_difference(first, second, DIFFERENCE_BUDGET);
+    Text sentence = {0};
+    explain_difference(&sentence, NULL, first, second, &difference);
+    expect_next(printed, "%s\n", sentence.bytes);
+    text_free(&sentence);
+}
+
 static void check_comparison(Printed *printed, const Runs *runs)
 {
     bool by_task = has_tasks(printed->set->scenario);
@@ -398,8 +411,9 @@ static void check_comparison(Printed *printed, const Runs *runs)
         if (!runs->runs[i])
             expect_next(printed, "%s.\n",
                         protocol_refusal(printed->set->scenario, runs->protocols[i]).text);
-    if (runs->count != 2)
-        expect_end(printed);
+    if (runs->count == 2)
+        check_difference(printed, runs);
+    expect_end(printed);
 }
 
 static void check_json_comparison(const Printed *printed, const Runs *runs)

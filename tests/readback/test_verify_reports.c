@@ -270,6 +270,43 @@ static void check_witness(const TaskSet *set, const Expected *expected, const ch
     printed_free(&printed);
 }
 
+/* Without the number of a job, it takes the one that shows the extreme of the whole task. */
+static void check_witness_of_task(const TaskSet *set, const Expected *expected, const char *options,
+                                  int task, bool earliest)
+{
+    const Row *row = &expected->rows[task];
+    if (row->may_not_finish || row->is_cut_off)
+        return;
+    Printed printed =
+        printed_under_protocol(set, "verify %s --witness %s %s", options,
+                               set->scenario->tasks[task].name, earliest ? "--of earliest" : "");
+    Scenario *witness = scenario_of(printed.raw.bytes);
+    RunRecord *run = record_run((Setup){witness, witness->protocol});
+    bool is_reached = false;
+    for (int k = 0; k < run->tasks[task].released; k++) {
+        Time origin = set->scenario->tasks[task].release - row->arrival +
+                      k * set->scenario->tasks[task].period;
+        is_reached |=
+            run->tasks[task].jobs[k].finish - origin == (earliest ? row->earliest : row->latest);
+    }
+    expect_that(&printed, is_reached, "the run reaches the end of the band");
+    record_free(run);
+    scenario_free(witness);
+    printed_free(&printed);
+}
+
+static void check_stuck_witness(const TaskSet *set, const char *options)
+{
+    Printed printed = printed_under_protocol(set, "verify %s --deadlock", options);
+    Scenario *witness = scenario_of(printed.raw.bytes);
+    RunRecord *run = record_run((Setup){witness, witness->protocol});
+    assert_int_not_equal(run->stuck_at, TIME_NEVER);
+    expect_later(&printed, "a %s forms", run->outcome);
+    record_free(run);
+    scenario_free(witness);
+    printed_free(&printed);
+}
+
 static void verify_prints_each_extreme_in_its_place(void **state)
 {
     (void)state;
@@ -287,6 +324,10 @@ static void verify_prints_each_extreme_in_its_place(void **state)
         check_text(&text, &expected);
         check_json(&json, &expected);
         check_witness(&set, &expected, options, ~seed);
+        check_witness_of_task(&set, &expected, options, set.scenario->task_count - 1,
+                              seed % 3 == 0);
+        if (expected.verification->can_deadlock || expected.verification->can_livelock)
+            check_stuck_witness(&set, options);
         printed_free(&text);
         printed_free(&json);
         verification_free(expected.verification);
