@@ -171,13 +171,30 @@ static bool answer_question(App *app, const TaskSet *set, Sim *sim, bool means_t
     return is_right;
 }
 
+/* Few sets have a request that is given up, so these are looked for. */
+static TaskSet set_with_limits(uint64_t seed)
+{
+    for (seed *= 1000;; seed++) {
+        TaskSet set = task_set_new(seed, FEATURE_LIMIT);
+        RunRecord *run = record_run(set.setup);
+        bool gives_up = false;
+        for (int i = 0; i < run->event_count; i++)
+            gives_up |= run->events[i].event.kind == EVENT_GIVE_UP;
+        record_free(run);
+        if (gives_up)
+            return set;
+        task_set_free(&set);
+    }
+}
+
 static void the_quiz_takes_what_the_run_does_for_right(void **state)
 {
     (void)state;
     int questions = 0;
     for (uint64_t seed = 0; seed < 2 * SEEDS; seed++) {
         uint64_t draws = seed;
-        TaskSet set = task_set_new(seed, ~(unsigned)FEATURE_UNITS);
+        TaskSet set =
+            seed % 3 ? task_set_new(seed, ~(unsigned)FEATURE_UNITS) : set_with_limits(seed);
         Sim *sim = must(sim_start(set.setup));
         App *app = open_on_screen(&set);
         headless_key(app, 'z');
