@@ -42,6 +42,7 @@ const Protocol protocol_icpp = {
               {"3a", &TAKES_CEILING},
               {"3b", &LEAVES_CEILING}},
     .refuses = FEATURE_EDF,
+    .raises_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

@@ -6,8 +6,8 @@
 /* The fields of a Protocol that are the same for all kernels. */
 #define KERNEL_DEFAULTS                                                                            \
     .refuses = FEATURE_EDF | FEATURE_OWN_PROTOCOL | FEATURE_UNITS, .lends = true,                  \
-    .only_blocking = BLOCKING_NONE, .bounding = BOUNDING_KERNEL, .request = grant_if_free,         \
-    .wakes_waiters_itself = true
+    .raises_priorities = true, .only_blocking = BLOCKING_NONE, .bounding = BOUNDING_KERNEL,        \
+    .request = grant_if_free, .wakes_waiters_itself = true
 
 /* The first is the denial rule of a kernel that does not follow chains. */
 extern const Clause HOLDER_RISES, HANDS_OVER;

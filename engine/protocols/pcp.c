@@ -71,6 +71,7 @@ const Protocol protocol_pcp = {
               {"3b", &INHERITANCE_ENDS}},
     .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_EDF,
     .lends = true,
+    .raises_priorities = true,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_ONE_SECTION,

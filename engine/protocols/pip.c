@@ -27,6 +27,7 @@ const Protocol protocol_pip = {
               {"3b", &INHERITANCE_ENDS}},
     .refuses = FEATURE_UNITS,
     .lends = true,
+    .raises_priorities = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_EACH_JOB_AND_RESOURCE,
     .request = grant_if_free,

@@ -42,6 +42,7 @@ const Protocol protocol_pip_restore = {
               {"3b", &RESTORES}},
     .refuses = TAKES_PLAIN_MUTEXES_ONLY,
     .lends = true,
+    .raises_priorities = true,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_DROPS_PRIORITY,
     .request = grant_if_free,

@@ -67,10 +67,10 @@ bool orders_only_equals(Setup setup)
      * A raised job can tie with a higher one. In the lecture's model it is then always the older of
      * the two, because no job starts while a higher one is pending.
      */
-    bool raises = protocol->after_lock || protocol->after_denial;
-    return !raises || (protocol->bounding != BOUNDING_DROPS_PRIORITY &&
-                       !(features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT |
-                                     FEATURE_CROSSING | FEATURE_UNITS)));
+    return !protocol->raises_priorities ||
+           (protocol->bounding != BOUNDING_DROPS_PRIORITY &&
+            !(features &
+              (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT | FEATURE_CROSSING | FEATURE_UNITS)));
 }
 
 bool shares_its_level(const Scenario *scenario, int task)

@@ -67,8 +67,9 @@ typedef struct Protocol {
     const char *summary;        /* what it does, in one line */
     const char *other_names[4]; /* up to a NULL */
     Rule rules[MAX_RULES];
-    unsigned refuses; /* the features of a scenario that it cannot run */
-    bool lends;       /* a blocked job lends its priority to its blocker */
+    unsigned refuses;       /* the features of a scenario that it cannot run */
+    bool lends;             /* a blocked job lends its priority to its blocker */
+    bool raises_priorities; /* by lending or by a ceiling */
     bool uses_ceilings;
     /* The kind of all inversion in the lecture's model, or BLOCKING_NONE if it has several. */
     BlockingKind only_blocking;
