@@ -85,7 +85,8 @@ static const Clause EQUALS_TAKE_TURNS = {
 /* A job that is denied leaves its line only after it has raised the holder. */
 static bool is_in_line(const Sim *sim, const Job *job, Priority priority)
 {
-    return (can_run(job) || job->index == sim->running) && job->current == priority;
+    bool is_being_denied = job->index == sim->running && job->state == JOB_BLOCKED;
+    return (can_run(job) || is_being_denied) && job->current == priority;
 }
 
 /* 6: second to last, which is before the dummy if that is last. */
