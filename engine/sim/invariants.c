@@ -71,6 +71,17 @@ static const char *check_waiting(const Sim *sim, const Job *job)
     return NULL;
 }
 
+/* Some waiter must be on its way to a free mutex, or the others would sleep for ever. */
+static bool is_forgotten(const Sim *sim, const Job *job)
+{
+    if (job->state != JOB_BLOCKED || job->blocker != NOBODY)
+        return false;
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (waiter_at(sim, i)->wanted == job->wanted && can_run(waiter_at(sim, i)))
+            return false;
+    return true;
+}
+
 static const char *check_job(const Sim *sim, const Job *job)
 {
     bool pending = job->released > job->finished;
@@ -86,6 +97,7 @@ static const char *check_job(const Sim *sim, const Job *job)
             "a sleeper wakes up");
     REQUIRE(pending || (!job->holds && job->wanted == NO_RESOURCE),
             "only a pending job holds or waits");
+    REQUIRE(!is_forgotten(sim, job), "no job waits for a free mutex that nobody is woken to take");
     const char *broken = check_waiting(sim, job);
     return broken || !pending ? broken : check_progress(sim, job);
 }
@@ -106,6 +118,8 @@ static const char *check_locks(const Sim *sim)
         ceiling = time_min(ceiling, resource_ceiling(resource, free));
     }
     REQUIRE(ceiling == sim_ceiling(sim), "the system ceiling is the highest ceiling held");
+    REQUIRE(sim->ceiling_lock == highest_held(sim),
+            "of equal ceilings, the one that was locked first sets the system ceiling");
     return NULL;
 }
 

@@ -81,6 +81,8 @@ void lock_grant(Sim *sim, Job *job, const Clause *clause, const Job *giver)
            .units = op->units, .value = job->current, .against = ceiling);
     if (sim->ceiling_lock == NO_RESOURCE || lock->ceiling < ceiling)
         sim->ceiling_lock = lock->index;
+    else if (lock->units > 1) /* it may have risen to a tie, and been locked first */
+        sim->ceiling_lock = highest_held(sim);
     report_ceiling(sim, ceiling);
     const Protocol *protocol = protocol_of(sim, lock->index);
     if (protocol->after_lock)
