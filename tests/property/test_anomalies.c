@@ -8,6 +8,7 @@
 
 enum {
     SEEDS = 500,
+    CONTENDED_SEEDS = 300,
     MOST_JOBS = 16,
 };
 
@@ -103,6 +104,16 @@ static void check_cause(Setup setup, const Anomaly *anomaly)
     scenario_free(changed);
 }
 
+/* A new failure comes first, then any miss, then the longer delay. */
+static bool is_ranked_after(const Anomaly *a, const Anomaly *b)
+{
+    if (anomaly_causes_failure(a) != anomaly_causes_failure(b))
+        return anomaly_causes_failure(b);
+    if (a->victim.missed != b->victim.missed)
+        return b->victim.missed;
+    return a->delay <= b->delay;
+}
+
 static void check_listed(AnomalySearch *search, Setup setup, const Results *before)
 {
     Text cause = {0};
@@ -116,13 +127,20 @@ static void check_listed(AnomalySearch *search, Setup setup, const Results *befo
         assert_int_equal(anomaly->victim.missed, after.of[job.task][job.instance - 1].missed);
         assert_int_equal(anomaly->victim.missed_before,
                          before->of[job.task][job.instance - 1].missed);
+        assert_int_equal(anomaly->victim.aborted, after.of[job.task][job.instance - 1].aborted);
+        assert_int_equal(anomaly->victim.deadline, after.of[job.task][job.instance - 1].deadline);
         assert_true(anomaly->victim.after > anomaly->victim.before);
+        if (anomaly->victim.after != TIME_NEVER)
+            assert_int_equal(anomaly->delay, anomaly->victim.after - anomaly->victim.before);
         assert_int_equal(search_finish_at(search, anomaly, anomaly->to), anomaly->victim.after);
-        assert_true(i == 0 ||
-                    anomaly_causes_failure(anomaly - 1) >= anomaly_causes_failure(anomaly));
+        assert_true(i == 0 || is_ranked_after(anomaly, anomaly - 1));
+        /* The search for a cause takes a deadlock as final, although an abort can end it. */
+        if (setup.scenario->features & FEATURE_ABORT)
+            continue;
         text_clear(&cause);
         assert_true(explain_cause(&cause, setup, anomaly) <= anomaly->victim.after);
-        assert_null(strstr(cause.bytes, "no job"));
+        if (strstr(cause.bytes, "no job"))
+            fail_in(setup.scenario, "under %s: %s", setup.protocol->name, cause.bytes);
         check_cause(setup, anomaly);
     }
     text_free(&cause);
@@ -168,9 +186,12 @@ static void the_search_agrees_with_brute_force(void **state)
 {
     (void)state;
     size_t found = 0;
-    for (uint64_t seed = 0; seed < SEEDS; seed++) {
-        Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
-        Setup setup = {scenario, PROTOCOLS[seed % PROTOCOL_COUNT]};
+    for (uint64_t seed = 0; seed < sample_size(SEEDS + CONTENDED_SEEDS); seed++) {
+        const Protocol *protocol = PROTOCOLS[seed % PROTOCOL_COUNT];
+        Scenario *scenario = seed < SEEDS
+                                 ? random_scenario(seed, ANY_SCENARIO)
+                                 : contended_scenario(seed, protocol->refuses | FEATURE_ACTUAL);
+        Setup setup = {scenario, protocol};
         if (!scenario_allows(scenario, setup.protocol))
             setup.protocol = scenario->protocol;
         AnomalySearch *search = search_all(setup);

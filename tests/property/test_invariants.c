@@ -197,13 +197,31 @@ static void check_return(History *history, uint64_t *seed, int steps)
     free(before);
 }
 
+/* Wherever it has been, it must stand where a fresh run stands after the same time. */
+static void check_seeking_time(History *history, Time time)
+{
+    const Sim *sim = history_sim(history);
+    Sim *fresh = must(sim_new(sim->scenario, sim->protocol, sim->horizon));
+    sim_run_by(fresh, INT64_MAX, time);
+    while (!history_seek_time(history, time, 7))
+        continue;
+    assert_int_equal(sim->now, fresh->now);
+    assert_int_equal(sim->steps, fresh->steps);
+    for (int i = 0; i < sim->scenario->task_count; i++) {
+        assert_int_equal(sim->jobs[i].remaining, fresh->jobs[i].remaining);
+        assert_int_equal(sim->stats[i].blocked, fresh->stats[i].blocked);
+    }
+    sim_free(fresh);
+}
+
 static void stepping_back_and_forward_restores_the_state(void **state)
 {
     (void)state;
     for (uint64_t i = 0; i < SEEDS / 10; i++) {
         uint64_t seed = i;
-        Scenario *scenario = random_scenario(seed, ANY_SCENARIO);
         const Protocol *protocol = PROTOCOLS[i % PROTOCOL_COUNT];
+        Scenario *scenario = i % 5 ? random_scenario(seed, ANY_SCENARIO)
+                                   : contended_scenario(seed, protocol->refuses);
         /* One run is long enough that the checkpoints are thinned. */
         bool is_long = i == 0;
         if (is_long) {
@@ -214,8 +232,10 @@ static void stepping_back_and_forward_restores_the_state(void **state)
             scenario, scenario_allows(scenario, protocol) ? protocol : scenario->protocol));
         history_seek_step(history, INT64_MAX);
         int steps = (int)history_sim(history)->steps;
-        for (int visit = 0; visit < 10; visit++)
+        for (int visit = 0; visit < 10; visit++) {
             check_return(history, &seed, steps);
+            check_seeking_time(history, random_below(&seed, is_long ? 9000 : 300) * TIME_UNIT / 2);
+        }
         history_free(history);
         scenario_free(scenario);
     }

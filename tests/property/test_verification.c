@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 enum {
-    SCENARIOS = 1500,
+    SCENARIOS = 2000,
     MOST_COMBINATIONS = 300,
     MOST_JOBS = 400,
     MOST_VARIABLES = 64,
@@ -219,12 +219,19 @@ static void add_ranges(Scenario *scenario, const Ranges *ranges, Trial *trial, u
     list_variables(trial, ranges);
 }
 
+static Scenario *drawn_scenario(uint64_t *seed)
+{
+    int kind = random_below(seed, 5);
+    unsigned unwanted = PROTOCOLS[random_below(seed, PROTOCOL_COUNT)]->refuses;
+    if (kind > 2)
+        return contended_scenario(*seed, unwanted);
+    return kind ? random_scenario(*seed % 1000003, kind == 1 ? ANY_SCENARIO : BEYOND_THE_LECTURE)
+                : overloaded(seed);
+}
+
 static Scenario *small_scenario(uint64_t *seed)
 {
-    int kind = random_below(seed, 3);
-    Scenario *scenario =
-        kind ? random_scenario(*seed % 1000003, kind == 1 ? ANY_SCENARIO : BEYOND_THE_LECTURE)
-             : overloaded(seed);
+    Scenario *scenario = drawn_scenario(seed);
     scenario_drop_ranges(scenario);
     for (int i = 0; i < scenario->task_count; i++)
         task_drop_actuals(&scenario->tasks[i]);
@@ -238,8 +245,8 @@ static Scenario *small_scenario(uint64_t *seed)
 static void insist(bool holds, const char *what, const Ranges *ranges, int job)
 {
     if (!holds)
-        fail_msg("%s of job %d under %s, step %s, in\n%s", what, job, ranges->setup.protocol->name,
-                 time_text(ranges->step).text, scenario_text(ranges->setup.scenario));
+        fail_in(ranges->setup.scenario, "%s of job %d under %s, step %s", what, job,
+                ranges->setup.protocol->name, time_text(ranges->step).text);
 }
 
 /* One late release then delays the next, which can count as one change or as two. */
@@ -281,6 +288,40 @@ static void check_witness(Trial *trial, JobId job, Extreme extreme)
     scenario_free(witness);
 }
 
+static void check_verdict(const Trial *trial)
+{
+    const Verification *verification = trial->verification;
+    const Ranges *ranges = &verification->ranges;
+    bool can_miss = false;
+    for (int i = 0; i < job_total(verification); i++)
+        can_miss |= trial->jobs[i].can_miss;
+    bool fails = can_miss || trial->can_deadlock || trial->can_livelock;
+    insist(verification->can_miss == can_miss && can_fail(verification) == fails, "the verdict",
+           ranges, 0);
+    insist(is_proved_safe(verification) == (!fails && ranges->step == TIME_UNIT), "the proof",
+           ranges, 0);
+}
+
+/* No other job of the task is blocked for longer, or responds sooner. */
+static void check_most_extreme_jobs(const Trial *trial, int task)
+{
+    const Verification *verification = trial->verification;
+    const Task *of = &verification->ranges.setup.scenario->tasks[task];
+    const Extremes *jobs = &trial->jobs[verification->first[task]];
+    int64_t blocked = most_extreme_job(verification, task, EXTREME_BLOCKING).instance - 1;
+    int64_t soonest = most_extreme_job(verification, task, EXTREME_EARLIEST).instance - 1;
+    int64_t latest = most_extreme_job(verification, task, EXTREME_LATEST).instance - 1;
+    for (int64_t i = 0; i < verified_job_count(verification, task); i++) {
+        assert_true(jobs[i].most_blocked <= jobs[blocked].most_blocked);
+        assert_true(jobs[i].earliest - i * of->period >=
+                    jobs[soonest].earliest - soonest * of->period);
+        assert_true(jobs[i].can_miss <= jobs[latest].can_miss);
+        if (jobs[i].latest != TIME_NEVER && jobs[latest].latest != TIME_NEVER)
+            assert_true(jobs[i].latest - i * of->period <=
+                        jobs[latest].latest - latest * of->period);
+    }
+}
+
 static void compare_with_trial(Trial *trial, const Ranges *ranges, uint64_t *seed)
 {
     Verification *verification = must(verify(*ranges));
@@ -298,7 +339,9 @@ static void compare_with_trial(Trial *trial, const Ranges *ranges, uint64_t *see
         insist(found->most_blocked == trial->jobs[i].most_blocked, "the blocking", ranges, i);
         insist(found->can_miss == trial->jobs[i].can_miss, "the miss", ranges, i);
     }
+    check_verdict(trial);
     int task = random_below(seed, ranges->setup.scenario->task_count);
+    check_most_extreme_jobs(trial, task);
     int jobs = (int)verified_job_count(verification, task);
     Extreme last = trial->can_deadlock || trial->can_livelock ? EXTREME_STUCK : EXTREME_BLOCKING;
     for (Extreme extreme = 0; jobs && extreme <= last; extreme++)
@@ -309,9 +352,7 @@ static void compare_with_trial(Trial *trial, const Ranges *ranges, uint64_t *see
 static void it_agrees_with_trying_every_combination(void **state)
 {
     (void)state;
-    const char *more = getenv("LOCKSTEP_SCENARIOS");
-    uint64_t count = more ? strtoull(more, NULL, 10) : SCENARIOS;
-    for (uint64_t number = 0; number < count; number++) {
+    for (uint64_t number = 0; number < sample_size(SCENARIOS); number++) {
         uint64_t seed = number;
         Trial *trial = must(calloc(1, sizeof *trial));
         Scenario *scenario = small_scenario(&seed);

@@ -1,5 +1,9 @@
 #include "tests/support/random.h"
 
+#include "engine/write/writer.h"
+
+#include <stdlib.h>
+
 static void add_body(Text *yaml, uint64_t *seed, Flavour flavour)
 {
     int resources = flavour == WITHOUT_LOCKS ? 0 : MOST_RESOURCES;
@@ -230,4 +234,29 @@ Scenario *random_scenario(uint64_t seed, Flavour flavour)
     Scenario *scenario = scenario_of(yaml.bytes);
     text_free(&yaml);
     return scenario;
+}
+
+uint64_t sample_size(uint64_t usual)
+{
+    const char *wanted = getenv("LOCKSTEP_SCENARIOS");
+    return wanted ? strtoull(wanted, NULL, 10) : usual;
+}
+
+void test_each_protocol(struct CMUnitTest *tests, CMUnitTestFunction test)
+{
+    for (int i = 0; i < PROTOCOL_COUNT; i++)
+        tests[i] = (struct CMUnitTest){
+            .name = PROTOCOLS[i]->name, .test_func = test, .initial_state = (void *)PROTOCOLS[i]};
+}
+
+void fail_in(const Scenario *scenario, const char *format, ...)
+{
+    char *text = must(scenario_text(scenario));
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stderr, format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "\n%s", text);
+    free(text);
+    fail();
 }

@@ -20,3 +20,19 @@ typedef enum {
 } Flavour;
 
 Scenario *random_scenario(uint64_t seed, Flavour flavour);
+
+/*
+ * Jobs and tasks that crowd round few resources, with short periods, deadlines and limits, so that
+ * rare rules meet. It has any features but the `unwanted` ones, and all its times are whole.
+ */
+Scenario *contended_scenario(uint64_t seed, unsigned unwanted);
+
+/* The usual number of scenarios, or for a longer run that of LOCKSTEP_SCENARIOS. */
+uint64_t sample_size(uint64_t usual);
+
+/* Fills the first PROTOCOL_COUNT tests. The state of each is its protocol. */
+void test_each_protocol(struct CMUnitTest *tests, CMUnitTestFunction test);
+
+/* Fails the test, and prints the whole scenario, which is too long for cmocka's messages. */
+__attribute__((format(printf, 2, 3))) void fail_in(const Scenario *scenario, const char *format,
+                                                   ...);

@@ -1,217 +1,435 @@
-#include "tests/support/reference.h"
+/* The life of a job, the order within an instant, and the end of a run. */
+#include "tests/support/reference_world.h"
 
-#include <string.h>
-
-/* A task's oldest unfinished job. */
-typedef struct {
-    int finished, step;
-    Time done;
-    bool started, spins;
-    int wants, kept_out_by; /* the second under pcp only */
-    Priority restored;      /* under pip-restore */
-} State;
-
-typedef struct {
-    const Scenario *scenario;
-    const char *protocol;
-    Time now;
-    State of[CROWD];
-    int holder[MOST_RESOURCES];
-    Priority priority_at_lock[MOST_RESOURCES];
-} World;
-
-static bool under(const World *world, const char *protocol)
+void record_clear(Record *record)
 {
-    return strcmp(world->protocol, protocol) == 0;
+    memset(record, 0, offsetof(Record, happenings));
 }
 
-static Time release(const World *world, int job)
+void record_add(Record *record, Happening happening)
 {
-    const Task *task = &world->scenario->tasks[job];
-    return task->release + world->of[job].finished * task->period;
+    assert_true(record->happening_count < MOST_HAPPENINGS);
+    record->happenings[record->happening_count++] = happening;
 }
 
-static bool is_pending(const World *world, int job)
+static const Task *task_at(const World *world, int job)
 {
-    return release(world, job) <= world->now &&
-           (world->scenario->tasks[job].period || !world->of[job].finished);
+    return &world->scenario->tasks[job];
 }
 
-static Priority assigned(const World *world, int job)
+static int instance_of(const World *world, int job)
 {
-    const Task *task = &world->scenario->tasks[job];
-    return world->scenario->scheduler == SCHEDULER_EDF ? release(world, job) + task->deadline
-                                                       : task->level;
+    return world->finished[job] + 1;
 }
 
-static Priority higher(Priority a, Priority b)
+static JobResult *result_of(const World *world, int job)
 {
-    return a < b ? a : b;
+    return &world->record->results[job][world->finished[job]];
 }
 
-/* Of what that job holds, or with NOBODY of all that is held. */
-static Priority ceiling(const World *world, int job)
+static void tell(const World *world, EventKind kind, int job, int resource)
 {
-    Priority highest = PRIORITY_OMEGA;
-    for (int i = 0; i < world->scenario->resource_count; i++)
-        if (world->holder[i] != NOBODY && (job == NOBODY || world->holder[i] == job))
-            highest = higher(highest, world->scenario->resources[i].ceiling);
-    return highest;
+    record_add(world->record,
+               (Happening){world->now, kind, {job, instance_of(world, job)}, resource});
 }
 
-static int blocker(const World *world, int job)
+Priority assigned(const World *world, int job)
 {
-    const State *state = &world->of[job];
-    if (under(world, "pcp"))
-        return state->kept_out_by;
-    return state->wants == NO_RESOURCE || state->spins ? NOBODY : world->holder[state->wants];
+    return world->scenario->scheduler == SCHEDULER_EDF
+               ? deadline_time(task_at(world, job), instance_of(world, job))
+               : world->levels[job];
 }
 
-static bool is_in_chain(const World *world, int job, int other)
+static Time duration_now(const World *world, int job)
 {
-    for (int hops = 0; job != NOBODY && hops < CROWD; hops++)
-        if ((job = blocker(world, job)) == other)
-            return true;
-    return false;
+    return duration_of_step(task_at(world, job), instance_of(world, job), world->of[job].step);
 }
 
-static Priority current(const World *world, int job)
-{
-    Priority priority = assigned(world, job);
-    if (under(world, "icpp"))
-        return higher(priority, ceiling(world, job));
-    if (under(world, "pip-restore"))
-        return higher(priority, world->of[job].restored);
-    for (int i = 0; (under(world, "pip") || under(world, "pcp")) && i < world->scenario->task_count;
-         i++)
-        if (is_in_chain(world, i, job))
-            priority = higher(priority, assigned(world, i));
-    return priority;
-}
-
-static int highest(const World *world, bool started_only)
-{
-    int best = NOBODY;
-    for (int i = 0; i < world->scenario->task_count; i++) {
-        if (!is_pending(world, i) || blocker(world, i) != NOBODY ||
-            (started_only && !world->of[i].started))
-            continue;
-        if (best == NOBODY || current(world, i) < current(world, best) ||
-            (current(world, i) == current(world, best) && release(world, i) < release(world, best)))
-            best = i;
-    }
-    return best;
-}
-
-static int choose(const World *world)
-{
-    for (int i = 0; under(world, "npcs") && i < world->scenario->resource_count; i++)
-        if (world->holder[i] != NOBODY)
-            return world->holder[i];
-    int job = highest(world, false);
-    bool held_back = under(world, "srp") && job != NOBODY && !world->of[job].started &&
-                     world->scenario->tasks[job].level >= ceiling(world, NOBODY);
-    return held_back ? highest(world, true) : job;
-}
-
-static const Op *step_of(const World *world, int job)
-{
-    return &world->scenario->tasks[job].body[world->of[job].step];
-}
-
-static int obstacle(const World *world, int job, int resource)
-{
-    Priority system = ceiling(world, NOBODY);
-    if (world->holder[resource] != NOBODY || !under(world, "pcp") || current(world, job) < system ||
-        ceiling(world, job) == system)
-        return world->holder[resource];
-    int setter = 0;
-    while (ceiling(world, setter) != system)
-        setter++;
-    return setter;
-}
-
-static void request(World *world, int job)
+static void go_to_step(World *world, int job, int step)
 {
     State *state = &world->of[job];
-    int resource = step_of(world, job)->resource;
-    state->kept_out_by = obstacle(world, job, resource);
-    if (state->kept_out_by == NOBODY) {
-        world->priority_at_lock[resource] = current(world, job);
-        world->holder[resource] = job;
-        state->wants = NO_RESOURCE;
-        state->step++;
-        return;
-    }
-    state->wants = resource;
-    state->spins = under(world, "spin");
-    for (int i = 0; i < world->scenario->task_count; i++)
-        if (is_in_chain(world, job, i))
-            world->of[i].restored = higher(world->of[i].restored, current(world, job));
-}
-
-static State fresh(int finished)
-{
-    return (State){.finished = finished,
-                   .wants = NO_RESOURCE,
-                   .kept_out_by = NOBODY,
-                   .restored = PRIORITY_OMEGA};
-}
-
-static void work(World *world, int job)
-{
-    State *state = &world->of[job];
-    if ((state->done += TIME_UNIT) < step_of(world, job)->duration)
-        return;
     state->done = 0;
-    for (state->step++; step_of(world, job)->kind == OP_UNLOCK; state->step++) {
-        world->holder[step_of(world, job)->resource] = NOBODY;
-        state->restored = world->priority_at_lock[step_of(world, job)->resource];
-        for (int i = 0; i < world->scenario->task_count; i++)
-            if (world->of[i].kept_out_by == job && ceiling(world, job) > current(world, i))
-                world->of[i].kept_out_by = NOBODY;
+    state->wants = NO_RESOURCE;
+    state->kept_out_by = NOBODY;
+    state->limit = TIME_NEVER;
+    state->timed_out = false;
+    for (state->step = step; step_of(world, job)->kind == OP_RUN && !duration_now(world, job);
+         state->step++)
+        meet(world, RARITY_SKIPPED_DURATION, true);
+}
+
+static void make_ready(World *world, int job)
+{
+    if (world->rules->make_ready)
+        world->rules->make_ready(world, job);
+}
+
+static void leave_processor(World *world, int job)
+{
+    if (world->rules->leave)
+        world->rules->leave(world, job);
+}
+
+static void begin_next_job(World *world, int job)
+{
+    State *state = &world->of[job];
+    *state = (State){
+        .wakes_at = TIME_NEVER, .limit = TIME_NEVER, .wants = NO_RESOURCE, .kept_out_by = NOBODY};
+    if (world->finished[job] == world->released[job])
+        return;
+    state->is_pending = true;
+    state->since = result_of(world, job)->release;
+    state->priority = assigned(world, job);
+    go_to_step(world, job, 0);
+    make_ready(world, job);
+}
+
+static void remove_job(World *world, int job)
+{
+    leave_processor(world, job);
+    world->finished[job]++;
+    begin_next_job(world, job);
+}
+
+void take_resource(World *world, int job, Priority saved)
+{
+    State *state = &world->of[job];
+    const Op *lock = step_of(world, job);
+    meet(world, RARITY_GRANT_AFTER_LIMIT, state->timed_out);
+    state->holds[lock->resource].units = lock->units;
+    state->holds[lock->resource].order = ++world->locks_taken;
+    state->holds[lock->resource].saved = saved;
+    tell(world, EVENT_LOCK, job, lock->resource);
+    go_to_step(world, job, state->step + 1);
+}
+
+void return_resource(World *world, int job, int resource)
+{
+    meet(world, RARITY_CROSSED_UNLOCK, resource != latest_hold(world, job));
+    world->of[job].holds[resource].units = 0;
+    tell(world, EVENT_UNLOCK, job, resource);
+}
+
+bool is_last_request(const World *world, int job)
+{
+    return world->of[job].timed_out || step_of(world, job)->wait == 0;
+}
+
+void give_up(World *world, int job)
+{
+    const Op *lock = step_of(world, job);
+    const Op *unlock = lock;
+    while (unlock->kind != OP_UNLOCK || unlock->resource != lock->resource)
+        unlock++;
+    meet(world, RARITY_FAILED_TRYLOCK, lock->wait == 0);
+    tell(world, EVENT_GIVE_UP, job, lock->resource);
+    go_to_step(world, job, (int)(unlock - task_at(world, job)->body) + 1);
+}
+
+void deny(World *world, int job)
+{
+    State *state = &world->of[job];
+    const Op *lock = step_of(world, job);
+    meet(world, RARITY_DENIED_AGAIN_WITH_LIMIT, state->limit != TIME_NEVER);
+    if (state->wants == NO_RESOURCE && lock->wait != TIME_NEVER)
+        state->limit = world->now + lock->wait;
+    state->wants = lock->resource;
+    tell(world, EVENT_DENY, job, lock->resource);
+}
+
+static void note_stuck(World *world, Outcome outcome)
+{
+    world->record->stuck_at = time_min(world->record->stuck_at, world->now);
+    world->record->outcome = outcome;
+}
+
+void note_deadlock(World *world, int job)
+{
+    if (!is_in_deadlock(world, job)) {
+        meet(world, RARITY_CYCLE_WITH_LIMIT, chain_of(world, job) & 1U << job);
+        return;
     }
-    if (step_of(world, job)->kind == OP_END)
-        *state = fresh(state->finished + 1);
+    tell(world, EVENT_DEADLOCK, job, world->of[job].wants);
+    note_stuck(world, OUTCOME_DEADLOCK);
 }
 
-static BlockingKind kind_of(const World *world, int job, int runner)
+void note_livelock(World *world, int job)
 {
-    if (under(world, "npcs"))
-        return BLOCKING_NONPREEMPTIVE;
-    if (under(world, "srp") || under(world, "icpp"))
-        return BLOCKING_CEILING;
-    if (blocker(world, job) == NOBODY)
-        return BLOCKING_INHERITANCE;
-    for (int i = 0; i < world->scenario->task_count; i++)
-        if (is_in_chain(world, job, i) && is_in_chain(world, i, i))
-            return BLOCKING_DEADLOCK;
-    if (blocker(world, job) == runner)
-        return world->holder[world->of[job].wants] == runner ? BLOCKING_DIRECT : BLOCKING_CEILING;
-    if (is_in_chain(world, job, runner))
-        return BLOCKING_TRANSITIVE;
-    return current(world, runner) <= assigned(world, job) ? BLOCKING_INHERITANCE
-                                                          : BLOCKING_UNCONTROLLED;
+    if (world->record->outcome != OUTCOME_LIVELOCK)
+        tell(world, EVENT_LIVELOCK, job, world->of[job].wants);
+    note_stuck(world, OUTCOME_LIVELOCK);
 }
 
-void reference_run(const Scenario *scenario, const char *protocol, Record *record)
+/* Returns the job that now has the processor, or NOBODY. */
+static int call_scheduler(World *world)
 {
-    World world = {.scenario = scenario, .protocol = protocol, .holder = {NOBODY, NOBODY, NOBODY}};
-    for (int i = 0; i < CROWD; i++)
-        world.of[i] = fresh(0);
-    for (int tick = 0; tick < MOST_TICKS; tick++, world.now += TIME_UNIT) {
-        int job = NOBODY;
-        while ((job = choose(&world)) != NOBODY) {
-            world.of[job].started = true;
-            if (world.of[job].spins || step_of(&world, job)->kind != OP_LOCK)
-                break;
-            request(&world, job);
+    int job = world->running = world->rules->choose(world);
+    if (job != NOBODY && !world->of[job].started) {
+        world->of[job].started = true;
+        world->of[job].start_order = ++world->starts;
+    }
+    return job;
+}
+
+/* Under a kernel the job can lose the processor between two unlocks. */
+static void unlock_and_finish(World *world, int job)
+{
+    while (step_of(world, job)->kind == OP_UNLOCK) {
+        world->rules->unlock(world, job, step_of(world, job)->resource);
+        go_to_step(world, job, world->of[job].step + 1);
+        if (world->rules == &KERNEL_RULES && step_of(world, job)->kind == OP_UNLOCK &&
+            call_scheduler(world) != job)
+            return;
+    }
+    if (step_of(world, job)->kind != OP_END)
+        return;
+    result_of(world, job)->finish = world->now;
+    meet(world, RARITY_FINISH_AT_DEADLINE, result_of(world, job)->deadline == world->now);
+    tell(world, EVENT_FINISH, job, NO_RESOURCE);
+    remove_job(world, job);
+}
+
+static void end_duration(World *world)
+{
+    int job = world->running;
+    if (job == NOBODY || world->of[job].spins || world->of[job].done < duration_now(world, job))
+        return;
+    go_to_step(world, job, world->of[job].step + 1);
+    unlock_and_finish(world, job);
+}
+
+static void miss(World *world, JobResult *result)
+{
+    result->missed = true;
+    record_add(world->record, (Happening){world->now, EVENT_MISS, result->job, NO_RESOURCE});
+}
+
+static void abort_job(World *world, int job)
+{
+    State *state = &world->of[job];
+    bool waits = state->wants != NO_RESOURCE;
+    meet(world, RARITY_ABORTED_HOLDER, latest_hold(world, job) != NO_RESOURCE);
+    meet(world, RARITY_ABORTED_WAITER, blockers(world, job));
+    meet(world, RARITY_ABORTED_WOKEN_WAITER, waits && !holders(world, state->wants));
+    meet(world, RARITY_ABORTED_SLEEPER, !is_awake(world, job));
+    meet(world, RARITY_ABORTED_IN_DEADLOCK, is_in_deadlock(world, job));
+    miss(world, result_of(world, job));
+    result_of(world, job)->aborted = true;
+    leave_processor(world, job);
+    if (waits && world->rules->stop_waiting)
+        world->rules->stop_waiting(world, job, true);
+    state->wants = NO_RESOURCE;
+    while (latest_hold(world, job) != NO_RESOURCE)
+        world->rules->unlock(world, job, latest_hold(world, job));
+    tell(world, EVENT_ABORT, job, NO_RESOURCE);
+    remove_job(world, job);
+}
+
+static void abort_late_jobs(World *world)
+{
+    for (int i = 0; i < world->count; i++)
+        if (world->of[i].is_pending && task_at(world, i)->aborts &&
+            result_of(world, i)->deadline == world->now)
+            abort_job(world, i);
+}
+
+static void end_sleeps(World *world)
+{
+    for (int i = 0; i < world->count; i++) {
+        State *state = &world->of[i];
+        if (state->wakes_at != world->now)
+            continue;
+        state->wakes_at = TIME_NEVER;
+        state->since = world->now;
+        tell(world, EVENT_WAKE_UP, i, NO_RESOURCE);
+        go_to_step(world, i, state->step + 1);
+        make_ready(world, i);
+    }
+}
+
+static void reach_limits(World *world)
+{
+    for (int i = 0; i < world->count; i++) {
+        State *state = &world->of[i];
+        if (state->limit != world->now)
+            continue;
+        state->limit = TIME_NEVER;
+        state->timed_out = true;
+        tell(world, EVENT_TIMEOUT, i, state->wants);
+        if (world->rules->stop_waiting)
+            world->rules->stop_waiting(world, i, false);
+    }
+}
+
+static Time next_release(const World *world, int job)
+{
+    return release_time(task_at(world, job), world->released[job] + 1);
+}
+
+static void release_jobs(World *world)
+{
+    for (int i = 0; i < world->count; i++)
+        while (next_release(world, i) == world->now) {
+            int instance = ++world->released[i];
+            assert_true(instance <= MOST_INSTANCES);
+            world->record->results[i][instance - 1] =
+                (JobResult){.job = {i, instance},
+                            .release = world->now,
+                            .deadline = deadline_time(task_at(world, i), instance),
+                            .finish = TIME_NEVER};
+            record_add(world->record,
+                       (Happening){world->now, EVENT_RELEASE, {i, instance}, NO_RESOURCE});
+            meet(world, RARITY_QUEUED_JOB, world->of[i].is_pending);
+            meet(world, RARITY_DELAYED_RELEASE,
+                 world->now > arrival_time(task_at(world, i), instance));
+            if (!world->of[i].is_pending)
+                begin_next_job(world, i);
         }
-        record->runner[tick] = job;
-        for (int i = 0; job != NOBODY && i < scenario->task_count; i++)
-            if (is_pending(&world, i) && assigned(&world, i) < assigned(&world, job))
-                record->blocking[i][world.of[i].finished][kind_of(&world, i, job)] += TIME_UNIT;
-        if (job != NOBODY && !world.of[job].spins)
-            work(&world, job);
+}
+
+static void fall_asleep(World *world, int job)
+{
+    world->of[job].wakes_at = world->now + step_of(world, job)->wait;
+    if (under(world, "srp") || under(world, "npcs"))
+        world->of[job].started = false;
+    tell(world, EVENT_SLEEP, job, NO_RESOURCE);
+    leave_processor(world, job);
+}
+
+static void schedule(World *world)
+{
+    for (int job; (job = call_scheduler(world)) != NOBODY;) {
+        OpKind kind = step_of(world, job)->kind;
+        if (kind == OP_RUN || world->of[job].spins)
+            return;
+        if (kind == OP_LOCK)
+            world->rules->request(world, job);
+        else if (kind == OP_SLEEP)
+            fall_asleep(world, job);
+        else
+            unlock_and_finish(world, job);
     }
+}
+
+static void note_misses(World *world)
+{
+    for (int i = 0; i < world->count; i++)
+        for (int k = world->finished[i]; k < world->released[i]; k++)
+            if (world->record->results[i][k].deadline == world->now)
+                miss(world, &world->record->results[i][k]);
+}
+
+static bool lies_ahead(const World *world, Time time)
+{
+    return time > world->now && time != TIME_NEVER;
+}
+
+static bool can_go_on(const World *world)
+{
+    bool can = world->running != NOBODY && !world->of[world->running].spins;
+    for (int i = 0; i < world->count; i++) {
+        can |= lies_ahead(world, next_release(world, i)) ||
+               lies_ahead(world, world->of[i].wakes_at) || lies_ahead(world, world->of[i].limit);
+        for (int k = world->finished[i]; k < world->released[i]; k++)
+            can |= lies_ahead(world, world->record->results[i][k].deadline);
+    }
+    return can;
+}
+
+static JobState state_of(const World *world, int job)
+{
+    if (job == world->running)
+        return world->of[job].spins ? JOB_SPINNING : JOB_RUNNING;
+    if (!is_awake(world, job))
+        return JOB_SLEEPING;
+    if (blockers(world, job) || world->of[job].is_in_queue)
+        return JOB_BLOCKED;
+    return is_held_back(world, job) ? JOB_HELD_BACK : JOB_READY;
+}
+
+static void pass_tick_for(World *world, int job, JobRecord *seen)
+{
+    JobResult *result = result_of(world, job);
+    *seen = (JobRecord){.state = state_of(world, job),
+                        .instance = instance_of(world, job),
+                        .step = world->of[job].step,
+                        .current = current(world, job),
+                        .blockers = blockers(world, job),
+                        .inversion = inversion_of(world, job)};
+    for (int i = 0; i < MOST_RESOURCES; i++)
+        seen->units[i] = world->of[job].holds[i].units;
+    for (int i = 0; seen->state == JOB_READY && i < world->count; i++)
+        seen->place += world->of[i].is_pending && state_of(world, i) == JOB_READY &&
+                       world->rules->goes_before(world, i, job);
+    meet(world, RARITY_RAISED_SLEEPER,
+         seen->state == JOB_SLEEPING && seen->current < assigned(world, job));
+    meet(world, RARITY_SEVERAL_BLOCKERS, seen->blockers & (seen->blockers - 1));
+    if (seen->inversion != BLOCKING_NONE) {
+        result->blocking[seen->inversion] += TIME_UNIT;
+        result->blocked += TIME_UNIT;
+    }
+    if (seen->state == JOB_SPINNING)
+        result->spun += TIME_UNIT;
+    if (seen->state == JOB_RUNNING)
+        world->of[job].done += TIME_UNIT;
+}
+
+static int stack_top(const World *world)
+{
+    int top = NOBODY;
+    for (int i = 0; i < world->count; i++)
+        if (world->of[i].started &&
+            (top == NOBODY || world->of[i].start_order > world->of[top].start_order))
+            top = i;
+    return top;
+}
+
+static void pass_tick(World *world)
+{
+    TickRecord *tick = &world->record->ticks[world->now / TIME_UNIT];
+    tick->ceiling = system_ceiling(world);
+    tick->stack_top = stack_top(world);
+    for (int i = 0; i < world->count; i++)
+        if (world->of[i].is_pending)
+            pass_tick_for(world, i, &tick->jobs[i]);
+    world->now += TIME_UNIT;
+}
+
+/* Returns whether the run goes on. */
+static bool take_instant(World *world, Time horizon)
+{
+    end_duration(world);
+    abort_late_jobs(world);
+    if (world->now < horizon) {
+        end_sleeps(world);
+        reach_limits(world);
+        release_jobs(world);
+        schedule(world);
+    }
+    note_misses(world);
+    return world->now < horizon && can_go_on(world);
+}
+
+void reference_run(const Scenario *scenario, const char *protocol, Time horizon, Record *record)
+{
+    World world = {.scenario = scenario,
+                   .protocol = protocol,
+                   .record = record,
+                   .count = scenario->task_count,
+                   .running = NOBODY};
+    bool is_kernel = under(&world, "freertos") || under(&world, "threadx") ||
+                     under(&world, "zephyr-2025") || under(&world, "zephyr-2026");
+    world.rules = is_kernel ? &KERNEL_RULES : &TEXTBOOK_RULES;
+    record_clear(record);
+    record->stuck_at = TIME_NEVER;
+    for (int i = 0; i < world.count; i++) {
+        world.levels[i] = reference_level(scenario, i);
+        begin_next_job(&world, i);
+    }
+    while (take_instant(&world, horizon))
+        pass_tick(&world);
+    record->end = world.now;
+    for (int i = 0; i < world.count && record->outcome == OUTCOME_COMPLETED; i++)
+        if (world.of[i].is_pending || next_release(&world, i) != TIME_NEVER)
+            record->outcome = OUTCOME_HORIZON;
 }
