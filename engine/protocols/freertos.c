@@ -174,8 +174,10 @@ static void after_wait(Sim *sim, Job *job, Lock *lock, Job *blocker)
 {
     Job *waiter = next_in_queue(sim, lock, NULL);
     /* A job that was woken and then aborted must not leave the others waiting for a free mutex. */
-    if (!job->timed_out && job->state == JOB_READY && lock->free && waiter)
+    if (!job->timed_out && job->state == JOB_READY && lock->free && waiter) {
+        job->state = JOB_SLEEPING; /* it leaves its line first, as before its unlocks */
         waiter_wake(sim, waiter, job, &WAKES_FIRST_WAITER);
+    }
     note_departure(sim, blocker, &BOOST_OUTLASTS_LIMIT, lock);
 }
 
