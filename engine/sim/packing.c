@@ -364,7 +364,8 @@ static const uint8_t *unpack_order(Packing *packing, const uint8_t *at)
 __attribute__((flatten)) uint8_t *pack(Packing *packing, size_t *size)
 {
     const Sim *sim = packing->sim;
-    uint8_t *at = put(packing->bytes, (sim->running + 1) << 1 | sim->unsettled);
+    assert(!sim->unsettled); /* every instant ends with the scheduler's choice */
+    uint8_t *at = put(packing->bytes, sim->running + 1);
     at = put(at, sim->pending_count);
     for (int i = 0; i < sim->pending_count; i++)
         at = pack_job(packing, pending_job(sim, i), at);
@@ -436,9 +437,8 @@ __attribute__((flatten)) void unpack(Packing *packing, const uint8_t *bytes)
         make_usual(packing, packing->near[i]);
     sim_resume_at(sim, packing->time);
     packing->source = bytes;
-    int64_t running = get(&bytes);
-    sim->unsettled = running & 1;
-    set_running(sim, job_at(sim, (int)(running >> 1) - 1));
+    sim->unsettled = false;
+    set_running(sim, job_at(sim, (int)get(&bytes) - 1));
     sim->raised_count = 0;
     sim->pending_count = (int)get(&bytes);
     for (int i = 0; i < sim->pending_count; i++)
