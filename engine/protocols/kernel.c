@@ -31,6 +31,9 @@ void note_departure(const Sim *sim, const Job *job, const Clause *clause, const 
         return;
     Owed owed = owed_priority(sim, job);
     bool too_low = owed.priority < job->current;
+    /* In a cycle the priority can be owed from afar. It was then lost at an earlier link. */
+    if (too_low && (!owed.donor || owed.donor->current != owed.priority))
+        return;
     /* A clause speaks of a job that is too low with an `other`, and of one too high without. */
     if (owed.priority != job->current && (too_low ? clause->reason : clause->reason_alone))
         REPORT(sim, .kind = EVENT_RULE, .clause = clause, .job = job,

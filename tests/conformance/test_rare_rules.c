@@ -52,6 +52,36 @@ static void freertos_takes_an_aborted_job_out_of_its_line_before_it_unlocks(void
                     "H 0-3, B 3-4, H 4-5, W 5-6, B 6-7, Top 13-14");
 }
 
+/* At 4 X gets A, while W still waits. So X drops only to the priority of W, and stays above M. */
+static void threadx_marks_a_mutex_that_is_handed_over_past_a_waiter(void **state)
+{
+    (void)state;
+    assert_schedule("threadx",
+                    "jobs:\n"
+                    "- {name: H, release: 3, body: L(B) 1 U(B)}\n"
+                    "- {name: W, release: 2, body: L(A) 1 U(A)}\n"
+                    "- {name: M, release: 4, body: 1}\n"
+                    "- {name: X, release: 1, body: L(B) L(A) U(B) 1 U(A)}\n"
+                    "- {name: L, body: L(A) sleep(4) U(A) 1}",
+                    "H 4-5, X 5-6, W 6-7, M 7-8, L 8-9");
+}
+
+/* At 2 the ceiling of A rises to that of B. A was locked first. */
+static void of_equal_ceilings_the_first_locked_sets_the_system_ceiling(void **state)
+{
+    (void)state;
+    Scenario *scenario = scenario_of("resources: [{name: A, units: 2}, {name: B}]\njobs:\n"
+                                     "- {name: H, release: 2, body: L(A) 1 U(A) L(B) 1 U(B)}\n"
+                                     "- {name: L, body: L(A) 1 L(B) 3 U(B) U(A)}");
+    Sim *sim = must(sim_start((Setup){scenario, protocol_find("none")}));
+    sim_run_by(sim, INT64_MAX, TIME_UNIT);
+    assert_int_equal(sim->ceiling_lock, 1);
+    sim_run_by(sim, INT64_MAX, 2 * TIME_UNIT);
+    assert_int_equal(sim->ceiling_lock, 0);
+    sim_free(sim);
+    scenario_free(scenario);
+}
+
 /* Job i holds resource i and waits for the next. The last one holds its own, and works. */
 static void zephyr_raises_sixteen_holders_and_no_more(void **state)
 {
@@ -106,6 +136,8 @@ int main(void)
         cmocka_unit_test(a_limit_counts_from_the_first_request),
         cmocka_unit_test(freertos_wakes_the_next_waiter_if_the_woken_one_is_aborted),
         cmocka_unit_test(freertos_takes_an_aborted_job_out_of_its_line_before_it_unlocks),
+        cmocka_unit_test(threadx_marks_a_mutex_that_is_handed_over_past_a_waiter),
+        cmocka_unit_test(of_equal_ceilings_the_first_locked_sets_the_system_ceiling),
         cmocka_unit_test(zephyr_raises_sixteen_holders_and_no_more),
         cmocka_unit_test(a_line_that_is_never_empty_keeps_its_order)};
     return cmocka_run_group_tests(tests, NULL, NULL);

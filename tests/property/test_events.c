@@ -176,7 +176,8 @@ static void read_rule(Reader *reader, const Event *event, const Job *job)
     const Job *waiter = job_at(reader->sim, event->other.task);
     INSIST(event->value == job->current && event->against != event->value);
     INSIST((waiter != NULL) == (event->against < event->value));
-    INSIST(!waiter || is_blocked_by(reader->sim, waiter, job));
+    INSIST(!waiter ||
+           (is_blocked_by(reader->sim, waiter, job) && waiter->current == event->against));
 }
 
 static void read_end(Reader *reader, const Event *event, const Job *job)
@@ -228,23 +229,39 @@ static void compare_with_state(void *context, const Sim *sim, Time to)
     }
 }
 
+/* Frees the scenario. */
+static void read_run(Scenario *scenario, const Protocol *protocol)
+{
+    Sim *sim = must(sim_start((Setup){scenario, protocol}));
+    Reader reader = {.sim = sim, .ceiling = PRIORITY_OMEGA, .running = job_id(NULL)};
+    sim->observer = (Observer){&reader, read_event, compare_with_state, NULL};
+    sim_run(sim, INT64_MAX);
+    sim_free(sim);
+    scenario_free(scenario);
+}
+
 static void events_tell_the_state_under(void **state)
 {
     const Protocol *protocol = *state;
-    for (uint64_t i = 0; i < sample_size(SEEDS); i++) {
-        Scenario *scenario = contended_scenario(i, protocol->refuses);
-        Sim *sim = must(sim_start((Setup){scenario, protocol}));
-        Reader reader = {.sim = sim, .ceiling = PRIORITY_OMEGA, .running = job_id(NULL)};
-        sim->observer = (Observer){&reader, read_event, compare_with_state, NULL};
-        sim_run(sim, INT64_MAX);
-        sim_free(sim);
-        scenario_free(scenario);
-    }
+    for (uint64_t i = 0; i < sample_size(SEEDS); i++)
+        read_run(contended_scenario(i, protocol->refuses), protocol);
+}
+
+/* When J0 gives up at 5, J1 and J2 wait for each other. */
+static void a_kernels_departure_in_a_cycle_names_a_waiter(void **state)
+{
+    (void)state;
+    read_run(scenario_of("jobs:\n"
+                         "- {name: J0, priority: 2, release: 4, body: 'L(A, timeout=1) 2 U(A)'}\n"
+                         "- {name: J1, priority: 3, release: 2, body: L(B) 1 L(A) 1 U(A) U(B)}\n"
+                         "- {name: J2, priority: 5, body: L(A) 2 L(B) 1 U(B) U(A)}"),
+             protocol_find("zephyr-2025"));
 }
 
 int main(void)
 {
-    struct CMUnitTest tests[PROTOCOL_COUNT];
+    struct CMUnitTest tests[PROTOCOL_COUNT + 1] = {
+        [PROTOCOL_COUNT] = cmocka_unit_test(a_kernels_departure_in_a_cycle_names_a_waiter)};
     test_each_protocol(tests, events_tell_the_state_under);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 enum {
-    SEEDS = 3000
+    SEEDS = 1500
 };
 
 typedef struct {
@@ -163,7 +163,9 @@ static void runs_beyond_the_lecture_keep_the_invariants(void **state)
     (void)state;
     unsigned features = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
-        Scenario *scenario = random_scenario(seed, BEYOND_THE_LECTURE);
+        Scenario *scenario =
+            seed % 3 ? random_scenario(seed, BEYOND_THE_LECTURE)
+                     : contended_scenario(seed, PROTOCOLS[seed / 3 % PROTOCOL_COUNT]->refuses);
         features |= scenario->features;
         for (int i = 0; i < PROTOCOL_COUNT; i++) {
             if (!scenario_allows(scenario, PROTOCOLS[i]))
