@@ -171,13 +171,13 @@ static void read_sleep(Reader *reader, const Event *event, const Job *job)
     reader->jobs[job->index].is_held_back = false;
 }
 
-static void read_rule(Reader *reader, const Event *event, const Job *job)
+static void read_rule(Reader *reader, const Event *event, const Job *holder)
 {
-    const Job *waiter = job_at(reader->sim, event->other.task);
-    INSIST(event->value == job->current && event->against != event->value);
-    INSIST((waiter != NULL) == (event->against < event->value));
-    INSIST(!waiter ||
-           (is_blocked_by(reader->sim, waiter, job) && waiter->current == event->against));
+    const Job *donor = job_at(reader->sim, event->other.task);
+    INSIST(event->value == holder->current && event->against != event->value);
+    INSIST((donor != NULL) == (event->against < event->value));
+    INSIST(!donor ||
+           (is_blocked_by(reader->sim, donor, holder) && donor->current == event->against));
 }
 
 static void read_end(Reader *reader, const Event *event, const Job *job)

@@ -52,7 +52,7 @@ static unsigned chain_within(const World *world, int job, unsigned allowed)
 {
     unsigned chain = blockers(world, job) & allowed;
     for (unsigned followed = 0; chain != followed;) {
-        int next = first_of(chain & ~followed);
+        int next = __builtin_ctz(chain & ~followed);
         followed |= 1U << next;
         chain |= blockers(world, next) & allowed;
     }
