@@ -247,21 +247,24 @@ static void events_tell_the_state_under(void **state)
         read_run(contended_scenario(i, protocol->refuses), protocol);
 }
 
-/* When J0 gives up at 5, J1 and J2 wait for each other. */
-static void a_kernels_departure_in_a_cycle_names_a_waiter(void **state)
+/* When T gives up at 8, C is owed the priority of H round the cycle. But B, its waiter, lacks it.
+ */
+static void a_kernels_departure_in_a_cycle_names_no_wrong_waiter(void **state)
 {
     (void)state;
     read_run(scenario_of("jobs:\n"
-                         "- {name: J0, priority: 2, release: 4, body: 'L(A, timeout=1) 2 U(A)'}\n"
-                         "- {name: J1, priority: 3, release: 2, body: L(B) 1 L(A) 1 U(A) U(B)}\n"
-                         "- {name: J2, priority: 5, body: L(A) 2 L(B) 1 U(B) U(A)}"),
+                         "- {name: H, release: 6, body: L(X) 1 U(X)}\n"
+                         "- {name: A, release: 2, body: L(X) L(Y) 1 U(Y) U(X)}\n"
+                         "- {name: B, release: 1, body: L(Y) L(Z) 1 U(Z) U(Y)}\n"
+                         "- {name: C, body: L(Z) sleep(5) L(X) 1 U(X) U(Z)}\n"
+                         "- {name: T, release: 7, body: 'L(Z, timeout=1) 1 U(Z)'}"),
              protocol_find("zephyr-2025"));
 }
 
 int main(void)
 {
     struct CMUnitTest tests[PROTOCOL_COUNT + 1] = {
-        [PROTOCOL_COUNT] = cmocka_unit_test(a_kernels_departure_in_a_cycle_names_a_waiter)};
+        [PROTOCOL_COUNT] = cmocka_unit_test(a_kernels_departure_in_a_cycle_names_no_wrong_waiter)};
     test_each_protocol(tests, events_tell_the_state_under);
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
