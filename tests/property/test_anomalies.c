@@ -134,9 +134,6 @@ static void check_listed(AnomalySearch *search, Setup setup, const Results *befo
             assert_int_equal(anomaly->delay, anomaly->victim.after - anomaly->victim.before);
         assert_int_equal(search_finish_at(search, anomaly, anomaly->to), anomaly->victim.after);
         assert_true(i == 0 || is_ranked_after(anomaly, anomaly - 1));
-        /* The search for a cause takes a deadlock as final, and a resource to have one holder. */
-        if (setup.scenario->features & (FEATURE_ABORT | FEATURE_UNITS))
-            continue;
         text_clear(&cause);
         assert_true(explain_cause(&cause, setup, anomaly) <= anomaly->victim.after);
         if (strstr(cause.bytes, "no job"))

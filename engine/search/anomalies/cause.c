@@ -27,11 +27,16 @@ typedef struct {
     const Anomaly *anomaly;
     const Sim *sim;
     Progress before[MAX_TASKS];
-    LockMoment locked[MAX_RESOURCES];
     LockMoment latest;
     Cause cause;
     bool hits_victim;
+    LockMoment locked[]; /* for each task and resource, as several jobs can hold units of one */
 } CauseSearch;
+
+static int hold_number(const Sim *sim, int task, int resource)
+{
+    return task * sim->scenario->resource_count + resource;
+}
 
 static Progress progress_of(const Sim *sim, const Job *job)
 {
@@ -59,7 +64,8 @@ static const Lock *new_obstacle(const CauseSearch *search, const Job *job)
     const Sim *sim = search->sim;
     for (int i = 0; job->blocker != NOBODY && i < sim->waiter_count;
          i++, job = blocker_of(sim, job))
-        if (sim->locks[job->wanted].holder == job->blocker && search->locked[job->wanted].is_new)
+        if (sim->locks[job->wanted].holder == job->blocker &&
+            search->locked[hold_number(sim, job->blocker, job->wanted)].is_new)
             return &sim->locks[job->wanted];
     return NULL;
 }
@@ -99,7 +105,8 @@ static void record_cause(CauseSearch *search, Time at, const Job *waiting, JobId
     const Lock *lock = new_obstacle(search, waiting);
     if (!lock && kind != BLOCKING_NONE && !bystander)
         lock = section_that_goes_ahead(search->sim);
-    LockMoment moment = lock ? search->locked[lock->index] : search->latest;
+    LockMoment moment =
+        lock ? search->locked[hold_number(search->sim, lock->holder, lock->index)] : search->latest;
     search->cause = (Cause){
         .shortened = moment.shortened,
         .ends_at = moment.shortened_ends_at,
@@ -141,22 +148,26 @@ static void watch_event(void *context, const Event *event)
         return;
     Progress now = progress_of(search->sim, &search->sim->jobs[event->job.task]);
     Progress before = search->before[event->job.task];
-    search->locked[event->resource] = search->latest;
-    search->locked[event->resource].is_new =
+    LockMoment *moment =
+        &search->locked[hold_number(search->sim, event->job.task, event->resource)];
+    *moment = search->latest;
+    moment->is_new =
         now.finished != before.finished ? now.finished > before.finished : now.op > before.op;
 }
 
 static void run_to_finish(Sim *sim, JobId victim)
 {
     const Job *job = &sim->jobs[victim.task];
-    while (job->finished < victim.instance && !is_stuck(job) && sim->steps < MAX_STEPS &&
-           sim_step(sim))
+    bool can_recover = sim->scenario->features & FEATURE_ABORT; /* an abort can end a deadlock */
+    while (job->finished < victim.instance && (can_recover || !is_stuck(job)) &&
+           sim->steps < MAX_STEPS && sim_step(sim))
         continue;
 }
 
 bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cause)
 {
-    CauseSearch *search = calloc(1, sizeof *search);
+    size_t holds = (size_t)after.scenario->task_count * (size_t)after.scenario->resource_count;
+    CauseSearch *search = calloc(1, sizeof *search + holds * sizeof(LockMoment));
     Sim *original = sim_start(before);
     Sim *changed = sim_start(after);
     bool enough = search && original && changed;
