@@ -40,9 +40,11 @@ void pair_sum_up(App *app, Page *page, Precedence precedence)
 static Side side_at_cursor(App *app, int run, int selected)
 {
     const Player *player = player_at(app, run);
+    /* This moves the run, so it comes before the state is taken. */
+    bool has_moved = cursor_is_on(app_cursor(app), player);
     const Sim *sim = player_state(player);
     if (selected == NOBODY)
-        return side_of(sim, cursor_is_on(app_cursor(app), player) ? &player->words : NULL);
+        return side_of(sim, has_moved ? &player->words : NULL);
     Side side = {0};
     int task = task_with_id(player->scenario, app->scenario->tasks[selected].id);
     if (task != NOBODY)
