@@ -115,7 +115,7 @@ class Pages(unittest.TestCase):
 
     def test_keys_buttons_and_links(self):
         self.open("five-jobs", "#protocol=pcp&step=7")
-        self.assertIn("J2 asks for Black", self.text("headline"))
+        self.assertIn("J2 asks for Black", self.text("words"))
         self.assertIn("kept out by", self.text("waits"))
         self.assertIn("run 4 (2 left)", self.text("programs"))
         self.press(Keys.LEFT, "4")

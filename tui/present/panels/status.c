@@ -42,8 +42,8 @@ int status_width(const Scenario *scenario)
 
 StatusColumn status_column(Canvas *canvas, const Labels *labels, Setup setup, int x)
 {
-    bool raises = setup.protocol->lends || setup.protocol->after_lock ||
-                  setup.scenario->features & FEATURE_OWN_PROTOCOL;
+    bool raises =
+        setup.protocol->raises_priorities || setup.scenario->features & FEATURE_OWN_PROTOCOL;
     return (StatusColumn){canvas, labels, x, priority_width(setup.scenario, raises)};
 }
 
