@@ -6,7 +6,7 @@
 
 enum {
     SEEDS = 700,
-    MOST_ROWS_ON_SCREEN = 20,
+    MOST_ROWS = 20,
 };
 
 typedef struct {
@@ -97,11 +97,13 @@ static void check_json_row(const Printed *printed, const json_t *row, const Repl
 static void check_rows(Printed *printed, const AnomalySearch *search)
 {
     expect_later(printed, "# shorten from to victim finish becomes effect\n");
-    for (size_t i = 0; i < search->count; i++) {
+    for (size_t i = 0; i < search->count && i < MOST_ROWS; i++) {
         Replay made = replay(printed->set->setup, &search->found[i]);
         check_row(printed, &made, (int)i + 1);
         scenario_free(made.changed);
     }
+    if (search->count > MOST_ROWS)
+        expect_next(printed, "These are the worst. There are %zu more,", search->count - MOST_ROWS);
 }
 
 static void check_command(const TaskSet *set, const AnomalySearch *search)
@@ -123,7 +125,7 @@ static void check_command(const TaskSet *set, const AnomalySearch *search)
         check_json_row(&json, json_array_get(rows, i), &made);
         Text cause = {0};
         explain_cause(&cause, set->setup, &search->found[i]);
-        if (i < 5)
+        if (i < 5 && search->count <= MOST_ROWS)
             expect_next(&text, "%zu. %s\n", i + 1, cause.bytes);
         text_free(&cause);
         scenario_free(made.changed);
@@ -180,7 +182,7 @@ static void each_listed_anomaly_is_what_its_row_says(void **state)
             assert_true(search_advance(search));
         if (search->count || seed % 50 == 0)
             check_command(&set, search);
-        if (search->count && search->count <= MOST_ROWS_ON_SCREEN)
+        if (search->count && search->count <= MOST_ROWS)
             check_view(&set, search, seed % search->count);
         with_anomalies += search->count > 0;
         search_free(search);

@@ -6,8 +6,8 @@
 #include "tui/present/words/changes.h"
 
 enum {
-    /* Each takes two more runs. */
-    MAX_CAUSES = 20
+    /* In the text. The cause of each takes two more runs. */
+    MOST_TOLD = 20
 };
 
 static void write_json(const AnomalySearch *search, Setup setup)
@@ -45,8 +45,14 @@ static void write_text(const AnomalySearch *search, Setup setup, bool ascii)
     Text text = {0};
     report_heading(&page, setup);
     report_anomalies(&page, search, 0, search->count);
+    if (search->left_out)
+        page_add(
+            &page, ROLE_PLAIN,
+            "These are the worst. There are %zu more, of which %zu cause a miss or a deadlock. "
+            "--format json lists all.",
+            search->left_out, search->failures_left_out);
     page_gap(&page);
-    for (size_t i = 0; i < search->count && i < MAX_CAUSES; i++) {
+    for (size_t i = 0; i < search->count; i++) {
         text_add(&text, "%zu. ", i + 1);
         explain_cause(&text, setup, &search->found[i]);
         page_take(&page, ROLE_PLAIN, &text);
@@ -67,6 +73,7 @@ int command_anomalies(const Options *options, Setup setup)
     if (!option_json(options, &json))
         return STATUS_ERROR;
     AnomalySearch *search = must(search_new(setup));
+    search->most_kept = json ? 0 : MOST_TOLD;
     while (!search_is_done(search) &&
            progress_report((double)search->tried / (double)search->total))
         must_succeed(search_advance(search));

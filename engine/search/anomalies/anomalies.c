@@ -214,16 +214,26 @@ static int by_rank(const void *first, const void *second)
                                             : a->victim.job.task - b->victim.job.task;
 }
 
+/* Those of the duration that is being tried can still get worse, so they all stay. */
 static void rank(AnomalySearch *search)
 {
     if (search->count)
         qsort(search->found, search->count, sizeof(Anomaly), by_rank);
+    size_t kept = 0;
     for (size_t i = 0; i < search->count; i++) {
-        const Anomaly *anomaly = &search->found[i];
-        if (anomaly->duration.task == search->field.task &&
-            anomaly->duration.op == search->field.op)
-            search->entry_of[anomaly->victim.job.task] = i + 1;
+        Anomaly anomaly = search->found[i];
+        bool is_open = !search_is_done(search) && anomaly.duration.task == search->field.task &&
+                       anomaly.duration.op == search->field.op;
+        if (search->most_kept && kept >= search->most_kept && !is_open) {
+            search->left_out++;
+            search->failures_left_out += anomaly_causes_failure(&anomaly);
+            continue;
+        }
+        search->found[kept++] = anomaly;
+        if (is_open)
+            search->entry_of[anomaly.victim.job.task] = kept;
     }
+    search->count = kept;
 }
 
 bool search_advance(AnomalySearch *search)
@@ -231,7 +241,8 @@ bool search_advance(AnomalySearch *search)
     for (int64_t work = 0; work < WORK_AT_ONCE && !search_is_done(search); work += try_cost(search))
         if (!try_next(search))
             return false;
-    rank(search);
+    if (search->most_kept || search_is_done(search))
+        rank(search);
     return true;
 }
 

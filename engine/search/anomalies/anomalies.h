@@ -14,6 +14,8 @@ typedef struct {
 typedef struct {
     Anomaly *found; /* one for each duration and victim task, ranked */
     size_t count, capacity;
+    size_t most_kept; /* set it before the search to keep only the worst; 0 keeps all */
+    size_t left_out, failures_left_out;
     Time spacing;       /* of the values tried */
     bool thinned;       /* not every multiple of the spacing is tried */
     bool cut;           /* nor is every duration */
@@ -34,7 +36,8 @@ typedef struct {
 AnomalySearch *search_new(Setup setup);
 void search_free(AnomalySearch *search);
 
-/* Works for some milliseconds, then ranks what it has. False if out of memory. */
+/* Works for some milliseconds. If it keeps all, it ranks them only at the end. False if out of
+ * memory. */
 bool search_advance(AnomalySearch *search);
 bool search_is_done(const AnomalySearch *search);
 bool search_is_sampled(const AnomalySearch *search);
