@@ -62,6 +62,7 @@ quick_tests = [
   'unit/answers',
   'property/anomalies',
   'property/verification',
+  'property/real_values',
   'property/exercises',
   'command/commands',
   'unit/reader',

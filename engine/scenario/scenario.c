@@ -226,7 +226,7 @@ static Time grain_of_actuals(const Task *task, Time grain)
     return grain;
 }
 
-Time scenario_grain(const Scenario *scenario)
+Time scenario_written_grain(const Scenario *scenario)
 {
     Time grain = 0;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -237,8 +237,16 @@ Time scenario_grain(const Scenario *scenario)
         for (const Op *op = task->body; op->kind != OP_END; op++)
             grain = time_gcd(time_gcd(time_gcd(grain, op->duration), op->slack),
                              op->wait == TIME_NEVER ? 0 : op->wait);
-        grain = grain_of_actuals(task, time_gcd(grain, task->jitter));
+        grain = time_gcd(grain, task->jitter);
     }
+    return grain;
+}
+
+Time scenario_grain(const Scenario *scenario)
+{
+    Time grain = scenario_written_grain(scenario);
+    for (int i = 0; i < scenario->task_count; i++)
+        grain = grain_of_actuals(&scenario->tasks[i], grain);
     return grain;
 }
 

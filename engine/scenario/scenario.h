@@ -265,7 +265,9 @@ const char *priority_parse(const char *text, int64_t *number);
 
 /* The greatest common divisor of all the times of its jobs and tasks. */
 Time scenario_grain(const Scenario *scenario);
-/* Half of that, where six decimal places can hold it. */
+/* The same without the values under `actual`. */
+Time scenario_written_grain(const Scenario *scenario);
+/* Half of the first, where six decimal places can hold it. */
 Time scenario_half_grain(const Scenario *scenario);
 
 /* About how many jobs its tasks release before that time. */

@@ -1,5 +1,5 @@
 /* The search over all runs. */
-#include "engine/search/verify/verification.h"
+#include "engine/search/verify/refinement.h"
 #include "examples/examples.h"
 #include "tests/benchmark/measure.h"
 #include "tests/support/recorded.h"

@@ -21,12 +21,66 @@ static void shorter_durations_find_the_lectures_miss(void **state)
     assert_contains(output.bytes, "there is only one run");
     assert_int_equal(run("verify contention --shorter --step 1 --check"), 0);
     assert_int_equal(run("verify contention --shorter --check"), 1);
-    assert_contains(output.bytes, "J1 can miss its deadline, 14, and finish as late as 14.5.");
-    json_t *all = json_of("verify contention --shorter --format json");
+    assert_contains(output.bytes,
+                    "J1 can miss its deadline, 14, and finish as late as just under 15.");
+    json_t *all = json_of("verify contention --shorter --step 0.5 --format json");
     assert_true(number(all, "step") == 0.5 && json_is_true(json_object_get(all, "complete")));
     assert_true(number(job_in(all, 0), "latest_finish") == 14.5);
     assert_true(number(job_in(all, 0), "most_blocked") == 3.5);
     assert_true(json_is_true(json_object_get(job_in(all, 0), "can_miss")));
+    assert_true(json_is_false(json_object_get(all, "exact")));
+    json_decref(all);
+    /* J3 unlocks just before J1 arrives at 6, so J2 has almost all of its section ahead. */
+    all = json_of("verify contention --shorter --format json");
+    assert_true(json_is_true(json_object_get(all, "exact")));
+    assert_true(number(job_in(all, 0), "latest_limit") == 15);
+    assert_true(json_is_false(json_object_get(job_in(all, 0), "latest_reached")));
+    json_decref(all);
+}
+
+static void an_exact_check_needs_a_proof_for_all_real_values(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *yaml, *options, *verdict, *proof;
+    } cases[] = {
+        {"jobs: [{name: J, deadline: 9, body: 1..4}]", "", "analysis are the proof",
+         "\"analysis\""},
+        {"jobs: [{name: J, deadline: 9, body: 1..4}]", "--step 1", "Only this one grid", "null"},
+        /* The formulas assume that the jobs can arrive together. */
+        {"jobs: [{name: H, release: 5, deadline: 9, body: 1..4}, {name: L, deadline: 4, body: "
+         "1..4}]",
+         "", "Safe for all real values: no run misses a deadline or deadlocks. The finishes",
+         "\"search\""},
+        {"jobs: [{name: J, deadline: 9, body: 1..4 sleep(1) 1}]", "", "With a sleep or a time",
+         "null"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        static const char command[] = "\"$LOCKSTEP\" verify $T/case.yaml --check %s %s";
+        put_file("case.yaml", cases[i].yaml);
+        assert_int_equal(shell(&output, command, cases[i].options, "--format json"), 0);
+        assert_memory_equal(strstr(output.bytes, "\"proof\": ") + 9, cases[i].proof, 4);
+        assert_int_equal(shell(&output, command, cases[i].options, "| tr '\\n' ' '"), 0);
+        assert_contains(output.bytes, cases[i].verdict);
+        assert_int_equal(shell(&output, command, cases[i].options, "--exact"),
+                         *cases[i].proof == 'n');
+    }
+}
+
+static void the_text_has_the_worst_anomalies_and_counts_the_rest(void **state)
+{
+    (void)state;
+    Text yaml = {0};
+    text_put(&yaml, "protocol: npcs\njobs:\n");
+    for (int i = 0; i < 30; i++)
+        text_add(&yaml, "- {name: H%d, release: 2, body: 1}\n", i);
+    text_put(&yaml, "- {name: M, body: 2}\n- {name: L, body: L(R) 5 U(R)}\n");
+    put_file("many.yaml", yaml.bytes);
+    text_free(&yaml);
+    /* If M ends early, L begins its section, and each of the 30 waits for it. */
+    run("anomalies many.yaml");
+    assert_contains(output.bytes, "There are 10 more, of which 0 cause a miss");
+    json_t *all = json_of("anomalies $T/many.yaml --format json");
+    assert_int_equal(json_array_size(json_object_get(all, "anomalies")), 30);
     json_decref(all);
 }
 
@@ -42,7 +96,8 @@ static void a_witness_replays_to_its_figure(void **state)
                                            {"L --of earliest", "L#1,3,0"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         shell(&output,
-              "cd $T; \"$LOCKSTEP\" verify tasks.yaml --witness %s 2>/dev/null | tee witness.yaml",
+              "cd $T; \"$LOCKSTEP\" verify tasks.yaml --step 1 --witness %s 2>/dev/null | tee "
+              "witness.yaml",
               cases[i][0]);
         assert_true(!strstr(output.bytes, "..") && !strstr(output.bytes, "jitter"));
         json_t *replay = json_of("run $T/witness.yaml --format json");
@@ -62,13 +117,14 @@ static void a_witness_replays_to_its_figure(void **state)
 static void a_sample_and_an_incomplete_answer_are_never_safe(void **state)
 {
     (void)state;
-    put_file("huge.yaml", "horizon: 1000000000000\ntasks: [{name: T, period: 4, body: 1..2}]");
+    put_file("huge.yaml",
+             "horizon: 1000000000000\ntasks: [{name: T, period: 4, body: 1..2 sleep(1) 1}]");
     put_file(
         "over.yaml",
         "tasks: [{name: A, period: 4, body: 2}, {name: B, period: 4, deadline: 10, body: 2..3}]");
     put_file("fine.yaml", "jobs: [{name: J, deadline: 9, body: 1..4}]");
     static const char *const cases[][2] = {
-        {"verify huge.yaml --check", "narrower ranges, a shorter horizon or a coarser step."},
+        {"verify huge.yaml --check", "narrower ranges, rounder numbers or a shorter"},
         {"verify huge.yaml --check --format json", "\"complete\": false"},
         {"verify over.yaml --check", "the utilisation is above 1"},
         {"verify fine.yaml --check --step 2", "only a sample"}};
@@ -78,7 +134,8 @@ static void a_sample_and_an_incomplete_answer_are_never_safe(void **state)
         assert_true(!strstr(output.bytes, "safe") && !strstr(output.bytes, "Safe"));
     }
     assert_int_equal(run("verify fine.yaml --check"), 0);
-    assert_contains(output.bytes, "Safe in steps of 1: no run misses a deadline or deadlocks.");
+    assert_contains(output.bytes,
+                    "Safe for all real values: no run misses a deadline or deadlocks.");
 }
 
 static void finishes_that_are_not_seen_are_named(void **state)
@@ -90,7 +147,8 @@ static void finishes_that_are_not_seen_are_named(void **state)
          "L(A) 1 U(A) U(B)}]",
          "4 to 6, or never"},
         {"jobs: [{name: J, deadline: 3, on_miss: abort, body: 2..4}]", "2 to 3, or aborted"},
-        {"tasks: [{name: A, period: 4, deadline: 6, jitter: 3, body: 2}]", "So far in steps of 1"}};
+        {"tasks: [{name: A, period: 4, deadline: 6, jitter: 3, body: 2}]",
+         "Finishes after the horizon are left out"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         put_file("case.yaml", cases[i][0]);
         run("verify case.yaml");
@@ -104,6 +162,7 @@ static void bad_usage_is_named(void **state)
     static const char *const cases[][2] = {
         {"verify contention --step 0", "must be above 0"},
         {"verify contention --witness J9", "there is no job or task named 'J9'"},
+        {"verify contention --exact", "goes with --check"},
         {"verify contention --of latest", "goes with --witness"},
         {"verify contention --witness J1 --of worst", "use latest, earliest or blocking"},
         {"verify contention --witness J1 --deadlock", "give either"},
@@ -122,11 +181,12 @@ static void the_screen_goes_on_to_two_changes_and_opens_their_run(void **state)
     for (const char *key = "vA"; *key; key++) {
         App *app = headless_open(lesson_named("two-changes"), "two-changes");
         headless_key(app, *key);
-        assert_contains(headless_screen(app),
-                        "Control can miss its deadline, 6, and finish as late as 8.5.");
-        assert_contains(output.bytes, "3.5 to 8.5 !");
+        assert_contains(
+            headless_screen(app),
+            "Not safe: Control can miss its deadline, 6, and finish as late as just under");
+        assert_contains(output.bytes, "to just under 9 !");
         headless_type(app, "\n");
-        assert_contains(headless_screen(app), "8.5 +3.5 late");
+        assert_contains(headless_screen(app), " late");
         assert_contains(output.bytes, "Changed: Sensor");
         headless_key(app, INPUT_ESCAPE);
         assert_contains(headless_screen(app), "can finish");
@@ -181,6 +241,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shorter_durations_find_the_lectures_miss),
+        cmocka_unit_test(an_exact_check_needs_a_proof_for_all_real_values),
+        cmocka_unit_test(the_text_has_the_worst_anomalies_and_counts_the_rest),
         cmocka_unit_test(a_witness_replays_to_its_figure),
         cmocka_unit_test(a_sample_and_an_incomplete_answer_are_never_safe),
         cmocka_unit_test(finishes_that_are_not_seen_are_named),

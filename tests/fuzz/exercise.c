@@ -4,7 +4,7 @@
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
 #include "engine/search/tally.h"
-#include "engine/search/verify/verification.h"
+#include "engine/search/verify/refinement.h"
 #include "engine/sim/invariants.h"
 #include "engine/write/writer.h"
 #include "tui/present/format/export.h"

@@ -89,7 +89,7 @@ static void each_run_of_a_pair_stands_under_its_own_heading(void **state)
         EACH_SEEN (seen, &picture)
             x = is_a(seen, "difference") ? seen->x : x;
         bool parts = difference.kind == DIFFERENCE_FOUND && difference.at <= figure.window.to;
-        assert_float_equal(x, parts ? x_of(&picture, difference.at) : -1, 0.2);
+        assert_true(fabs(x - (parts ? x_of(&picture, difference.at) : -1)) < 0.2);
         free(picture.shapes);
         scenario_free(scenario);
     }
@@ -111,7 +111,7 @@ static void only_the_changed_duration_is_outlined(void **state)
         EACH_SEEN (seen, &picture)
             if (is_a(seen, "change") && seen->y > lanes.top && seen->y < lanes.bottom)
                 length += (seen->right - seen->left) / picture.unit;
-        assert_float_equal(length, i ? 2.5 : 4, 0.01);
+        assert_true(fabs(length - (i ? 2.5 : 4)) < 0.01);
     }
     free(picture.shapes);
     scenario_free(before);

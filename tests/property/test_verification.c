@@ -1,6 +1,7 @@
 /* The search over all runs, against recorded answers and against trying every combination. */
 #include "engine/base/progress.h"
 #include "engine/search/verify/extreme_run.h"
+#include "engine/search/verify/refinement.h"
 #include "engine/write/writer.h"
 #include "tests/support/random.h"
 #include "tests/support/recorded.h"
@@ -172,7 +173,8 @@ static void try_every_combination(Trial *trial, const Ranges *ranges)
             *job = (Extremes){
                 time_min(job->earliest, result->finish), time_max(job->latest, result->finish),
                 time_max(job->latest_known, result->finish == TIME_NEVER ? 0 : result->finish),
-                time_max(job->most_blocked, result->blocked), job->can_miss || result->missed};
+                time_max(job->most_blocked, result->blocked),
+                .can_miss = job->can_miss || result->missed};
         }
     } while (next_combination(trial, ranges->step));
     sim_free(sim);
@@ -266,7 +268,7 @@ static void check_witness(Trial *trial, JobId job, Extreme extreme)
     Goal goal = goal_for(verification, job, extreme);
     int number = (int)(extremes_of(verification, job) - verification->jobs);
     size_t changes = 0;
-    Scenario *witness = find_extreme_run(*ranges, goal, &changes);
+    Scenario *witness = find_extreme_run(goal, &changes);
     insist(witness, "no witness", ranges, number);
     scenario_drop_ranges(must(witness));
     char *text = must(scenario_text(witness));
@@ -298,8 +300,8 @@ static void check_verdict(const Trial *trial)
     bool fails = can_miss || trial->can_deadlock || trial->can_livelock;
     insist(verification->can_miss == can_miss && can_fail(verification) == fails, "the verdict",
            ranges, 0);
-    insist(is_proved_safe(verification) == (!fails && ranges->step == TIME_UNIT), "the proof",
-           ranges, 0);
+    insist(passes_check(verification) == (!fails && ranges->step == TIME_UNIT), "the proof", ranges,
+           0);
 }
 
 /* No other job of the task is blocked for longer, or responds sooner. */
@@ -390,14 +392,14 @@ static void a_search_that_stops_early_proves_nothing(void **state)
     progress_listen(stop_at_once, NULL);
     Verification *stopped = must(verify(ranges));
     progress_listen(NULL, NULL);
-    assert_true(is_proved_safe(whole));
+    assert_true(passes_check(whole));
     assert_int_equal(small->explored.extent, EXPLORED_TO_MEMORY_LIMIT);
     assert_int_equal(brief->explored.extent, EXPLORED_TO_WORK_LIMIT);
     assert_int_equal(stopped->explored.extent, EXPLORED_UNTIL_STOPPED);
     ranges.step = 7 * TIME_UNIT;
     Verification *all[] = {small, brief, stopped, must(verify(ranges))};
     for (size_t i = 0; i < COUNT(all); i++) {
-        assert_false(is_proved_safe(all[i]) || can_fail(all[i]));
+        assert_false(passes_check(all[i]) || can_fail(all[i]));
         verification_free(all[i]);
     }
     verification_free(whole);

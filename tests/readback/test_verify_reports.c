@@ -3,20 +3,24 @@
  * held against every combination in property/test_verification.c, and are taken as given here.
  */
 #include "engine/base/random.h"
-#include "engine/search/verify/verification.h"
+#include "engine/search/verify/exactness.h"
+#include "engine/search/verify/refinement.h"
 #include "tests/support/printed.h"
+#include "tests/support/recorded.h"
 #include "tests/support/run_record.h"
 
 #include <string.h>
 
 enum {
-    SEEDS = 150
+    SEEDS = 150,
+    SHORT_SEARCH = 100000,
 };
 
 /* Over all jobs of a task. Where there are tasks, each time counts from its job's arrival. */
 typedef struct {
     Time arrival, latest_release, deadline, plain, earliest, latest, most_blocked;
     bool can_miss, may_not_finish, is_cut_off;
+    Time grain; /* if the search is exact; else 0 */
     char finishes[80];
 } Row;
 
@@ -27,15 +31,26 @@ typedef struct {
     Row rows[MOST_IN_A_SET];
 } Expected;
 
+/* "15", or "just under 15" for a value between two grains. */
+static void add_limit(Text *text, Time value, Time grain, bool is_upper)
+{
+    Time below = grain ? value / grain * grain : value;
+    if (below != value)
+        text_put(text, is_upper ? "just under " : "just over ");
+    text_put(text, time_text(below + (below != value && is_upper ? grain : 0)).text);
+}
+
 static void word_finishes(Row *row, const char *never)
 {
     Text text = {0};
     if (row->earliest == TIME_NEVER)
         text_put(&text, row->may_not_finish ? never : "unknown");
     else
-        text_put(&text, time_text(row->earliest).text);
-    if (row->latest > row->earliest)
-        text_add(&text, " to %s", time_text(row->latest).text);
+        add_limit(&text, row->earliest, row->grain, false);
+    if (row->latest > row->earliest || strstr(text.bytes, "just")) {
+        text_put(&text, " to ");
+        add_limit(&text, row->latest, row->grain, true);
+    }
     if (row->earliest != TIME_NEVER && row->may_not_finish)
         text_add(&text, ", or %s", never);
     snprintf(row->finishes, sizeof row->finishes, "%s", text.bytes);
@@ -50,6 +65,8 @@ static Row row_of(const Expected *expected, const RunRecord *plain, int index)
                .latest_release = arrival + task->jitter,
                .deadline = time_sum(arrival, task->deadline),
                .earliest = TIME_NEVER};
+    if (expected->verification->exactness == EXACT)
+        row.grain = exact_grain(expected->scenario);
     for (JobId id = {index, 1}; id.instance <= verified_job_count(expected->verification, index);
          id.instance++) {
         const Extremes *extremes = extremes_of(expected->verification, id);
@@ -72,10 +89,20 @@ static Row row_of(const Expected *expected, const RunRecord *plain, int index)
     return row;
 }
 
-static Expected expected_for(Ranges ranges)
+/* With a step of 0 the grid is refined. */
+static Verification *searched(Ranges ranges, int64_t work)
+{
+    if (ranges.step)
+        return must(verify(ranges));
+    Verification *verification = must(verification_of_real_values(ranges.setup, ranges.shorter));
+    refine(verification, work, work);
+    return verification;
+}
+
+static Expected expected_for(Ranges ranges, int64_t work)
 {
     const Scenario *scenario = ranges.setup.scenario;
-    Expected expected = {.verification = must(verify(ranges)),
+    Expected expected = {.verification = searched(ranges, work),
                          .scenario = scenario,
                          .has_tasks = scenario_utilisation(scenario) > 0};
     RunRecord *plain = record_run(ranges.setup);
@@ -142,10 +169,12 @@ static void check_named_miss(const Printed *printed, const Expected *expected)
             Text words = {0};
             text_add(&words, task->period ? "%s#%d" : "%s", task->name, k);
             text_add(&words, " can miss its deadline, %s", time_or(deadline, "").text);
-            if (extremes->latest != TIME_NEVER && extremes->latest > deadline)
-                text_add(&words, ", and finish as late as %s.", time_text(extremes->latest).text);
-            else
-                text_put(&words, task->aborts ? ", and is then aborted." : ".");
+            bool is_late = extremes->latest != TIME_NEVER && extremes->latest > deadline;
+            if (is_late) {
+                text_put(&words, ", and finish as late as ");
+                add_limit(&words, extremes->latest, expected->rows[i].grain, true);
+            }
+            text_put(&words, !is_late && task->aborts ? ", and is then aborted." : ".");
             is_true |= extremes->can_miss && printed_says(printed, words.bytes);
             text_free(&words);
         }
@@ -156,42 +185,58 @@ static void check_largest_delay(const Printed *printed, const Expected *expected
 {
     Time most = 0;
     int task = NOBODY;
+    bool is_cut_off = false;
     for (int i = 0; i < expected->scenario->task_count; i++) {
         const Row *row = &expected->rows[i];
-        if (row->is_cut_off) {
-            expect_only_if(printed, true, "some jobs can be unfinished there");
-            return;
-        }
+        is_cut_off |= row->is_cut_off;
         if (row->plain != TIME_NEVER && row->latest - row->plain > most) {
             most = row->latest - row->plain;
             task = i;
         }
     }
-    expect_only_if(printed, task != NOBODY, "; but ");
-    if (task != NOBODY)
-        expect_only_if(
-            printed, true, "but %s can %s %s instead of %s.", expected->scenario->tasks[task].name,
-            expected->has_tasks ? "take" : "finish at", time_text(expected->rows[task].latest).text,
-            time_text(expected->rows[task].plain).text);
+    expect_only_if(printed, is_cut_off && !expected->verification->analysis_proves,
+                   "Some jobs can be unfinished there");
+    expect_only_if(printed, task != NOBODY, " But ");
+    if (task == NOBODY)
+        return;
+    Text latest = {0};
+    add_limit(&latest, expected->rows[task].latest, expected->rows[task].grain, true);
+    expect_only_if(printed, true, "But %s can %s %s instead of %s.",
+                   expected->scenario->tasks[task].name, expected->has_tasks ? "take" : "finish at",
+                   latest.bytes, time_text(expected->rows[task].plain).text);
+    text_free(&latest);
+}
+
+static bool is_certain(const Verification *verification)
+{
+    return verification->exactness == EXACT || verification->analysis_proves ||
+           !has_several_runs(&verification->ranges);
 }
 
 static void check_verdict(const Printed *printed, const Expected *expected)
 {
     const Verification *verification = expected->verification;
     const Ranges *ranges = &verification->ranges;
-    expect_only_if(printed, verification->can_deadlock, "A deadlock can be reached");
-    expect_only_if(printed, verification->can_livelock, "A livelock can be reached");
+    bool fails = can_fail_somehow(expected);
+    bool is_safe = !fails && is_certain(verification);
+    expect_only_if(printed, verification->can_deadlock, "a deadlock can be reached");
+    expect_only_if(printed, verification->can_livelock, "a livelock can be reached");
     check_named_miss(printed, expected);
-    if (can_fail_somehow(expected))
-        expect_only_if(printed, false, "Safe");
-    else
+    expect_only_if(printed, fails, "Not safe: ");
+    expect_only_if(printed, !fails && !is_safe, "Not proved: no run fails in steps of %s, but",
+                   time_text(ranges->step).text);
+    expect_only_if(printed, is_safe && has_several_runs(ranges), " real values");
+    expect_only_if(printed, verification->analysis_proves, "the analysis are the proof");
+    if (is_safe)
         check_largest_delay(printed, expected);
-    if (!can_fail_somehow(expected) && expected->has_tasks)
+    if (is_safe && expected->has_tasks && !verification->analysis_proves)
         expect_only_if(printed, true, "up to the horizon, %s",
                        time_text(expected->scenario->horizon).text);
-    expect_only_if(printed, ranges->shorter, "every combination of shorter durations");
-    expect_only_if(printed, has_ranges(expected->scenario), "every value of the written ranges");
-    expect_only_if(printed, ranges->shorter || has_ranges(expected->scenario), ", in steps of %s.",
+    expect_only_if(printed, ranges->shorter, "shorter durations");
+    expect_only_if(printed, has_ranges(expected->scenario), "the written ranges");
+    expect_only_if(printed, has_several_runs(ranges) && verification->exactness == EXACT,
+                   "The finishes hold for every real value");
+    expect_only_if(printed, has_several_runs(ranges), " in steps of %s, and",
                    time_text(ranges->step).text);
     expect_only_if(printed, expected->has_tasks, "Times count from each job's arrival.");
 }
@@ -207,12 +252,33 @@ static void check_text(Printed *printed, const Expected *expected)
         const Row *row = &expected->rows[i];
         expect_next(printed, "%s %s %s %s %s %s\n", expected->scenario->tasks[i].name,
                     time_or(row->deadline, "-").text, time_or(row->plain, "-").text, row->finishes,
-                    time_text(row->most_blocked).text, row->can_miss ? "yes" : "no");
+                    time_text(row->most_blocked).text,
+                    row->can_miss                        ? "yes"
+                    : is_certain(expected->verification) ? "no"
+                                                         : "none found");
         is_cut_off |= row->is_cut_off;
     }
     expect_only_if(printed, is_cut_off, "Finishes after the horizon are left out.");
     check_verdict(printed, expected);
     assert_int_equal(printed->status, can_fail_somehow(expected));
+}
+
+static void check_limits(const json_t *job, const Extremes *extremes, Time grain)
+{
+    static const char *const keys[][2] = {{"earliest_limit", "earliest_reached"},
+                                          {"latest_limit", "latest_reached"}};
+    for (int is_upper = 0; is_upper < 2; is_upper++) {
+        Time value = is_upper ? extremes->latest : extremes->earliest;
+        const json_t *limit = json_object_get(job, keys[is_upper][0]);
+        assert_int_equal(limit != NULL, grain > 0);
+        if (!grain)
+            continue;
+        bool is_known = value != TIME_NEVER;
+        assert_int_equal(time_in(limit),
+                         is_known ? (value + (is_upper ? grain - 1 : 0)) / grain * grain : value);
+        assert_int_equal(json_is_true(json_object_get(job, keys[is_upper][1])),
+                         is_known && value % grain == 0);
+    }
 }
 
 static void check_json(const Printed *printed, const Expected *expected)
@@ -237,6 +303,8 @@ static void check_json(const Printed *printed, const Expected *expected)
                 expected->scenario->tasks[i].name, k, time_or(extremes->earliest, "null").text,
                 time_or(extremes->latest, "null").text, time_text(extremes->most_blocked).text,
                 truth(extremes->can_miss));
+            check_limits(json_array_get(json_object_get(printed->json, "jobs"), (size_t)count - 1),
+                         extremes, expected->rows[i].grain);
         }
     expect_array(printed, "jobs", count);
     assert_int_equal(printed->status, 0);
@@ -307,18 +375,27 @@ static void check_stuck_witness(const TaskSet *set, const char *options)
     printed_free(&printed);
 }
 
+static bool is_soon_exact(Setup setup)
+{
+    Verification *verification = searched((Ranges){setup, 0, false}, SHORT_SEARCH);
+    bool is_exact =
+        verification->exactness == EXACT && verification->explored.work < SHORT_SEARCH / 10;
+    verification_free(verification);
+    return is_exact;
+}
+
 static void verify_prints_each_extreme_in_its_place(void **state)
 {
     (void)state;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         TaskSet set = task_set_new(seed, ~0U);
         bool shorter = set.scenario->task_count == 2 && seed % 2;
-        bool has_step = shorter || seed % 4 == 0;
-        Ranges ranges = {set.setup, has_step ? SET_GRAIN : scenario_grain(set.scenario), shorter};
+        bool has_step = shorter || seed % 4 == 0 || !is_soon_exact(set.setup);
+        Ranges ranges = {set.setup, has_step ? SET_GRAIN : 0, shorter};
         char options[40];
         snprintf(options, sizeof options, "%s %s", shorter ? "--shorter" : "",
                  has_step ? "--step 0.5" : "");
-        Expected expected = expected_for(ranges);
+        Expected expected = expected_for(ranges, VERIFY_WORK);
         Printed text = printed_under_protocol(&set, "verify --check %s", options);
         Printed json = printed_under_protocol(&set, "verify --format json %s", options);
         check_text(&text, &expected);
@@ -342,10 +419,15 @@ static void check_view(App *app, const TaskSet *set, const Expected *expected, i
     expect_later(&printed, "%s blocked\n", expected->has_tasks ? "response" : "finish");
     for (int i = 0; i < expected->scenario->task_count; i++) {
         const Row *row = &expected->rows[i];
+        const char *on_lane = row->finishes;
         printed.at--;
+        if (strlen(on_lane) + (row->can_miss ? 2 : 0) > 20 && strstr(on_lane, " to ")) {
+            on_lane = strstr(on_lane, " to ") + 1;
+            expect_later(&printed, "%.*s", (int)(on_lane - row->finishes) - 1, row->finishes);
+        }
         expect_later(&printed, "\n%s", expected->scenario->tasks[i].name);
         const char *end = strchr(printed.text.bytes + printed.at, '\n');
-        expect_later(&printed, " %s%s %s\n", row->finishes, row->can_miss ? " !" : "",
+        expect_later(&printed, " %s%s %s\n", on_lane, row->can_miss ? " !" : "",
                      time_text(row->most_blocked).text);
         expect_that(&printed, printed.text.bytes + printed.at == end + 1, "it is on its lane");
     }
@@ -355,9 +437,10 @@ static void check_view(App *app, const TaskSet *set, const Expected *expected, i
     if (row->plain != TIME_NEVER)
         expect_next(&printed, "In the plain run: %s. ", time_text(row->plain).text);
     if (row->most_blocked)
-        expect_next(&printed, "It is blocked for up to %s.", time_text(row->most_blocked).text);
+        expect_next(&printed, "The longest blocking found is %s.",
+                    time_text(row->most_blocked).text);
     else
-        expect_next(&printed, "It is never blocked.");
+        expect_next(&printed, "No run that was found blocks it.");
     check_verdict(&printed, expected);
     printed_free(&printed);
 }
@@ -382,8 +465,8 @@ static void the_view_shows_the_extremes_of_the_scenario_on_screen(void **state)
             headless_key(app, 'v');
             if (seed % 2)
                 edit_on_screen(app, &set);
-            Expected expected = expected_for(
-                (Ranges){set.setup, scenario_grain(scenario) / 2, !has_ranges(scenario)});
+            Expected expected =
+                expected_for((Ranges){set.setup, 0, !has_ranges(scenario)}, app->verify_work);
             check_view(app, &set, &expected, chosen);
             check_run_of_longest_blocking(app, &expected.rows[chosen], chosen);
             verification_free(expected.verification);

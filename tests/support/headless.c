@@ -5,11 +5,17 @@
 #include <locale.h>
 #include <stdlib.h>
 
+enum {
+    /* So that a test of the screen never waits long for a search. */
+    SHORT_VERIFY_WORK = 100000
+};
+
 App *headless_open(Scenario *scenario, const char *source)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
     App *app = must(calloc(1, sizeof *app));
     screen_init(app);
+    app->verify_work = SHORT_VERIFY_WORK;
     app_open(app, scenario, NULL, source, lesson_find(source));
     screen_draw(app, 80, 24);
     return app;

@@ -31,6 +31,7 @@ typedef enum {
     OPTION_PROTOCOLS,
     OPTION_STEP,
     OPTION_SHORTER,
+    OPTION_EXACT,
     OPTION_WITNESS,
     OPTION_OF,
     /* These go with every command. */

@@ -33,6 +33,7 @@ static const struct {
     [OPTION_PROTOCOLS] = {"protocols", true, 0},
     [OPTION_STEP] = {"step", true, 0},
     [OPTION_SHORTER] = {"shorter", false, 0},
+    [OPTION_EXACT] = {"exact", false, 0},
     [OPTION_WITNESS] = {"witness", true, 0},
     [OPTION_OF] = {"of", true, 0},
     [OPTION_ASCII] = {"ascii", false, 0},

@@ -19,11 +19,12 @@ const Command COMMANDS[] = {
      "shorter durations that make some job later", TAKES_SCENARIO, WITH(PROTOCOL) | WITH(FORMAT),
      command_anomalies},
     {"verify",
-     "SCENARIO [-p P] [--step G] [--shorter] [--format text|json] [--check]\n"
-     "                  [--witness NAME [--of latest|earliest|blocking] | --deadlock]",
+     "SCENARIO [-p P] [--step G] [--shorter] [--format text|json]\n"
+     "                  [--check [--exact]] [--witness NAME [--of latest|earliest|blocking] | "
+     "--deadlock]",
      "every run that the ranges allow: can a job miss its deadline?", TAKES_SCENARIO,
-     WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK) | WITH(STEP) | WITH(SHORTER) | WITH(WITNESS) |
-         WITH(OF) | WITH(DEADLOCK),
+     WITH(PROTOCOL) | WITH(FORMAT) | WITH(CHECK) | WITH(STEP) | WITH(SHORTER) | WITH(EXACT) |
+         WITH(WITNESS) | WITH(OF) | WITH(DEADLOCK),
      command_verify},
     {"analyze", "SCENARIO [-p P] [--format text|json] [--check]",
      "ceilings, blocking and response bounds, the risk of deadlock", TAKES_SCENARIO,

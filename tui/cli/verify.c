@@ -1,4 +1,6 @@
 #include "engine/base/progress.h"
+#include "engine/search/verify/exactness.h"
+#include "engine/search/verify/refinement.h"
 #include "tui/cli/commands.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/format/json.h"
@@ -16,17 +18,37 @@ typedef struct {
     Extreme extreme;
 } WitnessRequest;
 
+static const char *name_of_proof(const Verification *verification)
+{
+    if (!is_proved_safe(verification))
+        return NULL;
+    return verification->analysis_proves ? "analysis" : "search";
+}
+
+static void put_limits(Json *json, const Extremes *extremes, Time grain)
+{
+    Limit earliest = lower_limit(extremes->earliest, grain);
+    Limit latest = upper_limit(extremes->latest, grain);
+    json_time(json, "earliest_limit", earliest.time);
+    json_bool(json, "earliest_reached", earliest.is_reached && earliest.time != TIME_NEVER);
+    json_time(json, "latest_limit", latest.time);
+    json_bool(json, "latest_reached", latest.is_reached && latest.time != TIME_NEVER);
+}
+
 static void write_json(const Verification *verification)
 {
     const Ranges *ranges = &verification->ranges;
     const Scenario *scenario = ranges->setup.scenario;
+    Time grain = verification->exactness == EXACT ? exact_grain(scenario) : 0;
     Json json = json_document(stdout, scenario);
     json_text(&json, "protocol", ranges->setup.protocol->name);
     json_time(&json, "step", ranges->step);
     json_bool(&json, "complete", is_complete(verification));
     json_bool(&json, "sampled", is_sample(ranges));
     json_time(&json, "horizon", scenario->horizon);
-    json_bool(&json, "proved", is_proved_safe(verification));
+    json_bool(&json, "proved", passes_check(verification));
+    json_bool(&json, "exact", verification->exactness == EXACT);
+    json_text(&json, "proof", name_of_proof(verification));
     json_integer(&json, "states", verification->explored.states);
     json_bool(&json, "deadlock_reachable", verification->can_deadlock);
     json_bool(&json, "livelock_reachable", verification->can_livelock);
@@ -42,41 +64,52 @@ static void write_json(const Verification *verification)
             json_time(&json, "latest_finish", extremes->latest);
             json_time(&json, "most_blocked", extremes->most_blocked);
             json_bool(&json, "can_miss", extremes->can_miss);
+            if (grain)
+                put_limits(&json, extremes, grain);
             json_close(&json);
         }
     json_close(&json);
     json_close(&json);
 }
 
+/* What is known before the search. */
+static void write_opening(const Verification *verification, bool ascii)
+{
+    Page page = {.width = PRINT_WIDTH, .ascii = ascii};
+    report_heading(&page, verification->ranges.setup);
+    if (verification->analysis_proves) {
+        Text text = {0};
+        explain_proof_by_analysis(&text, verification);
+        page_take(&page, ROLE_PLAIN, &text);
+        page_add(&page, ROLE_PLAIN, "The search now looks for each job's finishes.");
+        page_gap(&page);
+        text_free(&text);
+    }
+    page_write(&page, stdout);
+    fflush(stdout);
+    page_free(&page);
+}
+
 static void write_text(const Verification *verification, bool ascii)
 {
-    const Ranges *ranges = &verification->ranges;
-    Page heading = {.width = PRINT_WIDTH, .ascii = ascii};
-    Page page = heading;
+    Page page = {.width = PRINT_WIDTH, .ascii = ascii};
     Text text = {0};
     Bands *bands = bands_new(verification);
-    report_heading(&heading, ranges->setup);
-    page_write(&heading, stdout);
     bands_print(stdout, bands, PRINT_WIDTH, ascii);
     report_extremes(&page, bands);
     page_gap(&page);
     page_take(&page, explain_verdict(&text, bands), &text);
     explain_coverage(&text, verification);
-    if (!has_ranges(ranges->setup.scenario) && !ranges->shorter)
+    if (!has_several_runs(&verification->ranges))
         text_put(&text, " With --shorter, every duration may also be shorter.");
     else
         text_add(&text, " The search went through %" PRId64 " states.",
                  verification->explored.states);
-    if (has_ranges(ranges->setup.scenario) && !can_fail(verification) &&
-        ranges->step == scenario_grain(ranges->setup.scenario))
-        text_add(&text, " A finer step can find more: the screen uses --step %s.",
-                 time_text(scenario_half_grain(ranges->setup.scenario)).text);
     if (can_fail(verification))
-        text_add(&text, " %s prints such a run.",
+        text_add(&text, " %s prints a run that fails.",
                  verification->can_miss ? "--witness NAME" : "--deadlock");
     page_take(&page, ROLE_PLAIN, &text);
     page_write(&page, stdout);
-    page_free(&heading);
     page_free(&page);
     text_free(&text);
     free(bands);
@@ -140,7 +173,7 @@ static bool write_witness(const Verification *verification, WitnessRequest reque
     const char *lack = lack_of_witness(verification, &request);
     Goal goal = lack ? (Goal){0} : goal_for(verification, request.job, request.extreme);
     size_t changes = 0;
-    Scenario *witness = lack ? NULL : find_extreme_run(verification->ranges, goal, &changes);
+    Scenario *witness = lack ? NULL : find_extreme_run(goal, &changes);
     progress_finish();
     Text words = {0};
     if (witness)
@@ -158,21 +191,43 @@ static bool write_witness(const Verification *verification, WitnessRequest reque
     return witness != NULL;
 }
 
+static bool read_grid(const Options *options, Ranges *ranges)
+{
+    if (!option_time(options, OPTION_STEP, &ranges->step))
+        return false;
+    if (!ranges->step)
+        return complain("--step", options->given[OPTION_STEP], " must be above 0");
+    if (options->given[OPTION_EXACT] && !options->given[OPTION_CHECK])
+        return complain("the option", "--exact", " goes with --check");
+    return true;
+}
+
+static Verification *search(const Options *options, Ranges ranges, bool is_text)
+{
+    bool has_step = options->given[OPTION_STEP] != NULL;
+    Verification *verification =
+        must(has_step ? verify(ranges) : verification_of_real_values(ranges.setup, ranges.shorter));
+    progress_finish();
+    if (is_text)
+        write_opening(verification, options->display.ascii);
+    /* A reader who has the answer should not wait long for the bands. */
+    if (!has_step)
+        refine(verification, VERIFY_WORK, is_text ? VERIFY_WORK / 10 : VERIFY_WORK);
+    progress_finish();
+    return verification;
+}
+
 int command_verify(const Options *options, Setup setup)
 {
     Ranges ranges = ranges_of(setup, options->given[OPTION_SHORTER] != NULL);
     WitnessRequest request;
     bool json = false;
-    if (!option_json(options, &json) || !option_time(options, OPTION_STEP, &ranges.step) ||
+    if (!option_json(options, &json) || !read_grid(options, &ranges) ||
         !read_witness_request(options, setup.scenario, &request))
         return STATUS_ERROR;
-    if (!ranges.step) {
-        complain("--step", options->given[OPTION_STEP], " must be above 0");
-        return STATUS_ERROR;
-    }
-    Verification *verification = must(verify(ranges));
-    progress_finish();
-    bool fails = options->given[OPTION_CHECK] && !is_proved_safe(verification);
+    Verification *verification = search(options, ranges, !json && !request.is_asked_for);
+    bool fails = options->given[OPTION_CHECK] &&
+                 !(options->given[OPTION_EXACT] ? is_proved_safe : passes_check)(verification);
     if ((json || request.is_asked_for) && (!is_complete(verification) || is_sample(&ranges))) {
         Text coverage = {0};
         explain_coverage(&coverage, verification);

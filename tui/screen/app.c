@@ -1,6 +1,7 @@
 #include "tui/screen/app.h"
 
 #include "engine/protocols/table.h"
+#include "engine/search/verify/verification.h"
 #include "tui/present/memory.h"
 
 #include <stdlib.h>
@@ -14,6 +15,7 @@ void app_init(App *app, const View *const *views)
                  .pager.follow = true,
                  .canvas.shading = SHADING_COLOR,
                  .course = course_built_in(),
+                 .verify_work = VERIFY_WORK,
                  .lesson = -1};
     for (ViewId view = VIEW_NONE + 1; view < VIEW_COUNT; view++)
         app->states[view] = must(calloc(1, views[view]->state_size + 1));

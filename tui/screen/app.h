@@ -13,6 +13,8 @@
 #include "tui/screen/view.h"
 
 enum {
+    MIN_WIDTH = 30,
+    MIN_HEIGHT = 9,
     MAX_LANES = 200,
     MAX_TRAIL = 16,
 };
@@ -66,6 +68,12 @@ typedef struct {
     Answer *done;
 } Typing;
 
+/* While long work has something to show, this brings the view's state up to date with it. */
+typedef struct {
+    void (*update)(void *context);
+    void *context;
+} PartialResult;
+
 /* A view that the user has come through. */
 typedef struct {
     ViewId view;
@@ -112,10 +120,12 @@ struct App {
     Player player;
     Comparison comparison;
     Viewport viewport;
-    int selected;       /* a task, or NOBODY */
-    bool revealed[2];   /* the future: of one run, of a pair */
-    bool wants_ceiling; /* also under a protocol that ignores it */
-    int panel;          /* that a small screen shows under the words */
+    int selected;     /* a task, or NOBODY */
+    bool revealed[2]; /* the future: of one run, of a pair */
+    PartialResult partial_result;
+    int64_t verify_work; /* the budget of a search over all runs */
+    bool wants_ceiling;  /* also under a protocol that ignores it */
+    int panel;           /* that a small screen shows under the words */
     bool playing;
     Time sweep; /* while it plays: the time that the chart has reached, a little past the cursor */
     int speed;  /* doublings from the normal speed */

@@ -6,13 +6,21 @@
 #include <string.h>
 
 enum {
-    MILLISECONDS_BETWEEN_LOOKS = 30
+    MILLISECONDS_BETWEEN_LOOKS = 30,
+    FIRST_RESULT_MILLISECONDS = 55,
 };
 
-/* The last frame stays, with this in place of its keys. */
+/* The last frame stays, unless there is a partial result to show. This replaces its keys. */
 static void show_progress(App *app, double done)
 {
     Canvas *canvas = &app->canvas;
+    if (app->partial_result.update && canvas->width >= MIN_WIDTH && canvas->height >= MIN_HEIGHT) {
+        app->partial_result.update(app->partial_result.context);
+        canvas_reset(canvas, canvas->width, canvas->height);
+        app->target_count = 0;
+        app->footer_y = canvas->height - 1;
+        app_view(app)->draw(app);
+    }
     for (int y = app->footer_y; y < canvas->height; y++)
         canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");
     canvas_print(canvas, 1, canvas->height - 1, ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED,
@@ -27,8 +35,13 @@ static bool goes_on(void *context, double done)
     if (now - busy->last_look < MILLISECONDS_BETWEEN_LOOKS || done >= 1)
         return true;
     busy->last_look = now;
-    if (now - busy->started >= SILENT_MILLISECONDS)
+    if (now - busy->started >=
+            (busy->app->partial_result.update ? FIRST_RESULT_MILLISECONDS : SILENT_MILLISECONDS) &&
+        now >= busy->next_show) {
         show_progress(busy->app, done);
+        /* Drawing must leave most of the time to the work. */
+        busy->next_show = now + 10 * (milliseconds_now() - now);
+    }
     for (Input input; (input = terminal_read(0)).key != INPUT_TIMEOUT;) {
         bool stops = input.key == INPUT_ESCAPE || input.key == INPUT_CLOSED || input.key == 'q';
         busy->typed_count = stops ? 0 : busy->typed_count;

@@ -10,7 +10,7 @@ enum {
 /* Set `app`, and zero the rest. */
 typedef struct {
     App *app;
-    int64_t started, last_look;
+    int64_t started, last_look, next_show;
     Input typed[MAX_TYPED_AHEAD];
     int typed_count;
 } Busy;

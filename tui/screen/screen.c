@@ -11,11 +11,6 @@
 #include "tui/screen/typing.h"
 #include "tui/screen/views/views.h"
 
-enum {
-    MIN_WIDTH = 30,
-    MIN_HEIGHT = 9,
-};
-
 void screen_init(App *app)
 {
     static const View *const views[VIEW_COUNT] = {

@@ -1,9 +1,16 @@
 /*
- * The stepper always expects the latest release and the longest duration. A branch brings some of
- * those forward to its next instant. Two things keep the states few, and lose no result:
- *   - A job that may have more time left covers one that has less, once both can end at any step.
- *   - A job arrives only when that makes a difference. While it is below every job that runs, it
- *     can as well arrive later.
+ * The method
+ *   1. A state is the run between two instants, packed into bytes. The frontier gives out the
+ *      earliest state first, so every way to a state is known before that state is followed.
+ *   2. The stepper always expects the latest release and the longest duration.
+ *   3. A state's next instant is the first time at which something must or may happen.
+ *   4. A branch brings some of what may happen forward to that instant: the end of the running
+ *      duration, and any set of arrivals. A tape decides what is asked within the instant.
+ *   5. Equal states are kept once. A job that may have more time left covers one that has less,
+ *      once both can end at any step.
+ *   6. A job arrives only when that makes a difference. While it is below every job that runs, it
+ *      can as well arrive later.
+ * The covering of 5, and 6, lose no result, but they need all instants to be on one grid.
  */
 #include "engine/search/verify/exploration.h"
 
@@ -163,6 +170,7 @@ static Time least_remaining(const Explorer *explorer, const Job *job)
     return value_after(explorer->ranges, shortest, op->duration, done) - done;
 }
 
+/* Rules 1 and 5. */
 static Admission keep_state(Explorer *explorer)
 {
     const Sim *sim = explorer->sim;
@@ -196,6 +204,7 @@ static void bring_forward(Explorer *explorer)
     Sim *sim = explorer->sim;
     if (explorer->ends_early) {
         const Job *job = running_job(sim);
+        assert(explorer->next - sim->now < job->remaining);
         Time taken = op_of(sim, job)->duration - job->remaining + explorer->next - sim->now;
         note_choice(explorer, (Choice){job_id(job), job->op, taken});
         running_job(sim)->remaining = explorer->next - sim->now;
@@ -271,7 +280,7 @@ static void judge_branch(Explorer *explorer, size_t trail_length)
         explorer->trail.count = trail_length;
 }
 
-/* Takes the next instant. Returns the lowest priority that runs in it or after it. */
+/* Rule 4. Takes the next instant, and returns the lowest priority that runs in it or after it. */
 static Priority take_branch(Explorer *explorer)
 {
     Sim *sim = explorer->sim;
@@ -321,7 +330,7 @@ static bool shares_its_deadline(const Scenario *scenario, JobId job)
     return false;
 }
 
-/* Among equal jobs the order of arrival decides, so theirs always matters. */
+/* Rule 6. Among equal jobs the order of arrival decides, so theirs always matters. */
 static Priority matters_from(Explorer *explorer, JobId job)
 {
     const Scenario *scenario = explorer->sim->scenario;
@@ -347,6 +356,7 @@ static Time next_chance(const Explorer *explorer, const Job *job, Time after)
     return chance < time_min(latest, explorer->sim->horizon) ? chance : TIME_NEVER;
 }
 
+/* Rule 3. */
 static void find_next_instant(Explorer *explorer)
 {
     const Sim *sim = explorer->sim;
@@ -363,6 +373,7 @@ static void find_next_instant(Explorer *explorer)
              matters_from(explorer, (JobId){job->index, job->released + 1}) <= runner->assigned))
             next = chance;
     }
+    assert(next > explorer->time);
     explorer->next = next;
 }
 
@@ -444,6 +455,7 @@ Explored explore(const Exploration *exploration)
         explored->extent = EXPLORED_TO_MEMORY_LIMIT;
     while (!is_over(explorer) &&
            frontier_take(explorer->frontier, &explorer->time, &explorer->state)) {
+        assert(time_max(explorer->time, 0) >= explored->reached);
         explored->reached = time_max(explorer->time, 0);
         explored->states++;
         explorer->upcoming = packing_move_to(explorer->packing, explorer->time);

@@ -1,6 +1,7 @@
 #include "engine/search/verify/extreme_run.h"
 
 #include "engine/base/progress.h"
+#include "engine/search/verify/samples.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -14,7 +15,6 @@ enum {
 };
 
 typedef struct {
-    Ranges ranges;
     Goal goal;
     Branch branch; /* what the job's result has shown */
     int64_t steps; /* of all replays */
@@ -22,9 +22,15 @@ typedef struct {
 
 Goal goal_for(const Verification *verification, JobId job, Extreme extreme)
 {
-    if (extreme == EXTREME_STUCK)
-        return (Goal){.extreme = extreme, .job = {NOBODY, 0}};
-    return (Goal){extreme, job, extreme_value(extremes_of(verification, job), extreme)};
+    Goal goal = {extreme, {NOBODY, 0}, 0, verification->ranges, verification->stuck_origin};
+    if (extreme != EXTREME_STUCK) {
+        goal.job = job;
+        goal.value = extreme_value(extremes_of(verification, job), extreme);
+        goal.sample = extremes_of(verification, job)->origins[extreme];
+    }
+    goal.ranges.step =
+        goal.sample < 0 ? verification->pass_steps[-goal.sample - 1] : verification->first_step;
+    return goal;
 }
 
 static void take_result(void *context, const JobResult *result)
@@ -57,7 +63,7 @@ static Explored seek(Seeker *seeker, int most_changes, int64_t most_work)
 {
     const Goal *goal = &seeker->goal;
     return explore(
-        &(Exploration){.ranges = seeker->ranges,
+        &(Exploration){.ranges = goal->ranges,
                        .memory = (size_t)VERIFY_MEBIBYTES << 20,
                        .most_work = most_work,
                        .context = seeker,
@@ -123,7 +129,7 @@ static Scenario *with_choices(const Scenario *plain, const Explored *run, size_t
 
 static bool reaches_goal_without(Seeker *seeker, const Explored *run, size_t skip, size_t resume)
 {
-    Setup setup = seeker->ranges.setup;
+    Setup setup = seeker->goal.ranges.setup;
     Scenario *scenario = with_choices(setup.scenario, run, skip, resume);
     Sim *sim = scenario ? sim_start((Setup){scenario, setup.protocol}) : NULL;
     Branch branch = BRANCH_GOES_ON;
@@ -176,12 +182,27 @@ static void seek_fewer_changes(Seeker *seeker, Explored *run)
     }
 }
 
-Scenario *find_extreme_run(Ranges ranges, Goal goal, size_t *changes)
+/* The run may have many needless choices. */
+static Explored find_any_run(Seeker *seeker)
 {
-    Seeker seeker = {.ranges = ranges, .goal = goal};
+    const Goal *goal = &seeker->goal;
     Explored run = {.extent = EXPLORED_TO_GOAL};
-    if (!reaches_goal_without(&seeker, &run, 0, 0))
-        run = seek(&seeker, ANY_NUMBER_OF_CHANGES, 2 * VERIFY_WORK);
+    if (reaches_goal_without(seeker, &run, 0, 0))
+        return run;
+    bool is_finish = goal->extreme == EXTREME_LATEST || goal->extreme == EXTREME_EARLIEST;
+    if (goal->sample >= 0)
+        run.choices = choices_of_sample(&(Sample){&goal->ranges, goal->sample},
+                                        is_finish ? goal->value : TIME_NEVER, &run.choice_count);
+    if (run.choices && reaches_goal_without(seeker, &run, 0, 0))
+        return run;
+    free(run.choices);
+    return seek(seeker, ANY_NUMBER_OF_CHANGES, 2 * VERIFY_WORK);
+}
+
+Scenario *find_extreme_run(Goal goal, size_t *changes)
+{
+    Seeker seeker = {.goal = goal};
+    Explored run = find_any_run(&seeker);
     if (run.extent != EXPLORED_TO_GOAL)
         return NULL;
     if (run.choice_count) {
@@ -190,7 +211,7 @@ Scenario *find_extreme_run(Ranges ranges, Goal goal, size_t *changes)
     }
     *changes = run.choice_count;
     Scenario *scenario = run.choice_count <= MAX_ACTUALS && !progress_was_stopped()
-                             ? with_choices(ranges.setup.scenario, &run, 0, 0)
+                             ? with_choices(goal.ranges.setup.scenario, &run, 0, 0)
                              : NULL;
     free(run.choices);
     return scenario;

@@ -7,6 +7,9 @@ typedef struct {
     Extreme extreme;
     JobId job;  /* not for EXTREME_STUCK */
     Time value; /* the finish or the blocking time */
+    /* Where such a run is known to be: among the samples of this grid, or else on it. */
+    Ranges ranges;
+    int32_t sample; /* or below 0 */
 } Goal;
 
 Goal goal_for(const Verification *verification, JobId job, Extreme extreme);
@@ -15,7 +18,7 @@ Goal goal_for(const Verification *verification, JobId job, Extreme extreme);
  * A copy of the scenario whose `actual` values give such a run, with as few of them changed as the
  * search can make it. `*changes` gets their number. NULL if none is found within the limits.
  */
-Scenario *find_extreme_run(Ranges ranges, Goal goal, size_t *changes);
+Scenario *find_extreme_run(Goal goal, size_t *changes);
 
 /* The plain run stays the same. */
 void scenario_drop_ranges(Scenario *scenario);

@@ -11,12 +11,15 @@ typedef struct {
     bool shorter; /* each plain duration is a range from one step up */
 } Ranges;
 
-/* With the usual step. */
+/* With the coarsest grid for that grain. On the grain itself, one grain could not be shorter. */
+static inline Ranges ranges_within(Setup setup, Time grain, bool shorter)
+{
+    return (Ranges){setup, shorter && grain % 2 == 0 ? grain / 2 : grain, shorter};
+}
+
 static inline Ranges ranges_of(Setup setup, bool shorter)
 {
-    return (Ranges){setup,
-                    shorter ? scenario_half_grain(setup.scenario) : scenario_grain(setup.scenario),
-                    shorter};
+    return ranges_within(setup, scenario_written_grain(setup.scenario), shorter);
 }
 
 static inline bool has_ranges(const Scenario *scenario)
@@ -24,11 +27,25 @@ static inline bool has_ranges(const Scenario *scenario)
     return scenario->features & (FEATURE_JITTER | FEATURE_RANGE);
 }
 
+static inline bool has_several_runs(const Ranges *ranges)
+{
+    return ranges->shorter || has_ranges(ranges->setup.scenario);
+}
+
+/* In each of the task's jobs. */
+static inline int ranged_values_of(const Ranges *ranges, const Task *task)
+{
+    int count = task->jitter > 0;
+    for (const Op *op = task->body; op->kind != OP_END; op++)
+        count += op->kind == OP_RUN && (op->slack || ranges->shorter);
+    return count;
+}
+
 /* Whether the step fails to divide some of the times, so that the runs are only a sample. */
 static inline bool is_sample(const Ranges *ranges)
 {
     assert(ranges->step > 0);
-    return scenario_grain(ranges->setup.scenario) % ranges->step != 0;
+    return scenario_written_grain(ranges->setup.scenario) % ranges->step != 0;
 }
 
 static inline Time shortest_duration(const Ranges *ranges, const Op *op)

@@ -6,29 +6,57 @@
 enum {
     VERIFY_MEBIBYTES = 256,
     VERIFY_WORK = 50000000,
+    MAX_PASSES = 32,
 };
+
+typedef enum {
+    EXTREME_LATEST,
+    EXTREME_EARLIEST,
+    EXTREME_BLOCKING,
+    EXTREME_STUCK, /* a deadlock or a livelock, which is of no one job */
+} Extreme;
+
+/* Where a figure was found: the number of a sample, or -1 for the first pass over a grid, etc. */
+typedef int32_t Origin;
 
 typedef struct {
     Time earliest;     /* finish; TIME_NEVER if it finishes in no run */
-    Time latest;       /* TIME_NEVER if it does not finish in some run */
+    Time latest;       /* TIME_NEVER if it does not finish in some run, or has not ended */
     Time latest_known; /* of the runs in which it does finish; 0 if there is none */
     Time most_blocked;
+    Origin origins[EXTREME_STUCK];
     bool can_miss;
+    bool has_ended; /* some run was followed to the job's finish, or to its own end */
 } Extremes;
 
-/* Unless it is complete, each figure is still that of some run, but not the extreme. */
+/* Whether the grid stands for all real values, or why not. */
+typedef enum {
+    INEXACT_BUDGET,
+    INEXACT_STEP_IS_GIVEN,
+    INEXACT_TIMED_WAITS,
+    INEXACT_DECIMAL_PLACES,
+    EXACT,
+} Exactness;
+
+/* Each figure is that of some run. Only if it is complete is that the extreme on the grid. */
 typedef struct {
-    Ranges ranges;
-    Explored explored;
+    Ranges ranges;     /* with the finest grid that was searched whole, or else the first */
+    Explored explored; /* of that grid */
+    Exactness exactness;
+    Time exact_step;      /* that a proof needs at least; 0 if it is not known */
+    bool analysis_proves; /* that no run fails */
+    bool is_under_way, was_stopped;
+
     bool can_deadlock, can_livelock, can_miss;
+    Origin stuck_origin;
     Extremes *jobs;               /* each that can arrive before the horizon, task by task */
     int64_t first[MAX_TASKS + 1]; /* of each task among those, and their number */
+
+    Time first_step, pass_steps[MAX_PASSES];
+    int pass_count;
+    size_t memory; /* for the states of a pass */
 } Verification;
 
-/* Within that much memory. NULL if out of memory. */
-Verification *verify_within(Ranges ranges, size_t memory, int64_t most_work);
-/* Within the usual limits. */
-Verification *verify(Ranges ranges);
 void verification_free(Verification *verification);
 
 static inline int64_t verified_job_count(const Verification *verification, int task)
@@ -46,15 +74,10 @@ bool is_complete(const Verification *verification);
 bool can_fail(const Verification *verification);
 /* The tasks need more than the processor has, and the default horizon can end before that shows. */
 bool hides_overload(const Scenario *scenario);
-/* No run fails up to the horizon, and that is no mere sample. */
+/* The analysis proves it, or no run of the grid fails up to the horizon and that is no sample. */
+bool passes_check(const Verification *verification);
+/* The same for all real values. */
 bool is_proved_safe(const Verification *verification);
-
-typedef enum {
-    EXTREME_LATEST,
-    EXTREME_EARLIEST,
-    EXTREME_BLOCKING,
-    EXTREME_STUCK, /* a deadlock or a livelock, which is of no one job */
-} Extreme;
 
 Time extreme_value(const Extremes *extremes, Extreme extreme);
 /* In some run it is stuck or aborted, and not merely cut off by the horizon or by a limit. */

@@ -21,7 +21,7 @@ _lockstep() {
     *,run,-*) words="--protocol --format --output --until --from --to --steps --worksheet --waits --table --check $common" ;;
     *,compare,-*) words="--protocols --until --format $common" ;;
     *,anomalies,-*) words="--protocol --format $common" ;;
-    *,verify,-*) words="--protocol --step --shorter --format --check --witness --of --deadlock $common" ;;
+    *,verify,-*) words="--protocol --step --shorter --format --check --exact --witness --of --deadlock $common" ;;
     *,analyze,-*) words="--protocol --format --check $common" ;;
     *,worst,-*) words="--protocol --job --deadlock $common" ;;
     *,generate,*) words="--protocol --seed --jobs --resources --show $common" ;;

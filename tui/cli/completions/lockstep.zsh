@@ -39,6 +39,7 @@ pages) own=('(-o --output)'{-o,--output}'[the folder]:folder:_files -/' '*:scena
 anomalies) own=($protocols $format $scenario) ;;
 verify)
     own=($protocols $format $check $scenario '--step[the grid of values]:time:' '--shorter[every duration may be shorter]'
+         '--exact[the check needs a proof for all real values]'
         '--witness[print a run of this job]:name:' '--of[which extreme]:extreme:(latest earliest blocking)' '--deadlock[print a run that deadlocks]') ;;
 analyze) own=($protocols $format $check $scenario) ;;
 worst) own=($protocols $scenario '(--deadlock)--job[block this job longest]:name:' '(--job)--deadlock[bring about a deadlock]') ;;

@@ -1,5 +1,6 @@
 #include "tui/present/chart/bands.h"
 
+#include "engine/search/verify/exactness.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 
@@ -40,7 +41,8 @@ static Band band_of(const Bands *bands, int index)
                  {.earliest = TIME_NEVER},
                  TIME_NEVER,
                  verified_job_count(verification, index) == 0,
-                 task->aborts};
+                 task->aborts,
+                 verification->exactness == EXACT ? exact_grain(scenario) : 0};
     Extremes *all = &band.extremes;
     for (JobId job = {index, 1}; job.instance <= verified_job_count(verification, index);
          job.instance++) {
@@ -67,11 +69,12 @@ Bands *bands_new(const Verification *verification)
     bands->verification = verification;
     bands->from_arrival = scenario->tasks[scenario->task_count - 1].period > 0;
     Time last_deadline = 0;
-    bands->length = verification->ranges.step;
+    bands->length = verification->first_step;
     for (int i = 0; i < scenario->task_count; i++) {
         const Band *band = &bands->of[i];
         bands->of[i] = band_of(bands, i);
-        const Time times[] = {band->latest_release, band->extremes.latest_known,
+        const Time times[] = {band->latest_release,
+                              upper_limit(band->extremes.latest_known, band->grain).time,
                               band->extremes.can_miss ? band->deadline : 0};
         for (size_t k = 0; k < COUNT(times); k++)
             bands->length =
@@ -100,7 +103,9 @@ Plot bands_plot(Canvas *canvas, const Bands *bands, int right)
     Plot plot = {.canvas = canvas,
                  .x = plot_left(canvas, ranges->setup.scenario, name_room(canvas))};
     int room = most(canvas->width - plot.x - right - 3, 4);
-    Time step = time_gcd(ranges->step, scenario_grain(ranges->setup.scenario));
+    /* A finer grid must not change the scale, which would then jump while the search goes on. */
+    Time step =
+        time_gcd(bands->verification->first_step, scenario_written_grain(ranges->setup.scenario));
     plot.scale =
         (Scale){step, (int)time_min(room / (bands->length / step + 1), MOST_COLUMNS_A_STEP)};
     for (Time time = 1; !plot.scale.columns; time = round_above(time))

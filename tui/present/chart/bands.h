@@ -11,6 +11,7 @@ typedef struct {
     Time plain;        /* the latest finish in the plain run, or TIME_NEVER */
     bool is_cut_off;   /* the horizon or the end of the search hides some of its finishes */
     bool aborts;
+    Time grain; /* to which its finishes round if the search is exact; else 0 */
 } Band;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "tui/present/report/verification.h"
 
+#include "engine/search/verify/exactness.h"
 #include "tui/present/report/reports.h"
 #include "tui/present/words/names.h"
 
@@ -25,111 +26,189 @@ int worst_task(const Bands *bands)
     return worst == NOBODY ? 0 : worst;
 }
 
-static void explain_miss(Text *text, const Verification *verification)
+static void add_latest(Text *text, Time latest, Time grain)
 {
+    Limit limit = upper_limit(latest, grain);
+    text_add(text, "%s%s", limit.is_reached ? "" : "just under ", time_text(limit.time).text);
+}
+
+static void explain_miss(Text *text, const Bands *bands)
+{
+    const Verification *verification = bands->verification;
     const Scenario *scenario = scenario_of(verification);
     JobId job = most_extreme_job(verification, NOBODY, EXTREME_LATEST);
     Time latest = extremes_of(verification, job)->latest;
     Time deadline = task_deadline(&scenario->tasks[job.task], job.instance);
     text_add(text, "%s can miss its deadline, %s", job_name(scenario, job).text,
              time_text(deadline).text);
-    if (latest != TIME_NEVER && latest > deadline)
-        text_add(text, ", and finish as late as %s", time_text(latest).text);
-    else if (scenario->tasks[job.task].aborts)
+    if (latest != TIME_NEVER && latest > deadline) {
+        text_put(text, ", and finish as late as ");
+        add_latest(text, latest, bands->of[job.task].grain);
+    } else if (scenario->tasks[job.task].aborts) {
         text_put(text, ", and is then aborted");
-    text_put(text, ".");
-}
-
-static void explain_safety(Text *text, const Bands *bands)
-{
-    const Ranges *ranges = &bands->verification->ranges;
-    const Scenario *scenario = ranges->setup.scenario;
-    bool has_deadline = false;
-    bool is_cut_off = false;
-    for (int i = 0; i < scenario->task_count; i++) {
-        has_deadline |= scenario->tasks[i].deadline != TIME_NEVER;
-        is_cut_off |= bands->of[i].is_cut_off;
     }
-    if (!has_ranges(scenario) && !ranges->shorter)
-        text_put(text, "This one run neither misses a deadline nor deadlocks");
-    else if (has_deadline)
-        text_add(text, "%s in steps of %s: no run misses a deadline or deadlocks",
-                 is_cut_off ? "So far" : "Safe", time_text(ranges->step).text);
-    else
-        text_put(text, "No run deadlocks, and there is no deadline to miss");
-    if (scenario->horizon != TIME_NEVER)
-        text_add(text, " up to the horizon, %s", time_text(scenario->horizon).text);
-    const Band *band = &bands->of[worst_task(bands)];
-    if (is_cut_off)
-        text_put(text, "; but some jobs can be unfinished there, so try a longer horizon too");
-    else if (can_be_later(band) && band->extremes.latest != TIME_NEVER)
-        text_add(text, "; but %s can %s %s instead of %s", scenario->tasks[worst_task(bands)].name,
-                 bands->from_arrival ? "take" : "finish at", time_text(band->extremes.latest).text,
-                 time_text(band->plain).text);
     text_put(text, ".");
 }
 
-static const char *why_not_proved(const Verification *verification)
+/* Without a deadline, "safe" would promise more than was checked. */
+static void explain_safety(Text *text, const Scenario *scenario, Time horizon)
 {
-    if (!is_complete(verification))
-        return "No run has failed so far, but the answer is incomplete.";
-    if (is_sample(&verification->ranges))
-        return "No run of this sample fails, but a sample proves nothing.";
-    return "No run fails up to the horizon, but the utilisation is above 1, so work piles up after "
-           "it.";
+    bool has_deadline = false;
+    for (int i = 0; i < scenario->task_count; i++)
+        has_deadline |= scenario->tasks[i].deadline != TIME_NEVER;
+    text_put(text, has_deadline ? "Safe for all real values" : "No deadlock for any real values");
+    if (horizon != TIME_NEVER)
+        text_add(text, " up to the horizon, %s", time_text(horizon).text);
+    text_put(text, has_deadline ? ": no run misses a deadline or deadlocks."
+                                : ". There is no deadline to check.");
+}
+
+void explain_proof_by_analysis(Text *text, const Verification *verification)
+{
+    explain_safety(text, scenario_of(verification), TIME_NEVER);
+    text_put(text, " The formulas of the analysis are the proof.");
+}
+
+static bool is_cut_off(const Bands *bands)
+{
+    for (int i = 0; i < scenario_of(bands->verification)->task_count; i++)
+        if (bands->of[i].is_cut_off)
+            return true;
+    return false;
+}
+
+static void explain_proof_by_search(Text *text, const Bands *bands)
+{
+    const Scenario *scenario = scenario_of(bands->verification);
+    if (has_several_runs(&bands->verification->ranges))
+        explain_safety(text, scenario, scenario->horizon);
+    else if (scenario->horizon == TIME_NEVER)
+        text_put(text, "This one run neither misses a deadline nor deadlocks.");
+    else
+        text_add(text,
+                 "This one run neither misses a deadline nor deadlocks up to the horizon, %s.",
+                 time_text(scenario->horizon).text);
+    if (is_cut_off(bands))
+        text_put(text, " Some jobs can be unfinished there, so try a longer horizon too.");
+}
+
+static void explain_delay(Text *text, const Bands *bands)
+{
+    int task = worst_task(bands);
+    const Band *band = &bands->of[task];
+    if (!can_be_later(band) || band->extremes.latest == TIME_NEVER)
+        return;
+    text_add(text, " But %s can %s ", scenario_of(bands->verification)->tasks[task].name,
+             bands->from_arrival ? "take" : "finish at");
+    add_latest(text, band->extremes.latest, band->grain);
+    text_add(text, " instead of %s.", time_text(band->plain).text);
+}
+
+static void explain_lack_of_proof(Text *text, const Verification *verification)
+{
+    text_put(text, "Not proved: ");
+    if (!is_complete(verification)) {
+        text_put(text, "no run has failed so far, but the answer is incomplete.");
+        return;
+    }
+    if (hides_overload(scenario_of(verification))) {
+        text_put(text, "no run fails up to the horizon, but the utilisation is above 1, so work "
+                       "piles up after it.");
+        return;
+    }
+    if (is_sample(&verification->ranges)) {
+        text_put(text, "no run of this sample fails, but a sample proves nothing.");
+        return;
+    }
+    text_add(text, "no run fails in steps of %s, but a value between the steps still might.",
+             time_text(verification->ranges.step).text);
+    if (verification->exactness == INEXACT_STEP_IS_GIVEN)
+        text_put(text, " Only this one grid was asked for.");
+    else if (verification->exactness == INEXACT_TIMED_WAITS)
+        text_put(text, " With a sleep or a time limit, no grid is known to be fine enough.");
+    else if (verification->exactness == INEXACT_DECIMAL_PLACES)
+        text_put(text, " A proof needs a step with more than six decimal places.");
+    else if (!verification->is_under_way && verification->exact_step)
+        text_add(text, " A proof needs steps of %s, %s.", time_text(verification->exact_step).text,
+                 verification->was_stopped ? "and the search was stopped before those"
+                                           : "which is past the limits of the search");
+}
+
+/* With no ranges there is one run, and any grid has it. */
+static bool is_safe(const Verification *verification)
+{
+    return has_several_runs(&verification->ranges) ? is_proved_safe(verification)
+                                                   : passes_check(verification);
 }
 
 Style explain_verdict(Text *text, const Bands *bands)
 {
     const Verification *verification = bands->verification;
-    if (is_proved_safe(verification)) {
-        explain_safety(text, bands);
+    if (is_safe(verification)) {
+        if (verification->analysis_proves)
+            explain_proof_by_analysis(text, verification);
+        else
+            explain_proof_by_search(text, bands);
+        explain_delay(text, bands);
         return ROLE_GOOD | STYLE_BOLD;
     }
     if (!can_fail(verification)) {
-        text_put(text, why_not_proved(verification));
+        explain_lack_of_proof(text, verification);
         return ROLE_ACCENT | STYLE_BOLD;
     }
+    text_put(text, "Not safe: ");
     if (verification->can_deadlock || verification->can_livelock)
-        text_add(text, "A %s can be reached%s",
+        text_add(text, "a %s can be reached%s",
                  verification->can_deadlock ? "deadlock" : "livelock",
                  verification->can_miss ? ", and " : ".");
     if (verification->can_miss)
-        explain_miss(text, verification);
+        explain_miss(text, bands);
     return ROLE_TROUBLE | STYLE_BOLD;
 }
 
-static void explain_early_end(Text *text, const Explored *explored)
+static void explain_early_end(Text *text, const Verification *verification)
 {
-    text_add(text, "The answer is incomplete: the search stopped at time %s",
+    const Explored *explored = &verification->explored;
+    if (verification->is_under_way) {
+        text_put(text, "These are the runs found so far, and the bands may still grow. ");
+        return;
+    }
+    text_add(text, "The %s incomplete: the search stopped at time %s",
+             verification->analysis_proves || can_fail(verification) ? "bands are" : "answer is",
              time_text(explored->reached).text);
     if (explored->extent == EXPLORED_TO_MEMORY_LIMIT)
         text_add(text, ", at its limit of %d MiB of memory", VERIFY_MEBIBYTES);
     if (explored->extent == EXPLORED_TO_WORK_LIMIT)
         text_put(text, ", at its limit of work");
-    text_put(text, ". Try narrower ranges, a shorter horizon or a coarser step. ");
+    text_put(text, ". Try narrower ranges, rounder numbers or a shorter horizon. ");
 }
 
 void explain_coverage(Text *text, const Verification *verification)
 {
     const Ranges *ranges = &verification->ranges;
     bool written = has_ranges(scenario_of(verification));
+    TimeText step = time_text(ranges->step);
     if (!is_complete(verification))
-        explain_early_end(text, &verification->explored);
-    if (!written && !ranges->shorter) {
+        explain_early_end(text, verification);
+    if (!has_several_runs(ranges)) {
         text_put(text, "The scenario has no ranges, so there is only one run.");
         return;
     }
-    text_add(text, "The runs have %s%s%s, in steps of %s.",
-             written ? "every value of the written ranges" : "",
-             written && ranges->shorter ? " and " : "",
-             ranges->shorter ? "every combination of shorter durations" : "",
-             time_text(ranges->step).text);
+    text_add(text, "The %s %s%s%s",
+             verification->exactness == EXACT ? "finishes hold for every real value of"
+                                              : "search varies",
+             written ? "the written ranges" : "", written && ranges->shorter ? " and " : "",
+             ranges->shorter ? "shorter durations" : "");
+    if (verification->exactness == EXACT)
+        text_add(text, ". Blocking is measured in steps of %s, and may be longer between them.",
+                 step.text);
+    else
+        text_add(text, " in steps of %s, and values between those may give more.", step.text);
     if (is_sample(ranges))
         text_add(
             text,
             " That step does not divide all the times, as %s does, so the runs are only a sample.",
-            time_text(scenario_grain(scenario_of(verification))).text);
+            time_text(scenario_written_grain(scenario_of(verification))).text);
 }
 
 void explain_finishes(Text *text, const Band *band)
@@ -140,9 +219,12 @@ void explain_finishes(Text *text, const Band *band)
         text_put(text, extremes->latest == TIME_NEVER ? never : "unknown");
         return;
     }
-    text_put(text, time_text(extremes->earliest).text);
-    if (extremes->latest_known > extremes->earliest)
-        text_add(text, " to %s", time_text(extremes->latest_known).text);
+    Limit earliest = lower_limit(extremes->earliest, band->grain);
+    text_add(text, "%s%s", earliest.is_reached ? "" : "just over ", time_text(earliest.time).text);
+    if (extremes->latest_known > extremes->earliest || !earliest.is_reached) {
+        text_put(text, " to ");
+        add_latest(text, extremes->latest_known, band->grain);
+    }
     if (extremes->latest == TIME_NEVER)
         text_add(text, ", or %s", never);
 }
@@ -156,10 +238,10 @@ void explain_band(Text *text, const Bands *bands, int task)
     if (band->plain != TIME_NEVER)
         text_add(text, ". In the plain run: %s", time_text(band->plain).text);
     if (band->extremes.most_blocked)
-        text_add(text, ". It is blocked for up to %s.",
+        text_add(text, ". The longest blocking found is %s.",
                  time_text(band->extremes.most_blocked).text);
     else
-        text_put(text, ". It is never blocked.");
+        text_put(text, ". No run that was found blocks it.");
 }
 
 void report_extremes(Page *page, const Bands *bands)
@@ -167,7 +249,10 @@ void report_extremes(Page *page, const Bands *bands)
     const Scenario *scenario = scenario_of(bands->verification);
     Table table = {0};
     Text finishes = {0};
-    bool is_cut_off = false;
+    const Verification *verification = bands->verification;
+    bool is_certain = verification->analysis_proves || verification->exactness == EXACT ||
+                      (is_complete(verification) && !has_several_runs(&verification->ranges));
+    const char *no_miss = is_certain ? "no" : is_complete(verification) ? "none found" : "unknown";
     table_columns(&table, bands->from_arrival
                               ? "<job|deadline|plain run|<response time|most blocked|<can miss"
                               : "<job|deadline|plain run|<finish|most blocked|<can miss");
@@ -180,18 +265,14 @@ void report_extremes(Page *page, const Bands *bands)
         table_cell(&table, "%s", or_dash(band->plain).text);
         table_cell(&table, "%s", finishes.bytes);
         table_cell(&table, "%s", time_text(band->extremes.most_blocked).text);
-        table_cell(&table, "%s",
-                   band->extremes.can_miss            ? "yes"
-                   : is_complete(bands->verification) ? "no"
-                                                      : "unknown");
-        is_cut_off |= band->is_cut_off;
+        table_cell(&table, "%s", band->extremes.can_miss ? "yes" : no_miss);
     }
     text_free(&finishes);
     page_table(page, &table);
     if (bands->from_arrival)
         page_add(page, ROLE_DIM,
                  "Times count from each job's arrival. The JSON output has every job of a task.");
-    if (is_cut_off && is_complete(bands->verification))
+    if (is_cut_off(bands) && is_complete(bands->verification))
         page_add(page, ROLE_DIM, "Finishes after the horizon are left out.");
 }
 

@@ -5,12 +5,13 @@
 #include "tui/present/cells/page.h"
 #include "tui/present/chart/bands.h"
 
-/* One sentence. Returns its style. */
+/* A failing run, a proof, or neither and why. Returns its style. */
 Style explain_verdict(Text *text, const Bands *bands);
+void explain_proof_by_analysis(Text *text, const Verification *verification);
 /* Which runs it covers, and where it stopped if that was early. */
 void explain_coverage(Text *text, const Verification *verification);
 
-/* "11 to 14.5". */
+/* "11 to just under 15". */
 void explain_finishes(Text *text, const Band *band);
 /* The same and more, in sentences. */
 void explain_band(Text *text, const Bands *bands, int task);

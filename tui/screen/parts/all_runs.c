@@ -1,6 +1,7 @@
 #include "tui/screen/parts/all_runs.h"
 
 #include "engine/base/progress.h"
+#include "engine/search/verify/refinement.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 #include "tui/present/report/verification.h"
@@ -10,10 +11,12 @@
 #include "tui/screen/parts/pair.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     LEAST_WIDTH_WITH_FIGURES = 60,
     BLOCKED_COLUMNS = 8,
+    LONGEST_ONE_ROW = 20,
     ROWS_BESIDE_LANES = 12,
 };
 
@@ -25,13 +28,22 @@ void all_runs_clear(AllRuns *runs)
     *runs = (AllRuns){0};
 }
 
-void all_runs_find(AllRuns *runs, Setup setup, bool shorter)
+static void update_bands(void *context)
 {
-    all_runs_clear(runs);
-    runs->verification =
-        must(verify((Ranges){setup, scenario_half_grain(setup.scenario), shorter}));
+    AllRuns *runs = context;
+    free(runs->bands);
     runs->bands = bands_new(runs->verification);
     runs->chosen = worst_task(runs->bands);
+}
+
+void all_runs_find(App *app, AllRuns *runs, Setup setup, bool shorter)
+{
+    all_runs_clear(runs);
+    runs->verification = must(verification_of_real_values(setup, shorter));
+    app->partial_result = (PartialResult){update_bands, runs};
+    refine(runs->verification, app->verify_work, app->verify_work);
+    app->partial_result = (PartialResult){0};
+    update_bands(runs);
 }
 
 static const Scenario *scenario_of(const AllRuns *runs)
@@ -45,6 +57,7 @@ void all_runs_find_cause(AllRuns *runs)
     if (!ranges->shorter || !can_fail(runs->verification) || !is_complete(runs->verification))
         return;
     AnomalySearch *search = must(search_new(ranges->setup));
+    search->most_kept = 1;
     must_succeed(search_advance(search));
     if (search->count && anomaly_causes_failure(search->found)) {
         text_put(&runs->cause, "One change is enough to make a run fail: ");
@@ -55,23 +68,31 @@ void all_runs_find_cause(AllRuns *runs)
     search_free(search);
 }
 
-static void describe_band(Text *text, const Band *band)
+/* In a lane of two rows, long limits take both. Returns what stands on the band's own row. */
+static const char *describe_band(Text *text, const Band *band, bool tall)
 {
     text_clear(text);
     explain_finishes(text, band);
     text_put(text, band->extremes.can_miss ? " !" : "");
+    char *second = tall && text->length > LONGEST_ONE_ROW ? strstr(text->bytes, " to ") : NULL;
+    if (!second)
+        return text->bytes;
+    *second = '\0';
+    return second + 1;
 }
 
-static int widest_description(const Canvas *canvas, const AllRuns *runs)
+/* 0 if they have no room, since no figure may be cut. */
+static int widest_description(const Canvas *canvas, const AllRuns *runs, bool tall)
 {
     Text text = {0};
     int widest = canvas_measure(canvas, "response");
     for (int i = 0; i < scenario_of(runs)->task_count; i++) {
-        describe_band(&text, &runs->bands->of[i]);
+        widest =
+            most(widest, canvas_measure(canvas, describe_band(&text, &runs->bands->of[i], tall)));
         widest = most(widest, canvas_measure(canvas, text.bytes));
     }
     text_free(&text);
-    return least(widest, canvas->width / 3);
+    return canvas->width >= LEAST_WIDTH_WITH_FIGURES && widest <= canvas->width / 2 ? widest : 0;
 }
 
 /* The finishes stand in `figures`, if that has a width, and the blocking time beside it. */
@@ -91,9 +112,11 @@ static void draw_job(App *app, const AllRuns *runs, const Plot *plot, int task, 
     if (!figures.width)
         return;
     Text text = {0};
-    describe_band(&text, band);
-    canvas_text(canvas, figures.x, y, figures.width,
-                band->extremes.can_miss ? ROLE_TROUBLE | STYLE_BOLD : ROLE_PLAIN, text.bytes);
+    const char *end = describe_band(&text, band, tall);
+    Style style = band->extremes.can_miss ? ROLE_TROUBLE | STYLE_BOLD : ROLE_PLAIN;
+    if (end != text.bytes)
+        canvas_text(canvas, figures.x, y - 1, figures.width, style, text.bytes);
+    canvas_text(canvas, figures.x, y, figures.width, style, end);
     canvas_print(canvas, figures.x + figures.width + 2, y, ROLE_PLAIN, "%s",
                  time_text(band->extremes.most_blocked).text);
     text_free(&text);
@@ -106,8 +129,7 @@ static int draw_jobs(App *app, AllRuns *runs, int rows)
     int tasks = scenario_of(runs)->task_count;
     int lanes = clamp(rows - 2, 1, tasks);
     bool tall = rows - 2 >= 2 * tasks;
-    Area figures = {
-        .width = canvas->width >= LEAST_WIDTH_WITH_FIGURES ? widest_description(canvas, runs) : 0};
+    Area figures = {.width = widest_description(canvas, runs, tall)};
     Plot plot =
         bands_plot(canvas, runs->bands, figures.width ? figures.width + BLOCKED_COLUMNS + 2 : 0);
     figures.x = plot.x + plot.width + 2;
@@ -139,8 +161,9 @@ void all_runs_draw(App *app, AllRuns *runs, const char *introduction)
     page_add(&words, ROLE_PLAIN, "%s", introduction);
     page_take(&words, explain_verdict(&text, runs->bands), &text);
     page_add(&words, ROLE_PLAIN, "%s", text_string(&runs->cause));
+    bool has_figures = widest_description(canvas, runs, false) > 0;
     if (is_complete(runs->verification) &&
-        app->footer_y > 2 * scenario_of(runs)->task_count + ROWS_BESIDE_LANES) {
+        (!has_figures || app->footer_y > 2 * scenario_of(runs)->task_count + ROWS_BESIDE_LANES)) {
         explain_band(&text, runs->bands, runs->chosen);
         page_take(&words, ROLE_PLAIN, &text);
     }
@@ -174,7 +197,7 @@ void all_runs_open(App *app, const AllRuns *runs, Extreme extreme)
     }
     Goal goal = goal_for(verification, job, extreme);
     size_t changes = 0;
-    Scenario *run = find_extreme_run(verification->ranges, goal, &changes);
+    Scenario *run = find_extreme_run(goal, &changes);
     if (!run) {
         text_put(&app->notice, progress_was_stopped()
                                    ? "Stopped."

@@ -12,8 +12,8 @@ typedef struct {
     Text cause; /* may be empty */
 } AllRuns;
 
-/* The step is half of the scenario's, as in the search for anomalies. */
-void all_runs_find(AllRuns *runs, Setup setup, bool shorter);
+/* For the view on screen, which is drawn anew while the figures sharpen. */
+void all_runs_find(App *app, AllRuns *runs, Setup setup, bool shorter);
 /* If one shorter duration makes a run fail, and a short search finds it, says so. */
 void all_runs_find_cause(AllRuns *runs);
 void all_runs_clear(AllRuns *runs);

@@ -14,6 +14,7 @@
 enum {
     MAX_CURVE_ROWS = 20,
     CAUSE_ROWS = 3,
+    MOST_LISTED = 1000,
 };
 
 typedef struct {
@@ -54,9 +55,8 @@ static void work(App *app)
     app->working = !search_is_done(search);
     choose(app, findings_of(app)->chosen);
     const Verification *earlier = findings_of(app)->together.verification;
-    if (!app->working && !search->count &&
-        (!earlier || earlier->explored.extent == EXPLORED_UNTIL_STOPPED))
-        all_runs_find(&findings_of(app)->together, app_searched_setup(app), true);
+    if (!app->working && !search->count && (!earlier || earlier->was_stopped))
+        all_runs_find(app, &findings_of(app)->together, app_searched_setup(app), true);
 }
 
 static void clear(App *app)
@@ -72,6 +72,7 @@ static void refresh(App *app)
     if (app_run_has_changed(app, &findings->run)) {
         clear(app);
         findings->search = must(search_new(app_searched_setup(app)));
+        findings->search->most_kept = MOST_LISTED;
         findings->chosen = 0;
     }
     work(app);
@@ -83,6 +84,9 @@ static void draw_status(App *app)
     Text status = {0};
     if (findings_of(app)->together.verification)
         text_add(&status, "several changes together");
+    else if (search_is_done(search) && search->left_out)
+        text_add(&status, "the worst %zu of %zu anomalies", search->count,
+                 search->count + search->left_out);
     else if (search_is_done(search))
         text_add(&status, "anomalies: %zu", search->count);
     else

@@ -23,7 +23,7 @@ static void clear(App *app)
 static void search(App *app, int direction)
 {
     (void)direction;
-    all_runs_find(&state_of(app)->runs, app_searched_setup(app),
+    all_runs_find(app, &state_of(app)->runs, app_searched_setup(app),
                   state_of(app)->also_shorter || !has_ranges(app->scenario));
     all_runs_find_cause(&state_of(app)->runs);
 }
@@ -81,7 +81,7 @@ static bool cannot_get_stuck(const App *app)
 
 static bool was_stopped(const App *app)
 {
-    return state_of(app)->runs.verification->explored.extent == EXPLORED_UNTIL_STOPPED;
+    return state_of(app)->runs.verification->was_stopped;
 }
 
 static const Binding KEYS[] = {
