@@ -1,10 +1,10 @@
 #include "engine/search/verify/verification.h"
 #include "tui/cli/commands.h"
 #include "tui/host/load.h"
+#include "tui/host/signals.h"
 #include "tui/screen/screen.h"
 
 #include <locale.h>
-#include <signal.h>
 #include <unistd.h>
 
 /* Prints the messages too. NULL for bad input. */
@@ -83,15 +83,14 @@ static int carry_out(const Options *options)
 int main(int count, char **arguments)
 {
     setlocale(LC_CTYPE, "");
-    /* A closed pipe and a limit on file size are failed writes like any other. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    survive_failed_writes();
     Options options;
     if (!options_parse(&options, COMMANDS, count, arguments, isatty(STDOUT_FILENO)))
         return STATUS_ERROR;
     int status = carry_out(&options);
     if (fflush(stdout) != 0 || ferror(stdout)) {
-        perror("lockstep: cannot write the output");
+        if (!reader_has_left())
+            perror("lockstep: cannot write the output");
         return STATUS_ERROR;
     }
     return status;

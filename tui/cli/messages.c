@@ -2,6 +2,7 @@
 #include "engine/base/spelling.h"
 #include "engine/scenario/outside.h"
 #include "tui/cli/commands.h"
+#include "tui/host/signals.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/text.h"
 
@@ -25,6 +26,8 @@ bool refuse_unknown(const char *what, const char *word, const char *meant, const
 
 bool refuse_write(const char *path, const char *reason)
 {
+    if (reader_has_left())
+        return false;
     char after[160];
     snprintf(after, sizeof after, ": %s", reason);
     return complain("cannot write", path, after);

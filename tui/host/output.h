@@ -7,8 +7,9 @@
 typedef struct {
     FILE *stream;
     char *path;
-    char *draft; /* NULL for a device or a pipe, which is written directly */
-    bool replace;
+    char *draft; /* NULL for a device, a pipe or a file that is already open, which is written
+                    directly */
+    bool replace, is_copied;
 } Output;
 
 /* Both return false with errno set. Without `replace`, an existing file gives EEXIST. */

@@ -15,3 +15,22 @@ sigset_t hold_ending_signals(void)
     sigprocmask(SIG_BLOCK, &held, &before);
     return before;
 }
+
+static volatile sig_atomic_t pipe_was_closed;
+
+static void note_closed_pipe(int number)
+{
+    (void)number;
+    pipe_was_closed = true;
+}
+
+void survive_failed_writes(void)
+{
+    sigaction(SIGPIPE, &(struct sigaction){.sa_handler = note_closed_pipe}, NULL);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+bool reader_has_left(void)
+{
+    return pipe_was_closed;
+}
