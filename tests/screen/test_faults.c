@@ -48,8 +48,10 @@ static void a_crash_restores_the_terminal(void **state)
     static const char *const signals[] = {"ABRT", "SEGV", "XCPU"};
     for (size_t i = 0; i < COUNT(signals); i++) {
         start_watched("semaphore");
+        bool can_speak = shell(&output, "echo last words > /proc/$(cat $T/pid)/fd/2") == 0;
         shell(&output, "kill -%s $(cat $T/pid)", signals[i]);
         await(" restored");
+        await(can_speak ? "last words" : "");
         tmux("display -p '#{alternate_on} #{cursor_flag} #{mouse_any_flag} #{keypad_cursor_flag}'");
         assert_string_equal(output.bytes, "0 1 0 0\n");
     }
@@ -72,7 +74,7 @@ static void long_work_shows_its_progress_and_can_be_stopped(void **state)
     put_file("wide.yaml", "tasks: [{name: T, period: 1000, body: 0.000001..900}]");
     start_watched("wide.yaml");
     press("v", "%. Esc stops.");
-    press("Escape", "the answer is incomplete");
+    press("Escape", "incomplete: the search stopped");
     press("Space", "%. Esc stops.");
     press("C-c", "status 130 restored");
     start(80, 24, "verify $T/wide.yaml");
@@ -126,7 +128,7 @@ static void a_signal_as_the_draft_appears_leaves_none(void **state)
     assert_string_equal(text_string(&output), "");
 }
 
-static void every_command_reports_a_full_disk_and_a_closed_pipe(void **state)
+static void a_full_disk_is_reported_and_a_closed_pipe_is_not(void **state)
 {
     (void)state;
     static const char *const commands[] = {"list",
@@ -147,7 +149,35 @@ static void every_command_reports_a_full_disk_and_a_closed_pipe(void **state)
     }
     shell(&output, "exec 3>&1; (\"$LOCKSTEP\" run edf --until 10000000000 --format log 2>&3; echo "
                    "$? >&3) | head -c 1 >/dev/null");
-    assert_string_equal(output.bytes, "lockstep: cannot write the output: Broken pipe\n2\n");
+    assert_string_equal(output.bytes, "2\n");
+}
+
+static void writing_keeps_links_owners_and_what_a_log_had(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"echo old > log; W /dev/stdout >> log; head -n 2 log",
+         "old\nfrom,to,job,instance,spinning\n"},
+        {"echo old > log; ln -s /dev/fd/3 fd; W fd 3>> log; head -n 1 log; wc -l < log",
+         "old\n6\n"},
+        {"mkdir a; ln -s ../new a/link; W a/link; test -L a/link && wc -l < new", "5\n"},
+        {"ln -s ring ring; W ring 2>&1 | grep -c 'cannot write'; test -L ring && echo kept",
+         "1\nkept\n"},
+        {"seq 999 > long; ln long twin; W long; cmp long twin && wc -l < twin", "5\n"},
+        {"echo old > short; ln short other; W short; cmp short other && wc -l < other", "5\n"},
+        {"echo old > own; chown 1:1 own 2>/dev/null; chmod 640 own; a=$(ls -ln own | cut -d' ' "
+         "-f1-4);"
+         "W own; test \"$a\" = \"$(ls -ln own | cut -d' ' -f1-4)\" && wc -l < own",
+         "5\n"},
+        {"ls -A | grep -c lockstep-", "0\n"}};
+    put_file(
+        "four.yaml",
+        "jobs: [{name: A, body: 1}, {name: B, body: 1}, {name: C, body: 1}, {name: D, body: 1}]");
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        shell(&output, "cd $T; W() { \"$LOCKSTEP\" run four.yaml --format csv -o $1; }; %s",
+              cases[i][0]);
+        assert_string_equal(text_string(&output), cases[i][1]);
+    }
 }
 
 static void an_unreadable_file_is_named_with_the_reason(void **state)
@@ -195,7 +225,8 @@ int main(void)
         cmocka_unit_test(a_closed_terminal_ends_the_program),
         cmocka_unit_test(a_signal_leaves_no_half_file),
         cmocka_unit_test(a_signal_as_the_draft_appears_leaves_none),
-        cmocka_unit_test(every_command_reports_a_full_disk_and_a_closed_pipe),
+        cmocka_unit_test(a_full_disk_is_reported_and_a_closed_pipe_is_not),
+        cmocka_unit_test(writing_keeps_links_owners_and_what_a_log_had),
         cmocka_unit_test(an_unreadable_file_is_named_with_the_reason)};
     return cmocka_run_group_tests(tests, make_folder, stop_servers);
 }

@@ -3,6 +3,7 @@
 #include "tui/present/memory.h"
 
 #include <curses.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <term.h>
 #include <termios.h>
@@ -21,6 +22,36 @@ static size_t sequence_length;
 static volatile sig_atomic_t is_armed;
 static struct sigaction earlier[MAX_SIGNAL];
 
+/* While messages are held, standard error is a pipe. Else these are -1. */
+static volatile sig_atomic_t held_messages = -1, real_errors = -1;
+
+void last_resort_hold_messages(void)
+{
+    int ends[2];
+    if (held_messages >= 0 || !isatty(STDERR_FILENO) || pipe(ends) != 0)
+        return;
+    fcntl(ends[0], F_SETFL, O_NONBLOCK);
+    fcntl(ends[1], F_SETFL, O_NONBLOCK);
+    real_errors = dup(STDERR_FILENO);
+    held_messages = ends[0];
+    dup2(ends[1], STDERR_FILENO);
+    close(ends[1]);
+}
+
+void last_resort_release_messages(void)
+{
+    if (held_messages < 0)
+        return;
+    dup2(real_errors, STDERR_FILENO);
+    char bytes[512];
+    for (ssize_t size; (size = read(held_messages, bytes, sizeof bytes)) > 0;)
+        if (write(STDERR_FILENO, bytes, (size_t)size) < 0)
+            break;
+    close(held_messages);
+    close(real_errors);
+    held_messages = real_errors = -1;
+}
+
 static void restore_and_die(int number)
 {
     if (is_armed) {
@@ -29,6 +60,7 @@ static void restore_and_die(int number)
         tcsetattr(descriptor, TCSANOW, &modes);
     }
     is_armed = false;
+    last_resort_release_messages();
     sigaction(number, &earlier[number], NULL);
     raise(number);
 }
@@ -81,9 +113,11 @@ void last_resort_arm(void)
         catch_signal(number);
 #endif
     is_armed = true;
+    last_resort_hold_messages();
 }
 
 void last_resort_disarm(void)
 {
     is_armed = false;
+    last_resort_release_messages();
 }

@@ -253,6 +253,7 @@ int terminal_lend(const char *program, char *const *arguments)
     sigset_t mask;
     terminal_set_mouse(false);
     endwin();
+    last_resort_release_messages();
     for (size_t i = 0; i < COUNT(lent); i++)
         sigaction(lent[i],
                   &(struct sigaction){.sa_handler = lent[i] == SIGTSTP ? SIG_DFL : SIG_IGN},
@@ -268,6 +269,7 @@ int terminal_lend(const char *program, char *const *arguments)
     sigprocmask(SIG_SETMASK, &mask, NULL);
     for (size_t i = 0; i < COUNT(lent); i++)
         sigaction(lent[i], &usual[i], NULL);
+    last_resort_hold_messages();
     refresh();
     if (ended < 0)
         return 127;
