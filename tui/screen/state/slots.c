@@ -57,10 +57,8 @@ static void add_slot(Text *line, const Scenario *scenario, Slot slot, Slot choic
 {
     char *text = must(slot_text(scenario, slot));
     bool is_chosen = slot.kind == choice.kind && slot.op == choice.op && slot.index == choice.index;
-    text_add(line, "%s%s", before,
-             slot.kind == SLOT_DURATION || slot.kind == SLOT_NAME ? "" : slot_word(scenario, slot));
-    text_add(line, is_chosen ? "%s[%s]" : "%s%s", slot.kind == SLOT_NAME ? "" : " ",
-             strcmp(text, "-") ? text : "none");
+    text_add(line, "%s%s", before, slot.kind == SLOT_DURATION ? "" : slot_word(scenario, slot));
+    text_add(line, is_chosen ? " [%s]" : " %s", strcmp(text, "-") ? text : "none");
     free(text);
 }
 
@@ -84,20 +82,16 @@ static void add_body(Text *line, const Scenario *scenario, Slot choice)
 
 static void explain_task(Text *line, const Scenario *scenario, int task, int place)
 {
-    const Task *own = &scenario->tasks[task];
     Slot choice = slot_at(scenario, task, place);
     int count = slot_count(scenario, task);
-    add_slot(line, scenario, (Slot){SLOT_NAME, task, 0}, choice, "");
+    text_put(line, scenario->tasks[task].name);
     for (int i = 0; slot_at(scenario, task, i).kind != SLOT_DURATION; i++)
         add_slot(line, scenario, slot_at(scenario, task, i), choice, i ? ", " : ": ");
     text_put(line, ",");
     add_body(line, scenario, choice);
-    /* The rare values show only when they are set, or when Tab comes near them. */
-    bool is_near = place >= count - SLOTS_AFTER_FIELDS;
-    if (is_near || (own->period && own->jitter))
-        add_slot(line, scenario, slot_at(scenario, task, count - 2), choice, ", ");
-    if (is_near || own->aborts)
-        add_slot(line, scenario, slot_at(scenario, task, count - 1), choice, ", ");
+    for (int i = count - SLOTS_AFTER_FIELDS + 1; i < count; i++)
+        add_slot(line, scenario, slot_at(scenario, task, i), choice,
+                 i == count - SLOTS_AFTER_FIELDS + 1 ? ",\n" : ", ");
 }
 
 void explain_slots(Text *line, const Scenario *scenario, int task, int place)

@@ -10,7 +10,7 @@ Slot slot_at(const Scenario *scenario, int task, int place);
 /* Or 0, if it has none like that. */
 int slot_place(const Scenario *scenario, int task, Slot slot);
 
-/* All of them on one line, with brackets round the one at that place. */
+/* All of them in the order of their places, with brackets round the one at that place. */
 void explain_slots(Text *line, const Scenario *scenario, int task, int place);
 
 /* Goes to the next fixed choice or whole number. False if it is not that kind of value. */
