@@ -24,6 +24,7 @@ tui_sources = files(
   'host/load.c',
   'host/output.c',
   'host/paths.c',
+  'host/recent.c',
   'host/signals.c',
   'host/source.c',
   'host/terminal.c',

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #define ESC "\033"
 
@@ -190,9 +191,70 @@ static void a_bar_grows_by_parts_of_a_cell_and_rests_at_each_step(void **state)
     headless_close(app);
 }
 
+static void the_list_offers_the_scenarios_of_the_working_folder(void **state)
+{
+    (void)state;
+    char *before = must(getcwd(NULL, 0));
+    put_file("mine.yaml", "title: My own\njobs: [{name: J, body: 1}]");
+    put_file("compose.yaml", "services: {}");
+    assert_int_equal(chdir(folder), 0);
+    App *app = headless_open(lesson_named("busy-waiting"), "busy-waiting");
+    headless_type(app, "okk");
+    assert_contains(headless_screen(app), "In this folder: mine.yaml");
+    assert_null(strstr(output.bytes, "compose"));
+    headless_key(app, INPUT_ENTER);
+    assert_string_equal(app->scenario->title, "My own");
+    headless_close(app);
+    assert_int_equal(chdir(before), 0);
+    free(before);
+}
+
+static void the_editor_shows_every_value_in_the_order_of_tab(void **state)
+{
+    (void)state;
+    App *app = headless_open(scenario_of("jobs: [{name: J, body: 1 L(R) 2 U(R)}]"), "-");
+    static const char *const values[] = {"priority [1]", "release [0]",   "deadline [none]",
+                                         "body [1]",     "L(R) [2]",      "[body",
+                                         "name [J]",     "period [none]", "[continue]"};
+    headless_key(app, 'w');
+    size_t last = 0;
+    for (size_t i = 0; i < COUNT(values); i++) {
+        assert_contains(headless_screen(app), values[i]);
+        assert_contains(output.bytes, "period");
+        size_t place =
+            (size_t)(strstr(output.bytes, values[i]) - strstr(output.bytes, "J: priority"));
+        /* The whole body comes after its durations. */
+        assert_true(place > last || *values[i] == '[');
+        last = place;
+        headless_key(app, '\t');
+    }
+    headless_close(app);
+}
+
+static void a_long_warning_can_be_read_whole(void **state)
+{
+    (void)state;
+    App *app = headless_open(lesson_named("five-jobs"), "five-jobs");
+    for (int i = 0; i < 6; i++)
+        text_add(&app->notice,
+                 "file.yaml:%d:1: warning: this is one of several long lines, which no small "
+                 "screen has room for\n",
+                 i);
+    screen_draw(app, 80, 24);
+    assert_contains(headless_screen(app), "Enter: more");
+    headless_key(app, INPUT_ENTER);
+    for (int i = 0; i < 20 && !strstr(headless_screen(app), "file.yaml:5:1"); i++)
+        headless_key(app, INPUT_DOWN);
+    assert_contains(headless_screen(app), "file.yaml:5:1");
+    headless_close(app);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_list_offers_the_scenarios_of_the_working_folder),
+        cmocka_unit_test(the_editor_shows_every_value_in_the_order_of_tab),
+        cmocka_unit_test(a_long_warning_can_be_read_whole),
         cmocka_unit_test(the_footer_is_one_short_row_and_the_same_at_every_size),
         cmocka_unit_test(keys_lead_to_their_views_and_esc_only_to_where_one_has_been),
         cmocka_unit_test(the_arrows_choose_from_a_narrowed_menu),

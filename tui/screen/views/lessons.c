@@ -1,5 +1,7 @@
 /* The list of lessons by chapter, a preview of the chosen one, and the way to a file. */
 #include "engine/base/unicode.h"
+#include "tui/host/load.h"
+#include "tui/host/recent.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 #include "tui/present/panels/programs.h"
@@ -13,6 +15,7 @@
 #include <string.h>
 
 enum {
+    /* The user's own files stand above it, and have the numbers below it. */
     NEW_SCENARIO = -1,
     LIST_Y = 1,
     TITLE_WIDTH = 50,
@@ -29,7 +32,8 @@ typedef struct {
     uint64_t course; /* App.course_serial, when the rows were made */
     Row *rows;
     int count;
-    int chosen; /* or NEW_SCENARIO */
+    RecentFiles own;
+    int chosen; /* a lesson, NEW_SCENARIO, or an own file */
     Text search;
     Scenario *preview; /* of the chosen one; NULL if that has errors */
     Text errors;
@@ -48,6 +52,7 @@ static void clear(App *app)
         free(list->rows[i].words);
     }
     free(list->rows);
+    recent_files_free(&list->own);
     scenario_free(list->preview);
     text_free(&list->search);
     text_free(&list->errors);
@@ -79,7 +84,7 @@ static Row make_row(const Course *course, int index)
 
 static bool is_listed(const LessonList *list, int index)
 {
-    if (index == NEW_SCENARIO)
+    if (index <= NEW_SCENARIO)
         return !list->search.length;
     char *search = folded(text_string(&list->search));
     bool listed = true;
@@ -90,13 +95,27 @@ static bool is_listed(const LessonList *list, int index)
     return listed;
 }
 
+static const char *own_file(const LessonList *list, int index)
+{
+    return list->own.names[NEW_SCENARIO - 1 - index];
+}
+
+/* A row's tag cannot be below 0. This also turns such a tag back. */
+static int tag_of(const LessonList *list, int index)
+{
+    return index < 0 || index >= list->count ? list->count - 1 - index : index;
+}
+
 static void choose(App *app, int index)
 {
     LessonList *list = list_of(app);
     list->chosen = index;
     scenario_free(list->preview);
     text_clear(&list->errors);
-    list->preview = index == NEW_SCENARIO ? NULL : course_load(&app->course, index, &list->errors);
+    list->preview = NULL;
+    if (index != NEW_SCENARIO)
+        list->preview = index < 0 ? load_source(own_file(list, index), &list->errors)
+                                  : course_load(&app->course, index, &list->errors);
     app->pager.follow = true;
 }
 
@@ -111,6 +130,10 @@ static void refresh(App *app)
             list->rows[list->count] = make_row(&app->course, list->count);
     }
     text_clear(&list->search);
+    recent_files_free(&list->own);
+    if (!app->course.folder)
+        list->own = recent_scenarios();
+    list->chosen = most(list->chosen, NEW_SCENARIO - list->own.count);
     choose(app, app->lesson >= 0 && !app_view_before(app)->lists_keys ? app->lesson : list->chosen);
 }
 
@@ -120,9 +143,13 @@ static Page list_page(const App *app)
     Page page = page_for(&app->canvas);
     Text line = {0};
     const char *chapter = "";
+    for (int i = NEW_SCENARIO - list->own.count; i < NEW_SCENARIO && is_listed(list, i); i++) {
+        text_add(&line, "  In this folder: %s", own_file(list, i));
+        page_line(&page, ROLE_PLAIN, tag_of(list, i), &line);
+    }
     text_put(&line, "  New scenario: build your own");
     if (is_listed(list, NEW_SCENARIO))
-        page_line(&page, ROLE_PLAIN, list->count, &line);
+        page_line(&page, ROLE_PLAIN, tag_of(list, NEW_SCENARIO), &line);
     text_clear(&line);
     for (int i = 0; i < list->count; i++) {
         const Lesson *lesson = &app->course.lessons[i];
@@ -167,7 +194,9 @@ static void draw_preview(App *app, int y, int rows)
         text_add(&text, "under %s", scenario->protocol->title);
     draw_divider(canvas, y, text_string(&text));
     text_clear(&text);
-    if (scenario)
+    if (scenario && list->chosen < 0)
+        add_without_keys(&text, scenario->description);
+    else if (scenario)
         add_summary(&text, &app->course.lessons[list->chosen], scenario);
     int width = least(canvas->width - 2, 110);
     int lines = canvas_wrap(canvas, 1, y + 1, width, rows - 1, scenario ? ROLE_PLAIN : ROLE_TROUBLE,
@@ -196,7 +225,7 @@ static void draw(App *app)
                                   : "lockstep: how real-time jobs share resources",
                list->search.length ? "lessons that match" : "lessons, in teaching order");
     draw_page_above(app, &page, LIST_Y, app->footer_y - preview + (preview > 0),
-                    list->chosen == NEW_SCENARIO ? list->count : list->chosen);
+                    tag_of(list, list->chosen));
     if (preview)
         draw_preview(app, app->footer_y - preview, preview);
 }
@@ -204,7 +233,8 @@ static void draw(App *app)
 static void move(App *app, int direction)
 {
     const LessonList *list = list_of(app);
-    for (int i = list->chosen + direction; i >= NEW_SCENARIO && i < list->count; i += direction)
+    for (int i = list->chosen + direction; i >= NEW_SCENARIO - list->own.count && i < list->count;
+         i += direction)
         if (is_listed(list, i)) {
             choose(app, i);
             return;
@@ -220,13 +250,23 @@ static void move_to_end(App *app, int direction)
     list->chosen = list->chosen == beyond ? chosen : list->chosen;
 }
 
+static void open_own_file(App *app, const char *path)
+{
+    Scenario *scenario = load_source(path, &app->notice);
+    if (scenario)
+        app_open(app, scenario, NULL, path, NULL);
+}
+
 static void open_chosen(App *app, int direction)
 {
     (void)direction;
-    int index = app->input.key == INPUT_PICK ? app->input.item : list_of(app)->chosen;
-    if (index == NEW_SCENARIO || index == list_of(app)->count || app->input.key == 'n')
+    int index =
+        app->input.key == INPUT_PICK ? tag_of(list_of(app), app->input.item) : list_of(app)->chosen;
+    if (index == NEW_SCENARIO || app->input.key == 'n')
         open_new_scenario(app);
-    else if (is_listed(list_of(app), index))
+    else if (index < 0 && index >= NEW_SCENARIO - list_of(app)->own.count)
+        unless_unsaved(app, own_file(list_of(app), index), open_own_file);
+    else if (index >= 0 && is_listed(list_of(app), index))
         open_lesson(app, index);
 }
 
