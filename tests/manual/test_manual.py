@@ -3,13 +3,17 @@
 
 A yaml block whose first line is "# NAME.yaml" is saved under that name. In a console block, the
 lines after a command must be part of its output. "# status N" names an exit status other than 0.
+In the tutorial, a comment "keys: KEYS | TEXT" ends each paragraph that asks for keys. They are
+pressed in the program that the last sh block started, and the screen must then show the text.
 """
 
 import os
 import re
 import subprocess
 import tempfile
+import time
 import unittest
+from itertools import groupby
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -42,6 +46,35 @@ def output_of(command, folder):
         env={**os.environ, "PATH": f"{PROGRAM.parent}{os.pathsep}{os.environ['PATH']}"})
 
 
+class Screen:
+    NAMES = {"→": "Right", "←": "Left", "↓": "Down", "Esc": "Escape"}
+
+    def __init__(self, folder):
+        self.tmux = ["tmux", "-u", "-f", "/dev/null", "-S", f"{folder}/socket"]
+        self.folder = folder
+
+    def ask(self, *arguments):
+        return subprocess.run([*self.tmux, *arguments], cwd=self.folder, capture_output=True,
+                              encoding="utf-8", check=False).stdout
+
+    def start(self, command):
+        self.ask("new", "-d", "-x", "80", "-y", "24", PROGRAM, *command.split()[1:])
+        return self.shows("t = 0")
+
+    def press(self, key):
+        self.ask("send-keys", "--", self.NAMES.get(key, key))
+        # Else Esc and the next key would be read as one.
+        time.sleep(0.3 if key == "Esc" else 0)
+
+    def shows(self, text):
+        for _ in range(200):
+            screen = self.ask("capture-pane", "-p")
+            if text in screen:
+                break
+            time.sleep(0.05)
+        return screen
+
+
 class Manual(unittest.TestCase):
     def check_command(self, command, expected, folder):
         status = re.search(r"# status (\d)", command)
@@ -66,6 +99,32 @@ class Manual(unittest.TestCase):
                             self.check_command(command, expected, folder)
                             count += 1
         self.assertGreater(count, 20)
+
+    def test_the_tutorials_keys_do_what_it_says(self):
+        with tempfile.TemporaryDirectory() as folder:
+            screen = Screen(folder)
+            try:
+                for paragraph in (ROOT / "docs/tutorial.md").read_text().split("\n\n"):
+                    self.follow(paragraph, screen)
+            finally:
+                screen.ask("kill-server")
+
+    def follow(self, paragraph, screen):
+        prose, _, comment = paragraph.partition("<!-- keys: ")
+        if prose.startswith("```yaml"):
+            Path(screen.folder, "robot.yaml").write_text(prose.strip("`\n")[len("yaml\n"):])
+        elif prose.startswith("```sh"):
+            self.assertIn("t = 0", screen.start(prose.splitlines()[1]))
+        elif comment:
+            keys, text = comment.rpartition(" -->")[0].split(" | ")
+            named = re.findall(r"`([^q`])`|\b(Home|End|Enter|Tab|Esc)\b", prose)
+            self.assertEqual([key for key, _ in groupby(keys.split())],
+                             [key for key, _ in groupby("".join(name) for name in named)])
+            for key in keys.split():
+                screen.press(key)
+            self.assertIn(text, screen.shows(text), prose)
+        else:
+            self.assertNotRegex(prose, r"\b[Pp]ress ")
 
     def test_links_lead_somewhere(self):
         for page in PAGES:
