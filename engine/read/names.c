@@ -23,6 +23,9 @@ static uint32_t latin_twin(uint32_t code)
 /* Every pair of names comes here, so only characters that differ are looked up. */
 static bool are_drawn_alike(const char *a, const char *b)
 {
+    for (; *a && (unsigned char)(*a | *b) < 0x80; a++, b++)
+        if (*a != *b)
+            return false;
     while (*a && *b) {
         uint32_t of_a = utf8_next(&a);
         uint32_t of_b = utf8_next(&b);

@@ -284,11 +284,8 @@ static bool stop_at_once(void *context, double done)
 static void a_stopped_search_keeps_real_figures_for_every_job(void **state)
 {
     (void)state;
-    Scenario *scenario = scenario_of(
-        "protocol: pip\nscheduler: rm\ntasks:\n"
-        "- {name: A, period: 5000, jitter: 137, body: 211..903 L(R) 100..450 U(R) 50}\n"
-        "- {name: B, period: 10000, deadline: 7400, body: 1200..3400 L(R) 300..801 U(R)}\n"
-        "- {name: C, period: 20000, body: 500..4000 L(R) 400..1200 U(R) 100..200}");
+    shell(&output, "cat cases/microseconds.yaml");
+    Scenario *scenario = scenario_of(output.bytes);
     Verification *verification =
         must(verification_of_real_values((Setup){scenario, scenario->protocol}, false));
     int looks = 150;
@@ -296,7 +293,6 @@ static void a_stopped_search_keeps_real_figures_for_every_job(void **state)
     refine(verification, VERIFY_WORK, VERIFY_WORK);
     progress_listen(NULL, NULL);
     assert_true(verification->was_stopped && !is_complete(verification));
-    /* B misses only if C locks just before it, which no run with the ends of the ranges does. */
     assert_true(verification->can_miss);
     for (int task = 0; task < 3; task++) {
         assert_true(has_witness(verification, (JobId){task, 1}, EXTREME_LATEST));
@@ -330,5 +326,5 @@ int main(void)
         cmocka_unit_test(a_stopped_search_keeps_real_figures_for_every_job),
         cmocka_unit_test(every_one_shot_lesson_without_timed_waits_is_exact),
         cmocka_unit_test(no_real_run_contradicts_an_exact_answer)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }
