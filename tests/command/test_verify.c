@@ -186,7 +186,7 @@ static void the_screen_goes_on_to_two_changes_and_opens_their_run(void **state)
             "Not safe: Control can miss its deadline, 6, and finish as late as just under");
         assert_contains(output.bytes, "to just under 9 !");
         headless_type(app, "\n");
-        assert_contains(headless_screen(app), " late");
+        assert_contains(headless_screen(app), "8.5 +3.5 late");
         assert_contains(output.bytes, "Changed: Sensor");
         headless_key(app, INPUT_ESCAPE);
         assert_contains(headless_screen(app), "can finish");

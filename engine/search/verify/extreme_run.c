@@ -20,6 +20,13 @@ typedef struct {
     int64_t steps; /* of all replays */
 } Seeker;
 
+static Goal with_its_grid(Goal goal, const Verification *verification)
+{
+    goal.ranges.step =
+        goal.sample < 0 ? verification->pass_steps[-goal.sample - 1] : verification->first_step;
+    return goal;
+}
+
 Goal goal_for(const Verification *verification, JobId job, Extreme extreme)
 {
     Goal goal = {extreme, {NOBODY, 0}, 0, verification->ranges, verification->stuck_origin};
@@ -28,9 +35,17 @@ Goal goal_for(const Verification *verification, JobId job, Extreme extreme)
         goal.value = extreme_value(extremes_of(verification, job), extreme);
         goal.sample = extremes_of(verification, job)->origins[extreme];
     }
-    goal.ranges.step =
-        goal.sample < 0 ? verification->pass_steps[-goal.sample - 1] : verification->first_step;
-    return goal;
+    return with_its_grid(goal, verification);
+}
+
+Goal readable_goal_for(const Verification *verification, JobId job, Extreme extreme)
+{
+    Goal goal = goal_for(verification, job, extreme);
+    if (extreme != EXTREME_LATEST || verification->exactness != EXACT)
+        return goal;
+    goal.value = extremes_of(verification, job)->rounder_latest;
+    goal.sample = extremes_of(verification, job)->rounder_origin;
+    return with_its_grid(goal, verification);
 }
 
 static void take_result(void *context, const JobResult *result)

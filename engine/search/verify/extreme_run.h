@@ -13,6 +13,8 @@ typedef struct {
 } Goal;
 
 Goal goal_for(const Verification *verification, JobId job, Extreme extreme);
+/* No run reaches a limit such as "just under 9". For that, this takes 8.5 before 8.875. */
+Goal readable_goal_for(const Verification *verification, JobId job, Extreme extreme);
 
 /*
  * A copy of the scenario whose `actual` values give such a run, with as few of them changed as the

@@ -1,6 +1,7 @@
 #include "engine/search/verify/passes.h"
 
 #include "engine/base/progress.h"
+#include "engine/search/verify/exactness.h"
 #include "engine/search/verify/samples.h"
 
 #include <stdlib.h>
@@ -11,6 +12,7 @@ enum {
 
 typedef struct {
     Verification *verification;
+    Time grain;
     Origin origin;                      /* of the run that is being followed */
     int64_t always_finished[MAX_TASKS]; /* the fewest jobs of each task at the end of a run */
 } Collector;
@@ -19,6 +21,13 @@ static void take_latest(const Collector *collector, Extremes *job, Time finish)
 {
     if (job->has_ended && finish <= job->latest)
         return;
+    Limit old = upper_limit(job->latest, collector->grain);
+    Limit new = upper_limit(finish, collector->grain);
+    if (!job->has_ended || job->rounder_origin == collector->origin || old.time != new.time ||
+        new.is_reached) {
+        job->rounder_latest = finish;
+        job->rounder_origin = collector->origin;
+    }
     job->has_ended = true;
     job->latest = finish;
     job->origins[EXTREME_LATEST] = collector->origin;
@@ -108,6 +117,7 @@ static void start_collector(Collector *collector, Verification *verification, Or
 {
     collector->verification = verification;
     collector->origin = origin;
+    collector->grain = exact_grain(verification->ranges.setup.scenario);
     for (int i = 0; i < verification->ranges.setup.scenario->task_count; i++)
         collector->always_finished[i] = verified_job_count(verification, i);
 }

@@ -24,7 +24,8 @@ typedef struct {
     Time latest;       /* TIME_NEVER if it does not finish in some run, or has not ended */
     Time latest_known; /* of the runs in which it does finish; 0 if there is none */
     Time most_blocked;
-    Origin origins[EXTREME_STUCK];
+    Time rounder_latest; /* from the coarsest pass in which the latest has the same limit */
+    Origin origins[EXTREME_STUCK], rounder_origin;
     bool can_miss;
     bool has_ended; /* some run was followed to the job's finish, or to its own end */
 } Extremes;

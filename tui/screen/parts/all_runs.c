@@ -195,7 +195,7 @@ void all_runs_open(App *app, const AllRuns *runs, Extreme extreme)
         text_put(&app->notice, "The search has found no such run.");
         return;
     }
-    Goal goal = goal_for(verification, job, extreme);
+    Goal goal = readable_goal_for(verification, job, extreme);
     size_t changes = 0;
     Scenario *run = find_extreme_run(goal, &changes);
     if (!run) {
