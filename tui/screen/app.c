@@ -184,7 +184,7 @@ void app_try(App *app, Scenario *changed, ViewId view)
     app->before_trial = app->player.step ? app->player.time : -1;
     player_free(&app->player);
     app->comparison.version = app->edits.at;
-    edits_add(&app->edits, changed);
+    edits_add_found(&app->edits, changed);
     app->trial = app->view;
     app->selected = NOBODY;
     extend_trail(app, view);

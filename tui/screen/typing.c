@@ -34,7 +34,9 @@ static bool has_written_ceiling(const Scenario *scenario)
 /* Some values cannot stay after a change to another one, and the chart does not show them. */
 static void tell_of_removed_values(App *app)
 {
-    const Scenario *old = untried_version(app);
+    const Scenario *old = edits_own_version(&app->edits, app->edits.at - 1);
+    if (old != untried_version(app) && have_same_notes(old, app->scenario))
+        text_put(&app->notice, "The chart now shows the plain run. Press v to search again. ");
     if (old->scheduler != app->scenario->scheduler && has_written_ceiling(old))
         text_put(&app->notice, "This change removes the written ceilings.");
     for (const Task *task = old->tasks; task < old->tasks + old->task_count; task++) {
@@ -52,7 +54,7 @@ void try_version(App *app, Scenario *changed)
         edits_undo(&app->edits);
     else
         app->typing.protocol = app->player.protocol;
-    edits_add(&app->edits, changed);
+    edits_add_change(&app->edits, changed);
     app->typing.has_version = true;
     /* A half-typed body may have had to leave the protocol. */
     app->player.protocol = app->typing.protocol;

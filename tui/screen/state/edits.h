@@ -7,7 +7,8 @@
 
 typedef struct {
     Scenario *scenario;
-    uint64_t serial; /* no other version has it, not even one of another scenario */
+    uint64_t serial;   /* no other version has it, not even one of another scenario */
+    bool is_found_run; /* a search has added its values under `actual`, only to show that run */
 } Version;
 
 /* Zero-initialise it. */
@@ -48,8 +49,15 @@ static inline const Scenario *edits_base(const Edits *edits, size_t version)
     return version == 0 && edits->before ? edits->before : edits->versions[version].scenario;
 }
 
+/* That version, or, for a run that a search has found, the one in which it was found. */
+const Scenario *edits_own_version(const Edits *edits, size_t version);
+
 /* Takes over the scenario as the next version. */
 void edits_add(Edits *edits, Scenario *scenario);
+/* The same for what a search has made of the current version. */
+void edits_add_found(Edits *edits, Scenario *scenario);
+/* The same for a change by the user. A run that a search has found is no part of that. */
+void edits_add_change(Edits *edits, Scenario *changed);
 bool edits_undo(Edits *edits);
 bool edits_redo(Edits *edits);
 /* An undo that cannot be redone. */
