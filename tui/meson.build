@@ -118,6 +118,7 @@ tui_sources = files(
   'screen/parts/rules_panel.c',
   'screen/parts/run_screen.c',
   'screen/parts/viewport.c',
+  'screen/own_file.c',
   'screen/playback.c',
   'screen/prompt.c',
   'screen/reload.c',

@@ -149,33 +149,52 @@ static void read_again(Reading *reading, const Scenario *bare, const Slot *slot,
     free(text);
 }
 
-static const Protocol *if_allowed(const Scenario *scenario, const Protocol *protocol)
+/* The same value in another version of the scenario. Its task is -1 if that has none. */
+static Field same_field(const Scenario *scenario, const Scenario *from, Field field)
 {
-    return protocol && scenario_allows(scenario, protocol) ? protocol : NULL;
+    int step = field.kind == FIELD_DURATION ? field_step(from, field) : 0;
+    int task = task_with_id(scenario, from->tasks[field.task].id);
+    for (int i = 0; task >= 0 && i < field_count(scenario, task); i++) {
+        Field same = field_at(scenario, task, i);
+        if (same.kind == field.kind && (!step || field_step(scenario, same) == step))
+            return same;
+    }
+    return (Field){.task = -1};
 }
 
-/* Its values of "before" stay only if the same jobs still have the same steps. */
-static void take_opening(Scenario *scenario, const Scenario *from)
+bool scenario_fit_opening(Scenario *scenario, const Scenario *from)
 {
     Opening *opening = &scenario->opening;
     *opening = from->opening;
-    opening->against = if_allowed(scenario, opening->against);
-    if (!have_same_shape(scenario, from))
-        opening->job = opening->change_count = 0;
+    opening->job = opening->job ? task_with_id(scenario, from->tasks[opening->job - 1].id) + 1 : 0;
+    opening->change_count = 0;
+    for (int i = 0; i < from->opening.change_count; i++) {
+        Field field = same_field(scenario, from, from->opening.changes[i].field);
+        int64_t value = from->opening.changes[i].value;
+        Scenario *before = scenario_before(scenario);
+        if (!before)
+            return false;
+        if (field.task >= 0 && !field_set(before, field, value)) {
+            opening->changes[opening->change_count].field = field;
+            opening->changes[opening->change_count++].value = value;
+        }
+        scenario_free(before);
+    }
+    return true;
 }
 
-/* The description, the protocol, the notes and the opening, as far as they still fit. */
+/* The description, the notes, and the protocol and the opening as far as they still fit. */
 static bool take_narration(Scenario *scenario, const Scenario *from)
 {
-    bool enough = scenario_replace_narration(scenario, from->description);
-    scenario->protocol = if_allowed(scenario, from->protocol) ? from->protocol : scenario->protocol;
-    take_opening(scenario, from);
+    bool enough = scenario_replace_narration(scenario, from->description) &&
+                  scenario_fit_opening(scenario, from);
+    if (scenario_allows(scenario, from->protocol))
+        scenario->protocol = from->protocol;
     free(scenario->notes);
     scenario->notes = calloc((size_t)from->note_count + 1, sizeof(Note));
     for (int i = 0; enough && scenario->notes && i < from->note_count; i++) {
         Note *note = &scenario->notes[scenario->note_count++];
         *note = from->notes[i];
-        note->protocol = if_allowed(scenario, note->protocol);
         enough = (note->text = strdup(note->text)) != NULL;
     }
     return enough && scenario->notes;
@@ -223,27 +242,24 @@ Scenario *scenario_reread(const Scenario *scenario, Fault *fault)
 }
 
 /* Some values need their place made first. Returns the slot as it is after that. */
-static Slot prepare(Scenario *bare, Slot slot, bool has_value)
+static Slot prepare(Scenario *bare, Slot slot, bool has_value, bool keeps_actuals)
 {
     bare->priorities_written |= slot.kind == SLOT_PRIORITY;
     bare->resources_listed |= slot.kind >= SLOT_UNITS;
-    if (slot.kind > SLOT_PRIORITY && slot.kind <= SLOT_BODY)
+    if (!keeps_actuals)
         task_drop_actuals(&bare->tasks[slot.index]);
     if (slot.kind == SLOT_PERIOD)
         slot.index = scenario_set_periodic(bare, slot.index, has_value);
     return slot;
 }
 
-Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed, Fault *fault)
+static Scenario *with_typed(const Scenario *scenario, Slot slot, const char *typed,
+                            bool keeps_actuals, Fault *fault)
 {
     bool has_value = !takes_value_away(slot, typed);
-    if (!is_clean_text(typed)) {
-        *fault = (Fault){"this holds something that is not a character", 0};
-        return NULL;
-    }
     Scenario *bare = scenario_copy(scenario);
     if (bare)
-        slot = prepare(bare, slot, has_value);
+        slot = prepare(bare, slot, has_value, keeps_actuals);
     if (slot.kind != SLOT_DURATION)
         return checked(scenario, bare, &slot, has_value ? typed : NULL, fault);
     char *body = body_text(scenario, scenario->tasks[slot.index].body, slot.op, typed);
@@ -251,4 +267,17 @@ Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed
     fault->offset = 0;
     free(body);
     return result;
+}
+
+Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed, Fault *fault)
+{
+    if (!is_clean_text(typed)) {
+        *fault = (Fault){"this holds something that is not a character", 0};
+        return NULL;
+    }
+    /* The values under `actual` would hide a new time, but not a deadline that they fit. */
+    bool is_time = slot.kind > SLOT_PRIORITY && slot.kind <= SLOT_BODY;
+    Scenario *result =
+        slot.kind == SLOT_DEADLINE ? with_typed(scenario, slot, typed, true, fault) : NULL;
+    return result ? result : with_typed(scenario, slot, typed, !is_time, fault);
 }

@@ -43,3 +43,6 @@ char *slot_text(const Scenario *scenario, Slot slot);
 Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed, Fault *fault);
 /* The same for a scenario whose list of tasks has been changed. This drops unused resources. */
 Scenario *scenario_reread(const Scenario *scenario, Fault *fault);
+
+/* Gives it the opening of another version, as far as that fits its jobs. False if out of memory. */
+bool scenario_fit_opening(Scenario *scenario, const Scenario *from);

@@ -2,6 +2,7 @@
 #include "engine/write/writer.h"
 
 #include "engine/base/unicode.h"
+#include "engine/protocols/table.h"
 #include "engine/scenario/change.h"
 #include "engine/sim/protocol.h"
 
@@ -56,6 +57,11 @@ static void put_text(FILE *out, const char *before, const char *text, const char
     fprintf(out, "%s%s", before, quote);
     put_escaped(out, text);
     fprintf(out, "%s%s", quote, after);
+}
+
+void put_scalar(FILE *out, const char *text)
+{
+    put_text(out, "", text, "");
 }
 
 static void put_range(FILE *out, Time least, Time most)
@@ -169,34 +175,52 @@ static void put_description(FILE *out, const Scenario *scenario, const char *mar
     }
 }
 
+bool can_be_written(const Scenario *scenario, const Protocol *protocol)
+{
+    return !protocol || scenario_allows(scenario, protocol);
+}
+
+static void put_note(FILE *out, const Note *note, const char *margin)
+{
+    fprintf(out, "%s  - {at: %s", margin, time_text(note->at).text);
+    if (note->step)
+        fprintf(out, ", step: %d", note->step);
+    if (note->protocol)
+        fprintf(out, ", protocol: %s", note->protocol->name);
+    put_text(out, ", text: ", note->text, "}\n");
+}
+
 static void put_notes(FILE *out, const Scenario *scenario, const char *margin)
 {
-    if (scenario->note_count)
-        fprintf(out, "%snotes:\n", margin);
-    for (int i = 0; i < scenario->note_count; i++) {
-        const Note *note = &scenario->notes[i];
-        fprintf(out, "%s  - {at: %s", margin, time_text(note->at).text);
-        if (note->step)
-            fprintf(out, ", step: %d", note->step);
-        if (note->protocol)
-            fprintf(out, ", protocol: %s", note->protocol->name);
-        put_text(out, ", text: ", note->text, "}\n");
+    for (int i = 0, written = 0; i < scenario->note_count; i++) {
+        if (!can_be_written(scenario, scenario->notes[i].protocol))
+            continue;
+        if (!written++)
+            fprintf(out, "%snotes:\n", margin);
+        put_note(out, &scenario->notes[i], margin);
     }
+}
+
+static void put_omitted_notes(FILE *out, const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->note_count; i++)
+        if (!can_be_written(scenario, scenario->notes[i].protocol))
+            put_note(out, &scenario->notes[i], "#");
 }
 
 static void put_opening(FILE *out, const Scenario *scenario)
 {
     static const char *const keys[] = {"priority", "release", "period", "deadline", "duration"};
     const Opening *opening = &scenario->opening;
-    if (!opening->view && !opening->at && !opening->job && !opening->against &&
-        !opening->change_count)
+    bool has_rival = opening->against && can_be_written(scenario, opening->against);
+    if (!opening->view && !opening->at && !opening->job && !has_rival && !opening->change_count)
         return;
     fprintf(out, "opens:\n  view: %s\n", OPENING_VIEW_NAMES[opening->view]);
     if (opening->at)
         fprintf(out, "  at: %s\n", time_text(opening->at).text);
     if (opening->job)
         put_text(out, "  job: ", scenario->tasks[opening->job - 1].name, "\n");
-    if (opening->against)
+    if (has_rival)
         fprintf(out, "  against: %s\n", opening->against->name);
     for (int i = 0; i < opening->change_count; i++) {
         Field field = opening->changes[i].field;
@@ -274,4 +298,9 @@ char *scenario_text(const Scenario *scenario)
 char *narration_as_comments(const Scenario *scenario)
 {
     return collect(put_narration, scenario);
+}
+
+char *omitted_notes_as_comments(const Scenario *scenario)
+{
+    return collect(put_omitted_notes, scenario);
 }

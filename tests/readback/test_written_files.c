@@ -216,9 +216,9 @@ static bool check_change(const TaskSet *set, Slot slot, int number)
     assert_string_equal(shown, number_text(number).text);
     Patched patched =
         scenario_patch("test", set->yaml.bytes, set->yaml.length, set->scenario, changed);
-    assert_false(patched.rewritten);
-    assert_reads_as(patched.text, expected);
-    free(patched.text);
+    assert_int_equal(patched.losses & ~(unsigned)LOSS_CEILINGS, 0);
+    assert_reads_as(patched.bytes, expected);
+    free(patched.bytes);
     free(shown);
     scenario_free(expected);
     scenario_free(changed);

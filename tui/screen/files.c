@@ -40,11 +40,7 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
         return;
     }
     Text question = {0};
-    bool newer = app->reload_waits && is_same_file(path, text_string(&app->source.name));
-    text_add(&question,
-             newer ? "%s has newer edits than those here, which would be lost. Replace it?"
-                   : "%s exists. Replace it?",
-             path);
+    text_add(&question, "%s exists. Replace it?", path);
     prompt_confirm(app, question.bytes, path, replace);
     text_free(&question);
 }

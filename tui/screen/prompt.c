@@ -35,6 +35,11 @@ void prompt_confirm(App *app, const char *question, const char *subject, Answer 
     app->prompt.yes_or_no = true;
 }
 
+void prompt_offer(App *app, char key, Answer *answer)
+{
+    app->prompt.others[app->prompt.other_count++] = (OtherAnswer){key, answer};
+}
+
 void prompt_path(App *app, const char *question, const char *otherwise, Answer *answer)
 {
     prompt_line(app, question, otherwise, answer);
@@ -128,6 +133,12 @@ void prompt_key(App *app, int key)
 {
     Prompt *prompt = &app->prompt;
     if (prompt->yes_or_no) {
+        for (int i = 0; i < prompt->other_count; i++)
+            if (key == prompt->others[i].key) {
+                prompt->answer = prompt->others[i].answer;
+                close_prompt(app, true);
+                return;
+            }
         if (key == 'y' || key == 'Y' || key == 'n' || key == 'N' || key == INPUT_ESCAPE)
             close_prompt(app, key == 'y' || key == 'Y');
     } else if (key == INPUT_ESCAPE || (key == INPUT_ENTER && !prompt->fault.length)) {
@@ -142,19 +153,23 @@ void prompt_key(App *app, int key)
 static size_t add_line(Text *text, const Prompt *prompt)
 {
     text_put(text, text_string(&prompt->question));
-    if (prompt->yes_or_no)
-        text_put(text, " (y/n)");
-    else if (prompt->otherwise.length)
+    if (prompt->yes_or_no) {
+        text_put(text, " (y/n");
+        for (int i = 0; i < prompt->other_count; i++)
+            text_add(text, "/%c", prompt->others[i].key);
+        text_put(text, ")");
+    } else if (prompt->otherwise.length) {
         text_add(text, " [%s]: ", prompt->otherwise.bytes);
-    else
+    } else {
         text_put(text, ": ");
+    }
     size_t start = text->length;
     text_add(text, "%s%s", text_string(&prompt->typed),
              !prompt->yes_or_no && prompt->caret == prompt->typed.length ? "_" : "");
     return start;
 }
 
-/* Wraps the line at any character, from row `y` on. Returns its rows. */
+/* From row `y` on. The question wraps between words, and the rest anywhere. Returns its rows. */
 static int draw_line(Canvas *canvas, const Prompt *prompt, int y)
 {
     Text text = {0};
@@ -172,7 +187,10 @@ static int draw_line(Canvas *canvas, const Prompt *prompt, int y)
             style = ROLE_TROUBLE | STYLE_BOLD | STYLE_FILLED;
         if (offset == start + prompt->caret && prompt->caret < prompt->typed.length)
             style |= STYLE_FILLED;
-        if (x + 2 > canvas->width) {
+        bool begins_word = offset > 0 && offset < start && text.bytes[offset - 1] == ' ';
+        int word = begins_word ? (int)strcspn(text.bytes + offset, " ") : 1;
+        bool hangs = offset + 1 < start && text.bytes[offset] == ' ';
+        if (!hangs && x + 1 + (word + 2 > canvas->width ? 1 : most(word, 1)) > canvas->width) {
             x = 1;
             rows++;
         }

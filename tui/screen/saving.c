@@ -1,12 +1,13 @@
 #include "tui/screen/saving.h"
 
-#include "engine/write/patch.h"
 #include "engine/write/writer.h"
-#include "tui/host/load.h"
 #include "tui/host/output.h"
+#include "tui/host/paths.h"
 #include "tui/present/memory.h"
 #include "tui/screen/files.h"
+#include "tui/screen/own_file.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,14 +19,16 @@ bool save_copy(App *app, const char *path, bool replace)
     result->protocol = app->player.protocol;
     char *yaml = must(scenario_text(result));
     char *narration = must(narration_as_comments(edits_original(edits)));
+    char *omitted = must(omitted_notes_as_comments(result));
     Text text = {0};
-    text_add(&text, "%s%s", yaml, edits_changed(edits) ? narration : "");
+    text_add(&text, "%s%s%s", yaml, omitted, edits_changed(edits) ? narration : "");
     bool saved = output_text(path, text.bytes, replace);
     int error = errno;
     if (saved)
         edits_mark_saved(edits, false);
     scenario_free(result);
     text_free(&text);
+    free(omitted);
     free(narration);
     free(yaml);
     errno = error;
@@ -34,41 +37,9 @@ bool save_copy(App *app, const char *path, bool replace)
 
 static void save_over(App *app, const char *path);
 
-/* The file keeps its comments, and every line that is not changed. */
-static void save_own_file(App *app, const char *path)
-{
-    size_t size = 0;
-    char *bytes = read_whole_file(path, &size);
-    Scenario *changed = must(scenario_copy(app->scenario));
-    changed->protocol = app->player.protocol;
-    Patched patched = bytes ? scenario_patch(text_string(&app->source.name), bytes, size,
-                                             edits_in_file(&app->edits), changed)
-                            : (Patched){0};
-    if (bytes && !patched.text) {
-        text_add(&app->notice,
-                 "Not saved: %s is not a YAML file, and would be lost. Choose another name.", path);
-    } else if (!bytes || !output_text(path, patched.text, true)) {
-        write_failed(app, path, strerror(errno), save_over);
-    } else {
-        text_add(&app->notice,
-                 patched.rewritten
-                     ? "Saved as %s. It had to be written anew, with its comments at the end."
-                     : "Saved as %s.",
-                 path);
-        edits_mark_saved(&app->edits, true);
-        source_catch_up(&app->source);
-        app->reload_waits = app->source_is_broken = false;
-    }
-    scenario_free(changed);
-    free(patched.text);
-    free(bytes);
-}
-
 static void save(App *app, const char *path, bool replace)
 {
-    if (replace && app->source.is_file && is_same_file(path, text_string(&app->source.name))) {
-        save_own_file(app, path);
-    } else if (!save_copy(app, path, replace)) {
+    if (!save_copy(app, path, replace)) {
         write_failed(app, path, strerror(errno), save_over);
     } else {
         text_add(&app->notice, "Saved as %s.", path);
@@ -85,21 +56,43 @@ static void save_over(App *app, const char *path)
     save(app, path, true);
 }
 
-static void save_new(App *app, const char *path)
+/* Only a name with an ending is listed later. A file that exists is meant by its own name. */
+static bool needs_ending(const char *path)
 {
-    bool is_own = app->edits.in_file && is_same_file(path, text_string(&app->source.name)) &&
-                  !source_has_changed(&app->source);
-    save(app, path, is_own);
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *dot = strrchr(name, '.');
+    bool has_ending = dot && isalpha((unsigned char)dot[1]);
+    bool exists = is_same_file(path, path) || (is_special_file(path) && !is_folder(path));
+    return name[strspn(name, ".")] && !has_ending && !exists;
+}
+
+static void save_as(App *app, const char *typed);
+
+static void ask_for_copy(App *app, const char *unused)
+{
+    (void)unused;
+    ask_for_file(app, "Save a copy as", "-changed.yaml", save_as);
+}
+
+static void save_as(App *app, const char *typed)
+{
+    Text path = {0};
+    text_add(&path, needs_ending(typed) ? "%s.yaml" : "%s", typed);
+    if (app->source.is_file && is_same_file(path.bytes, text_string(&app->source.name)))
+        save_in_own_file(app, path.bytes, ask_for_copy);
+    else
+        save(app, path.bytes, false);
+    text_free(&path);
 }
 
 void ask_to_save(App *app)
 {
     if (app->edits.in_file) {
-        prompt_path(app, "Save as", text_string(&app->source.name), save_new);
+        prompt_path(app, "Save as", text_string(&app->source.name), save_as);
         return;
     }
     ask_for_file(app, app->source.is_file ? "Save as (Tab: its own file)" : "Save as",
-                 app->edits.is_new ? ".yaml" : "-changed.yaml", save_new);
+                 app->edits.is_new ? ".yaml" : "-changed.yaml", save_as);
     if (app->source.is_file)
         text_put(&app->prompt.on_tab, text_string(&app->source.name));
 }

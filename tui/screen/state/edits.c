@@ -20,6 +20,9 @@ void edits_free(Edits *edits)
     scenario_free(edits->saved);
     scenario_free(edits->in_file);
     scenario_free(edits->before);
+    scenario_free(edits->own_file.scenario);
+    text_free(&edits->own_file.original);
+    text_free(&edits->own_file.written);
     *edits = (Edits){.last_serial = edits->last_serial};
 }
 

@@ -11,6 +11,15 @@ typedef struct {
     bool is_found_run; /* a search has added its values under `actual`, only to show that run */
 } Version;
 
+/* Each save in the scenario's own file starts from the same bytes, so undo can bring them back. */
+typedef struct {
+    Text original;
+    Scenario *scenario;       /* that those bytes were read as; NULL before the first save */
+    Text written;             /* by the last save */
+    unsigned losses;          /* of the last save, to which the user has agreed */
+    const Protocol *protocol; /* that the file is to have whenever it can run the jobs */
+} OwnFile;
+
 /* Zero-initialise it. */
 typedef struct {
     Version *versions; /* the first is the original; those after `at` can be redone */
@@ -19,8 +28,9 @@ typedef struct {
     Scenario *before;  /* that the original is compared with, if its opening says so; else NULL */
     Scenario *saved;   /* a copy of the version that was last saved as another file, or NULL */
     Scenario *in_file; /* the same for the scenario's own file */
-    int next_id;       /* for a task that is added */
-    bool is_new;       /* it was begun on the screen, so its original means nothing */
+    OwnFile own_file;
+    int next_id; /* for a task that is added */
+    bool is_new; /* it was begun on the screen, so its original means nothing */
 } Edits;
 
 /* Takes over the scenario, and forgets all else. */
