@@ -74,9 +74,12 @@ engine_sources = files(
   'sim/clause.c',
   'sim/history.c',
   'sim/invariants.c',
+  'write/differences.c',
+  'write/file_form.c',
   'write/patch.c',
   'write/retype.c',
   'write/spans.c',
+  'write/splice.c',
   'write/writer.c',
 )
 

@@ -76,6 +76,7 @@ quick_tests = [
   'screen/exploring',
   'screen/teaching',
   'screen/editor',
+  'screen/saving',
   'command/export',
   'pictures/pictures',
   'property/sufficiency',
