@@ -79,6 +79,16 @@ static void set_duration(Op *op, Time value)
     op->duration = value;
 }
 
+/* They would hide a new time. A new deadline needs only that each release is before it. */
+static bool actuals_can_stay(const Task *task, FieldKind changed)
+{
+    bool fit = changed == FIELD_DEADLINE;
+    for (int i = 0; fit && i < task->actual_count; i++)
+        fit = task->actuals[i].release == TIME_NEVER ||
+              task->actuals[i].release < task_deadline(task, task->actuals[i].instance);
+    return fit || changed == FIELD_PRIORITY;
+}
+
 const char *field_set(Scenario *scenario, Field field, int64_t value)
 {
     Task *task = &scenario->tasks[field.task];
@@ -107,7 +117,7 @@ const char *field_set(Scenario *scenario, Field field, int64_t value)
             return "the body would be past the limit of 8 * 10^12";
         set_duration(&task->body[field.op], value);
     }
-    if (field.kind != FIELD_PRIORITY)
+    if (!actuals_can_stay(task, field.kind))
         task_drop_actuals(task);
     if (task->deadline <= task->jitter)
         return "the deadline must be after the release";

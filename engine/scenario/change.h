@@ -16,7 +16,7 @@ int64_t field_value(const Scenario *scenario, Field field);
 
 /*
  * Returns NULL, or what is wrong with the value; the scenario is then fit only to be freed. A new
- * time ends the task's chosen run (`actual`), which would hide the change.
+ * release, period or duration ends the task's chosen run (`actual`), which would hide the change.
  */
 const char *field_set(Scenario *scenario, Field field, int64_t value);
 

@@ -199,8 +199,7 @@ static void saving_over_its_own_file_keeps_what_is_not_changed(void **state)
         {TOP FIRST SECOND BOTTOM, "b 1\n\t\nx\n",
          TOP "  # The urgent one.\n  - {name: Ax,   release: 2.0, body: 1 L(R) 1 U(R) 1 1}  # "
              "keep\n" SECOND BOTTOM},
-        {TOP FIRST SECOND BOTTOM, "j\t\t\n9\n4",
-         TOP FIRST SECOND "    deadline: 9\n" BOTTOM "protocol: pip\n"},
+        {TOP FIRST SECOND BOTTOM, "j\t\t\n9\n4", TOP FIRST SECOND "    deadline: 9\n" BOTTOM},
         {TOP FIRST SECOND BOTTOM, "jb" CLEAR "5\n",
          TOP FIRST "\n  # The slow one.\n  - name: B\n    body: 5\n" BOTTOM "# about\n"},
         {"\xef\xbb\xbfjobs:\r\n- name: Ж\r\n  body: >-\r\n    1\r\n    2\r\n# end\r\n", "b 3\n",
@@ -213,7 +212,7 @@ static void saving_over_its_own_file_keeps_what_is_not_changed(void **state)
          "# two\n",
          "4",
          "jobs: [{name: A, body: 2}]\nnotes:\n- {at: 1, text: Look.} # one\n- {at: 1, text: Look.} "
-         "# two\nprotocol: pip\n"},
+         "# two\n"},
         {"Task,C,T\nA,1,10\n", "+", "Task,C,T\nA,1,10\n"},
     };
     for (size_t i = 0; i < COUNT(cases); i++)

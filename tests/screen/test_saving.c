@@ -118,6 +118,7 @@ static const Case CASES[] = {
     {"comment-lost", "D", NULL, "A\n    body: 1 # ms\n  - name: B\n    body: 2 # ms (measured)\n",
      "B\n    body: 2 # ms (measured)\n# ms\n"},
     {"deadline-actual", "\t\t\n8\n", NULL, "deadline: 9", "deadline: 8"},
+    {"deadline-actual", "\t\t+", NULL, "deadline: 9", "deadline: 9.5"},
     {"deadline-actual", "b" CLEAR "4\n", "under 'actual'", "1..3\n    actual: [{durations: [2]}]",
      "4"},
     {"nbsp", "+", NULL, "priority:\u00a01", "priority:\u00a02"},
