@@ -40,9 +40,8 @@ static size_t first_broken(const char *text, size_t size, bool *has_utf8)
 static bool declared_encoding(const char *text, char name[32])
 {
     const char *end = strncmp(text, "<?xml", 5) == 0 ? strstr(text, "?>") : NULL;
-    const char *key = end ? strstr(text, "encoding=") : NULL;
-    return key && key < end &&
-           sscanf(key + strlen("encoding=") + 1, "%31[A-Za-z0-9_-]", name) == 1 &&
+    const char *key = end ? strstr(text, "encoding") : NULL;
+    return key && key < end && sscanf(key, "encoding = %*1[\"']%31[A-Za-z0-9._-]", name) == 1 &&
            strcasecmp(name, "UTF-8") != 0;
 }
 

@@ -238,6 +238,35 @@ static void a_sporadic_task_of_cheddar_runs_at_its_highest_rate(void **state)
     assert_contains(result, "tasks:\n  - {name: S, period: 9, offset: 2, body: 1}");
 }
 
+static void simso_sorts_its_dates_and_allows_one_name_twice(void **state)
+{
+    (void)state;
+    static const Change changes[] = {
+        {"", "", "{name: K.1, release: 2, deadline: 5, body: 1}\n  - {name: K.2, release: 9,"},
+        {"'B'", "'A'", "warning: an earlier task is also named 'A', so this one is called 'A_2'"},
+        {"'B'", "'a'", "warning: an earlier task is also named 'a', so this one is called 'a_2'"},
+        {"'L'", "'K'", "warning: an earlier task is also named 'K', so this one is called 'K_5'"},
+        {"'K'", "'A'", "{name: A.1, release: 2,"},
+    };
+    check_changes("<simulation><sched class='EDF'/><tasks>"
+                  "<task name='A' period='50' WCET='1'/><task name='B' period='71' WCET='1'/>"
+                  "<task name='K' task_type='Sporadic' deadline='3' WCET='1' abort_on_miss='no' "
+                  "list_activation_dates='9, 2'/>"
+                  "<task name='L' task_type='Sporadic' deadline='4' WCET='1' "
+                  "list_activation_dates='20'/></tasks></simulation>",
+                  changes, COUNT(changes));
+}
+
+static void xml_allows_spaces_round_the_sign_of_its_encoding(void **state)
+{
+    (void)state;
+    static const Change changes[] = {{"g=", "g = ", "name: Café,"},
+                                     {"g=", "g\r\n=\t", "name: Café,"}};
+    check_changes("<?xml version='1.0' encoding='ISO-8859-1'?><simulation><sched class='RM'/>"
+                  "<tasks><task name='Caf\xe9' period='5' WCET='1'/></tasks></simulation>",
+                  changes, COUNT(changes));
+}
+
 static void mcrtsim_values_have_their_meaning(void **state)
 {
     (void)state;
@@ -250,6 +279,9 @@ static void mcrtsim_values_have_their_meaning(void **state)
         {"arrivalTime='5'", "arrivalTime='0.5E1'", "offset: 5,"},
         {"quantity='4'", "ResourceAmount='3'", "{name: R2, units: 3}"},
         {"resourceID='1'", "Resource='2'", "2 L(R1) 4 U(R1) 3"},
+        {"resourceID='1' startTime='2' endTime='6'/>",
+         "startTime='2' endTime='6'><Resources>2</Resources></criticalSection>",
+         "2 L(R1) 4 U(R1) 3"},
         {"resourceID='1'", "resourceID='0'", "no position in the list"},
         {"resourceID='1'", "resourceID='1.5'", "no position in the list"},
         {"resourceID='1'", "resourceID='3'", "no position in the list"},
@@ -360,6 +392,8 @@ int main(void)
         cmocka_unit_test(a_tie_is_told_only_where_simso_may_choose_another_job),
         cmocka_unit_test(cheddar_values_have_their_meaning),
         cmocka_unit_test(a_sporadic_task_of_cheddar_runs_at_its_highest_rate),
+        cmocka_unit_test(simso_sorts_its_dates_and_allows_one_name_twice),
+        cmocka_unit_test(xml_allows_spaces_round_the_sign_of_its_encoding),
         cmocka_unit_test(mcrtsim_values_have_their_meaning),
         cmocka_unit_test(every_heading_of_a_table_has_its_meaning),
         cmocka_unit_test(every_cell_of_a_table_has_its_meaning)};

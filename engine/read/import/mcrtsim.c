@@ -12,8 +12,8 @@ static void read_sections(Import *import, Entry *task, const Node *node)
     const Entry *document = import->document;
     const Node *list = child(node, "criticalSections") ? child(node, "criticalSections") : node;
     EACH_ELEMENT (section, list, "criticalSection") {
-        Time position =
-            number_in(import, section, either(section, "resourceID", "Resource"), TIME_NEVER);
+        const char *name = either(section, "resourceID", either(section, "Resource", "Resources"));
+        Time position = number_in(import, section, name, TIME_NEVER);
         Time start = number_in(import, section, "startTime", TIME_NEVER);
         Time end = number_in(import, section, "endTime", TIME_NEVER);
         if (import->reading->errors)

@@ -45,23 +45,78 @@ static void set_common(Import *import, Entry *entry, const Node *node, const cha
         set(import, entry, KEY_PRIORITY, node, "%.64s", priority);
 }
 
-/* Each listed release becomes a job of its own. */
-static void read_sporadic(Import *import, const Node *node, const char *priority)
+typedef struct {
+    char text[320];
+} TaskName;
+
+static bool is_taken(const Entry *document, const char *name)
 {
-    const Node *dates = child(node, "list_activation_dates");
-    Time deadline = number_in(import, node, "deadline", TIME_NEVER);
+    for (List list = LIST_JOBS; list <= LIST_TASKS; list++)
+        for (uint32_t i = 0; i < document->counts[list]; i++) {
+            const char *known = document->lists[list][i].text[KEY_NAME];
+            if (known && strcasecmp(known, name) == 0)
+                return true;
+        }
+    return false;
+}
+
+/* SimSo tells tasks apart by their ids, so two can have one name. `ending` is its first job's. */
+static TaskName unique_name(Import *import, const Node *node, const char *ending)
+{
+    const char *written = text_of(child(node, "name"));
+    TaskName name;
+    char first[sizeof name.text + 8];
+    const uint32_t *counts = import->document->counts;
+    snprintf(name.text, sizeof name.text, "%.300s", written);
+    /* Beginning at its own place in the list, the first number is nearly always free. */
+    for (uint32_t number = 1 + counts[LIST_JOBS] + counts[LIST_TASKS];; number++) {
+        snprintf(first, sizeof first, "%s%s", name.text, ending);
+        if (import->reading->errors || !is_taken(import->document, first))
+            break;
+        snprintf(name.text, sizeof name.text, "%.300s_%u", written, number);
+    }
+    if (strncmp(name.text, written, 300) != 0)
+        warn(import->reading, node->place,
+             "an earlier task is also named '%.64s', so this one is called '%.80s'", written,
+             name.text);
+    return name;
+}
+
+static int by_time(const void *first, const void *second)
+{
+    Time a = *(const Time *)first;
+    Time b = *(const Time *)second;
+    return (a > b) - (a < b);
+}
+
+/* In the order of time, as SimSo sorts them. Returns how many; one past the limit is too many. */
+static int read_dates(Import *import, const Node *dates, Time releases[MAX_TASKS + 1])
+{
     const char *at = text_of(dates);
     int count = 0;
-    while (*(at += strspn(at, ", ")) && !import->reading->errors) {
+    while (*(at += strspn(at, ", ")) && !import->reading->errors && count <= MAX_TASKS) {
         char date[64];
         size_t length = strcspn(at, ", ");
         snprintf(date, sizeof date, "%.*s", (int)(length < sizeof date ? length : sizeof date), at);
         at += length;
-        Time release = number_of(import, dates, date);
+        releases[count++] = number_of(import, dates, date);
+    }
+    qsort(releases, (size_t)count, sizeof(Time), by_time);
+    return count;
+}
+
+/* Each listed release becomes a job of its own. */
+static void read_sporadic(Import *import, const Node *node, const char *priority)
+{
+    Time deadline = number_in(import, node, "deadline", TIME_NEVER);
+    Time releases[MAX_TASKS + 1];
+    int count = read_dates(import, child(node, "list_activation_dates"), releases);
+    TaskName name = count ? unique_name(import, node, ".1") : (TaskName){""};
+    for (int i = 0; i < count; i++) {
         Entry *job = add_entry(import, import->document, LIST_JOBS, node);
-        set(import, job, KEY_NAME, node, "%.300s.%d", text_of(child(node, "name")), ++count);
-        set_time(import, job, KEY_RELEASE, node, release);
-        set_time(import, job, KEY_DEADLINE, node, release + deadline);
+        set(import, job, KEY_NAME, node, "%s.%d", name.text, i + 1);
+        set_time(import, job, KEY_RELEASE, node, releases[i]);
+        set_time(import, job, KEY_DEADLINE, node, releases[i] + deadline);
         set_common(import, job, node, priority);
     }
     if (!count)
@@ -89,8 +144,9 @@ static void read_task(Import *import, const Node *node, const char *priority)
     } else if (is_sporadic(node)) {
         read_sporadic(import, node, priority);
     } else {
+        TaskName name = unique_name(import, node, "");
         Entry *task = add_entry(import, import->document, LIST_TASKS, node);
-        set(import, task, KEY_NAME, node, "%s", text_of(child(node, "name")));
+        set(import, task, KEY_NAME, node, "%s", name.text);
         copy_time(import, task, KEY_PERIOD, node, "period", TIME_NEVER);
         copy_time(import, task, KEY_OFFSET, node, "activationDate", 0);
         if (child(node, "deadline"))
