@@ -43,6 +43,7 @@ engine_sources = files(
   'read/table/table.c',
   'read/tree.c',
   'read/values.c',
+  'read/yaml/breaks.c',
   'read/yaml/document.c',
   'read/yaml/schema.c',
   'read/yaml/tree.c',

@@ -21,19 +21,14 @@ size_t control_length(const char *text, size_t size)
     return size > 1 && bytes[0] == 0xc2 && bytes[1] >= 0x80 && bytes[1] < 0xa0 ? 2 : 0;
 }
 
-/* Moves past one character. YAML has three line breaks beside \n. */
+/* Moves past one character. */
 static void advance(const char **at, Place *place)
 {
-    if (**at >= ' ' && **at <= '~') {
+    *place = **at == '\n' ? (Place){place->line + 1, 1} : (Place){place->line, place->column + 1};
+    if (**at & 0x80)
+        utf8_next(at);
+    else
         ++*at;
-        place->column++;
-        return;
-    }
-    bool line_break = **at == '\n' || strncmp(*at, "\xc2\x85", 2) == 0;
-    uint32_t code = utf8_next(at);
-    *place = line_break || code == 0x2028 || code == 0x2029
-                 ? (Place){place->line + 1, 1}
-                 : (Place){place->line, place->column + 1};
 }
 
 Place place_of_offset(const Reading *reading, size_t offset)
@@ -82,6 +77,8 @@ static int put_character(FILE *out, const char **text)
 {
     const char *start = *text;
     uint32_t code = utf8_next(text);
+    if (code == 0x2028 || code == 0x2029)
+        code = '?';
     if (code == '?')
         fputc(*start == '\t' ? ' ' : '?', out);
     else

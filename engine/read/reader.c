@@ -2,21 +2,25 @@
 #include "engine/read/reader.h"
 
 #include "engine/read/document.h"
+#include "engine/read/yaml/breaks.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef Entry *Format(Reading *reading);
 
-/* What it has to say is added to the messages only if it succeeds, or if it `must_tell`. */
-static Scenario *read_as(Format *format, const Reading *decoded, const char *text, size_t size,
-                         bool must_tell)
+/*
+ * Reads the text of `input`, in its attempt. What there is to say is added to its messages only on
+ * success, or if this `must_tell`.
+ */
+static Scenario *read_as(Format *format, Reading *input, bool must_tell)
 {
     char *said = NULL;
     size_t length = 0;
-    Reading reading = {.file_name = decoded->file_name,
-                       .text = text,
-                       .size = size,
+    Reading reading = {.file_name = input->file_name,
+                       .text = input->text,
+                       .size = input->size,
+                       .attempt = input->attempt,
                        .messages = open_memstream(&said, &length),
                        .scenario = calloc(1, sizeof(Scenario))};
     bool enough = reading.messages && reading.scenario;
@@ -29,7 +33,7 @@ static Scenario *read_as(Format *format, const Reading *decoded, const char *tex
         name_list_free(&reading.resource_names);
     }
     if (reading.messages && fclose(reading.messages) == 0 && (must_tell || !reading.errors))
-        fputs(said, decoded->messages);
+        fputs(said, input->messages);
     free(said);
     if (enough && !reading.errors)
         return reading.scenario;
@@ -37,17 +41,28 @@ static Scenario *read_as(Format *format, const Reading *decoded, const char *tex
     return NULL;
 }
 
+/* A comment goes on past a hidden line break, unless what follows the break makes sense as YAML. */
+static Scenario *read_yaml(Reading *input, bool must_tell)
+{
+    input->attempt.hidden_breaks_end_comments = hidden_break_in_comment(input->text) != NULL;
+    Scenario *scenario = input->attempt.hidden_breaks_end_comments
+                             ? read_as(document_from_yaml, input, false)
+                             : NULL;
+    input->attempt.hidden_breaks_end_comments = false;
+    return scenario ? scenario : read_as(document_from_yaml, input, must_tell);
+}
+
 /* The content tells the format. A line of a YAML file can look like a table's header. */
 static Scenario *read_document(const Reading *decoded, const char *text, size_t size,
                                bool must_tell)
 {
+    Reading input = {
+        .file_name = decoded->file_name, .text = text, .size = size, .messages = decoded->messages};
     if (text[strspn(text, " \t\n")] == '<')
-        return read_as(document_from_xml, decoded, text, size, must_tell);
+        return read_as(document_from_xml, &input, must_tell);
     bool may_be_table = is_table(text);
-    Scenario *scenario =
-        read_as(document_from_yaml, decoded, text, size, must_tell && !may_be_table);
-    return scenario || !may_be_table ? scenario
-                                     : read_as(document_from_table, decoded, text, size, must_tell);
+    Scenario *scenario = read_yaml(&input, must_tell && !may_be_table);
+    return scenario || !may_be_table ? scenario : read_as(document_from_table, &input, must_tell);
 }
 
 /* A no-break space is taken for a space, unless the file makes sense only with it as it is. */

@@ -28,10 +28,16 @@ typedef struct {
     int count;
 } NameList;
 
+/* Where a file can be read in several ways, the one that is being tried. Zero is the usual one. */
+typedef struct {
+    bool hidden_breaks_end_comments; /* as in YAML 1.1; only for a text that has such a comment */
+} Attempt;
+
 typedef struct Reading {
     const char *file_name;
     const char *text; /* decoded: UTF-8 with \n between the lines */
     size_t size;
+    Attempt attempt;
     FILE *messages;
     int errors, warnings;
     Scenario *scenario;

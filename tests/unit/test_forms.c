@@ -26,6 +26,10 @@ static void every_way_of_typing_it_gives_the_clean_file(void **state)
     (void)state;
     static const char *const forms[] = {
         JOB("body: 1 ↑A 2 ↑B 1.5 ↓B ↓A 1"),
+        "# pasted\u2028from: a\u2029[slide\xc2\x85here\n" JOB(
+            "body: 1 L(A) 2 L(B) 1.5 U(B) U(A) 1") " # the\u2028 end",
+        "# every line ends so\u2028protocol: pip\u2028jobs: [{name: J, release: 8, body: 1 L(A) 2 "
+        "L(B) 1.5 U(B) U(A) 1}]",
         JOB("body: 1 P(A) 2 lock(B) 1.5 UNLOCK(B) v(A) 1"),
         JOB("body: 1 L ( A ) 2 ↑ B 1.5 U( B) U (A) 1"),
         JOB("body: 1L(A)2L(B)1.5U(B)U(A)1"),

@@ -6,6 +6,7 @@
 #include "engine/base/spelling.h"
 #include "engine/read/body/builder.h"
 #include "engine/read/tree.h"
+#include "engine/read/yaml/breaks.h"
 #include "engine/scenario/outside.h"
 
 #include <stdlib.h>
@@ -278,8 +279,12 @@ static Entry *load(Reading *reading, const Node *root)
         is_at_message_limit(reading))
         return NULL;
     cyaml_data_t *document = NULL;
-    cyaml_err_t error = cyaml_load_data((const uint8_t *)reading->text, reading->size,
-                                        &DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, &document, NULL);
+    YamlSource source;
+    cyaml_err_t error = yaml_source_init(&source, reading)
+                            ? cyaml_load_data((const uint8_t *)source.text, reading->size,
+                                              &DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, &document, NULL)
+                            : CYAML_ERR_OOM;
+    yaml_source_free(&source);
     if (error == CYAML_OK && document && !complete(document, root, DOCUMENT_SCHEMA.mapping.fields))
         fail(reading, root->place, "out of memory");
     else if ((error != CYAML_OK || !document) && !reading->errors)
@@ -290,6 +295,12 @@ static Entry *load(Reading *reading, const Node *root)
 Entry *document_from_yaml(Reading *reading)
 {
     Tree tree = {.reading = reading};
+    if (reading->attempt.hidden_breaks_end_comments)
+        warn(reading,
+             place_of_offset(reading,
+                             (size_t)(hidden_break_in_comment(reading->text) - reading->text)),
+             "there is an invisible line break here, so the text after it is not part of a "
+             "comment: delete it, or start a new line");
     Entry *document = tree_from_yaml(&tree) ? load(reading, tree.root) : NULL;
     tree_free(&tree);
     return document;

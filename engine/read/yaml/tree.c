@@ -1,6 +1,7 @@
 /* A pass over libyaml's events, which also bounds what aliases expand to. */
 #include "engine/read/tree.h"
 #include "engine/read/body/builder.h"
+#include "engine/read/yaml/breaks.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -26,6 +27,7 @@ typedef struct {
 
 typedef struct {
     Tree *tree;
+    YamlSource source;
     yaml_parser_t parser;
     Extent so_far;
     size_t alias_work;
@@ -38,6 +40,11 @@ typedef struct {
     } open[MAX_NESTING];
 } YamlParse;
 
+static Place place_of_mark(const YamlParse *parse, yaml_mark_t mark)
+{
+    return yaml_source_place(&parse->source, mark.line, mark.column);
+}
+
 static void report_syntax(const YamlParse *parse)
 {
     Reading *reading = parse->tree->reading;
@@ -47,8 +54,7 @@ static void report_syntax(const YamlParse *parse)
              "there is a control character here: remove it");
         return;
     }
-    Place place = {(uint32_t)parser->problem_mark.line + 1,
-                   (uint32_t)parser->problem_mark.column + 1};
+    Place place = place_of_mark(parse, parser->problem_mark);
     const char *line = reading->text + offset_of_place(reading, (Place){place.line, 1});
     if (line[strspn(line, " ")] == '\t')
         fail(reading, place, "a tab is used for indentation: YAML needs spaces there");
@@ -149,13 +155,13 @@ static bool open_collection(YamlParse *parse, NodeKind kind, const yaml_char_t *
 }
 
 /* Where the node that the event makes or closes has its end. */
-static void note_end(Tree *tree, const yaml_event_t *event)
+static void note_end(const YamlParse *parse, const yaml_event_t *event)
 {
+    Tree *tree = parse->tree;
     bool closes = event->type == YAML_SEQUENCE_END_EVENT || event->type == YAML_MAPPING_END_EVENT;
     Node *node = closes ? tree->open[tree->depth] : tree->newest;
     if (closes || event->type == YAML_SCALAR_EVENT || event->type == YAML_ALIAS_EVENT)
-        node->end =
-            (Place){(uint32_t)event->end_mark.line + 1, (uint32_t)event->end_mark.column + 1};
+        node->end = place_of_mark(parse, event->end_mark);
     else if (event->type == YAML_SEQUENCE_START_EVENT)
         node->is_flow = event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE;
     else if (event->type == YAML_MAPPING_START_EVENT)
@@ -165,7 +171,7 @@ static void note_end(Tree *tree, const yaml_event_t *event)
 static bool take_event(YamlParse *parse, const yaml_event_t *event)
 {
     Tree *tree = parse->tree;
-    Place place = {(uint32_t)event->start_mark.line + 1, (uint32_t)event->start_mark.column + 1};
+    Place place = place_of_mark(parse, event->start_mark);
     switch (event->type) {
     case YAML_ALIAS_EVENT:
         return add_alias(parse, (const char *)event->data.alias.anchor, place);
@@ -217,19 +223,22 @@ bool tree_from_yaml(Tree *tree)
         return false;
     }
     parse->tree = tree;
-    yaml_parser_set_input_string(&parse->parser, (const unsigned char *)reading->text,
-                                 reading->size);
-    for (bool more = has_few_directives(reading); more;) {
+    bool more = yaml_source_init(&parse->source, reading) && has_few_directives(reading);
+    if (more)
+        yaml_parser_set_input_string(&parse->parser, (const unsigned char *)parse->source.text,
+                                     reading->size);
+    while (more) {
         yaml_event_t event;
         more = yaml_parser_parse(&parse->parser, &event);
         if (!more)
             report_syntax(parse);
         more = more && take_event(parse, &event);
         if (more)
-            note_end(tree, &event);
+            note_end(parse, &event);
         yaml_event_delete(&event);
     }
     yaml_parser_delete(&parse->parser);
+    yaml_source_free(&parse->source);
     free(parse);
     return !reading->errors;
 }
