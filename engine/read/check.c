@@ -3,6 +3,7 @@
 #include "engine/read/actuals.h"
 #include "engine/read/body/notation.h"
 #include "engine/read/narration.h"
+#include "engine/read/priority_order.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>
@@ -19,6 +20,7 @@ static void read_settings(Reading *reading, const Entry *top)
     scenario->largest_is_highest =
         read_choice(reading, top, KEY_HIGHEST_PRIORITY,
                     (const char *[]){"smallest", "largest", NULL}, "order", "smallest or largest");
+    scenario->highest_priority_written = top->text[KEY_HIGHEST_PRIORITY] != NULL;
     scenario->title = read_text(reading, top, KEY_TITLE, reading->file_name);
     scenario->description = read_text(reading, top, KEY_DESCRIPTION, "");
     scenario->protocol = read_protocol(reading, top, KEY_PROTOCOL, protocol_find("none"));
@@ -36,6 +38,33 @@ static void read_settings(Reading *reading, const Entry *top)
     scenario->horizon_written = scenario->horizon != TIME_NEVER;
 }
 
+/* It is the deadline of the task's first job. */
+static void count_deadline_from_offset(Reading *reading, const Entry *entry, Task *task)
+{
+    if (task->deadline > task->release)
+        task->deadline -= task->release;
+    else
+        fail(reading, entry->places[KEY_DEADLINE],
+             "this absolute deadline is not after the first release, %s",
+             time_text(task->release).text);
+}
+
+static void refuse_early_deadline(Reading *reading, const Entry *entry, Time deadline, Time release)
+{
+    Place place = entry->places[KEY_DEADLINE];
+    Time meant = deadline ? deadline : TIME_UNIT;
+    if (entry->deadline_kind == DEADLINE_RELATIVE)
+        fail(reading, place,
+             "this deadline counts from the earliest release, and is not after the latest one, %s",
+             time_text(release).text);
+    else
+        fail(reading, place,
+             "the deadline is not after the release: a job's deadline is an absolute time, so %s "
+             "after the release is written %s%s",
+             time_text(meant).text, time_text(release + meant).text,
+             reading->scenario->is_from_table ? "; or name the column 'relative deadline'" : "");
+}
+
 static void read_timing(Reading *reading, const Entry *entry, Task *task, bool periodic)
 {
     task->deadline_written = entry->text[KEY_DEADLINE] != NULL;
@@ -44,6 +73,8 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
         task->period = read_positive_time(reading, entry, KEY_PERIOD, TIME_UNIT);
         task->release = read_time(reading, entry, KEY_OFFSET, 0);
         task->deadline = read_positive_time(reading, entry, KEY_DEADLINE, task->period);
+        if (task->deadline_written && entry->deadline_kind == DEADLINE_ABSOLUTE)
+            count_deadline_from_offset(reading, entry, task);
         task->jitter = read_time(reading, entry, KEY_JITTER, 0);
         if (task->jitter >= task->deadline && task->jitter)
             fail(reading, entry->places[KEY_JITTER],
@@ -63,12 +94,10 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
     task->release = release.least;
     task->jitter = time_max(release.most - release.least, 0);
     task->deadline = read_time(reading, entry, KEY_DEADLINE, TIME_NEVER);
+    if (task->deadline_written && entry->deadline_kind == DEADLINE_RELATIVE)
+        task->deadline += task->release;
     if (task->deadline <= release.most)
-        fail(reading, entry->places[KEY_DEADLINE],
-             "the deadline is not after the release: a job's deadline is an absolute time, so %s "
-             "after the release is written %s",
-             time_text(task->deadline ? task->deadline : TIME_UNIT).text,
-             time_text(release.most + (task->deadline ? task->deadline : TIME_UNIT)).text);
+        refuse_early_deadline(reading, entry, task->deadline, release.most);
     else if (task->deadline != TIME_NEVER)
         task->deadline -= task->release;
 }
@@ -143,6 +172,9 @@ static void check_protocols(Reading *reading, const Entry *document)
 {
     const Scenario *scenario = reading->scenario;
     check_protocol(reading, document->places[KEY_PROTOCOL], scenario->protocol);
+    const char *doubt = doubt_about_priorities(scenario, scenario->protocol);
+    if (doubt)
+        warn(reading, document->places[KEY_PROTOCOL], "%s", doubt);
     for (int i = 0; i < scenario->resource_count; i++) {
         const Resource *resource = &scenario->resources[i];
         /* Only the resource's own units concern its protocol. */

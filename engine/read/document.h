@@ -56,6 +56,12 @@ typedef enum {
     LIST_COUNT,
 } List;
 
+typedef enum {
+    DEADLINE_USUAL, /* absolute for a job, and relative for a task */
+    DEADLINE_RELATIVE,
+    DEADLINE_ABSOLUTE,
+} DeadlineKind;
+
 /* One mapping. Scalars stay strings, since libcyaml misreads numbers silently. */
 typedef struct Entry {
     char *text[KEY_COUNT];
@@ -64,7 +70,9 @@ typedef struct Entry {
     struct Entry *opens;
     struct Entry *merged; /* YAML's <<, only while it is being loaded */
     Place start, places[KEY_COUNT], list_places[LIST_COUNT];
-    bool doubtful; /* it has an unknown key, which may be what seems to be missing */
+    DeadlineKind deadline_kind;
+    bool has_lengths_by_resource; /* so its sections are in no true order */
+    bool doubtful;                /* it has an unknown key, which may be what seems to be missing */
 } Entry;
 
 extern const cyaml_schema_value_t DOCUMENT_SCHEMA;
@@ -79,6 +87,8 @@ Entry *document_from_xml(Reading *reading);
 Entry *document_from_table(Reading *reading);
 /* Whether the text has the header row of a table. */
 bool is_table(const char *text);
+/* Whether it has rows of cells and no keys of YAML, whatever its header says. */
+bool looks_like_table(const char *text);
 void document_free(Entry *document);
 
 /* Fills in the reading's scenario. All faults of meaning are reported together. */

@@ -2,6 +2,7 @@
 #include "engine/base/unicode.h"
 #include "engine/read/reading.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 #include <wchar.h>
@@ -151,6 +152,43 @@ void warn(Reading *reading, Place place, const char *format, ...)
     if (reading->warnings == MAX_MESSAGES)
         fputs("Further warnings are not shown.\n", reading->messages);
     va_end(arguments);
+}
+
+/* Without control characters. If it does not fit, it ends after a whole character. */
+static void copy_as_sentence(char *to, size_t size, const char *text)
+{
+    enum {
+        LONGEST_CHARACTER = 4
+    };
+    size_t length = 0;
+    while (*text && length + LONGEST_CHARACTER + sizeof "." <= size) {
+        const char *start = text;
+        if (utf8_next(&text) == '?')
+            to[length++] = '?';
+        else
+            while (start < text)
+                to[length++] = *start++;
+    }
+    if (length && to[length - 1] != '?')
+        to[length++] = '.';
+    to[length] = '\0';
+    if (!(*to & 0x80))
+        *to = (char)toupper((unsigned char)*to);
+}
+
+void add_caveat(Reading *reading, Place place, const char *advice, const char *format, ...)
+{
+    char fact[512];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(fact, sizeof fact, format, arguments);
+    va_end(arguments);
+    warn(reading, place, "%s%s%s", fact, *advice ? ": " : "", advice);
+    if (reading->scenario->caveat_count++ >= MAX_CAVEATS)
+        return;
+    Caveat *caveat = &reading->scenario->caveats[reading->scenario->caveat_count - 1];
+    copy_as_sentence(caveat->fact, sizeof caveat->fact, fact);
+    copy_as_sentence(caveat->advice, sizeof caveat->advice, advice);
 }
 
 void inform(Reading *reading, Place place, const char *format, ...)

@@ -2,6 +2,7 @@
 #include "engine/read/reader.h"
 
 #include "engine/read/document.h"
+#include "engine/read/table/columns.h"
 #include "engine/read/yaml/breaks.h"
 
 #include <stdlib.h>
@@ -11,7 +12,7 @@ typedef Entry *Format(Reading *reading);
 
 /*
  * Reads the text of `input`, in its attempt. What there is to say is added to its messages only on
- * success, or if this `must_tell`.
+ * success, or if this `must_tell`. Its first error is kept in any case.
  */
 static Scenario *read_as(Format *format, Reading *input, bool must_tell)
 {
@@ -35,6 +36,8 @@ static Scenario *read_as(Format *format, Reading *input, bool must_tell)
     if (reading.messages && fclose(reading.messages) == 0 && (must_tell || !reading.errors))
         fputs(said, input->messages);
     free(said);
+    memcpy(input->first_error, reading.first_error, sizeof input->first_error);
+    input->first_error_place = reading.first_error_place;
     if (enough && !reading.errors)
         return reading.scenario;
     scenario_free(reading.scenario);
@@ -52,6 +55,19 @@ static Scenario *read_yaml(Reading *input, bool must_tell)
     return scenario ? scenario : read_as(document_from_yaml, input, must_tell);
 }
 
+/* A column that a table can do without does not keep it from opening, but becomes a caveat. */
+static Scenario *read_table(Reading *input, bool must_tell)
+{
+    Scenario *scenario = read_as(document_from_table, input, false);
+    char fault[sizeof input->first_error];
+    memcpy(fault, input->first_error, sizeof fault);
+    input->attempt = (Attempt){.why_dropped = fault, .where_dropped = input->first_error_place};
+    while (!scenario && ++input->attempt.dropped_columns <= ALL_COLUMN_GROUPS)
+        scenario = read_as(document_from_table, input, false);
+    input->attempt = (Attempt){0};
+    return scenario || !must_tell ? scenario : read_as(document_from_table, input, true);
+}
+
 /* The content tells the format. A line of a YAML file can look like a table's header. */
 static Scenario *read_document(const Reading *decoded, const char *text, size_t size,
                                bool must_tell)
@@ -60,9 +76,9 @@ static Scenario *read_document(const Reading *decoded, const char *text, size_t 
         .file_name = decoded->file_name, .text = text, .size = size, .messages = decoded->messages};
     if (text[strspn(text, " \t\n")] == '<')
         return read_as(document_from_xml, &input, must_tell);
-    bool may_be_table = is_table(text);
+    bool may_be_table = is_table(text) || looks_like_table(text);
     Scenario *scenario = read_yaml(&input, must_tell && !may_be_table);
-    return scenario || !may_be_table ? scenario : read_as(document_from_table, &input, must_tell);
+    return scenario || !may_be_table ? scenario : read_table(&input, must_tell);
 }
 
 /* A no-break space is taken for a space, unless the file makes sense only with it as it is. */

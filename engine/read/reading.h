@@ -31,6 +31,9 @@ typedef struct {
 /* Where a file can be read in several ways, the one that is being tried. Zero is the usual one. */
 typedef struct {
     bool hidden_breaks_end_comments; /* as in YAML 1.1; only for a text that has such a comment */
+    unsigned dropped_columns;        /* of a table: bits of ColumnGroup */
+    const char *why_dropped;         /* the first error that they gave */
+    Place where_dropped;
 } Attempt;
 
 typedef struct Reading {
@@ -57,6 +60,12 @@ __attribute__((format(printf, 3, 4))) void fail(Reading *reading, Place place, c
                                                 ...);
 __attribute__((format(printf, 3, 4))) void warn(Reading *reading, Place place, const char *format,
                                                 ...);
+/*
+ * A warning that also stays with the scenario, to stand beside its results. Both parts begin with a
+ * small letter and have no full stop. The advice may be empty.
+ */
+__attribute__((format(printf, 4, 5))) void add_caveat(Reading *reading, Place place,
+                                                      const char *advice, const char *format, ...);
 /* Nothing is wrong, but the reader has made a choice. */
 __attribute__((format(printf, 3, 4))) void inform(Reading *reading, Place place, const char *format,
                                                   ...);

@@ -10,7 +10,8 @@
 bool require(Reading *reading, const Entry *entry, Key key, const char *what)
 {
     if (!entry->text[key] && !entry->doubtful)
-        fail(reading, entry->start, "this entry needs %s", what);
+        fail(reading, entry->start, "this %s needs %s",
+             reading->scenario->is_from_table ? "row" : "entry", what);
     return entry->text[key] != NULL;
 }
 
@@ -45,7 +46,11 @@ void settle_time_unit(Reading *reading)
     if (reading->scenario->unit || !reading->first_time_with_unit.start.line)
         return;
     reading->scenario->unit = MILLISECONDS;
-    if (reading->first_plain_time.start.line)
+    if (reading->first_plain_time.start.line && reading->scenario->is_from_table)
+        fail(reading, place_of_spot(reading, reading->first_plain_time),
+             "this time has no unit, but others in the table have: write a unit in the heading of "
+             "every column of times, as in 'D (ms)'");
+    else if (reading->first_plain_time.start.line)
         fail(reading, place_of_spot(reading, reading->first_plain_time),
              "this time has no unit, but one on line %u has: give every time its unit, or, in "
              "YAML, add a line such as 'time_unit: ms'",

@@ -15,6 +15,7 @@ enum {
     MAX_NAME_CHARACTERS = 64,
     MAX_UNITS = 1000,
     MAX_NOTES = 1024,
+    MAX_CAVEATS = 4,
     MAX_ACTUALS = 20000, /* of one task */
 };
 
@@ -156,6 +157,12 @@ typedef struct {
     char *text;
 } Note;
 
+/* A part of the file that the reader left out or had to guess, and that may change the answer. */
+typedef struct {
+    char fact[160];   /* a whole sentence */
+    char advice[256]; /* the same, or empty */
+} Caveat;
+
 /* All text is valid UTF-8 without control characters; only descriptions and notes hold '\n'. */
 typedef struct {
     char *title;       /* never NULL; the file's name where it has no title */
@@ -176,6 +183,11 @@ typedef struct {
     unsigned features;
     bool priorities_written, horizon_written, resources_listed;
     bool crossing_is_meant; /* so sections that cross draw no warning */
+    bool highest_priority_written;
+    bool is_from_table;            /* so advice must not speak of YAML's keys */
+    bool section_order_is_unknown; /* some were given only as a length for each resource */
+    Caveat caveats[MAX_CAVEATS];
+    int caveat_count; /* those past MAX_CAVEATS are only counted */
 } Scenario;
 
 /* NULL if out of memory. */

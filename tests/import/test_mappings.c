@@ -365,8 +365,8 @@ static void every_cell_of_a_table_has_its_meaning(void **state)
         {",19,", ",null,", "offset: 6, body:"},
         {",19,", ",1.25e1,", "deadline: 12.5,"},
         {",19,", ",\"0,125\",", "deadline: 0.125,"},
-        {"B,", "Sum,", "warning: this line is not a job or a task"},
-        {"B,", "Σ,", "warning: this line is not a job or a task"},
+        {"B,", "Sum,", "warning: line 3 is taken for a total"},
+        {"B,", "Σ,", "warning: line 3 is taken for a total"},
         {"Task", "Task (long)", "warning: the remark 'long'"},
     };
     check_changes("Task,C,T,D,phase,R1\nA,7,30,25,4,2\nB,3,20,19,6,1\n", changes, COUNT(changes));

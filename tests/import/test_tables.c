@@ -1,9 +1,10 @@
 /* Tables of tasks, as spreadsheets save them and as people paste them from a slide. */
 #include "engine/write/writer.h"
-#include "tests/support/support.h"
+#include "tests/support/headless.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <yaml.h>
 
 static const char CLEAN[] = "title: f\nprotocol: none\nscheduler: rm\ntasks:\n"
                             "  - {name: T1, period: 10, deadline: 8, body: 1.5}\n"
@@ -132,6 +133,228 @@ static void what_is_ambiguous_is_refused_with_its_cause(void **state)
     }
 }
 
+/* Each table must open, and its messages or its YAML must have that text. */
+static void check_tables(const char *const (*cases)[2], size_t count, int caveats)
+{
+    for (size_t i = 0; i < count; i++) {
+        char *messages = NULL;
+        Scenario *scenario = scenario_read("f", cases[i][0], strlen(cases[i][0]), &messages);
+        char *text = scenario ? must(scenario_text(scenario)) : NULL;
+        text_clear(&output);
+        text_add(&output, "%s%s", messages ? messages : "", text ? text : "");
+        if (!scenario || scenario->caveat_count != caveats || !strstr(output.bytes, cases[i][1]))
+            fail_msg("%sshould give '%s', not:\n%s", cases[i][0], cases[i][1], output.bytes);
+        scenario_free(scenario);
+        free(messages);
+        free(text);
+    }
+}
+
+static void every_word_of_a_heading_counts(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"Job,r,C,Deadline (relative)\nA,3,2,4\n", "release: 3, deadline: 7,"},
+        {"Job r C Relative deadline D\nA 3 2 4\n", "release: 3, deadline: 7,"},
+        {"Job,r,C,D_abs\nA,3,2,9\n", "release: 3, deadline: 9,"},
+        {"Task,O,C,T,Absolute deadline\nA,3,2,10,9\n", "offset: 3, deadline: 6,"},
+        {"Task WCET min WCET max\nA 1 2\n", "body: 1..2}"},
+        {"Task min C max C\nA 1 2\n", "body: 1..2}"},
+        {"Task,C,T\n,[us],ms\nA,500,2\n", "period: 2, body: 0.5}"},
+        {"Task,Cmax,C_{min}\nA,2,1\n", "body: 1..2}"},
+        {"Task,C (min),C (max)\nA,1,2\n", "body: 1..2}"},
+        {"Task,C min (us),C (us) max\nA,1000,2000\n", "body: 1..2}"},
+        {"Task,T min,C max\nA,9,2\n", "period: 9, body: 2}"},
+        {"Task,C (min),T (min)\nA,1,2\n", "period: 120000, body: 60000}"},
+        {"Task,C in us,T in ms\nA,500,2\n", "period: 2, body: 0.5}"},
+        {"Job,latest release,earliest release,C\nA,3,1,2\n", "release: 1..3,"},
+        {"Task,C,Priority (1 = lowest)\nA,1,1\nB,1,2\n", "highest_priority: largest"},
+        {"Task,C,T,P (largest is highest)\nA,1,9,1\n", "highest_priority: largest"},
+        {"Task,Resources,C\nA,[X,3[Y,1]] [Z:1],6\n",
+         "body: L(X) L(Y) 1 U(Y) 2 U(X) L(Z) 1 U(Z) 2}"},
+        {"Task Resources C\nA [X,1] [Y,2] 4\n", "body: L(X) 1 U(X) L(Y) 2 U(Y) 1}"},
+        {"Task;C (ms);Resources (us)\nA;1;[X;250]\n", "body: L(X) 0.25 U(X) 0.75}"},
+        {"Task,C,Resources\nA,2,-\n", "body: 2}"},
+        {"Task,letters,C\nA,EQQ,3\n", "body: 1 L(Q) 2 U(Q)}"},
+        {"Task,C,T,A,B,C\nt,5,20,1,0,2\n", "period: 20, body: L(A) 1 U(A) L(C) 2 U(C) 2}"},
+        {"| **Task** | *C* | `T` |\n|-|-|-|\n| __A__ | **1** | _4_ |\n",
+         "{name: A, period: 4, body: 1}"},
+        {"Task,C,T\n_idle_,1,4\n", "name: _idle_,"},
+        {"Task,C,T,U\nA,1,4,0.25\nTotal utilisation,,,0.25\n", "f:3:1: warning: this line is not"},
+        {"Task,C,T,U\nA,1,4,0.25\n,,,0.25\n", "f:3:1: warning: this line is not"},
+        {"Task,C,T\nTotal load,1,4\n", "{name: Total load, period: 4"},
+        {"Task,C,T,Core\nA,1,4,\n", "the column 'Core' is not known"},
+    };
+    check_tables(cases, COUNT(cases), 0);
+}
+
+static void a_column_that_is_not_used_is_named_with_a_better_heading(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"Task,C,T,Dedline\nA,1,9,4\n", "name it 'relative deadline' or 'absolute deadline'"},
+        {"Task,C,T,D (ms) per burst\nA,1,9,4\n", "{name: A, period: 9, body: 1}"},
+        {"Task,C,Period max\nA,1,9\n",
+         "'Period max' is not known, and is ignored: if it means 'period'"},
+        {"Task,C,Priority (reversed)\nA,1,9\n", "or 'priority (largest is highest)'"},
+        {"Task,C,Uses\nA,2,[X;1]\n", "name it 'sections'"},
+        {"Task,C,Plan\nA,2,EQ\n", "name it 'letters'"},
+        {"Task C T max\nA 1 9 3\n", "the column 'max' is not known"},
+        {"Task,C,Bus\nA,2,1\n", "write 'section Bus'"},
+        {"Task,C,section start\nA,2,1\n", "body: 2}"},
+        {"Task,C,,T\nA,2,1,9\n", "column 3 has no heading"},
+        {"Task,C,Resources\nA,2,[X;1]\nB,2,2\n",
+         "cannot be read, and is ignored: on line 3, '2' is not a section"},
+        {"Task,C,Sequence\nA,1,1\n", "'Sequence' cannot be read"},
+        {"Job,r,C,Absolute deadline\nA,3,1,2\n", "'Absolute deadline' cannot be read"},
+        {"Job,r,C,Absolute deadline,Relative deadline\nA,3,1,8,4\n", "release: 3, deadline: 7,"},
+        {"Task,WCET min\nA,1\n", "'min' is read as minutes"},
+        {"Task,C (ms) per item\nA,1\n", "only a part of the heading"},
+        {"Task,C,sections (ms)\nA,2,[X;1]\n", "the unit in 'sections (ms)' is ignored"},
+    };
+    check_tables(cases, COUNT(cases), 1);
+}
+
+static void a_tables_error_speaks_of_the_table(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"# Tasks\n| Aufgabe | Dauer |\n|---|---|\n| A | 1 |\n",
+         "f:2:1: expected a scenario, but the headings of this table"},
+        {"C (ms),T (ms),D\n1,5,4\n", "write a unit in the heading of every column"},
+        {"Job,r,C,D\nA,5,1,4\n", "name the column 'relative deadline'"},
+        {"Job,body\nA,EQE\n", "name the column 'letters'"},
+        {"Job,C,priority\nA,1,1\nB,1,\n", "this row needs a priority"},
+        {"Job,letters\nA,EQE\nB,E2\n", "f:3:3: 'E2' is not a row of capitals"},
+        {"Job,C,Resources\nA,,[X;1]\n", "f:2:3: this row has no execution time"},
+        {"Job,min C,T\nA,1,5\n", "only the shortest execution times"},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char *messages = NULL;
+        assert_null(read_table(cases[i][0], &messages));
+        assert_contains(messages, cases[i][1]);
+        assert_null(strstr(messages, "YAML"));
+        free(messages);
+    }
+}
+
+static void an_ignored_column_stands_beside_every_verdict(void **state)
+{
+    (void)state;
+    static const char table[] = "Task,C,T,Bus\nA,2,9,1\nB,3,20,2\n";
+    static const char *const commands[] = {"run", "run --format summary", "analyze", "verify",
+                                           "compare"};
+    put_file("bus.csv", table);
+    for (size_t i = 0; i < COUNT(commands); i++) {
+        assert_int_equal(shell(&output, "\"$LOCKSTEP\" %s \"$T/bus.csv\" 2>/dev/null", commands[i]),
+                         0);
+        assert_contains(output.bytes, "The column 'Bus' is not known, and is ignored. If it is a "
+                                      "resource, write 'section Bus'.");
+    }
+    App *app = headless_open(scenario_of(table), "bus.csv");
+    for (const char *key = "l2aave"; *key; key++) {
+        headless_key(app, *key);
+        assert_contains(headless_screen(app), "The column 'Bus' is not known");
+        assert_contains(output.bytes, "'section Bus'.");
+    }
+    headless_close(app);
+}
+
+static void freertos_asks_which_way_priorities_count(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *top, *flags;
+        bool warns;
+    } cases[] = {{"protocol: freertos", "", true},
+                 {"protocol: freertos", "-p freertos", true},
+                 {"protocol: pip", "-p freertos", true},
+                 {"protocol: zephyr", "", false},
+                 {"protocol: freertos\nhighest_priority: smallest", "", false},
+                 {"protocol: freertos\nhighest_priority: largest", "", false}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        shell(&output,
+              "printf '%s\njobs: [{name: A, priority: 1, body: 1}, {name: B, priority: 2, body: "
+              "1}]' | "
+              "\"$LOCKSTEP\" run - %s 2>&1 | grep -c 'warning: in FreeRTOS the largest'",
+              cases[i].top, cases[i].flags);
+        assert_int_equal(output.bytes[0], '0' + cases[i].warns);
+    }
+}
+
+static yaml_node_t *value_of(yaml_document_t *cases, const yaml_node_t *map, const char *key)
+{
+    for (yaml_node_pair_t *pair = map->data.mapping.pairs.start; pair < map->data.mapping.pairs.top;
+         pair++)
+        if (strcmp((char *)yaml_document_get_node(cases, pair->key)->data.scalar.value, key) == 0)
+            return yaml_document_get_node(cases, pair->value);
+    return NULL;
+}
+
+/* A list is the analysis's, in file order. A mapping is a run's, by name. */
+static void check_field(yaml_document_t *cases, const char *protocol, const char *field,
+                        const yaml_node_t *expected)
+{
+    bool is_list = expected->type == YAML_SEQUENCE_NODE;
+    json_t *result =
+        json_of("%s \"$T/input\" -p %s 2>/dev/null", is_list ? "analyze" : "run", protocol);
+    const json_t *jobs = json_object_get(result, "jobs");
+    assert_int_equal(json_array_size(jobs),
+                     is_list
+                         ? expected->data.sequence.items.top - expected->data.sequence.items.start
+                         : expected->data.mapping.pairs.top - expected->data.mapping.pairs.start);
+    for (size_t i = 0; i < json_array_size(jobs); i++) {
+        const json_t *job = json_array_get(jobs, i);
+        const yaml_node_t *value =
+            is_list ? yaml_document_get_node(cases, expected->data.sequence.items.start[i])
+                    : must(value_of(cases, expected, string(job, "name")));
+        char *found = must(json_dumps(json_object_get(job, field), JSON_ENCODE_ANY));
+        assert_string_equal(found, (char *)value->data.scalar.value);
+        free(found);
+    }
+    json_decref(result);
+}
+
+/* Returns how many fields it has checked. */
+static int check_case(yaml_document_t *cases, const yaml_node_t *entry)
+{
+    int checked = 0;
+    put_file("input",
+             (char *)((yaml_node_t *)must(value_of(cases, entry, "input")))->data.scalar.value);
+    for (int i = 0; i < PROTOCOL_COUNT; i++) {
+        const yaml_node_t *fields =
+            value_of(cases, must(value_of(cases, entry, "derived")), PROTOCOLS[i]->name);
+        if (!fields)
+            continue;
+        for (yaml_node_pair_t *pair = fields->data.mapping.pairs.start;
+             pair < fields->data.mapping.pairs.top; pair++, checked++)
+            check_field(cases, PROTOCOLS[i]->name,
+                        (char *)yaml_document_get_node(cases, pair->key)->data.scalar.value,
+                        yaml_document_get_node(cases, pair->value));
+    }
+    return checked;
+}
+
+static void tables_of_courses_give_their_answers(void **state)
+{
+    (void)state;
+    FILE *file = must(fopen("cases/misread.yml", "r"));
+    yaml_parser_t parser;
+    yaml_document_t cases;
+    yaml_parser_initialize(&parser);
+    yaml_parser_set_input_file(&parser, file);
+    assert_true(yaml_parser_load(&parser, &cases));
+    const yaml_node_t *root = yaml_document_get_root_node(&cases);
+    int checked = 0;
+    for (yaml_node_pair_t *pair = root->data.mapping.pairs.start;
+         pair < root->data.mapping.pairs.top; pair++)
+        checked += check_case(&cases, yaml_document_get_node(&cases, pair->value));
+    assert_int_equal(checked, 10);
+    yaml_document_delete(&cases);
+    yaml_parser_delete(&parser);
+    fclose(file);
+}
+
 static void the_limits_hold(void **state)
 {
     (void)state;
@@ -156,6 +379,12 @@ int main(void)
         cmocka_unit_test(every_column_has_its_meaning),
         cmocka_unit_test(lius_r_is_the_release_and_a_lettered_resource_is_not_taken_silently),
         cmocka_unit_test(what_is_ambiguous_is_refused_with_its_cause),
+        cmocka_unit_test(every_word_of_a_heading_counts),
+        cmocka_unit_test(a_column_that_is_not_used_is_named_with_a_better_heading),
+        cmocka_unit_test(a_tables_error_speaks_of_the_table),
+        cmocka_unit_test(an_ignored_column_stands_beside_every_verdict),
+        cmocka_unit_test(freertos_asks_which_way_priorities_count),
+        cmocka_unit_test(tables_of_courses_give_their_answers),
         cmocka_unit_test(the_limits_hold)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

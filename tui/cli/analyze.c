@@ -1,5 +1,6 @@
 #include "engine/base/progress.h"
 #include "tui/cli/commands.h"
+#include "tui/host/load.h"
 #include "tui/present/format/run_json.h"
 #include "tui/present/memory.h"
 #include "tui/present/report/analysis.h"
@@ -49,7 +50,7 @@ static void put_job(Json *json, const Analysis *analysis, int task)
     json_row(json);
     json_text(json, "name", scenario->tasks[task].name);
     json_time(json, "blocking_bound", bounds->blocking);
-    json_time(json, "exact_blocking", bounds->exact.total);
+    json_time(json, "exact_blocking", known_exact_blocking(analysis, task));
     json_time(json, "textbook_bound", sums ? textbook_bound(&bounds->sections) : TIME_NEVER);
     json_time(json, "blocking_term", bounds->term);
     json_time(json, "response_bound", bounds->response);
@@ -148,6 +149,7 @@ int command_analyze(const Options *options, Setup setup)
     bool json = false;
     if (!option_json(options, &json))
         return STATUS_ERROR;
+    warn_of_chosen_protocol(options->operand, setup);
     Analysis *analysis = must(analysis_new(setup));
     Time deadlock_at = deadlock_time(analysis);
     progress_finish();

@@ -138,6 +138,7 @@ int command_compare(const Options *options, Setup setup)
                 page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice.of[i]).text);
         if (choice.count == 2 && tallies[0] && tallies[1])
             add_difference(&page, (Setup){scenario, choice.of[0]}, (Setup){scenario, choice.of[1]});
+        report_caveats(&page, scenario);
         page_write(&page, stdout);
         page_free(&page);
     }

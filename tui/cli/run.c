@@ -1,5 +1,6 @@
 #include "tui/cli/commands.h"
 #include "tui/host/export.h"
+#include "tui/host/load.h"
 #include "tui/host/source.h"
 
 #include <errno.h>
@@ -90,6 +91,7 @@ int command_run(const Options *options, Setup setup)
     if (!format || !read_details(options, format, &export) ||
         !run_is_within_limit(setup.scenario, export.figure.horizon))
         return STATUS_ERROR;
+    warn_of_chosen_protocol(options->operand, setup);
     bool written = write_out(options, format, &export);
     if (written && export.warning)
         fprintf(stderr, "lockstep: %s\n", export.warning);

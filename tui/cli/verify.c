@@ -2,6 +2,7 @@
 #include "engine/search/verify/exactness.h"
 #include "engine/search/verify/refinement.h"
 #include "tui/cli/commands.h"
+#include "tui/host/load.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/format/json.h"
 #include "tui/present/memory.h"
@@ -99,6 +100,10 @@ static void write_text(const Verification *verification, bool ascii)
     report_extremes(&page, bands);
     page_gap(&page);
     page_take(&page, explain_verdict(&text, bands), &text);
+    const Scenario *scenario = verification->ranges.setup.scenario;
+    report_caveats(&page, scenario);
+    if (scenario->caveat_count)
+        page_gap(&page);
     explain_coverage(&text, verification);
     if (!has_several_runs(&verification->ranges))
         text_put(&text, " With --shorter, every duration may also be shorter.");
@@ -225,6 +230,7 @@ int command_verify(const Options *options, Setup setup)
     if (!option_json(options, &json) || !read_grid(options, &ranges) ||
         !read_witness_request(options, setup.scenario, &request))
         return STATUS_ERROR;
+    warn_of_chosen_protocol(options->operand, setup);
     Verification *verification = search(options, ranges, !json && !request.is_asked_for);
     bool fails = options->given[OPTION_CHECK] &&
                  !(options->given[OPTION_EXACT] ? is_proved_safe : passes_check)(verification);

@@ -1,6 +1,7 @@
 #include "tui/host/load.h"
 
 #include "engine/base/spelling.h"
+#include "engine/read/priority_order.h"
 #include "engine/read/reader.h"
 #include "tui/present/memory.h"
 
@@ -81,4 +82,11 @@ Scenario *load_source(const char *source, Text *messages)
         explain_unreadable(source, messages);
     free(bytes);
     return scenario;
+}
+
+void warn_of_chosen_protocol(const char *source, Setup setup)
+{
+    const char *doubt = doubt_about_priorities(setup.scenario, setup.protocol);
+    if (doubt && setup.protocol != setup.scenario->protocol && !lesson_find(source))
+        fprintf(stderr, "lockstep: warning: %s\n", doubt);
 }

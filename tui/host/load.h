@@ -1,7 +1,7 @@
 /* Where scenarios come from: a file, a lesson's name, or - for standard input. */
 #pragma once
 
-#include "engine/scenario/scenario.h"
+#include "engine/sim/protocol.h"
 #include "examples/examples.h"
 #include "tui/present/text.h"
 
@@ -15,3 +15,6 @@ Scenario *load_source(const char *source, Text *messages);
 /* Up to one byte past the limit of a scenario. The caller frees it. NULL, with errno set, if it
  * fails. */
 char *read_whole_file(const char *path, size_t *size);
+
+/* Prints what the reader would have said, had the file itself named that protocol. */
+void warn_of_chosen_protocol(const char *source, Setup setup);

@@ -70,6 +70,13 @@ bool body_lock(Body *body, const char *name, int units, Time limit, Spot spot)
              name);
         return false;
     }
+    if (units > available && reading->scenario->is_from_table) {
+        fail(reading, place_of_spot(reading, spot),
+             "this lock takes %d units of %s, but in a table each resource has only one: for more, "
+             "write the scenario in YAML",
+             units, name);
+        return false;
+    }
     if (units > available) {
         fail(reading, place_of_spot(reading, spot),
              "this lock takes %d units of %s, which has %d: give it more under 'resources', as in "
@@ -122,9 +129,11 @@ static bool cross(Body *body, int place, Spot spot)
         }
     if (!body->crosses && !reading->scenario->crossing_is_meant)
         warn(reading, place_of_spot(reading, spot),
-             "%s is unlocked before %s, which was locked later, so the sections cross: if that is "
-             "meant, add 'crossed_sections: allowed'",
-             name, name_of(body, body->open[body->depth - 1].resource));
+             "%s is unlocked before %s, which was locked later, so the sections cross%s", name,
+             name_of(body, body->open[body->depth - 1].resource),
+             reading->scenario->is_from_table
+                 ? ""
+                 : ": if that is meant, add 'crossed_sections: allowed'");
     body->crosses = true;
     return true;
 }

@@ -18,6 +18,8 @@ static bool add_rest_of_wcet(Body *body, const Entry *entry, Key key)
              "this is %s than %s, the sum of the %s: mend it, or leave it out",
              wcet < body->work ? "less" : "more", time_text(body->work).text,
              lengths_only ? "sections" : "body's durations");
+    reading->scenario->section_order_is_unknown |=
+        key == KEY_SECTIONS && entry->has_lengths_by_resource && body->count;
     if (reading->errors == before && lengths_only && body->count && !reading->told_of_layout) {
         reading->told_of_layout = true;
         inform(reading, entry->places[key],
@@ -26,6 +28,19 @@ static bool add_rest_of_wcet(Body *body, const Entry *entry, Key key)
     }
     return reading->errors == before &&
            body_run(body, wcet - body->work, (Spot){.start = entry->places[KEY_WCET]});
+}
+
+static bool has_shorter_best_case(const Reading *reading, const Entry *entry)
+{
+    const TimeUnit *in = reading->scenario->unit ? reading->scenario->unit : MILLISECONDS;
+    const TimeUnit *best_unit = NULL;
+    const TimeUnit *worst_unit = NULL;
+    Time best = 0;
+    Time worst = 0;
+    return entry->text[KEY_BCET] && entry->text[KEY_WCET] &&
+           (quantity_parse(entry->text[KEY_BCET], in, &best, &best_unit) ||
+            quantity_parse(entry->text[KEY_WCET], in, &worst, &worst_unit) || best != worst ||
+            !best_unit != !worst_unit);
 }
 
 /* The key that holds the body, or KEY_COUNT after an error. */
@@ -37,17 +52,25 @@ static Key choose_notation(Reading *reading, const Entry *entry)
     key = text[KEY_LETTERS] ? KEY_LETTERS : key;
     key = text[KEY_BODY] ? KEY_BODY : key;
     if (!!text[KEY_BODY] + !!text[KEY_LETTERS] + has_sections > 1)
-        fail(reading, entry->places[key], "give only one of 'body', 'letters' and 'sections'");
-    else if (text[KEY_BCET] && (key != KEY_WCET || has_sections) && text[KEY_WCET])
-        fail(reading, entry->places[KEY_BCET],
-             "'bcet' does not say which part is shorter: write a body with ranges, as in 1..2 L(R) "
-             "1 U(R)");
+        fail(reading, entry->places[key],
+             reading->scenario->is_from_table
+                 ? "this row gives its critical sections in two ways: keep only one of them"
+                 : "give only one of 'body', 'letters' and 'sections'");
+    else if ((key != KEY_WCET || has_sections) && has_shorter_best_case(reading, entry))
+        fail(
+            reading, entry->places[KEY_BCET],
+            "%s does not say which part is shorter: write a %s with ranges, as in 1..2 L(R) 1 U(R)",
+            reading->scenario->is_from_table ? "the best-case time" : "'bcet'",
+            reading->scenario->is_from_table ? "column 'body'" : "body");
     else if (text[KEY_BCET] && !text[KEY_WCET])
         require(reading, entry, KEY_WCET,
-                "'wcet' beside its 'bcet'; in a body, write a range such as 1..2");
+                reading->scenario->is_from_table
+                    ? "a worst-case execution time beside its best-case time"
+                    : "'wcet' beside its 'bcet'; in a body, write a range such as 1..2");
     else if (require(reading, entry, key,
-                     has_sections ? "'wcet' beside its 'sections'"
-                                  : "a body, such as 1 L(R) 2 U(R), or a 'wcet'"))
+                     reading->scenario->is_from_table ? "an execution time"
+                     : has_sections                   ? "'wcet' beside its 'sections'"
+                                    : "a body, such as 1 L(R) 2 U(R), or a 'wcet'"))
         return key;
     return KEY_COUNT;
 }

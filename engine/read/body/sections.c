@@ -104,7 +104,7 @@ bool body_from_sections(Body *body, const Entry *entry)
     size_t count = entry->counts[LIST_SECTIONS];
     int before = reading->errors;
     Time wcet = read_positive_time(reading, entry, KEY_WCET, 1);
-    if (entry->text[KEY_BCET])
+    if (entry->text[KEY_BCET] && !count)
         return reading->errors == before && run_at_least(body, entry, wcet);
     Stretch *stretches = reading->errors == before ? calloc(count + 1, sizeof(Stretch)) : NULL;
     bool read = stretches != NULL;

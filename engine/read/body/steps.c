@@ -21,8 +21,10 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
     if (!strchr("0123456789.-", *step))
         fault = "is not a step: write a duration, L(name), U(name) or sleep(time)";
     if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
-        fault = "is not a step: for one letter a unit of time, write "
-                "'letters:' in place of 'body:'";
+        fault = body->reading->scenario->is_from_table
+                    ? "is not a step: for one letter a unit of time, name the column 'letters'"
+                    : "is not a step: for one letter a unit of time, write "
+                      "'letters:' in place of 'body:'";
     const char *after = step + strspn(step, "0123456789.");
     if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
         fault = "is not a step: put only spaces between steps";

@@ -112,9 +112,9 @@ void warn_of_unread(Import *import, const Node *parent, const char *harmless)
             warn_of_unread(import, node, harmless);
         else if (!is_empty && !has_word(harmless, node->name) &&
                  strncmp(node->name, "xml", 3) != 0 && is_first_warning(import, node->name))
-            warn(import->reading, node->place,
-                 "'%.64s' is not known, and is left out here and wherever else it occurs",
-                 node->name);
+            add_caveat(import->reading, node->place, "",
+                       "'%.64s' is not known, and is left out here and wherever else it occurs",
+                       node->name);
     }
 }
 
@@ -122,8 +122,8 @@ void ignore(Import *import, const Node *node, const char *what)
 {
     pass_over(node);
     if (is_first_warning(import, what))
-        warn(import->reading, node->place,
-             "%s is not modelled, and is left out here and wherever else it occurs", what);
+        add_caveat(import->reading, node->place, "",
+                   "%s is not modelled, and is left out here and wherever else it occurs", what);
 }
 
 void ignore_unless_zero(Import *import, const Node *node, const char *name, const char *what)
@@ -223,6 +223,7 @@ void add_length(Import *import, Entry *task, const Node *from, const char *resou
     set(import, task, KEY_SECTIONS, from, "%s[%s; %s %s] ", before ? before : "", resource, length,
         unit);
     task->places[KEY_SECTIONS] = place;
+    task->has_lengths_by_resource = true;
     free(before);
 }
 

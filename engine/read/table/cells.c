@@ -37,11 +37,45 @@ static const char *closing_quote(const char *at)
     return at;
 }
 
+/* The end of "[X,3[Y,1]] [Z,1]", whose commas part no cells. Without that, where it begins. */
+static const char *skip_brackets(const char *start)
+{
+    const char *end = start;
+    int depth = 0;
+    for (const char *at = start; *at && *at != '\n' && (depth || *at == '[' || *at == ' '); at++) {
+        depth += (*at == '[') - (*at == ']');
+        end = *at == ']' && !depth ? at + 1 : end;
+    }
+    return end;
+}
+
+static bool strip_mark(Cell *cell, const char *mark)
+{
+    size_t length = strlen(mark);
+    if ((size_t)(cell->to - cell->from) <= 2 * length || strncmp(cell->from, mark, length) != 0 ||
+        strncmp(cell->to - length, mark, length) != 0)
+        return false;
+    cell->from += length;
+    cell->to -= length;
+    return true;
+}
+
+/* Outside a table of Markdown, all but the double star can belong to a name. */
+static void strip_emphasis(Cell *cell, char separator)
+{
+    while (strip_mark(cell, "**") ||
+           (separator == '|' &&
+            (strip_mark(cell, "*") || strip_mark(cell, "_") || strip_mark(cell, "`"))))
+        continue;
+}
+
 /* Returns where its separator or the end of its line is. */
 static const char *read_cell(Row *row, const char *at, char separator, Cell *cell)
 {
     const char *quote = *at == '"' ? closing_quote(at + 1) : NULL;
     const char *end = quote ? quote + 1 : at;
+    if (*at == '[' && (separator == ',' || separator == ';') && row->with_empty <= MAX_COLUMNS)
+        end = skip_brackets(at);
     while (*end && *end != '\n' && !separator_at(end, separator))
         end++;
     *cell = (Cell){at, end, quote && skip_spaces(quote + 1, separator) >= end};
@@ -50,6 +84,8 @@ static const char *read_cell(Row *row, const char *at, char separator, Cell *cel
         *cell = (Cell){skip_spaces(at + 1, 0), quote, true};
     while (cell->to > cell->from && is_space(cell->to[-1]))
         cell->to--;
+    if (!cell->quoted)
+        strip_emphasis(cell, separator);
     return end;
 }
 
@@ -63,7 +99,8 @@ static bool continues_cell(Cell before, Cell cell)
         return unit_named(cell.from, (size_t)(cell.to - cell.from));
     return isalpha((unsigned char)*before.from) && (*cell.from == '(' || *cell.from == '[') &&
            (cell.to[-1] == ')' || cell.to[-1] == ']') &&
-           !memchr(cell.from, ';', (size_t)(cell.to - cell.from));
+           !memchr(cell.from, ';', (size_t)(cell.to - cell.from)) &&
+           !(*cell.from == '[' && isdigit((unsigned char)cell.to[-2]));
 }
 
 void row_join(Row *row, int cell)
@@ -119,6 +156,11 @@ char *cell_text(Cell cell)
     if (text)
         text[length] = '\0';
     return text;
+}
+
+int cell_shown_length(Cell cell)
+{
+    return (int)time_min(cell.to - cell.from, 64);
 }
 
 bool cell_is_blank(Cell cell)

@@ -10,7 +10,7 @@ enum {
     ANY_SPACE = ' ',
 };
 
-/* Without the spaces and quotes round it. */
+/* Without the spaces, the quotes and Markdown's emphasis round it. */
 typedef struct {
     const char *from, *to;
     bool quoted;
@@ -34,5 +34,7 @@ uint32_t row_column(const Row *row, const char *at);
 
 /* The caller frees it. NULL if out of memory. */
 char *cell_text(Cell cell);
+/* As much of its length as a message quotes, for "%.*s". */
+int cell_shown_length(Cell cell);
 /* Nothing, or only a dash or the like. */
 bool cell_is_blank(Cell cell);

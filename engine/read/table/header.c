@@ -1,7 +1,5 @@
 #include "engine/read/table/header.h"
 
-#include "engine/base/units.h"
-
 #include <string.h>
 #include <strings.h>
 
@@ -11,8 +9,25 @@ enum {
     MAX_HEADING_WORDS = 4,
 };
 
+/* Otherwise its qualifier belongs to the next heading, as in "C relative deadline". */
+static bool can_have_its_qualifier(const Column *column)
+{
+    if (column->key == KEY_NAME)
+        return !column->qualifier && !*column->unit;
+    return column->key == KEY_DEADLINE ||
+           (column->qualifier != QUALIFIER_RELATIVE && column->qualifier != QUALIFIER_ABSOLUTE);
+}
+
+/* If the table makes no sense with "C max" as one heading, it may with two. */
+static bool may_be_apart(const Column *joined, unsigned dropped_columns)
+{
+    bool is_narrowed = (joined->qualifier && joined->qualifier != QUALIFIER_RELATIVE) ||
+                       (strcasecmp(joined->unit, "min") == 0 && !joined->unit_is_marked);
+    return dropped_columns & (is_narrowed ? GROUP_TIMES : joined->group);
+}
+
 /* Where single spaces part the columns, they also part the words of "execution time". */
-static void join_headings(Row *row)
+static void join_headings(Row *row, unsigned dropped_columns)
 {
     for (int i = 0; i < row->count; i++)
         for (int words = MAX_HEADING_WORDS; words > 1; words--) {
@@ -21,12 +36,29 @@ static void join_headings(Row *row)
             Column joined =
                 column_of((Cell){row->cells[i].from, row->cells[i + words - 1].to, false});
             if (joined.key == COLUMN_UNKNOWN || (joined.key == KEY_SECTIONS && words > 2) ||
-                joined.unit[0] != column_of(row->cells[i + words - 1]).unit[0] ||
+                joined.has_stray_words || may_be_apart(&joined, dropped_columns) ||
+                !can_have_its_qualifier(&joined) ||
+                (joined.unit[0] != column_of(row->cells[i + words - 1]).unit[0] &&
+                 strcasecmp(joined.unit, "min") != 0) ||
                 column_of(row->cells[i]).unit[0])
                 continue;
             while (--words > 0)
                 row_join(row, i);
         }
+}
+
+static bool is_letter(Cell cell, int letter)
+{
+    return cell.to - cell.from == 1 && *cell.from == letter;
+}
+
+int lettered_columns_at(const Row *row, int first)
+{
+    int count = 0;
+    while (first + count < row->count && count < 26 &&
+           is_letter(row->cells[first + count], 'A' + count))
+        count++;
+    return count;
 }
 
 /* Returns how many columns it knows, or 0 if this is no header. */
@@ -35,15 +67,17 @@ static int try_header(Header *header, const char *line, char separator)
     Row *row = &header->row;
     row_split(row, line, separator);
     if (separator == ANY_SPACE)
-        join_headings(row);
+        join_headings(row, header->dropped_columns);
     int known = 0;
     int unknown = 0;
     bool has_work = false;
-    for (int i = 0; i < row->count; i++) {
+    for (int i = 0, letters_end = 0; i < row->count; i++) {
         Key key = (header->columns[i] = column_of(row->cells[i])).key;
-        known += key != COLUMN_UNKNOWN;
-        unknown += key == COLUMN_UNKNOWN;
-        has_work |= key == KEY_WCET || key == KEY_BODY || key == KEY_SECTIONS || key == KEY_PERIOD;
+        if (lettered_columns_at(row, i) >= LEAST_LETTERED_RESOURCES)
+            letters_end = i + lettered_columns_at(row, i);
+        known += key != COLUMN_UNKNOWN || i < letters_end;
+        unknown += key == COLUMN_UNKNOWN && i >= letters_end;
+        has_work |= gives_work(key) || key == KEY_PERIOD;
     }
     header->separator = separator;
     /* A title can have such words too, but among many others. */
@@ -104,117 +138,33 @@ bool header_find(Header *header, const char *text)
     return false;
 }
 
-static int column_with(const Header *header, Key key)
+static bool has_keys(const char *line)
 {
-    for (int i = 0; i < header->row.count; i++)
-        if (header->columns[i].key == key)
-            return i;
-    return -1;
+    line += strspn(line, " -{");
+    size_t length = strspn(line, "abcdefghijklmnopqrstuvwxyz0123456789_\"");
+    return *line == '[' || strncasecmp(line, "jobs:", 5) == 0 ||
+           strncasecmp(line, "tasks:", 6) == 0 || (length && line[length] == ':');
 }
 
-static void settle_p(Reading *reading, Header *header, int index)
+static size_t count_in_line(const char *line, char character)
 {
-    bool has_period = column_with(header, KEY_PERIOD) >= 0;
-    if (has_period == (column_with(header, KEY_PRIORITY) >= 0))
-        fail(reading, place_of_cell(&header->row, index),
-             "P can mean the period or the priority: write the word out");
-    header->columns[index].key = has_period ? KEY_PRIORITY : KEY_PERIOD;
+    size_t count = 0;
+    for (; *line && *line != '\n'; line++)
+        count += *line == character;
+    return count;
 }
 
-static void settle_names(Header *header)
+uint32_t first_line_of_cells(const char *text)
 {
-    bool has_name = false;
-    for (int i = 0; i < header->row.count; i++)
-        has_name |= header->columns[i].key == KEY_NAME && !header->columns[i].is_id;
-    for (int i = 0; has_name && i < header->row.count; i++)
-        if (header->columns[i].key == KEY_NAME && header->columns[i].is_id)
-            header->columns[i].key = COLUMN_UNKNOWN;
-    if (column_with(header, KEY_NAME) < 0 && header->row.cells[0].from == header->row.cells[0].to)
-        header->columns[0].key = KEY_NAME;
-}
-
-static void check_unit(Reading *reading, Column *column, Place place)
-{
-    static const char *const neutral[] = {"ticks", "tick",   "units", "time units",
-                                          "tu",    "cycles", "slots"};
-    bool is_time =
-        column->key != KEY_NAME && column->key != KEY_PRIORITY && column->key != KEY_BODY;
-    if (is_time && unit_named(column->unit, strlen(column->unit)))
-        return;
-    bool is_neutral = !*column->unit;
-    for (size_t i = 0; i < sizeof neutral / sizeof *neutral; i++)
-        is_neutral |= strcasecmp(column->unit, neutral[i]) == 0;
-    if (!is_neutral && is_time)
-        fail(reading, place, "'%s' is not a unit of time: use s, ms, us or ns, or Hz for a period",
-             column->unit);
-    else if (!is_neutral)
-        warn(reading, place, "the remark '%s' in this heading is ignored", column->unit);
-    *column->unit = '\0';
-}
-
-static bool is_one_capital(Cell cell)
-{
-    return cell.to - cell.from == 1 && *cell.from >= 'A' && *cell.from <= 'Z';
-}
-
-/* In A, B, C the later letters can be resources too, although they have a meaning. */
-static bool follows_unknown_letter(const Header *header, int index)
-{
-    while (index-- > 0 && is_one_capital(header->row.cells[index]) &&
-           *header->row.cells[index].from + 1 == *header->row.cells[index + 1].from)
-        if (header->columns[index].key == COLUMN_UNKNOWN)
-            return true;
-    return false;
-}
-
-static void check_column(Reading *reading, Header *header, int index)
-{
-    Column *column = &header->columns[index];
-    Cell cell = header->row.cells[index];
-    Place place = place_of_cell(&header->row, index);
-    int length = (int)time_min(cell.to - cell.from, 64);
-    if (column->key == COLUMN_UNKNOWN) {
-        if (is_one_capital(cell))
-            warn(reading, place,
-                 "the column '%c' is not known, and is ignored: if it is a resource, write "
-                 "'section %c'",
-                 *cell.from, *cell.from);
-        else if (length)
-            warn(reading, place, "the column '%.*s' is not known, and is ignored", length,
-                 cell.from);
-        return;
+    uint32_t found = 0;
+    uint32_t number = 1;
+    for (const char *line = text; *line; line = next_line(line), number++) {
+        if (has_keys(line))
+            return 0;
+        for (const char *separator = "|,;\t"; *separator && !found && *line != '#'; separator++)
+            if (count_in_line(line, *separator) &&
+                count_in_line(line, *separator) == count_in_line(next_line(line), *separator))
+                found = number;
     }
-    if (is_one_capital(cell) && follows_unknown_letter(header, index))
-        warn(reading, place, "'%c' is read as the %s: if it is a resource, write 'section %c'",
-             *cell.from,
-             column->key == KEY_BLOCKING ? "blocking term" : "task's own value of that name",
-             *cell.from);
-    for (int i = 0; i < index; i++)
-        if (header->columns[i].key == column->key &&
-            strcmp(header->columns[i].resource, column->resource) == 0)
-            fail(reading, place, "'%.*s' means the same as column %d: remove one of the two",
-                 length, cell.from, i + 1);
-    check_unit(reading, column, place);
-    column->needs_hertz = column->key == KEY_PERIOD && (strncasecmp(cell.from, "freq", 4) == 0 ||
-                                                        strncasecmp(cell.from, "rate", 4) == 0);
-}
-
-bool header_check(Reading *reading, Header *header)
-{
-    if (header->row.count > MAX_COLUMNS) {
-        fail(reading, place_of_cell(&header->row, MAX_COLUMNS),
-             "the table is past the limit of %d columns", MAX_COLUMNS);
-        return false;
-    }
-    settle_names(header);
-    for (int i = 0; i < header->row.count; i++)
-        if (header->columns[i].key == COLUMN_PERIOD_OR_PRIORITY)
-            settle_p(reading, header, i);
-    for (int i = 0; i < header->row.count && !is_at_message_limit(reading); i++)
-        check_column(reading, header, i);
-    if (column_with(header, KEY_WCET) < 0 && column_with(header, KEY_BODY) < 0 &&
-        column_with(header, KEY_SECTIONS) < 0)
-        fail(reading, place_of_cell(&header->row, 0),
-             "this table has no column of execution times: name it C, wcet or body");
-    return !reading->errors;
+    return found;
 }

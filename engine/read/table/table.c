@@ -1,21 +1,12 @@
 /* A table of jobs or tasks: CSV, TSV, or text that is aligned with spaces. */
-#include "engine/read/import/import.h"
-#include "engine/read/table/header.h"
-#include "engine/read/table/numbers.h"
+#include "engine/read/table/advice.h"
+#include "engine/read/table/meanings.h"
+#include "engine/read/table/row.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
-typedef struct {
-    Import import;
-    Header header;
-    Row row;
-    NumberMarks marks;
-    int count; /* of the jobs and tasks so far */
-    Place priority;
-} Table;
 
 static bool is_aligned(const Header *header)
 {
@@ -65,7 +56,7 @@ static bool place_under_headings(const Row *header, Row *row)
 static void give_surplus_to_body(const Header *header, Row *row)
 {
     for (int i = 0; i < header->row.count; i++)
-        while (header->columns[i].key == KEY_BODY && row->count > header->row.count &&
+        while (holds_body(header->columns[i].key) && row->count > header->row.count &&
                row->count <= MAX_COLUMNS)
             row_join(row, i);
 }
@@ -75,7 +66,7 @@ static void split_aligned(Table *table, const char *line)
     const Header *header = &table->header;
     Row *row = &table->row;
     row_split(row, line, WIDE_GAPS);
-    bool hides_name = header->columns[0].key != KEY_NAME && header->columns[0].key != KEY_BODY &&
+    bool hides_name = header->columns[0].key != KEY_NAME && !holds_body(header->columns[0].key) &&
                       header->columns[0].key != COLUMN_UNKNOWN && row->count &&
                       isalpha((unsigned char)*row->cells[0].from);
     if (row->count == header->row.count && !hides_name)
@@ -112,16 +103,106 @@ static int numbers_in(const Row *row)
     return count;
 }
 
-static bool is_remark(const Row *row, const Header *header)
+static bool has_cell(const Table *table, Key key)
 {
-    static const char *const sums[] = {"total", "sum", "Σ", "∑"};
-    size_t length = (size_t)(row->cells[0].to - row->cells[0].from);
-    for (size_t i = 0; i < sizeof sums / sizeof *sums; i++)
-        if (length == strlen(sums[i]) && strncasecmp(row->cells[0].from, sums[i], length) == 0)
+    int index = column_with(&table->header, key);
+    return index >= 0 && index < table->row.count && !cell_is_blank(table->row.cells[index]);
+}
+
+static bool has_work_and_period(const Table *table)
+{
+    return table->row.count == table->header.row.count && has_cell(table, KEY_PERIOD) &&
+           has_cell(table, KEY_WCET);
+}
+
+/* A task may be called "Total load", so that is a total only if it lacks what a task has. */
+static bool is_total(const Table *table)
+{
+    static const char *const words[] = {"total", "totals", "sum", "Σ", "∑"};
+    const Cell *cell = table->row.cells;
+    while (cell->from == cell->to && cell + 1 < table->row.cells + table->row.count)
+        cell++;
+    bool lacks_value =
+        (column_with(&table->header, KEY_PERIOD) >= 0 && !has_cell(table, KEY_PERIOD)) ||
+        (column_with(&table->header, KEY_WCET) >= 0 && !has_cell(table, KEY_WCET));
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        size_t length = strlen(words[i]);
+        if ((size_t)(cell->to - cell->from) < length ||
+            strncasecmp(cell->from, words[i], length) != 0)
+            continue;
+        const char *rest = cell->from + length;
+        if (rest == cell->to || (*rest == ':' && rest + 1 == cell->to) ||
+            (lacks_value && (*rest == ' ' || *words[i] & 0x80)))
             return true;
-    if (is_aligned(header))
-        return numbers_in(row) == 0 && row->count != header->row.count;
+    }
+    return false;
+}
+
+/* As the sum under a column of utilisations. */
+static bool has_only_unused_cells(const Table *table)
+{
+    if (table->row.count > table->header.row.count ||
+        table->row.with_empty < table->header.row.count)
+        return false;
+    for (int i = 0; i < table->row.count; i++)
+        if (table->header.columns[i].key != COLUMN_UNKNOWN &&
+            table->row.cells[i].from < table->row.cells[i].to)
+            return false;
+    return true;
+}
+
+static bool is_remark(const Table *table)
+{
+    const Row *row = &table->row;
+    size_t length = (size_t)(row->cells[0].to - row->cells[0].from);
+    if (is_total(table) || has_only_unused_cells(table))
+        return true;
+    if (is_aligned(&table->header))
+        return numbers_in(row) == 0 && row->count != table->header.row.count;
     return row->count == 1 && numbers_in(row) < 2 && memchr(row->cells[0].from, ' ', length);
+}
+
+static const TimeUnit *unit_in(Cell cell)
+{
+    bool has_brackets =
+        cell.to - cell.from > 2 && strchr("([", *cell.from) && strchr(")]", cell.to[-1]);
+    return unit_named(cell.from + has_brackets,
+                      (size_t)(cell.to - cell.from - (has_brackets ? 2 : 0)));
+}
+
+/* Spreadsheets often have the units in a row of their own, under the header. */
+static bool take_row_of_units(Table *table)
+{
+    const Row *row = &table->row;
+    Column *columns = table->header.columns;
+    int units = 0;
+    if (table->count || row->count > table->header.row.count ||
+        row->with_empty < table->header.row.count)
+        return false;
+    for (int i = 0; i < row->count; i++) {
+        if (columns[i].key == KEY_NAME || columns[i].key == COLUMN_UNKNOWN ||
+            cell_is_blank(row->cells[i]))
+            continue;
+        if (!unit_in(row->cells[i]) || *columns[i].unit || columns[i].key == KEY_PRIORITY ||
+            columns[i].key == KEY_LETTERS)
+            return false;
+        units++;
+    }
+    for (int i = 0; units && i < row->count; i++)
+        if (unit_in(row->cells[i]))
+            snprintf(columns[i].unit, sizeof columns[i].unit, "%s", unit_in(row->cells[i])->name);
+    return units > 0;
+}
+
+static void tell_of_remark(const Table *table)
+{
+    Place place = place_of_cell(&table->row, 0);
+    /* Sum is also a good name for a task. */
+    if (has_work_and_period(table) && strncasecmp(table->row.cells[0].from, "total", 5) != 0)
+        add_caveat(table->import.reading, place, "if it is a task, give it another name",
+                   "line %u is taken for a total, and is ignored", place.line);
+    else
+        warn(table->import.reading, place, "this line is not a job or a task, and is ignored");
 }
 
 static bool has_right_length(const Table *table)
@@ -144,71 +225,6 @@ static bool has_right_length(const Table *table)
     return !row->has_open_quote && row->count <= columns && row->with_empty >= columns;
 }
 
-static void read_cell(Table *table, Entry *entry, int index, bool periodic)
-{
-    const Column *column = &table->header.columns[index];
-    const Node at = {.place = place_of_cell(&table->row, index)};
-    Key key = column->key == KEY_OFFSET && !periodic ? KEY_RELEASE : column->key;
-    char *text = cell_text(table->row.cells[index]);
-    if (!text) {
-        fail(table->import.reading, at.place, "out of memory");
-        return;
-    }
-    if (key != KEY_NAME && key != KEY_BODY) {
-        number_marks_take(&table->marks, text, at.place);
-        text = without_exponent(text);
-    }
-    size_t length = strlen(text);
-    bool is_plain = length && isdigit((unsigned char)text[length - 1]);
-    const char *unit = is_plain ? column->unit : "";
-    if (key == KEY_PRIORITY && length > 2 && strcmp(text + length - 2, ".0") == 0)
-        text[length - 2] = '\0';
-    if (column->needs_hertz && is_plain && !*unit)
-        fail(table->import.reading, at.place, "a frequency needs its unit, as in 50 Hz");
-    else if (key == KEY_JITTER && !periodic && text[strspn(text, "0.")])
-        fail(table->import.reading, at.place,
-             "only a periodic task has jitter: give this job a range of releases, as in 0..3");
-    else if (key == KEY_SECTIONS)
-        add_length(&table->import, entry, &at, column->resource, text, unit);
-    else
-        set(&table->import, entry, key, &at, "%s%s%s", text, *unit ? " " : "", unit);
-    free(text);
-}
-
-static bool has_value(const Table *table, int index)
-{
-    const Cell cell = table->row.cells[index];
-    Key key = table->header.columns[index].key;
-    return key != COLUMN_UNKNOWN && (key == KEY_NAME ? cell.to > cell.from : !cell_is_blank(cell));
-}
-
-static void read_row(Table *table)
-{
-    const Header *header = &table->header;
-    const Node at = {.place = place_of_cell(&table->row, 0)};
-    bool periodic = false;
-    for (int i = 0; i < header->row.count; i++)
-        periodic |= header->columns[i].key == KEY_PERIOD && has_value(table, i);
-    Entry *entry =
-        add_entry(&table->import, table->import.document, periodic ? LIST_TASKS : LIST_JOBS, &at);
-    set(&table->import, entry, KEY_NAME, &at, "%c%d", periodic ? 'T' : 'J', ++table->count);
-    for (int i = 0; i < header->row.count; i++) {
-        if (has_value(table, i))
-            read_cell(table, entry, i, periodic);
-        else if (header->columns[i].key == COLUMN_UNKNOWN &&
-                 header->row.cells[i].from == header->row.cells[i].to &&
-                 !cell_is_blank(table->row.cells[i]))
-            ignore(&table->import, &at, "a column without a heading");
-    }
-    /* Elsewhere, sections stand for the whole execution time. Here a cell was left out. */
-    for (int i = 0; i < header->row.count && !entry->text[KEY_BODY]; i++)
-        if (header->columns[i].key == KEY_WCET && !has_value(table, i))
-            fail(table->import.reading, place_of_cell(&table->row, i),
-                 "this row has no execution time");
-    if (entry->text[KEY_PRIORITY] && !table->priority.line)
-        table->priority = entry->places[KEY_PRIORITY];
-}
-
 static void read_rows(Table *table)
 {
     Reading *reading = table->import.reading;
@@ -223,13 +239,12 @@ static void read_rows(Table *table)
             split_aligned(table, row->end + 1);
         else
             row_split(row, row->end + 1, header->separator);
-        if (is_decoration(row))
+        if (is_decoration(row) || take_row_of_units(table))
             continue;
         if (is_aligned(header) && table->count == 0)
             add_missing_heading(header, row);
-        if (is_remark(row, header))
-            warn(reading, place_of_cell(row, 0),
-                 "this line is not a job or a task, and is ignored");
+        if (is_remark(table))
+            tell_of_remark(table);
         else if (has_right_length(table))
             read_row(table);
     }
@@ -250,29 +265,55 @@ static void warn_if_upside_down(Reading *reading)
     if (differs)
         warn(reading, reading->review_place,
              "the smallest number is taken as the highest priority, which here favours the longest "
-             "period: "
-             "if the largest is meant, convert the table and add 'highest_priority: largest'");
+             "period: if the largest is meant, name the column 'priority (largest is highest)'");
+}
+
+static void settle_priorities(Table *table, const Node *at)
+{
+    Import *import = &table->import;
+    int column = column_with(&table->header, KEY_PRIORITY);
+    Qualifier order = column < 0 ? QUALIFIER_NONE : table->header.columns[column].qualifier;
+    if (!table->priority.line && !import->document->counts[LIST_JOBS])
+        set(import, import->document, KEY_SCHEDULER, at, "rm");
+    if (order)
+        set(import, import->document, KEY_HIGHEST_PRIORITY, at,
+            order == QUALIFIER_LARGEST_FIRST ? "largest" : "smallest");
+    import->reading->review = table->priority.line && !order ? warn_if_upside_down : NULL;
+    import->reading->review_place = table->priority;
+}
+
+static void read_under_header(Table *table)
+{
+    Reading *reading = table->import.reading;
+    const Header *header = &table->header;
+    const Node at = {.place = place_of_cell(&header->row, 0)};
+    table->import.document->start = at.place;
+    read_rows(table);
+    number_marks_check(reading, &table->marks, header->separator);
+    if (!table->count && !reading->errors)
+        fail(reading, at.place, "this table has no rows under its header");
+    for (int i = 0; i < header->row.count; i++)
+        if (header->columns[i].key == COLUMN_UNKNOWN)
+            tell_of_unused_column(reading, header, i, table->samples[i]);
+    settle_priorities(table, &at);
 }
 
 Entry *document_from_table(Reading *reading)
 {
     Table *table = calloc(1, sizeof *table);
     Entry *document = calloc(1, sizeof *document);
-    if (table && document && header_find(&table->header, reading->text) &&
-        header_check(reading, &table->header)) {
-        const Node at = {.place = place_of_cell(&table->header.row, 0)};
-        table->import = (Import){.reading = reading, .document = document};
-        document->start = at.place;
-        read_rows(table);
-        number_marks_check(reading, &table->marks, table->header.separator);
-        if (!table->count && !reading->errors)
-            fail(reading, at.place, "this table has no rows under its header");
-        if (!table->priority.line && !document->counts[LIST_JOBS])
-            set(&table->import, document, KEY_SCHEDULER, &at, "rm");
-        reading->review = table->priority.line ? warn_if_upside_down : NULL;
-        reading->review_place = table->priority;
-    } else if (!reading->errors) {
+    reading->scenario->is_from_table = true;
+    if (table)
+        table->header.dropped_columns = reading->attempt.dropped_columns;
+    if (!table || !document) {
         fail(reading, (Place){1, 1}, "out of memory");
+    } else if (!header_find(&table->header, reading->text)) {
+        fail(reading, (Place){first_line_of_cells(reading->text), 1},
+             "expected a scenario, but the headings of this table are not understood: it needs a "
+             "header row such as Task, C, T, D, where C is the execution time");
+    } else if (header_settle(reading, &table->header)) {
+        table->import = (Import){.reading = reading, .document = document};
+        read_under_header(table);
     }
     free(table);
     if (!reading->errors)
@@ -283,8 +324,13 @@ Entry *document_from_table(Reading *reading)
 
 bool is_table(const char *text)
 {
-    Header *header = malloc(sizeof *header);
+    Header *header = calloc(1, sizeof *header);
     bool found = header && header_find(header, text);
     free(header);
     return found;
+}
+
+bool looks_like_table(const char *text)
+{
+    return first_line_of_cells(text) > 0;
 }

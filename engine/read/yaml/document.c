@@ -248,6 +248,7 @@ static bool complete_value(Entry *entry, const Node *value, SchemaField *field)
     }
     Key key = (Key)((field->data_offset - offsetof(Entry, text)) / sizeof(char *));
     entry->places[key] = value->place;
+    entry->has_lengths_by_resource |= key == KEY_SECTIONS && value->kind == NODE_MAPPING;
     return entry->text[key] || (entry->text[key] = text_of_any_shape(value, key));
 }
 
@@ -262,6 +263,8 @@ static bool complete(Entry *entry, const Node *mapping, SchemaField *fields)
         if (field && !complete_value(entry, resolved(key->next), field))
             return false;
     }
+    if (entry->merged && !entry->text[KEY_SECTIONS])
+        entry->has_lengths_by_resource = entry->merged->has_lengths_by_resource;
     if (entry->merged)
         merge(entry);
     return true;

@@ -9,6 +9,12 @@ enum {
     MAX_TABLE_JOBS = 24,
 };
 
+Time known_exact_blocking(const Analysis *analysis, int task)
+{
+    return analysis->setup.scenario->section_order_is_unknown ? TIME_NEVER
+                                                              : analysis->of[task].exact.total;
+}
+
 static void add_sections(Table *table, const Scenario *scenario, const Bounds *bounds)
 {
     const Blocking *blocking = &bounds->sections;
@@ -55,7 +61,7 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
     Table table = {.choosable = true};
     bool exact = false;
     for (int i = 0; i < scenario->task_count; i++)
-        exact |= analysis->of[i].exact.total != TIME_NEVER;
+        exact |= known_exact_blocking(analysis, i) != TIME_NEVER;
     if (exact)
         table_columns(&table, "<job|this run|exact|bound|textbook|<the sections of the bound");
     else
@@ -68,7 +74,7 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
         table_cell(&table, "%s",
                    blocked_or_spins(tally->totals[i].blocked, tally->totals[i].spun).text);
         if (exact)
-            table_cell(&table, "%s", or_unknown(bounds->exact.total).text);
+            table_cell(&table, "%s", or_unknown(known_exact_blocking(analysis, i)).text);
         table_cell(&table, "%s", or_unknown(bounds->blocking).text);
         if (sums && bounds->blocking == TIME_NEVER)
             table_cell(&table, "unknown");
@@ -244,6 +250,7 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, T
         add_risks(page, analysis, deadlock_at);
     }
     report_schedulability(page, analysis, tally);
+    report_caveats(page, analysis->setup.scenario);
 }
 
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness)
@@ -275,7 +282,7 @@ void explain_witness(Text *text, const Analysis *analysis, int victim, const Wit
         text_add(text, "%s cannot be blocked under %s", name, protocol);
     else
         text_add(text, "No release times were found at which a lower job runs ahead of %s", name);
-    Time exact = analysis->of[victim].exact.total;
+    Time exact = known_exact_blocking(analysis, victim);
     if (bound == TIME_NEVER)
         text_add(text, "; there is no bound.");
     else if (exact < bound)

@@ -15,3 +15,6 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, T
 
 /* What was reached, or that nothing was. The victim is NOBODY for a deadlock. */
 void explain_witness(Text *text, const Analysis *analysis, int victim, const Witness *witness);
+
+/* TIME_NEVER also where the file gives no order of the sections, on which it depends. */
+Time known_exact_blocking(const Analysis *analysis, int task);

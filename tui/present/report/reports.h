@@ -9,6 +9,11 @@
 /* The title, and the protocol unless that is NULL. */
 void report_heading(Page *page, Setup setup);
 
+/* What the reader left out of the file or guessed, if anything. It belongs beside each verdict. */
+void report_caveats(Page *page, const Scenario *scenario);
+/* The same as one paragraph, with what matters most first. */
+void explain_caveats(Text *text, const Scenario *scenario);
+
 /* One row a job where there are few and `by_job` is set, else one a task. */
 void report_results(Page *page, const Tally *tally, bool by_job);
 void report_outcome(Page *page, const Sim *sim);

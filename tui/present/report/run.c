@@ -33,6 +33,39 @@ void report_heading(Page *page, Setup setup)
     page_gap(page);
 }
 
+static int kept_caveats(const Scenario *scenario)
+{
+    return scenario->caveat_count < MAX_CAVEATS ? scenario->caveat_count : MAX_CAVEATS;
+}
+
+void report_caveats(Page *page, const Scenario *scenario)
+{
+    if (!scenario->caveat_count)
+        return;
+    page_gap(page);
+    page_add(page, ROLE_ACCENT | STYLE_BOLD,
+             "These results may not hold for the file as you meant it:");
+    for (const Caveat *caveat = scenario->caveats;
+         caveat < scenario->caveats + kept_caveats(scenario); caveat++)
+        page_add(page, ROLE_PLAIN, "  %s%s%s", caveat->fact, *caveat->advice ? " " : "",
+                 caveat->advice);
+    if (scenario->caveat_count > MAX_CAVEATS)
+        page_add(page, ROLE_PLAIN, "  The warnings name %d more.",
+                 scenario->caveat_count - MAX_CAVEATS);
+}
+
+void explain_caveats(Text *text, const Scenario *scenario)
+{
+    const Caveat *first = scenario->caveats;
+    if (!scenario->caveat_count)
+        return;
+    text_put(text, first->fact);
+    if (scenario->caveat_count > 1)
+        text_add(text, " (%d more: see the analysis.)", scenario->caveat_count - 1);
+    if (*first->advice)
+        text_add(text, " %s", first->advice);
+}
+
 static void add_jobs(Table *table, const Tally *tally)
 {
     table_columns(table, "<job|release|deadline|finish|response|missed|<blocking");
@@ -90,5 +123,6 @@ void report_outcome(Page *page, const Sim *sim)
     explain_end(&line, sim);
     page_gap(page);
     page_take(page, ROLE_PLAIN, &line);
+    report_caveats(page, sim->scenario);
     text_free(&line);
 }

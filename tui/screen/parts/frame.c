@@ -3,6 +3,7 @@
 #include "engine/protocols/table.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
+#include "tui/present/report/reports.h"
 #include "tui/present/words/names.h"
 
 #include <ctype.h>
@@ -10,6 +11,7 @@
 
 enum {
     HINT_GAP = 2,
+    LEAST_HEIGHT_FOR_TWO_CAVEAT_ROWS = 20,
     FOOTER_WIDTH = 80, /* so that it is the same on every larger screen */
 };
 
@@ -149,9 +151,34 @@ static void draw_hint(App *app, const Hint *hint, int x, int y)
         app, (Target){is_first ? x : end - width, y, width, 1, {.key = binding->opposite[0]}});
 }
 
+/* They stay above the keys in every view of the scenario, since each shows some result. */
+static int caveat_rows(const App *app, Text *caveats)
+{
+    if (app->edits.count && app->view != VIEW_LESSONS && app->view != VIEW_HELP)
+        explain_caveats(caveats, edits_original(&app->edits));
+    if (!caveats->length)
+        return 0;
+    bool is_long = canvas_measure(&app->canvas, caveats->bytes) > app->canvas.width - 2;
+    return is_long && app->canvas.height >= LEAST_HEIGHT_FOR_TWO_CAVEAT_ROWS ? 2 : 1;
+}
+
 void place_footer(App *app)
 {
-    app->footer_y = app->canvas.height - (app->prompt.changed ? 2 : 1);
+    Text caveats = {0};
+    app->footer_y = app->canvas.height - (app->prompt.changed ? 2 : 1) - caveat_rows(app, &caveats);
+    text_free(&caveats);
+}
+
+static void draw_caveats(App *app)
+{
+    Canvas *canvas = &app->canvas;
+    Text caveats = {0};
+    int rows = caveat_rows(app, &caveats);
+    for (int row = 0; row < rows; row++)
+        canvas_fill(canvas, 0, app->footer_y + row, canvas->width, ROLE_PLAIN, " ");
+    if (rows)
+        canvas_wrap(canvas, 1, app->footer_y, canvas->width - 2, rows, ROLE_ACCENT, caveats.bytes);
+    text_free(&caveats);
 }
 
 static bool is_offered(const App *app, const Hint *hint)
@@ -176,6 +203,7 @@ void draw_footer(App *app)
     if (has_all_keys && wanted + hint_width(app, &all_keys) > end)
         all_keys.words = "keys";
     end -= has_all_keys ? hint_width(app, &all_keys) + HINT_GAP : 0;
+    draw_caveats(app);
     int x = 1;
     int y = canvas->height - 1;
     canvas_fill(canvas, 0, y, canvas->width, ROLE_PLAIN, " ");

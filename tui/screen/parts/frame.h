@@ -14,6 +14,6 @@ void draw_header(App *app, const char *right);
 /* A row under that, for the three views that say what can go wrong. */
 void draw_ways_to_verify(App *app);
 
-/* Sets App.footer_y. */
+/* Sets App.footer_y. The footer has the keys, and above them the scenario's caveats. */
 void place_footer(App *app);
 void draw_footer(App *app);

@@ -2,6 +2,7 @@
 #include "tui/present/report/analysis.h"
 #include "engine/base/progress.h"
 #include "tui/present/memory.h"
+#include "tui/present/report/reports.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
@@ -69,6 +70,9 @@ static void draw(App *app)
         report_analysis(&page, view->analysis, view->tally, view->deadlock_at);
     else
         page_add(&page, STYLE_BOLD, "The analysis was stopped. Enter starts it again.");
+    /* A version that was typed in the editor has none of its own. */
+    if (!app->scenario->caveat_count)
+        report_caveats(&page, edits_original(&app->edits));
     draw_header(app, view->analysis ? verdict(view->analysis) : "stopped");
     draw_ways_to_verify(app);
     draw_page(app, &page, VERIFY_HEADER_ROWS, state_of(app)->chosen);
