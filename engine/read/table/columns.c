@@ -328,14 +328,15 @@ const char *heading_meant(Cell heading)
             nearest_offer(&nearest, HEADINGS[i].usual);
     if (nearest.best && plain.length > 3)
         return nearest.best;
-    for (const char *from = heading.from, *to = from; from < heading.to;
-         from = to + (to < heading.to)) {
-        for (to = from; to < heading.to && !strchr(" _-/([", *to);)
+    for (const char *from = heading.from; from < heading.to;) {
+        const char *to = from;
+        while (to < heading.to && !strchr(" _-/([", *to))
             to++;
         Key key = to - from > 2 ? term_of(from, to).key : COLUMN_UNKNOWN;
         for (size_t i = 0; i < sizeof HEADINGS / sizeof *HEADINGS; i++)
             if (HEADINGS[i].key == key && HEADINGS[i].usual)
                 return HEADINGS[i].usual;
+        from = to + (to < heading.to);
     }
     return NULL;
 }
