@@ -7,7 +7,9 @@
 #include <stdlib.h>
 
 enum {
-    STEPS_BETWEEN_REPORTS = 4096
+    STEPS_BETWEEN_REPORTS = 4096,
+    /* Only its figures count against the memory, and not where each was found. */
+    BYTES_A_JOB = 40,
 };
 
 typedef struct {
@@ -95,14 +97,13 @@ Verification *verification_new(Ranges ranges, size_t memory)
     verification->ranges = ranges;
     verification->first_step = ranges.step;
     verification->explored.extent = EXPLORED_TO_MEMORY_LIMIT;
-    if (scenario_jobs(scenario, scenario->horizon) * sizeof(Extremes) > (double)memory / 2)
+    if (scenario_jobs(scenario, scenario->horizon) * BYTES_A_JOB > (double)memory / 2)
         return verification;
     for (int i = 0; i < scenario->task_count; i++)
         verification->first[i + 1] =
             verification->first[i] + jobs_before_horizon(scenario, &scenario->tasks[i]);
     size_t count = (size_t)verification->first[scenario->task_count];
-    verification->memory =
-        count * sizeof(Extremes) < memory ? memory - count * sizeof(Extremes) : 0;
+    verification->memory = count * BYTES_A_JOB < memory ? memory - count * BYTES_A_JOB : 0;
     verification->jobs = malloc(count * sizeof(Extremes) + 1);
     if (!verification->jobs) {
         free(verification);
