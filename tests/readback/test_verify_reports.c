@@ -223,7 +223,8 @@ static void check_verdict(const Printed *printed, const Expected *expected)
     expect_only_if(printed, verification->can_livelock, "a livelock can be reached");
     check_named_miss(printed, expected);
     expect_only_if(printed, fails, "Not safe: ");
-    expect_only_if(printed, !fails && !is_safe, "Not proved: no run fails in steps of %s, but",
+    expect_only_if(printed, !fails && !is_safe,
+                   "Not proved: no run fails with values %s apart, but",
                    time_text(ranges->step).text);
     expect_only_if(printed, is_safe && has_several_runs(ranges), " real values");
     expect_only_if(printed, verification->analysis_proves, "the analysis are the proof");
@@ -236,7 +237,7 @@ static void check_verdict(const Printed *printed, const Expected *expected)
     expect_only_if(printed, has_ranges(expected->scenario), "the written ranges");
     expect_only_if(printed, has_several_runs(ranges) && verification->exactness == EXACT,
                    "The finishes hold for every real value");
-    expect_only_if(printed, has_several_runs(ranges), " in steps of %s, and",
+    expect_only_if(printed, has_several_runs(ranges), " with values %s apart, and",
                    time_text(ranges->step).text);
     expect_only_if(printed, expected->has_tasks, "Times count from each job's arrival.");
 }

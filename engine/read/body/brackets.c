@@ -25,9 +25,10 @@ static Spot spot_at(Spot spot, const char *text)
 static const char *refuse_form(const Body *body, Spot spot)
 {
     if (spot.value[spot.offset + strcspn(spot.value + spot.offset, "]")] || !body->doubtful)
-        fail(body->reading, place_of_spot(body->reading, spot),
-             "this is not a section such as [R; 2] or [R, 3; 2]: steps go without square brackets "
-             "and commas, as in 1 L(R) 2 U(R)");
+        fail(
+            body->reading, place_of_spot(body->reading, spot),
+            "this is not a section such as [R; 2] or [R, 3; 2]: actions go without square brackets "
+            "and commas, as in 1 L(R) 2 U(R)");
     return NULL;
 }
 

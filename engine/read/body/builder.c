@@ -14,7 +14,7 @@ static bool add(Body *body, Op op, Spot spot)
     body->work += op.duration;
     if (body->count == MAX_BODY_STEPS || body->work > TIME_RUN_MAX) {
         fail(body->reading, place_of_spot(body->reading, spot),
-             "the body is past the limit of %d steps or 8 * 10^12 of time", MAX_BODY_STEPS);
+             "the body is past the limit of %d actions or 8 * 10^12 of time", MAX_BODY_STEPS);
         return false;
     }
     body->ops[body->count++] = op;

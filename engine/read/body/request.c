@@ -91,8 +91,8 @@ static void refuse_unclosed(const Body *body, OpKind kind, Spot spot)
 {
     const char *example = kind == OP_UNLOCK ? "U(R)" : "L(R)";
     fail(body->reading, place_of_spot(body->reading, spot),
-         kind == OP_SLEEP ? "this step needs one time and a closing bracket, as in %s"
-                          : "this step needs one resource's name and a closing bracket, as in %s",
+         kind == OP_SLEEP ? "this action needs one time and a closing bracket, as in %s"
+                          : "this action needs one resource's name and a closing bracket, as in %s",
          kind == OP_SLEEP ? "sleep(3)" : example);
 }
 

@@ -19,15 +19,15 @@ static void refuse_step(Body *body, const char *step, const char *fault, Spot sp
         return;
     }
     if (!strchr("0123456789.-", *step))
-        fault = "is not a step: write a duration, L(name), U(name) or sleep(time)";
+        fault = "is not an action: write a duration, L(name), U(name) or sleep(time)";
     if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))
         fault = body->reading->scenario->is_from_table
-                    ? "is not a step: for one letter a unit of time, name the column 'letters'"
+                    ? "is not an action: for one letter a unit of time, name the column 'letters'"
                     : "is not a step: for one letter a unit of time, write "
                       "'letters:' in place of 'body:'";
     const char *after = step + strspn(step, "0123456789.");
     if (*after == ';' || (*after == ',' && (after == step || !isdigit((unsigned char)after[1]))))
-        fault = "is not a step: put only spaces between steps";
+        fault = "is not an action: put only spaces between actions";
     fail(body->reading, place, "'%.64s' %s", step, fault);
 }
 
@@ -78,7 +78,7 @@ static const char *read_duration(Body *body, const char *text, Spot spot)
     bool read = !fault && read_range_at(body->reading, spot, word, &range);
     if (read && looks_split(spot.value, text, length))
         warn(body->reading, place_of_spot(body->reading, spot),
-             "'%.64s' is read as a step of its own: if it belongs to the number before it, take "
+             "'%.64s' is read as an action of its own: if it belongs to the number before it, take "
              "out the space",
              word);
     free(word);

@@ -67,7 +67,7 @@ static void report_unknown(Reading *reading, const Node *node, SchemaField *fiel
     else if (*key >= '0' && *key <= '9')
         fail(reading, node->place,
              "a comma ends the value before '%.60s': write a decimal point, not a decimal comma, "
-             "and no comma between steps",
+             "and no comma between actions",
              key);
     else if (hint_for(key, fields))
         fail(reading, node->place, "unknown key '%s': %s", key, hint_for(key, fields));

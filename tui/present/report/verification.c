@@ -120,16 +120,17 @@ static void explain_lack_of_proof(Text *text, const Verification *verification)
         text_put(text, "no run of this sample fails, but a sample proves nothing.");
         return;
     }
-    text_add(text, "no run fails in steps of %s, but a value between the steps still might.",
+    text_add(text, "no run fails with values %s apart, but a value between them still might.",
              time_text(verification->ranges.step).text);
     if (verification->exactness == INEXACT_STEP_IS_GIVEN)
         text_put(text, " Only this one grid was asked for.");
     else if (verification->exactness == INEXACT_TIMED_WAITS)
         text_put(text, " With a sleep or a time limit, no grid is known to be fine enough.");
     else if (verification->exactness == INEXACT_DECIMAL_PLACES)
-        text_put(text, " A proof needs a step with more than six decimal places.");
+        text_put(text, " A proof needs values with more than six decimal places.");
     else if (!verification->is_under_way && verification->exact_step)
-        text_add(text, " A proof needs steps of %s, %s.", time_text(verification->exact_step).text,
+        text_add(text, " A proof needs values %s apart, %s.",
+                 time_text(verification->exact_step).text,
                  verification->was_stopped ? "and the search was stopped before those"
                                            : "which is past the limits of the search");
 }
@@ -200,15 +201,17 @@ void explain_coverage(Text *text, const Verification *verification)
              written ? "the written ranges" : "", written && ranges->shorter ? " and " : "",
              ranges->shorter ? "shorter durations" : "");
     if (verification->exactness == EXACT)
-        text_add(text, ". Blocking is measured in steps of %s, and may be longer between them.",
+        text_add(text,
+                 ". Blocking is measured with values %s apart, and may be longer between them.",
                  step.text);
     else
-        text_add(text, " in steps of %s, and values between those may give more.", step.text);
+        text_add(text, ", with values %s apart, and values between those may give more.",
+                 step.text);
     if (is_sample(ranges))
-        text_add(
-            text,
-            " That step does not divide all the times, as %s does, so the runs are only a sample.",
-            time_text(scenario_written_grain(scenario_of(verification))).text);
+        text_add(text,
+                 " That spacing does not divide all the times, as %s does, so the runs are only a "
+                 "sample.",
+                 time_text(scenario_written_grain(scenario_of(verification))).text);
 }
 
 void explain_finishes(Text *text, const Band *band)
