@@ -14,7 +14,15 @@ protocol_names = [
   'zephyr_2026',
 ]
 
-protocol_sources = files('kernel.c', 'rule_list.c', 'rules.c', 'table.c', 'zephyr.c')
+protocol_sources = files(
+  'guarantees.c',
+  'kernel.c',
+  'rule_list.c',
+  'rules.c',
+  'slips.c',
+  'table.c',
+  'zephyr.c',
+)
 protocol_rows = ''
 foreach name : protocol_names
   protocol_sources += files(name + '.c')

@@ -38,15 +38,17 @@ Job *first_ready(const Sim *sim, const Job *except)
 /* With the highest job held back no job starts. */
 static Job *highest_started(const Sim *sim)
 {
-    int i = sim->pending_count - 1;
-    while (!pending_job(sim, i)->started || holds_back(sim, pending_job(sim, i)))
-        i--;
-    return pending_job(sim, i);
+    for (int i = sim->pending_count; i-- > 0;) {
+        Job *job = pending_job(sim, i);
+        if (job->started && can_run(job) && !holds_back(sim, job))
+            return job;
+    }
+    return NULL;
 }
 
 static void report_held_back(const Sim *sim)
 {
-    for (int i = sim->pending_count - 1; sim->pending[i] != sim->running; i--) {
+    for (int i = sim->pending_count - 1; i >= 0 && sim->pending[i] != sim->running; i--) {
         const Job *job = pending_job(sim, i);
         const Clause *clause = can_run(job) ? holds_back(sim, job) : NULL;
         if (clause && !sim->stats[job->index].told_held_back) {
