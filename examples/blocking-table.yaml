@@ -1,8 +1,8 @@
 # Section lengths: I. Sander, KTH IL2212 lecture notes (2022), after J. Liu, Real-Time Systems, chapter 8, table 3.4.
 title: The blocking table of six jobs
 description: >-
-  A job is blocked for one section at most, so its bound is the largest number in its row. Press
-  Enter to play the run that reaches a bound, or a for the run of this lesson.
+  For how long can each job be blocked, whatever the releases? A job is blocked for one section at
+  most, so its bound is the largest number in its row.
 protocol: pcp
 jobs:
   - {name: J1, release: 4, body: L(X) 10 U(X) 1}

@@ -14,12 +14,16 @@ notes:
     text: T2 and T3 now each hold what the other will ask for.
   - at: 4
     protocol: none
-    text: T2 keeps R3 while it waits for R2. Nothing can take R3 away from it.
+    text: >-
+      Condition 1, exclusive use: T2 is denied R2. Condition 2, no taking away: T3 keeps R2, although
+      T2 is higher.
+  - at: 5
+    protocol: none
+    text: "Condition 3, holding while asking: T2 keeps R3 all the time that it waits for R2."
   - at: 9
     protocol: none
     text: >-
-      Four conditions meet: exclusive use, no taking away, holding while asking, and a cycle of
-      waits.
+      Condition 4, a cycle of waits: T3 waits for T2, and T2 for T3. All four conditions now hold.
   - at: 20
     protocol: none
     text: >-

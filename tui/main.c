@@ -3,6 +3,7 @@
 #include "tui/host/load.h"
 #include "tui/host/signals.h"
 #include "tui/screen/screen.h"
+#include "tui/screen/state/practice.h"
 
 #include <locale.h>
 #include <unistd.h>
@@ -48,6 +49,30 @@ static int show_screen(const Options *options, Scenario *scenario, const char *w
     return shown ? STATUS_OK : STATUS_ERROR;
 }
 
+static int practise(const Options *options)
+{
+    uint64_t seed = 0;
+    if (!option_seed(options, &seed))
+        return STATUS_ERROR;
+    if (options->protocol && !can_practise(options->protocol)) {
+        complain("there is nothing to practise under", options->protocol->name,
+                 ": its first conflict is a livelock");
+        return STATUS_ERROR;
+    }
+    if (!isatty(STDOUT_FILENO)) {
+        complain("the command", "practice",
+                 " needs a terminal: for paper, use generate and run --worksheet --questions");
+        return STATUS_ERROR;
+    }
+    App app;
+    screen_init(&app);
+    begin_series(&app, seed, options->protocol);
+    bool shown = screen_run(&app, &options->display);
+    app_free(&app);
+    terminal_pass_on_signal();
+    return shown ? STATUS_OK : STATUS_ERROR;
+}
+
 static int carry_out(const Options *options)
 {
     if (options->given[OPTION_HELP]) {
@@ -60,6 +85,8 @@ static int carry_out(const Options *options)
     }
     const Command *command = options->command;
     show_progress_on_terminal();
+    if (command && !command->carry_out)
+        return practise(options);
     if (command && command->operand != TAKES_SCENARIO)
         return command->carry_out(options, (Setup){NULL, options->protocol});
     if (!options->operand ||

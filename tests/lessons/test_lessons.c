@@ -55,6 +55,7 @@ static const Claim CLAIMS[] = {
      NULL,
      {"3 Medium locks B", "9 High is denied B", "12 High misses"}},
     {"anomaly-ceiling", NULL, NULL, {"3 J2 is denied B", "J2 ceiling 3", "7 J2 misses"}},
+    {"inheritance-bound", NULL, NULL, {"2 J1 is denied A", "5 J1 is denied B", "J1 direct 5"}},
     {"deadlock", "pip", NULL, {"deadlock"}},
     {"deadlock", "pcp", NULL, {"completed"}},
     {"deadlock", "srp", NULL, {"completed"}},

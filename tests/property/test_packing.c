@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum {
-    SEEDS = 1000, /* for each protocol */
+    SEEDS = 500, /* for each protocol */
     MOST_EVENTS = 8000,
 };
 

@@ -73,8 +73,10 @@ static void check_change(const Scenario *scenario, Field field, int64_t value)
     assert_int_equal(is->duration - is->slack,
                      was->slack ? time_min(was->duration - was->slack, is->duration)
                                 : is->duration);
-    assert_int_equal(changed->tasks[field.task].actual_count,
-                     field.kind == FIELD_PRIORITY ? task->actual_count : 0);
+    if (field.kind != FIELD_DEADLINE)
+        assert_int_equal(changed->tasks[field.task].actual_count,
+                         field.kind == FIELD_PRIORITY ? task->actual_count : 0);
+    assert_true(field.kind != FIELD_DEADLINE || changed->tasks[field.task].deadline_written);
     assert_false(scenario_runs_alike(scenario, changed));
     assert_true(have_same_shape(scenario, changed));
     check_derived(changed);

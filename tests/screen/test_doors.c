@@ -199,7 +199,7 @@ static void the_list_offers_the_scenarios_of_the_working_folder(void **state)
     put_file("compose.yaml", "services: {}");
     assert_int_equal(chdir(folder), 0);
     App *app = headless_open(lesson_named("busy-waiting"), "busy-waiting");
-    headless_type(app, "okk");
+    headless_type(app, "okkkk");
     assert_contains(headless_screen(app), "In this folder: mine.yaml");
     assert_null(strstr(output.bytes, "compose"));
     headless_key(app, INPUT_ENTER);

@@ -131,8 +131,8 @@ static void a_bound_leads_to_the_run_that_reaches_it(void **state)
 {
     (void)state;
     start(80, 24, "blocking-table");
-    await("Blocking time");
-    press("4", "min(8, 6) = 6");
+    await("the working");
+    press("Up 4", "min(8, 6) = 6");
     press("6 Down Down Down Down Enter", "playing");
     press("End", "All jobs have finished.");
     await("is blocked for 3.9 under priority");

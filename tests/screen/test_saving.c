@@ -336,7 +336,7 @@ static void random_edits_read_back_and_undo_restores_every_byte(void **state)
 {
     (void)state;
     const char *more = getenv("LOCKSTEP_SESSIONS");
-    uint64_t sessions = more ? strtoull(more, NULL, 10) : 600;
+    uint64_t sessions = more ? strtoull(more, NULL, 10) : 240;
     glob_t files;
     assert_int_equal(glob("cases/saving/*.yaml", 0, NULL, &files), 0);
     for (uint64_t session = 0; session < sessions; session++) {

@@ -20,6 +20,7 @@ typedef enum {
     OPTION_TO,
     OPTION_STEPS,
     OPTION_WORKSHEET,
+    OPTION_QUESTIONS,
     OPTION_TABLE,
     OPTION_SEED,
     OPTION_JOBS,
@@ -58,7 +59,8 @@ typedef struct {
     const char *usage, *does;
     Operand operand;
     unsigned options; /* one bit for each that it takes */
-    /* Returns the exit status. The scenario is NULL unless it takes one. */
+    /* Returns the exit status. The scenario is NULL unless it takes one. NULL for `practice`, which
+     * the screen carries out. */
     int (*carry_out)(const Options *options, Setup setup);
 } Command;
 
@@ -99,9 +101,10 @@ bool options_parse(Options *options, const Command *commands, int count, char **
 void print_usage(void);
 const char *option_name(Option option);
 
-/* Each complains and is false if the value is bad. The first two leave it if it is absent. */
+/* Each complains and is false if the value is bad. A number or a time stays if it is absent. */
 bool option_number(const Options *options, Option option, uint64_t least, uint64_t most,
                    uint64_t *number);
+bool option_seed(const Options *options, uint64_t *seed); /* makes one up if it is absent */
 bool option_time(const Options *options, Option option, Time *time);
 bool option_json(const Options *options, bool *json);
 /* Whether running to the horizon would end in a bearable time. */
@@ -109,6 +112,7 @@ bool run_is_within_limit(const Scenario *scenario, Time horizon);
 
 int command_list(const Options *options, Setup setup);
 int command_protocols(const Options *options, Setup setup);
+int command_properties(const Options *options, Setup setup);
 int command_run(const Options *options, Setup setup);
 int command_compare(const Options *options, Setup setup);
 int command_anomalies(const Options *options, Setup setup);

@@ -3,21 +3,12 @@
 #include "tui/cli/commands.h"
 
 #include <strings.h>
-#include <time.h>
-#include <unistd.h>
-
-enum {
-    /* A seed that is made up should be easy to note down. */
-    MADE_UP_SEEDS = 100000
-};
 
 static bool read_request(const Options *options, ExerciseRequest *request)
 {
     uint64_t jobs = 3;
     uint64_t resources = 2;
-    request->seed = (uint64_t)time(NULL) + (uint64_t)getpid();
-    request->seed %= MADE_UP_SEEDS;
-    if (!option_number(options, OPTION_SEED, 0, UINT64_MAX, &request->seed) ||
+    if (!option_seed(options, &request->seed) ||
         !option_number(options, OPTION_JOBS, LEAST_EXERCISE_JOBS, MOST_EXERCISE_JOBS, &jobs) ||
         !option_number(options, OPTION_RESOURCES, 1, MOST_EXERCISE_RESOURCES, &resources))
         return false;

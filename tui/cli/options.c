@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
 
 static const struct {
     const char *name;
@@ -22,6 +24,7 @@ static const struct {
     [OPTION_TO] = {"to", true, 0},
     [OPTION_STEPS] = {"steps", false, 0},
     [OPTION_WORKSHEET] = {"worksheet", false, 0},
+    [OPTION_QUESTIONS] = {"questions", false, 0},
     [OPTION_TABLE] = {"table", true, 0},
     [OPTION_SEED] = {"seed", true, 0},
     [OPTION_JOBS] = {"jobs", true, 0},
@@ -55,6 +58,16 @@ static bool refuse_value(const Options *options, Option option, const char *faul
     char name[32];
     snprintf(name, sizeof name, "--%s", KNOWN[option].name);
     return complain(name, options->given[option], fault);
+}
+
+bool option_seed(const Options *options, uint64_t *seed)
+{
+    enum {
+        /* A seed that is made up should be easy to note down. */
+        MADE_UP_SEEDS = 100000
+    };
+    *seed = ((uint64_t)time(NULL) + (uint64_t)getpid()) % MADE_UP_SEEDS;
+    return option_number(options, OPTION_SEED, 0, UINT64_MAX, seed);
 }
 
 bool option_time(const Options *options, Option option, Time *time)

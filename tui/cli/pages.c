@@ -12,10 +12,16 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+/* One of the two. */
+typedef struct {
+    Scenario *scenario;
+    CardText card;
+} Content;
+
 typedef struct {
     IndexEntry *entries;
-    Scenario **scenarios;
-    size_t count, entry_capacity, scenario_capacity;
+    Content *contents;
+    size_t count, entry_capacity, content_capacity;
     bool has_errors;
 } Site;
 
@@ -27,33 +33,46 @@ static bool is_taken(const Site *site, const char *file)
     return taken;
 }
 
-static void add_scenario(Site *site, Scenario *scenario, const char *name, const char *chapter)
+static void add_page(Site *site, Content content, const char *name, const char *chapter)
 {
-    site->has_errors |= !scenario;
-    if (!scenario)
-        return;
     Source source = {0};
     Text file = {0};
     text_put(&source.name, name);
     for (int number = 1; number == 1 || is_taken(site, file.bytes); number++) {
         text_clear(&file);
+        text_put(&file, content.scenario ? "" : "card-");
         source_add_stem(&file, &source);
         text_add(&file, number > 1 ? "-%d.html" : ".html", number);
     }
+    if (!content.scenario && !content.card.title.length)
+        source_add_stem(&content.card.title, &source);
     source_free(&source);
     site->entries = grow(site->entries, site->count, &site->entry_capacity, sizeof(IndexEntry));
-    site->scenarios =
-        grow(site->scenarios, site->count, &site->scenario_capacity, sizeof(Scenario *));
-    site->entries[site->count] =
-        (IndexEntry){file.bytes, scenario->title, scenario->description, must(strdup(chapter))};
-    site->scenarios[site->count++] = scenario;
+    site->contents = grow(site->contents, site->count, &site->content_capacity, sizeof(Content));
+    site->entries[site->count] = (IndexEntry){
+        file.bytes, content.scenario ? content.scenario->title : text_string(&content.card.title),
+        content.scenario ? content.scenario->description : "", must(strdup(chapter))};
+    site->contents[site->count++] = content;
+}
+
+static void add_scenario(Site *site, Scenario *scenario, const char *name, const char *chapter)
+{
+    site->has_errors |= !scenario;
+    if (scenario)
+        add_page(site, (Content){.scenario = scenario}, name, chapter);
 }
 
 static void add_course(Site *site, const Course *course, Text *messages)
 {
-    for (int i = 0; i < course->count; i++)
-        add_scenario(site, course_load(course, i, messages), course->lessons[i].name,
-                     course->lessons[i].chapter);
+    const Card *card = course->cards;
+    for (int i = 0; i <= course->count; i++) {
+        for (; card < course->cards + course->card_count && card->before == i; card++)
+            add_page(site, (Content){.card = card_parse(card->markdown)}, card->name,
+                     card->chapter);
+        if (i < course->count)
+            add_scenario(site, course_load(course, i, messages), course->lessons[i].name,
+                         course->lessons[i].chapter);
+    }
 }
 
 static void add_operand(Site *site, const char *operand, Text *messages)
@@ -77,10 +96,15 @@ static bool write_file(const Site *site, const char *folder, size_t index)
              index < site->count ? site->entries[index].file : "index.html");
     bool written = output_open(&output, path.bytes, true);
     if (written && index < site->count) {
-        const Scenario *scenario = site->scenarios[index];
+        const Scenario *scenario = site->contents[index].scenario;
         PageLinks links = {"index.html", index ? site->entries[index - 1].file : NULL,
                            index + 1 < site->count ? site->entries[index + 1].file : NULL};
-        write_page(output.stream, (Setup){scenario, scenario->protocol}, scenario->horizon, links);
+        if (scenario)
+            write_page(output.stream, (Setup){scenario, scenario->protocol}, scenario->horizon,
+                       links);
+        else
+            write_card_page(output.stream, &site->contents[index].card, site->entries[index].title,
+                            links);
     } else if (written) {
         write_index(output.stream, site->entries, (int)site->count);
     }
@@ -112,10 +136,11 @@ int command_pages(const Options *options, Setup setup)
     for (size_t i = 0; i < site.count; i++) {
         free(site.entries[i].file);
         free((char *)site.entries[i].chapter);
-        scenario_free(site.scenarios[i]);
+        scenario_free(site.contents[i].scenario);
+        card_text_free(&site.contents[i].card);
     }
     free(site.entries);
-    free(site.scenarios);
+    free(site.contents);
     text_free(&messages);
     return written ? STATUS_OK : STATUS_ERROR;
 }

@@ -59,6 +59,11 @@ static bool read_details(const Options *options, const Format *format, Export *e
                         " needs -o FILE, and does not go with --worksheet");
     if (given[OPTION_WAITS] && given[OPTION_WORKSHEET])
         return complain("the option", "--waits", " does not go with --worksheet");
+    if (given[OPTION_QUESTIONS] &&
+        (format->kind != FORMAT_FIGURE || given[OPTION_WAITS] || given[OPTION_STEPS]))
+        return complain("the option", "--questions",
+                        " needs svg or tikz, without --steps or --waits");
+    figure->questions = given[OPTION_QUESTIONS] != NULL;
     figure->waits = given[OPTION_WAITS] != NULL;
     figure->worksheet = given[OPTION_WORKSHEET] != NULL;
     const char *table = given[OPTION_TABLE];

@@ -10,7 +10,7 @@ const Command COMMANDS[] = {
     {"run", "SCENARIO [-p P] [--until T] [--format F] [-o FILE] [--check]",
      "print one run, or draw it", TAKES_SCENARIO,
      WITH(PROTOCOL) | WITH(FORMAT) | WITH(UNTIL) | WITH(CHECK) | WITH(OUTPUT) | WITH(FROM) |
-         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(WAITS) | WITH(TABLE),
+         WITH(TO) | WITH(STEPS) | WITH(WORKSHEET) | WITH(QUESTIONS) | WITH(WAITS) | WITH(TABLE),
      command_run},
     {"compare", "SCENARIO [--protocols A,B,...] [--until T] [--format text|json|svg|tikz]",
      "protocols side by side", TAKES_SCENARIO, WITH(FORMAT) | WITH(PROTOCOLS) | WITH(UNTIL),
@@ -35,7 +35,11 @@ const Command COMMANDS[] = {
     {"generate", "[--seed N] [--jobs N] [--resources N] [-p P] [--show WHAT]",
      "print a new exercise that shows a kind of blocking, a deadlock or an anomaly", TAKES_NOTHING,
      WITH(PROTOCOL) | WITH(SEED) | WITH(JOBS) | WITH(RESOURCES) | WITH(SHOW), command_generate},
-    {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as steps", TAKES_SCENARIO,
+    {"practice", "[--seed N] [-p P]", "fresh exercises of the kinds that exams set, on the screen",
+     TAKES_NOTHING, WITH(PROTOCOL) | WITH(SEED), NULL},
+    {"properties", "[--format text|json]", "what each protocol guarantees, and why", TAKES_NOTHING,
+     WITH(FORMAT), command_properties},
+    {"convert", "SCENARIO [-p P]", "print it as plain YAML, bodies as actions", TAKES_SCENARIO,
      WITH(PROTOCOL), command_convert},
     {"pages", "-o FOLDER [SCENARIO...]",
      "write a web page for each scenario, by default each lesson, and an index", TAKES_ANY_NUMBER,
@@ -60,11 +64,13 @@ void print_usage(void)
          "  --from T, --to T  the window of a chart or figure\n"
          "  --steps           one figure for each step, in numbered files\n"
          "  --worksheet       a blank figure with the table of jobs\n"
+         "  --questions       exam questions under a worksheet, or answers under a figure\n"
          "  --waits           a figure of who waits for whom\n"
          "  --table slices|jobs  the rows of a CSV\n"
          "  --check           exit with 1 on a miss, a deadlock or a livelock; for analyze\n"
          "                    and verify, if they cannot be ruled out\n"
-         "  --step G          the grid on which verify tries the values of a range\n"
+         "  --step G          verify only the values of a range that are G apart\n"
+         "  --exact           let verify's --check pass only on a proof for all real values\n"
          "  --shorter         let every plain duration be shorter too\n"
          "  --witness NAME    print a run in which that job finishes latest, or as --of says\n"
          "  --show WHAT       direct, transitive, inheritance, ceiling, nonpreemptive,\n"

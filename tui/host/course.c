@@ -1,5 +1,6 @@
 #include "tui/host/course.h"
 
+#include "engine/read/reader.h"
 #include "tui/host/load.h"
 #include "tui/present/memory.h"
 
@@ -11,12 +12,21 @@
 #include <sys/stat.h>
 
 enum {
-    MAX_LESSONS = 500
+    MAX_LESSONS = 500,
+    MAX_CARD_BYTES = 16384,
 };
 
 Course course_built_in(void)
 {
-    return (Course){LESSONS, (int)LESSON_COUNT, NULL};
+    return (Course){LESSONS, (int)LESSON_COUNT, CARDS, (int)CARD_COUNT, NULL};
+}
+
+const Lesson *lesson_with_name(const char *name)
+{
+    const Lesson *lesson = LESSONS;
+    while (strcmp(lesson->name, name) != 0)
+        lesson++;
+    return lesson;
 }
 
 bool is_folder(const char *path)
@@ -36,6 +46,31 @@ static bool is_scenario_file(const char *path)
     return false;
 }
 
+/* A README is about the folder, and no part of the course. */
+static bool is_card_file(const char *name, const char *path)
+{
+    const char *dot = strrchr(name, '.');
+    struct stat status;
+    return dot && strcasecmp(dot, ".md") == 0 && strcasecmp(name, "README.md") != 0 &&
+           stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+/* A card that cannot be read says so itself, so that the rest of the course still opens. */
+static char *read_card(const char *path)
+{
+    size_t size = 0;
+    char *bytes = read_whole_file(path, &size);
+    const char *fault = !bytes                  ? strerror(errno)
+                        : size > MAX_CARD_BYTES ? "it is past the limit of 16 KiB"
+                                                : "it is not text";
+    char *text = bytes && size <= MAX_CARD_BYTES ? decoded_text(bytes, size) : NULL;
+    free(bytes);
+    Text message = {0};
+    if (!text)
+        text_add(&message, "# This card cannot be shown\n```\n%s: %s\n", path, fault);
+    return text ? text : message.bytes;
+}
+
 /* Numbers at the start of names count as numbers, so that 2-b comes before 10-a. */
 static int by_name(const struct dirent **a, const struct dirent **b)
 {
@@ -47,7 +82,8 @@ static int by_name(const struct dirent **a, const struct dirent **b)
 
 /* The files first, then the chapters, which have no chapters of their own. */
 // NOLINTNEXTLINE(misc-no-recursion)
-static bool add_folder(Course *course, Lesson *lessons, const char *folder, const char *chapter)
+static bool add_folder(Course *course, Lesson *lessons, Card *cards, const char *folder,
+                       const char *chapter)
 {
     struct dirent **entries = NULL;
     int count = scandir(folder, &entries, NULL, by_name);
@@ -61,8 +97,11 @@ static bool add_folder(Course *course, Lesson *lessons, const char *folder, cons
         if (i < count && is_scenario_file(path.bytes))
             lessons[course->count++] =
                 (Lesson){must(strdup(path.bytes)), must(strdup(chapter)), "", NULL};
+        else if (i < count && course->card_count < MAX_LESSONS && is_card_file(name, path.bytes))
+            cards[course->card_count++] = (Card){must(strdup(path.bytes)), must(strdup(chapter)),
+                                                 course->count, read_card(path.bytes)};
         else if (i >= count && !*chapter && is_folder(path.bytes))
-            add_folder(course, lessons, path.bytes, name);
+            add_folder(course, lessons, cards, path.bytes, name);
     }
     for (int i = 0; i < count; i++)
         free(entries[i]);
@@ -74,8 +113,9 @@ static bool add_folder(Course *course, Lesson *lessons, const char *folder, cons
 bool course_from_folder(Course *course, const char *folder, Text *messages)
 {
     Lesson *lessons = must(calloc(MAX_LESSONS + 1, sizeof(Lesson)));
-    Course found = {lessons, 0, must(strdup(folder))};
-    if (!add_folder(&found, lessons, folder, ""))
+    Card *cards = must(calloc(MAX_LESSONS, sizeof(Card)));
+    Course found = {lessons, 0, cards, 0, must(strdup(folder))};
+    if (!add_folder(&found, lessons, cards, folder, ""))
         text_add(messages, "lockstep: cannot read '%s': %s\n", folder, strerror(errno));
     else if (found.count == 0)
         text_add(messages, "lockstep: the folder '%s' has no scenario files, such as NAME.yaml\n",
@@ -96,8 +136,15 @@ void course_free(Course *course)
         free((char *)course->lessons[i].name);
         free((char *)course->lessons[i].chapter);
     }
-    if (course->folder)
+    for (int i = 0; course->folder && i < course->card_count; i++) {
+        free((char *)course->cards[i].name);
+        free((char *)course->cards[i].chapter);
+        free((char *)course->cards[i].markdown);
+    }
+    if (course->folder) {
         free((Lesson *)course->lessons);
+        free((Card *)course->cards);
+    }
     free(course->folder);
     *course = (Course){0};
 }

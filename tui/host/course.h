@@ -9,13 +9,18 @@
 typedef struct {
     const Lesson *lessons;
     int count;
+    const Card *cards; /* in order */
+    int card_count;
     char *folder; /* NULL for the built-in lessons */
 } Course;
 
 Course course_built_in(void);
-/* Files go by name, and each subfolder is a chapter. False, with a message, if there are none. */
+/* Files go by name, those in Markdown are cards, and each subfolder is a chapter. False, with a
+ * message, if there is no scenario. */
 bool course_from_folder(Course *course, const char *folder, Text *messages);
 void course_free(Course *course);
+
+const Lesson *lesson_with_name(const char *name); /* built in; it must exist */
 
 bool is_folder(const char *path);
 /* Appends errors and warnings as whole lines, and gives NULL for bad input. */

@@ -48,8 +48,9 @@ enum {
 /* Where a page of text stands. */
 typedef struct {
     int scroll;
-    int rows;    /* that the last frame had for it */
-    bool follow; /* bring the chosen row into view at the next frame */
+    int rows;      /* that the last frame had for it */
+    bool has_more; /* below those */
+    bool follow;   /* bring the chosen row into view at the next frame */
 } Pager;
 
 /* Cells of the last frame where a click stands for another input. */
@@ -106,6 +107,7 @@ struct App {
     Course course;
     uint64_t course_serial;
     int lesson; /* of the course, that is open; or -1 */
+    int card;   /* of the course, that was shown last */
     Source source;
     bool source_is_broken; /* so the run on screen is an earlier one */
     bool reload_waits;     /* the file has changed, but so has the scenario on screen */
@@ -180,9 +182,9 @@ Setup app_setup(const App *app);
 /* A scenario that opens as "after" has its anomaly behind it, so a search starts from "before". */
 Setup app_searched_setup(const App *app);
 Cursor app_cursor(App *app);
-/* Whether a second run is on screen. */
 /* The view that was shown before this one; at the start, this one. */
 const View *app_view_before(const App *app);
+/* Whether a second run is on screen. */
 bool app_is_paired(const App *app);
 bool app_is_revealed(const App *app);
 /* Whether the scenario's own words are true: it is unchanged, under its protocol, in its view. */

@@ -4,7 +4,9 @@
 #include "tui/present/memory.h"
 #include "tui/present/words/changes.h"
 #include "tui/screen/files.h"
+#include "tui/screen/lecture.h"
 #include "tui/screen/saving.h"
+#include "tui/screen/state/practice.h"
 
 void switch_protocol(App *app, const Protocol *protocol)
 {
@@ -108,6 +110,12 @@ static void edit(App *app, int direction)
     app->wants_editor = true;
 }
 
+static void ask_exam_questions(App *app, int direction)
+{
+    (void)direction;
+    begin_exam_questions(app);
+}
+
 static void next_lesson(App *app, int direction)
 {
     open_lesson(app, app->lesson < 0 ? -1 : app->lesson + direction);
@@ -159,10 +167,12 @@ const Binding SCENARIO_KEYS[] = {
     {{'A'}, {0}, toggle_view, "find timing anomalies"},
     {{'a'}, {0}, toggle_view, "analysis: the bounds"},
     {{'z'}, {0}, toggle_view, "quiz"},
+    {{'Z'}, {0}, ask_exam_questions, "exam questions"},
     {{'r'}, {0}, toggle_view, "the protocol's rules"},
     {{'s'}, {0}, toggle_view, "the shared stack"},
     {{'x'}, {0}, toggle_view, "export a figure or data"},
     {{'L'}, {'H'}, next_lesson, "next lesson|previous lesson"},
+    {{INPUT_PAGE_DOWN}, {INPUT_PAGE_UP}, lecture_go_on, NULL},
     END_OF_KEYS,
 };
 

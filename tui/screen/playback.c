@@ -1,5 +1,6 @@
 #include "tui/screen/playback.h"
 #include "tui/present/numbers.h"
+#include "tui/screen/lecture.h"
 #include "tui/screen/parts/frame.h"
 
 enum {
@@ -88,6 +89,12 @@ static void stop_and_follow(App *app)
 
 static void step(App *app, int direction)
 {
+    bool turns_page = app->input.key == INPUT_PAGE_DOWN || app->input.key == INPUT_PAGE_UP;
+    if (turns_page &&
+        (direction > 0 ? cursor_at_end(app_cursor(app)) : !cursor_has_begun(app_cursor(app)))) {
+        lecture_go_on(app, direction);
+        return;
+    }
     (direction > 0 ? cursor_step : cursor_step_back)(app_cursor(app));
     stop_and_follow(app);
 }

@@ -29,6 +29,9 @@ void screen_init(App *app)
         [VIEW_ANALYSIS] = &ANALYSIS_VIEW,
         [VIEW_QUIZ] = &QUIZ_VIEW,
         [VIEW_EXPORT] = &EXPORT_VIEW,
+        [VIEW_CARD] = &CARD_VIEW,
+        [VIEW_GUARANTEES] = &GUARANTEES_VIEW,
+        [VIEW_PRACTICE] = &PRACTICE_VIEW,
     };
     app_init(app, views);
 }

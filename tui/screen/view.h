@@ -21,6 +21,9 @@ typedef enum {
     VIEW_ANALYSIS,
     VIEW_QUIZ,
     VIEW_EXPORT,
+    VIEW_CARD,
+    VIEW_GUARANTEES,
+    VIEW_PRACTICE,
     VIEW_COUNT,
 } ViewId;
 

@@ -14,7 +14,7 @@ _lockstep_protocols() {
 }
 
 _lockstep_first() {
-    _wanted commands expl command compadd list protocols run compare anomalies verify analyze worst generate convert pages new
+    _wanted commands expl command compadd list protocols run compare anomalies verify analyze worst generate practice properties convert pages new
     _lockstep_scenarios
 }
 
@@ -31,7 +31,7 @@ run)
         '--format[the output]:format:(text log summary json csv svg tikz html)'
         '(-o --output)'{-o,--output}'[write to a file]:file:_files'
         '--until[replace the horizon]:time:' '--from[start of the window]:time:' '--to[end of the window]:time:'
-        '--steps[one figure for each step]' '--waits[who waits for whom]' '--worksheet[a blank figure]' '--table[rows of a CSV]:rows:(slices jobs)') ;;
+        '--steps[one figure for each step]' '--waits[who waits for whom]' '--worksheet[a blank figure]' '--questions[exam questions or their answers]' '--table[rows of a CSV]:rows:(slices jobs)') ;;
 compare)
     own=($scenario '--format[the output]:format:(text json svg tikz)' '--until[replace the horizon]:time:'
         '--protocols[those to compare]:protocols:_sequence _lockstep_protocols') ;;
@@ -43,6 +43,8 @@ verify)
         '--witness[print a run of this job]:name:' '--of[which extreme]:extreme:(latest earliest blocking)' '--deadlock[print a run that deadlocks]') ;;
 analyze) own=($protocols $format $check $scenario) ;;
 worst) own=($protocols $scenario '(--deadlock)--job[block this job longest]:name:' '(--job)--deadlock[bring about a deadlock]') ;;
+practice) own=($protocols '--seed[repeats a series]:number:') ;;
+properties) own=($format) ;;
 generate)
     own=($protocols '--seed[which exercise]:number:' '--jobs[how many jobs]:number:' '--resources[how many resources]:number:'
         '--show[what it shows]:what:(direct transitive inheritance ceiling nonpreemptive uncontrolled deadlock anomaly)') ;;

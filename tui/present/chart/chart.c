@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-static void add_mark(Chart *chart, int task, Mark mark)
+void chart_add_mark(Chart *chart, int task, Mark mark)
 {
     if (mark.at < chart->from || mark.at >= chart->to || !chart->jobs[task].is_recorded)
         return;
@@ -24,7 +24,7 @@ static void add_series(Chart *chart, int index, MarkKind kind, Time horizon)
         Time at =
             kind == MARK_RELEASE ? planned_release(task, instance) : task_deadline(task, instance);
         if (at <= horizon)
-            add_mark(chart, index, (Mark){.at = at, .kind = kind, .resource = NO_RESOURCE});
+            chart_add_mark(chart, index, (Mark){.at = at, .kind = kind, .resource = NO_RESOURCE});
         if (!task->period)
             break;
     }
@@ -75,7 +75,7 @@ static bool continues(const Span *last, const Span *next)
            last->deadlocked == next->deadlocked;
 }
 
-static void add_span(Lane *lane, Span span)
+void lane_add_span(Lane *lane, Span span)
 {
     if (lane->span_count && continues(&lane->spans[lane->span_count - 1], &span)) {
         lane->spans[lane->span_count - 1].to = span.to;
@@ -109,11 +109,11 @@ static void record_time(void *context, const Sim *sim, Time to)
     for (int i = 0; i < chart->recorded_count; i++) {
         const Job *job = &sim->jobs[chart->recorded[i]];
         if (job->released > job->finished)
-            add_span(&chart->jobs[job->index], span_of(sim, job, blank));
+            lane_add_span(&chart->jobs[job->index], span_of(sim, job, blank));
     }
     Span ceiling = blank;
     ceiling.priority = sim_ceiling(sim);
-    add_span(&chart->ceiling, ceiling);
+    lane_add_span(&chart->ceiling, ceiling);
 }
 
 /* A limit that leads to a failed lock at once needs no mark of its own. */
@@ -151,9 +151,9 @@ static void record_event(void *context, const Event *event)
         bool aborts = event->kind == EVENT_MISS && chart->scenario->tasks[event->job.task].aborts;
         bool counts = event->kind != EVENT_UNLOCK && event->units &&
                       chart->scenario->resources[event->resource].units > 1;
-        add_mark(chart, event->job.task,
-                 (Mark){event->time, aborts ? MARK_ABORT : marked[i].mark, event->resource,
-                        chart->sim->steps + 1, counts ? event->units : 0, is_current});
+        chart_add_mark(chart, event->job.task,
+                       (Mark){event->time, aborts ? MARK_ABORT : marked[i].mark, event->resource,
+                              chart->sim->steps + 1, counts ? event->units : 0, is_current});
     }
 }
 
@@ -176,7 +176,7 @@ void chart_show_new_ceiling(Chart *chart, const Sim *sim, Time to)
     const Lane *lane = &chart->ceiling;
     Priority last = lane->span_count ? lane->spans[lane->span_count - 1].priority : PRIORITY_OMEGA;
     if (sim_ceiling(sim) != last && sim->now >= chart->from && sim->now < chart->to)
-        add_span(&chart->ceiling, (Span){sim->now, to, .priority = sim_ceiling(sim)});
+        lane_add_span(&chart->ceiling, (Span){sim->now, to, .priority = sim_ceiling(sim)});
 }
 
 bool chart_shows_mark(const Chart *chart, MarkKind kind)

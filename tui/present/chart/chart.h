@@ -69,6 +69,10 @@ void chart_free(Chart *chart);
  */
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step);
 
+/* For a chart that no run records. Spans come in the order of time. */
+void chart_add_mark(Chart *chart, int task, Mark mark);
+void lane_add_span(Lane *lane, Span span);
+
 /* If the system ceiling has changed at this very instant, its plot shows that up to `to`. */
 void chart_show_new_ceiling(Chart *chart, const Sim *sim, Time to);
 /* Only those that fall on the next release, where they would seem to belong to the new job. */

@@ -189,6 +189,8 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     else if (ending.length)
         y = add_caption(drawing, ending.bytes, (const char *[]){ending.bytes, NULL}, y);
     text_free(&ending);
+    if (figure->questions)
+        y = add_questions(drawing, figure, y);
     drawing->height = y + MARGIN;
     drawing_finish(drawing);
     for (Chart *chart = whole; chart->scenario; chart++)

@@ -11,6 +11,7 @@ typedef struct {
     Time horizon;
     Window window;
     bool worksheet; /* only the axes, the releases and the table of jobs */
+    bool questions; /* exam questions under it, with their answers unless it is a worksheet */
     bool waits;     /* only who waits for whom, after `step`, or else when most jobs wait */
     /* For one slide of a build: what is known after that step, and its sentences. Else 0. */
     int64_t step;

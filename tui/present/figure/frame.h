@@ -55,6 +55,7 @@ double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, doubl
 /* For a worksheet. It has every level, so that it does not give the ceilings away. */
 double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, double y);
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y);
+double add_questions(Drawing *drawing, const Figure *figure, double y);
 double add_wait_graph(Drawing *drawing, const Sim *sim, double y);
 
 /* The symbols that the charts use. A chart without a scenario ends the list. */

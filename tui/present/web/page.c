@@ -1,5 +1,6 @@
 #include "tui/present/web/page.h"
 
+#include "tui/present/cards/card.h"
 #include "tui/present/figure/colors.h"
 #include "tui/present/format/markup.h"
 #include "tui/present/web/data.h"
@@ -8,8 +9,8 @@
 #include <ctype.h>
 #include <string.h>
 
-/* The lines of page.css, page.html and page.js, up to a NULL. */
-extern const char *const PAGE_CSS[], *const PAGE_HTML[], *const PAGE_JS[];
+/* The lines of page.css, page.html, page.js and card.js, up to a NULL. */
+extern const char *const PAGE_CSS[], *const PAGE_HTML[], *const PAGE_JS[], *const CARD_JS[];
 
 static void put_lines(FILE *out, const char *const *lines)
 {
@@ -63,14 +64,30 @@ static void put_link(FILE *out, const char *id, const char *file, const char *wo
     fputs("</a>\n", out);
 }
 
-void write_page(FILE *out, Setup setup, Time horizon, PageLinks links)
+static void put_links(FILE *out, PageLinks links)
 {
-    open_document(out, setup.scenario->title);
     fputs("<nav>\n", out);
     put_link(out, "previous-lesson", links.previous, "Previous");
     put_link(out, "all-lessons", links.index, "All lessons");
     put_link(out, "next-lesson", links.next, "Next");
     fputs("</nav>\n</header>\n", out);
+}
+
+void write_card_page(FILE *out, const CardText *card, const char *title, PageLinks links)
+{
+    open_document(out, title);
+    put_links(out, links);
+    fputs("<main class=\"card\">\n", out);
+    card_write_html(out, card);
+    fputs("</main>\n<script>\n", out);
+    put_lines(out, CARD_JS);
+    fputs("</script>\n</body>\n</html>\n", out);
+}
+
+void write_page(FILE *out, Setup setup, Time horizon, PageLinks links)
+{
+    open_document(out, setup.scenario->title);
+    put_links(out, links);
     put_lines(out, PAGE_HTML);
     fputs("<script type=\"application/json\" id=\"data\">\n", out);
     write_page_data(&(Json){.out = out, .inside_html = true}, setup, horizon);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/sim/protocol.h"
+#include "tui/present/cards/markdown.h"
 
 #include <stdio.h>
 
@@ -12,9 +13,11 @@ typedef struct {
 
 void write_page(FILE *out, Setup setup, Time horizon, PageLinks links);
 
+void write_card_page(FILE *out, const CardText *card, const char *title, PageLinks links);
+
 typedef struct {
-    char *file, *title, *description;
-    const char *chapter;
+    char *file;
+    const char *title, *description, *chapter;
 } IndexEntry;
 
 void write_index(FILE *out, const IndexEntry *entries, int count);

@@ -247,9 +247,11 @@ function follow(id) {
  */
 const ACTIONS = [
   ["start", ["Home", "g"], () => stopAndGo(0)],
-  ["back", ["ArrowLeft", "h", "PageUp"], () => stopAndGo(view.index - 1)],
+  ["back", ["ArrowLeft", "h"], () => stopAndGo(view.index - 1)],
   ["play", [" "], togglePlay],
-  ["forward", ["ArrowRight", "l", "PageDown"], () => stopAndGo(view.index + 1)],
+  ["forward", ["ArrowRight", "l"], () => stopAndGo(view.index + 1)],
+  ["", ["PageUp"], () => (view.index ? stopAndGo(view.index - 1) : follow("previous-lesson"))],
+  ["", ["PageDown"], () => (isAtEnd() ? follow("next-lesson") : stopAndGo(view.index + 1))],
   ["end", ["End", "G"], () => stopAndGo(Infinity)],
   ["future", ["f"], () => { view.future = !view.future; show(); }],
   ["more", ["9"], () => openList(byId("all-protocols").hidden)],

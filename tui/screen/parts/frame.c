@@ -70,6 +70,23 @@ void draw_ways_to_verify(App *app)
                      ways[i].view == app->view);
 }
 
+void draw_ways_to_compare(App *app, int y, bool shows_guarantees)
+{
+    int x = 0;
+    for (int i = 0; i < 2; i++) {
+        const char *words = i ? "what each protocol guarantees" : "this scenario";
+        if (i == shows_guarantees) {
+            x = canvas_print(&app->canvas, x, y, ROLE_ACCENT | STYLE_BOLD | STYLE_FILLED, "[%s]",
+                             words);
+            continue;
+        }
+        int end = canvas_print(&app->canvas, x, y, STYLE_BOLD, " Tab ");
+        end = canvas_print(&app->canvas, end, y, ROLE_DIM, "%s ", words);
+        app_add_target(app, (Target){x, y, end - x, 1, {.key = '\t'}});
+        x = end;
+    }
+}
+
 static void describe_cursor(Text *status, App *app)
 {
     const Player *player = &app->player;

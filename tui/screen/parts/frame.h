@@ -13,6 +13,8 @@ void draw_title(Canvas *canvas, const char *title, const char *right);
 void draw_header(App *app, const char *right);
 /* A row under that, for the three views that say what can go wrong. */
 void draw_ways_to_verify(App *app);
+/* The same for the two tables of protocols. */
+void draw_ways_to_compare(App *app, int y, bool shows_guarantees);
 
 /* Sets App.footer_y. The footer has the keys, and above them the scenario's caveats. */
 void place_footer(App *app);

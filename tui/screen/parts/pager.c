@@ -1,6 +1,7 @@
 #include "tui/screen/parts/pager.h"
 
 #include "tui/present/numbers.h"
+#include "tui/screen/lecture.h"
 
 enum {
     MAX_TEXT_WIDTH = 120,
@@ -59,6 +60,7 @@ void draw_page_above(App *app, Page *page, int y, int end_y, int chosen)
         app->pager.scroll = (int)page->count - rows;
     if (app->pager.scroll < 0)
         app->pager.scroll = 0;
+    app->pager.has_more = app->pager.scroll + rows < (int)page->count;
     draw_lines(canvas, page, y, app->pager.scroll, rows, chosen);
     for (int row = 0; row < rows && app->pager.scroll + row < (int)page->count; row++) {
         int tag = page->lines[app->pager.scroll + row].tag;
@@ -67,8 +69,7 @@ void draw_page_above(App *app, Page *page, int y, int end_y, int chosen)
                 app, (Target){0, y + row, canvas->width, 1, {.key = INPUT_PICK, .item = tag}});
     }
     if (scrolls || notice_rows)
-        draw_divider(canvas, y + rows,
-                     app->pager.scroll + rows < (int)page->count ? "PgDn: more" : "");
+        draw_divider(canvas, y + rows, app->pager.has_more ? "PgDn: more" : "");
     draw_lines(canvas, &notice, y + rows + 1, 0, notice_rows, NO_TAG);
     page_free(&notice);
     page_free(page);
@@ -91,9 +92,18 @@ static void scroll(App *app, int direction)
     app->pager.scroll += direction;
 }
 
+bool pager_turn(App *app, int direction)
+{
+    if (direction > 0 ? !app->pager.has_more : app->pager.scroll <= 0)
+        return false;
+    app->pager.scroll += direction * most(app->pager.rows - 1, 1);
+    return true;
+}
+
 static void turn_page(App *app, int direction)
 {
-    app->pager.scroll += direction * most(app->pager.rows - 1, 1);
+    if (!pager_turn(app, direction))
+        lecture_go_on(app, direction);
 }
 
 static void scroll_to_end(App *app, int direction)

@@ -19,4 +19,7 @@ void draw_divider(Canvas *canvas, int y, const char *caption);
 /* Moves the choice round that many rows, or to the row that was clicked. */
 void choose_row(App *app, int *chosen, int direction, int count);
 
+/* By a page. False at the top or the bottom. */
+bool pager_turn(App *app, int direction);
+
 extern const Binding PAGE_KEYS[];

@@ -146,7 +146,7 @@ void draw_run_screen(App *app)
         int last = (int)lower.words.count - lower.area.height;
         skipped = app->pager.scroll = clamp(app->pager.scroll, 0, last);
         app->pager.rows = lower.area.height;
-        lower.has_more_words = skipped < last;
+        app->pager.has_more = lower.has_more_words = skipped < last;
     }
     find_needs(app, &layout, &lower.words);
     draw_gantt(app, &layout);

@@ -1,22 +1,28 @@
 /* The list of lessons by chapter, a preview of the chosen one, and the way to a file. */
 #include "engine/base/unicode.h"
+#include "tui/host/clock.h"
 #include "tui/host/load.h"
 #include "tui/host/recent.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 #include "tui/present/panels/programs.h"
 #include "tui/screen/files.h"
+#include "tui/screen/lecture.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/parts/pager.h"
+#include "tui/screen/state/practice.h"
 #include "tui/screen/views/views.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    /* The user's own files stand above it, and have the numbers below it. */
+    /* Rows above the lessons count down, and the user's own files come last. */
     NEW_SCENARIO = -1,
+    PRACTICE = -2,
+    WHOLE_COURSE = -3,
+    SEEDS = 100000,
     LIST_Y = 1,
     TITLE_WIDTH = 50,
     SMALL_PREVIEW_ROWS = 9,
@@ -33,7 +39,7 @@ typedef struct {
     Row *rows;
     int count;
     RecentFiles own;
-    int chosen; /* a lesson, NEW_SCENARIO, or an own file */
+    int chosen; /* a lesson, or a row above them */
     Text search;
     Scenario *preview; /* of the chosen one; NULL if that has errors */
     Text errors;
@@ -97,7 +103,7 @@ static bool is_listed(const LessonList *list, int index)
 
 static const char *own_file(const LessonList *list, int index)
 {
-    return list->own.names[NEW_SCENARIO - 1 - index];
+    return list->own.names[WHOLE_COURSE - 1 - index];
 }
 
 /* A row's tag cannot be below 0. This also turns such a tag back. */
@@ -113,7 +119,7 @@ static void choose(App *app, int index)
     scenario_free(list->preview);
     text_clear(&list->errors);
     list->preview = NULL;
-    if (index != NEW_SCENARIO)
+    if (index >= 0 || index < WHOLE_COURSE)
         list->preview = index < 0 ? load_source(own_file(list, index), &list->errors)
                                   : course_load(&app->course, index, &list->errors);
     app->pager.follow = true;
@@ -133,7 +139,7 @@ static void refresh(App *app)
     recent_files_free(&list->own);
     if (!app->course.folder)
         list->own = recent_scenarios();
-    list->chosen = most(list->chosen, NEW_SCENARIO - list->own.count);
+    list->chosen = most(list->chosen, WHOLE_COURSE - list->own.count);
     choose(app, app->lesson >= 0 && !app_view_before(app)->lists_keys ? app->lesson : list->chosen);
 }
 
@@ -143,14 +149,16 @@ static Page list_page(const App *app)
     Page page = page_for(&app->canvas);
     Text line = {0};
     const char *chapter = "";
-    for (int i = NEW_SCENARIO - list->own.count; i < NEW_SCENARIO && is_listed(list, i); i++) {
-        text_add(&line, "  In this folder: %s", own_file(list, i));
+    static const char *const rows[] = {"New scenario: build your own",
+                                       "Practice: exercises as in an exam",
+                                       "The whole course from its start: PgDn goes through it"};
+    for (int i = WHOLE_COURSE - list->own.count; i < 0 && is_listed(list, i); i++) {
+        if (i < WHOLE_COURSE)
+            text_add(&line, "  In this folder: %s", own_file(list, i));
+        else
+            text_add(&line, "  %s", rows[NEW_SCENARIO - i]);
         page_line(&page, ROLE_PLAIN, tag_of(list, i), &line);
     }
-    text_put(&line, "  New scenario: build your own");
-    if (is_listed(list, NEW_SCENARIO))
-        page_line(&page, ROLE_PLAIN, tag_of(list, NEW_SCENARIO), &line);
-    text_clear(&line);
     for (int i = 0; i < list->count; i++) {
         const Lesson *lesson = &app->course.lessons[i];
         if (!is_listed(list, i))
@@ -216,7 +224,7 @@ static void draw(App *app)
     if (!list->rows)
         refresh(app);
     int preview = app->canvas.height >= 34 ? LARGE_PREVIEW_ROWS : SMALL_PREVIEW_ROWS;
-    if (app->canvas.height < 20 || app->notice.length || list->chosen == NEW_SCENARIO ||
+    if (app->canvas.height < 20 || app->notice.length || (!list->preview && list->chosen < 0) ||
         !is_listed(list, list->chosen))
         preview = 0;
     Page page = list_page(app);
@@ -233,7 +241,7 @@ static void draw(App *app)
 static void move(App *app, int direction)
 {
     const LessonList *list = list_of(app);
-    for (int i = list->chosen + direction; i >= NEW_SCENARIO - list->own.count && i < list->count;
+    for (int i = list->chosen + direction; i >= WHOLE_COURSE - list->own.count && i < list->count;
          i += direction)
         if (is_listed(list, i)) {
             choose(app, i);
@@ -264,7 +272,11 @@ static void open_chosen(App *app, int direction)
         app->input.key == INPUT_PICK ? tag_of(list_of(app), app->input.item) : list_of(app)->chosen;
     if (index == NEW_SCENARIO || app->input.key == 'n')
         open_new_scenario(app);
-    else if (index < 0 && index >= NEW_SCENARIO - list_of(app)->own.count)
+    else if (index == PRACTICE)
+        begin_series(app, (uint64_t)milliseconds_now() % SEEDS, NULL);
+    else if (index == WHOLE_COURSE)
+        lecture_begin(app);
+    else if (index < 0 && index >= WHOLE_COURSE - list_of(app)->own.count)
         unless_unsaved(app, own_file(list_of(app), index), open_own_file);
     else if (index >= 0 && is_listed(list_of(app), index))
         open_lesson(app, index);

@@ -70,7 +70,8 @@ static void draw(App *app)
                  first->title);
     }
     draw_header(app, app->working ? "working, Esc stops" : "all protocols");
-    draw_page(app, &page, HEADER_ROWS, protocol_index(app->player.protocol));
+    draw_ways_to_compare(app, HEADER_ROWS, false);
+    draw_page(app, &page, HEADER_ROWS + 1, protocol_index(app->player.protocol));
 }
 
 static void move(App *app, int direction)
@@ -109,6 +110,12 @@ static void stop_or_leave(App *app, int direction)
         go_back(app, direction);
 }
 
+static void show_guarantees(App *app, int direction)
+{
+    (void)direction;
+    app_show(app, VIEW_GUARANTEES);
+}
+
 static const Binding KEYS[] = {
     {{INPUT_DOWN, 'j', INPUT_RIGHT, INPUT_PICK},
      {INPUT_UP, 'k', INPUT_LEFT},
@@ -116,6 +123,7 @@ static const Binding KEYS[] = {
      "choose a protocol"},
     {{' '}, {0}, pick, "pick two to compare"},
     {{INPUT_ENTER}, {0}, take, "show its run"},
+    {{'\t'}, {0}, show_guarantees, "what each guarantees"},
     {{INPUT_ESCAPE}, {0}, stop_or_leave, NULL},
     END_OF_KEYS,
 };

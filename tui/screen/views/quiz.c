@@ -1,6 +1,7 @@
 /* The timeline, stopped before each decision with a question. */
 #include "tui/screen/state/quiz.h"
 #include "tui/present/words/narration.h"
+#include "tui/screen/lecture.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/narration.h"
 #include "tui/screen/parts/panels.h"
@@ -129,6 +130,10 @@ static void next_question(App *app, int direction)
         text_add(&app->notice, "Answer with a letter, or step forward to skip the question.");
         return;
     }
+    if (app->input.key == INPUT_PAGE_DOWN && !quiz->question.step && app->player.at_end) {
+        lecture_go_on(app, 1);
+        return;
+    }
     if (is_open(quiz))
         player_go_to_step(&app->player, quiz->question.step);
     ask(app);
@@ -149,6 +154,7 @@ static const Binding KEYS[] = {
 
 static const Hint HINTS[] = {{INPUT_RIGHT, "next question", NULL},
                              {INPUT_HOME, "start again", NULL},
+                             {'Z', "exam questions", NULL},
                              {'z', "leave", is_first_view},
                              {INPUT_ESCAPE, "leave", app_can_go_back},
                              {0}};
