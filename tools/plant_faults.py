@@ -18,6 +18,23 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+# Only for speed: these run first for a fault in that place, and then all the quick tests.
+LIKELY_TESTS = {
+    "engine/sim": "reference events packing",
+    "engine/protocols": "reference recorded rare_rules",
+    "engine/scenario": "scenarios written_files forms",
+    "engine/read": "forms reader mappings tables",
+    "engine/write": "written_files saving forms",
+    "engine/analysis": "formulas analysis sufficiency",
+    "engine/search": "anomaly_reports anomalies exercises bounds",
+    "tui/present/words": "sentences claims snapshots",
+    "tui/present/figure": "export pictures",
+    "tui/present/web": "pictures",
+    "tui/present/report": "run_reports analysis_reports",
+    "tui/present/format": "run_reports export commands",
+    "tui/cli": "commands run_reports analysis_reports",
+    "tui/": "snapshots legibility doors exploring teaching editor stack_and_quiz",
+}
 
 
 @dataclass
@@ -39,9 +56,9 @@ def succeeds(command: list[str], folder: Path, seconds: int) -> bool:
             return False
 
 
-def tests_pass(copy: Path) -> bool:
-    return succeeds(["meson", "test", "-C", "build", "--no-rebuild", "--maxfail=1",
-                     "--num-processes=1", "--no-suite=slow"], copy, 1800)
+def tests_pass(copy: Path, names: str = "") -> bool:
+    return succeeds(["meson", "test", "-C", "build", "--maxfail=1", "--num-processes=1",
+                     "--no-suite=slow", *names.split()], copy, 1800)
 
 
 def judge(fault: Fault, copy: Path) -> str:
@@ -50,8 +67,10 @@ def judge(fault: Fault, copy: Path) -> str:
     verdict = "invalid"
     if source.count(fault.old) == 1:
         file.write_text(source.replace(fault.old, fault.new))
-        if succeeds(["ninja", "-C", "build", "-j1"], copy, 600):
-            verdict = "missed" if tests_pass(copy) else "caught"
+        if succeeds(["ninja", "-C", "build", "lockstep"], copy, 600):
+            likely = next((names for place, names in LIKELY_TESTS.items()
+                           if fault.path.startswith(place)), "snapshots")
+            verdict = "missed" if tests_pass(copy, likely) and tests_pass(copy) else "caught"
         file.write_text(source)
     # A program that hangs in tmux outlives its test, and would slow down the next tests.
     subprocess.run(["pkill", "-KILL", "-f", f"^{copy}/build/"], check=False)
