@@ -55,6 +55,7 @@ quick_tests = [
   'readback/verify_reports',
   'readback/anomaly_reports',
   'readback/stack_and_quiz',
+  'readback/step_words',
   'readback/written_files',
   'command/analysis',
   'command/verify',

@@ -27,7 +27,7 @@ LIKELY_TESTS = {
     "engine/write": "written_files saving forms",
     "engine/analysis": "formulas analysis sufficiency",
     "engine/search": "anomaly_reports anomalies exercises bounds",
-    "tui/present/words": "sentences claims snapshots",
+    "tui/present/words": "sentences step_words claims snapshots",
     "tui/present/figure": "export pictures",
     "tui/present/web": "pictures",
     "tui/present/report": "run_reports analysis_reports",

@@ -25,11 +25,11 @@ static bool belongs(const Lanes *lanes, const Seen *seen, const char *role, cons
            (!job || strcmp(seen->job, job) == 0);
 }
 
-const Seen *seen_at(const Lanes *lanes, const char *role, const char *job, double left,
-                    double right)
+const Seen *seen_at(const Lanes *lanes, const char *role, const char *job, double begun,
+                    double ended)
 {
     EACH_SEEN (seen, lanes->picture)
-        if (belongs(lanes, seen, role, job) && seen->left <= left && seen->right >= right)
+        if (belongs(lanes, seen, role, job) && seen->left <= begun && seen->right >= ended)
             return seen;
     return NULL;
 }

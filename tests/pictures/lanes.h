@@ -15,8 +15,9 @@ typedef struct {
 Lanes lanes_under(const Picture *picture, Setup setup, const char *heading);
 void check_lanes(const Lanes *lanes);
 
-/* The first such shape that reaches from `left` to `right`, or NULL. The job may be NULL. */
-const Seen *seen_at(const Lanes *lanes, const char *role, const char *job, double left,
-                    double right);
+/* The first such shape that begins by `begun` and ends at `ended` or later, or NULL. The job may be
+ * NULL. */
+const Seen *seen_at(const Lanes *lanes, const char *role, const char *job, double begun,
+                    double ended);
 /* The same, anywhere. Its text is empty if there is none. */
 const char *lane_text(const Lanes *lanes, const char *role, const char *job);

@@ -249,9 +249,55 @@ static void a_long_warning_can_be_read_whole(void **state)
     headless_close(app);
 }
 
+/* What the manual's table of keys says, on the published run of five jobs. */
+static void each_key_of_a_run_does_what_the_manual_says(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {{"8p", "[1 busy waiting]"},
+                                           {"1P", "[8 immediate ceiling]"},
+                                           {"p", "[7 stack]"},
+                                           {"P", "[5 faulty restore]"},
+                                           {"n", "t = 3 "},
+                                           {"nn", "t = 6 "},
+                                           {"GN", "t = 6 "},
+                                           {"t6\n4", "t = 6 "},
+                                           {"t6.5\n", "t = 6.5 "},
+                                           {"t6.5\nh", "t = 6 "},
+                                           {"Gg", "t = 0 "},
+                                           {"G", "t = 20 "},
+                                           {">>", "speed 4"},
+                                           {"<", "speed 1/2"},
+                                           {"j", "J1 is not released until 7."},
+                                           {"k", "J5 is not released"},
+                                           {"f", "↓S"},
+                                           {"4C", "system ceiling"},
+                                           {"LH", "Five jobs, two resources"},
+                                           {"w\t+", "release [7.25]"},
+                                           {"w\t+u", "release [7]"},
+                                           {"w\t+uU", "release [7.25]"},
+                                           {"w\t++R", "release [7]"},
+                                           {"w\t++Ru", "release [7.5]"},
+                                           {"w\t-", "release [6.75]"},
+                                           {"wk", "J5: priority"},
+                                           {"wJ", "J1: priority [2]"},
+                                           {"wjD", "J3: priority"},
+                                           {"4c\t", "[6 ceiling]"},
+                                           {"4cd", "t = 3 "},
+                                           {"s", "Shared stack"},
+                                           {"rn", "2b ii"}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        App *app = headless_open(lesson_named("five-jobs"), "five-jobs");
+        headless_type(app, cases[i][0]);
+        if (!strstr(headless_screen(app), cases[i][1]))
+            fail_msg("'%s' does not show '%s' in:\n%s", cases[i][0], cases[i][1], output.bytes);
+        headless_close(app);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_key_of_a_run_does_what_the_manual_says),
         cmocka_unit_test(the_list_offers_the_scenarios_of_the_working_folder),
         cmocka_unit_test(the_editor_shows_every_value_in_the_order_of_tab),
         cmocka_unit_test(a_long_warning_can_be_read_whole),

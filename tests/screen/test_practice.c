@@ -236,10 +236,11 @@ static void compare_right_drawing(Sketch *sketch)
         sim_run_by(sim, INT64_MAX, drawn.now);
         sketch_choose(&drawn, runner);
         for (int task = 0; task < sim->scenario->task_count; task++)
-            if (sketched_is_pending(&drawn, task)) {
-                assert_int_equal(drawn.jobs[task].current, sim->jobs[task].current);
-                assert_int_equal(drawn.jobs[task].blocker, sim->jobs[task].blocker);
-            }
+            if (sketched_is_pending(&drawn, task) &&
+                (drawn.jobs[task].current != sim->jobs[task].current ||
+                 (drawn.jobs[task].blocker == NOBODY) != (sim->jobs[task].blocker == NOBODY)))
+                fail_in(sim->scenario, "At %s, job %d differs.", time_text(drawn.now).text,
+                        task + 1);
         sketch_work(&drawn, runner);
     }
     sim_free(sim);

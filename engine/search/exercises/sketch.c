@@ -140,8 +140,8 @@ void sketch_choose(SketchState *state, int runner)
         act(state, runner, true);
     int tasks = state->sketch->setup.scenario->task_count;
     for (int i = 0; i < tasks; i++)
-        state->jobs[i].blocker =
-            state->jobs[i].blocker == NOBODY ? NOBODY : blocker_when(state, i, runner);
+        if (state->jobs[i].blocker != blocker_when(state, i, runner))
+            state->jobs[i].blocker = NOBODY;
     find_priorities(state);
     /* The highest asks first. What the runner inherits from it may keep the others from asking. */
     for (int asker; (asker = next_to_be_denied(state, runner)) != NOBODY; find_priorities(state)) {

@@ -81,11 +81,12 @@ static void word_entry(Text *words, const Scenario *scenario, int symbol)
         text_put(words,
                  scenario->scheduler == SCHEDULER_EDF ? "inherited deadline" : "raised priority");
     else if (symbol >= FIRST_INVERSION)
-        text_add(words, "inversion: %s", blocking_kind_name(symbol - FIRST_INVERSION));
+        text_add(words, "inversion: %s",
+                 blocking_kind_name((BlockingKind)(symbol - FIRST_INVERSION)));
     else if (symbol >= FIRST_SECTION)
         text_add(words, "runs in %s", scenario->resources[symbol - FIRST_SECTION].name);
     else
-        text_put(words, look_meaning(symbol - FIRST_LOOK));
+        text_put(words, look_meaning((Look)(symbol - FIRST_LOOK)));
 }
 
 static void add_sample(const Frame *frame, const Entry *entry, Point at)

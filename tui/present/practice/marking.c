@@ -100,7 +100,8 @@ static const Clause *rule_against(const Sim *sim, const RulesSoFar *rules, const
         return NULL;
     if (job->assigned < runner->assigned && runner->current < runner->assigned)
         return rules->raised[runner->index];
-    return why_it_runs(sim, runner, job);
+    const Job *rival = job;
+    return why_it_runs(sim, runner, rival);
 }
 
 static void add_mistake(Page *page, const Sketch *sketch)
