@@ -99,7 +99,7 @@ static void a_folder_has_cards_of_its_own(void **state)
     screen_draw(app, 80, 24);
     assert_contains(headless_screen(app), " Hi <b>\n");
     assert_contains(output.bytes,
-                    " One two three 2 * 3 a_b_c ?[2J\n\n More\n •   x\n   •   y\n 10. z\n");
+                    " One two three 2 * 3 a_b_c ?[2J\n\n More\n\n •   x\n   •   y\n\n 10. z\n");
     assert_true(canvas_style_at(&app->canvas, 9, 3) & STYLE_BOLD);
     assert_false(canvas_style_at(&app->canvas, 1, 3) & STYLE_BOLD);
     go_through(app, INPUT_PAGE_DOWN, &places);
@@ -132,6 +132,11 @@ static void a_no_opens_its_run_and_escape_comes_back(void **state)
     assert_true(player_state(&app->player)->stats[0].blocked > 0);
     headless_key(app, INPUT_ESCAPE);
     assert_contains(headless_screen(app), "one section at most? No.");
+    headless_type(app, "lll\n");
+    assert_contains(headless_screen(app), "Changed: J3's");
+    headless_key(app, INPUT_ESCAPE);
+    headless_key(app, INPUT_ESCAPE);
+    assert_non_null(app_view(app)->explain);
     headless_close(app);
 }
 

@@ -112,7 +112,10 @@ static void write_text(const Verification *verification, bool ascii)
                  verification->explored.states);
     if (can_fail(verification))
         text_add(&text, " %s prints a run that fails.",
-                 verification->can_miss ? "--witness NAME" : "--deadlock");
+                 verification->can_miss ? "--witness with a job's name" : "--deadlock");
+    else if (verification->exactness == INEXACT_STEP_IS_GIVEN &&
+             has_several_runs(&verification->ranges))
+        text_put(&text, " Without --step, the search tries for a proof.");
     page_take(&page, ROLE_PLAIN, &text);
     page_write(&page, stdout);
     page_free(&page);

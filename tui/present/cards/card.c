@@ -15,7 +15,10 @@ static int width_of(const Page *page, const char *text, size_t length)
 static void highlight(Page *page, const Block *block, size_t from, size_t end, int x)
 {
     Highlight *highlights = page->lines[page->count - 1].highlights;
-    for (int used = 0; from < end && used < MAX_HIGHLIGHTS;) {
+    int used = 0;
+    if (!from && *block->marker)
+        highlights[used++] = (Highlight){0, x, STYLE_BOLD};
+    while (from < end && used < MAX_HIGHLIGHTS) {
         size_t length = same_look_length(block, from, end);
         int width = width_of(page, block->text.bytes + from, length);
         char look = block->looks.bytes[from];
@@ -59,13 +62,14 @@ static int widest_marker(const CardText *card, size_t first)
     return widest;
 }
 
-void card_add_lines(Page *page, const CardText *card)
+void card_add_lines(Page *page, const CardText *card, bool is_airy)
 {
     int marker_width = 0;
     for (size_t i = 0; i < card->count; i++) {
         if (!i || card->blocks[i - 1].kind != BLOCK_ITEM)
             marker_width = widest_marker(card, i);
-        if (card->blocks[i].follows_gap)
+        if (card->blocks[i].follows_gap ||
+            (is_airy && i && card->blocks[i].kind == BLOCK_ITEM && !card->blocks[i].depth))
             page_gap(page);
         add_block(page, &card->blocks[i], marker_width);
     }

@@ -50,12 +50,18 @@ static void explain_miss(Text *text, const Bands *bands)
     text_put(text, ".");
 }
 
+static bool has_any_deadline(const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->task_count; i++)
+        if (scenario->tasks[i].deadline != TIME_NEVER)
+            return true;
+    return false;
+}
+
 /* Without a deadline, "safe" would promise more than was checked. */
 static void explain_safety(Text *text, const Scenario *scenario, Time horizon)
 {
-    bool has_deadline = false;
-    for (int i = 0; i < scenario->task_count; i++)
-        has_deadline |= scenario->tasks[i].deadline != TIME_NEVER;
+    bool has_deadline = has_any_deadline(scenario);
     text_put(text, has_deadline ? "Safe for all real values" : "No deadlock for any real values");
     if (horizon != TIME_NEVER)
         text_add(text, " up to the horizon, %s", time_text(horizon).text);
@@ -122,6 +128,8 @@ static void explain_lack_of_proof(Text *text, const Verification *verification)
     }
     text_add(text, "no run fails with values %s apart, but a value between them still might.",
              time_text(verification->ranges.step).text);
+    if (!has_any_deadline(scenario_of(verification)))
+        text_put(text, " There is no deadline, so only a deadlock would be a failure.");
     if (verification->exactness == INEXACT_STEP_IS_GIVEN)
         text_put(text, " Only this one grid was asked for.");
     else if (verification->exactness == INEXACT_TIMED_WAITS)
@@ -200,6 +208,8 @@ void explain_coverage(Text *text, const Verification *verification)
                                               : "search varies",
              written ? "the written ranges" : "", written && ranges->shorter ? " and " : "",
              ranges->shorter ? "shorter durations" : "");
+    if (verification->exactness == EXACT && ranges->shorter)
+        text_put(text, ", down to almost 0");
     if (verification->exactness == EXACT)
         text_add(text,
                  ". Blocking is measured with values %s apart, and may be longer between them.",

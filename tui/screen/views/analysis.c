@@ -163,7 +163,7 @@ static void go_through(App *app, int direction)
         view->stage += direction;
         app->pager.scroll = 0;
     } else if (shows_report(app) && direction < 0 && stages_of(app) && app->pager.scroll <= 0) {
-        view->stage = turns_page ? stages_of(app) - 1 : 0;
+        view->stage = turns_page || view->stage == stages_of(app) ? stages_of(app) - 1 : 0;
     } else if (!turns_page) {
         app->pager.scroll += direction;
     } else if (!pager_turn(app, direction)) {

@@ -19,7 +19,13 @@ static void draw(App *app)
     CardText text = card_parse(card->markdown);
     Page page = page_for(canvas);
     page.width = least(page.width, WIDEST_TEXT);
-    card_add_lines(&page, &text);
+    card_add_lines(&page, &text, true);
+    if ((int)page.count > app->footer_y - TEXT_Y - 1) {
+        Page dense = {.width = page.width, .ascii = page.ascii};
+        page_free(&page);
+        page = dense;
+        card_add_lines(&page, &text, false);
+    }
     canvas_text(canvas, 1, 0, canvas->width - 2, ROLE_ACCENT | STYLE_BOLD,
                 text.title.length ? text.title.bytes : card->name);
     draw_divider(canvas, 1, "");
@@ -42,7 +48,7 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static const Hint HINTS[] = {{INPUT_PAGE_DOWN, "back and on", NULL}, {'o', "lessons", NULL}, {0}};
+static const Hint HINTS[] = {{INPUT_PAGE_DOWN, "on and back", NULL}, {'o', "lessons", NULL}, {0}};
 
 const View CARD_VIEW = {
     .draw = draw, .keymaps = {KEYS, PAGE_KEYS, GLOBAL_KEYS}, .hints = HINTS, .is_overlay = true};

@@ -4,6 +4,7 @@
 #include "tui/host/counterexample.h"
 #include "tui/host/load.h"
 #include "tui/present/memory.h"
+#include "tui/present/words/changes.h"
 #include "tui/screen/files.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
@@ -53,7 +54,8 @@ static void draw(App *app)
     page_add(&page, ROLE_PLAIN, "%s",
              is_no(app) ? PROPERTY_WORDS[property].lack : argument_of(app));
     page_add(&page, ROLE_DIM, "%s",
-             is_no(app) ? "Enter opens a lesson in which you can see it." : GUARANTEE_ASSUMPTIONS);
+             is_no(app) ? "Enter opens a lesson that shows it, in place of the open scenario."
+                        : GUARANTEE_ASSUMPTIONS);
     draw_title(&app->canvas, "What each protocol guarantees", "for any scenario");
     draw_ways_to_compare(app, 1, true);
     draw_page(app, &page, TABLE_Y, NO_TAG);
@@ -99,10 +101,15 @@ static void open_example(App *app, const char *unused)
     while (app->player.step < example.step)
         cursor_step(app_cursor(app));
     app->viewport.follow = true;
-    app->trail[0] = (Visit){.view = VIEW_GUARANTEES};
-    app->trail_length = 1;
+    app->trail[0] = app->place;
+    app->trail[1] = (Visit){.view = VIEW_GUARANTEES};
+    app->trail_length = 2;
     text_clear(&app->notice);
     text_put(&app->notice, PROPERTY_WORDS[property].lack);
+    if (app->edits.before) {
+        text_put(&app->notice, " Changed: ");
+        explain_changes(&app->notice, app->edits.before, app->scenario);
+    }
 }
 
 static void show_example(App *app, int direction)

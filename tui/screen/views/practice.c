@@ -331,7 +331,7 @@ static const Binding KEYS[] = {
 static const Hint HINTS[] = {{INPUT_DOWN, "job", is_drawing},
                              {INPUT_RIGHT, "erase or run", is_drawing},
                              {INPUT_ENTER, "check", is_drawing},
-                             {INPUT_ENTER, "type the number", asks_number},
+                             {INPUT_ENTER, "answer", asks_number},
                              {INPUT_ENTER, "go on", is_marked},
                              {INPUT_ENTER, "leave", is_over},
                              {'s', "skip", asks},
