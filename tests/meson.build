@@ -33,7 +33,7 @@ support = static_library(
 )
 environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
 
-# Those that find a fault soonest come first. The mutation check leaves out the slow ones.
+# Those that find a fault soonest come first. tools/plant_faults.py leaves out the slow ones.
 quick_tests = [
   'unit/sentences',
   'lessons/lessons',
