@@ -213,10 +213,30 @@ static void the_quiz_takes_what_the_run_does_for_right(void **state)
     assert_in_range(questions, 500, INT32_MAX);
 }
 
+/* Each of the 8 locks and unlocks changes both the priority and the system ceiling. */
+static void the_quiz_takes_turns_between_the_questions_that_a_step_allows(void **state)
+{
+    (void)state;
+    App *app = headless_open(
+        scenario_of("protocol: icpp\nhorizon: 20\nresources: [{name: R, ceiling: 1}]\n"
+                    "tasks: [{name: A, priority: 2, period: 5, body: 1 L(R) 1 U(R) 1}]"),
+        "f");
+    int about_priority = 0;
+    int about_ceiling = 0;
+    for (headless_key(app, 'z'); !app->player.at_end; headless_type(app, "a ")) {
+        about_priority += strstr(headless_screen(app), "current priority?") != NULL;
+        about_ceiling += strstr(headless_screen(app), "the system ceiling?") != NULL;
+    }
+    assert_int_equal(about_priority, 4);
+    assert_int_equal(about_ceiling, 4);
+    headless_close(app);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_stack_has_a_frame_for_each_started_job),
+        cmocka_unit_test(the_quiz_takes_turns_between_the_questions_that_a_step_allows),
         cmocka_unit_test(the_quiz_takes_what_the_run_does_for_right)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

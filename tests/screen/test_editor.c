@@ -219,6 +219,17 @@ static void saving_over_its_own_file_keeps_what_is_not_changed(void **state)
         assert_string_equal(saved_over(cases[i][0], cases[i][1]), cases[i][2]);
 }
 
+static void plus_takes_the_next_choice_and_minus_the_one_before(void **state)
+{
+    (void)state;
+    App *app = headless_open(scenario_of("tasks: [{name: A, period: 5, body: 1}]"), "f");
+    headless_type(app, "wO\nedf\n+");
+    assert_has(app, "scheduler: dm");
+    headless_type(app, "-");
+    assert_has(app, "scheduler: edf");
+    headless_close(app);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +237,7 @@ int main(void)
         cmocka_unit_test(a_fault_shows_in_place_while_the_last_good_chart_stays),
         cmocka_unit_test(jobs_are_added_copied_moved_renamed_and_deleted_and_all_is_undone),
         cmocka_unit_test(a_change_that_removes_other_values_says_so),
+        cmocka_unit_test(plus_takes_the_next_choice_and_minus_the_one_before),
         cmocka_unit_test(the_opening_follows_its_job_when_jobs_are_moved),
         cmocka_unit_test(a_note_is_written_at_the_step_and_outlasts_other_changes),
         cmocka_unit_test(the_mouse_drags_a_release_a_deadline_and_a_duration),

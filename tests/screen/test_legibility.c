@@ -191,6 +191,19 @@ static void names_beyond_ascii_and_long_names_stay_readable(void **state)
     assert_contains(screen, "─held by→ AttitudeControlLoopBackup\n");
 }
 
+static void a_lock_of_several_units_says_how_many(void **state)
+{
+    (void)state;
+    const char *screen =
+        screen_after(scenario_of("resources: [{name: R, units: 3}]\n"
+                                 "jobs: [{name: A, body: '1 L(R) 2 U(R) 1 L(R,2) 2 U(R,2) 1 "
+                                 "L(R,3) 2 U(R,3) 1'}]"),
+                     "G");
+    assert_contains(screen, "↑R ");
+    assert_contains(screen, "↑R,2 ");
+    assert_contains(screen, "↑R,3 ");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -199,6 +212,7 @@ int main(void)
         cmocka_unit_test(the_footer_the_names_and_the_chart_take_the_mouse),
         cmocka_unit_test(ceilings_that_touch_do_not_read_as_one_number),
         cmocka_unit_test(the_axis_fits_the_run),
+        cmocka_unit_test(a_lock_of_several_units_says_how_many),
         cmocka_unit_test(the_chart_takes_the_width_that_is_there),
         cmocka_unit_test(the_jobs_that_the_step_names_get_the_lanes),
         cmocka_unit_test(names_beyond_ascii_and_long_names_stay_readable)};
