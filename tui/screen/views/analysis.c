@@ -25,6 +25,7 @@ typedef struct {
     int chosen;
     bool has_tried; /* a worst run, from which it will come back */
     int stage;      /* of the working, which the report follows */
+    int stages;     /* kept here, because the analysed scenario can be freed before a refresh */
 } AnalysisView;
 
 static AnalysisView *state_of(const App *app)
@@ -38,14 +39,9 @@ static void clear(App *app)
     tally_free(state_of(app)->tally);
 }
 
-static int stages_of(const App *app)
-{
-    return state_of(app)->analysis ? working_stages(state_of(app)->analysis) : 0;
-}
-
 static bool shows_working(const App *app)
 {
-    return state_of(app)->stage < stages_of(app);
+    return state_of(app)->stage < state_of(app)->stages;
 }
 
 static bool shows_report(const App *app)
@@ -60,8 +56,7 @@ static void refresh(App *app)
     bool was_working = shows_working(app);
     if (!app_run_has_changed(app, &view->run))
         return;
-    /* A scenario that opens here begins with the working. Under another protocol that begins anew.
-     */
+    /* A scenario that opens here begins with the working. Another protocol restarts it. */
     bool begins = view->run.serial == serial ? was_working
                                              : app->scenario->opening.view == OPENS_ANALYSIS &&
                                                    !edits_changed(&app->edits) && !view->has_tried;
@@ -80,6 +75,7 @@ static void refresh(App *app)
         view->analysis = NULL;
         view->run = (RunId){0};
     }
+    view->stages = view->analysis ? working_stages(view->analysis) : 0;
 }
 
 static const char *verdict(const Analysis *analysis)
@@ -97,7 +93,7 @@ static void draw(App *app)
 {
     Page page = page_for(&app->canvas);
     const AnalysisView *view = state_of(app);
-    if (stages_of(app) && shows_report(app))
+    if (view->stages && shows_report(app))
         page_add(&page, ROLE_DIM, "← shows how the bounds on blocking are worked out.");
     if (shows_working(app))
         report_working(&page, view->analysis, view->stage);
@@ -162,8 +158,8 @@ static void go_through(App *app, int direction)
     if (shows_working(app) && view->stage + direction >= 0) {
         view->stage += direction;
         app->pager.scroll = 0;
-    } else if (shows_report(app) && direction < 0 && stages_of(app) && app->pager.scroll <= 0) {
-        view->stage = turns_page || view->stage == stages_of(app) ? stages_of(app) - 1 : 0;
+    } else if (shows_report(app) && direction < 0 && view->stages && app->pager.scroll <= 0) {
+        view->stage = turns_page || view->stage == view->stages ? view->stages - 1 : 0;
     } else if (!turns_page) {
         app->pager.scroll += direction;
     } else if (!pager_turn(app, direction)) {
