@@ -16,7 +16,8 @@ static void start_watched(const char *arguments)
              "\\\"\\$LOCKSTEP\\\" %s\"; "
              "echo status $? $([ $before = $(stty -g) ] && echo restored); sleep 60",
              arguments);
-    start(80, 24, command);
+    /* Tall enough that a sanitizer's report of a crash scrolls nothing away. */
+    start(80, 60, command);
     await("t = 0");
 }
 
