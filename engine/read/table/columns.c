@@ -79,10 +79,10 @@ static Squashed squash(const char *from, const char *to)
 
 static bool is_listed(const char *words, const char *word, size_t length)
 {
-    for (const char *at = words; length && (at = strchr(at, ' ')); at++)
-        if (strncmp(at + 1, word, length) == 0 && at[length + 1] == ' ')
-            return true;
-    return false;
+    char spaced[sizeof(Squashed) + 2] = " ";
+    memcpy(spaced + 1, word, length);
+    spaced[length + 1] = ' ';
+    return length && strstr(words, spaced);
 }
 
 /* C_i, Ti. */
@@ -132,13 +132,15 @@ static Term term_of(const char *from, const char *to)
     const Term whole = plain_term(plain.text, plain.length, has_capital_r);
     for (size_t cut = 1; whole.key == COLUMN_UNKNOWN && cut < plain.length; cut++) {
         const char *rest = plain.text + cut;
-        Term term = plain_term(rest, plain.length - cut, has_capital_r);
-        term.qualifier = qualifier_of(plain.text, cut);
-        if (term.key == COLUMN_UNKNOWN || !term.qualifier) {
+        Qualifier before = qualifier_of(plain.text, cut);
+        Qualifier after = qualifier_of(rest, plain.length - cut);
+        Term term = before ? plain_term(rest, plain.length - cut, has_capital_r) : whole;
+        term.qualifier = before;
+        if (term.key == COLUMN_UNKNOWN && after) {
             term = plain_term(plain.text, cut, has_capital_r);
-            term.qualifier = qualifier_of(rest, plain.length - cut);
+            term.qualifier = after;
         }
-        if (term.key != COLUMN_UNKNOWN && term.qualifier)
+        if (term.key != COLUMN_UNKNOWN)
             return term;
     }
     return whole;
@@ -166,6 +168,8 @@ static Term term_of_two_words(const char *from, const char *to)
         if (*space != ' ' && *space != '/')
             continue;
         Term first = term_of(from, space - (space > from && space[-1] == ','));
+        if (first.key == COLUMN_UNKNOWN)
+            continue;
         Term second = term_of(space + 1, to);
         first.is_id = second.is_id;
         first.is_symbol = false;
