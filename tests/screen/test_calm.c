@@ -279,7 +279,9 @@ static void squeeze_spaces(Text *text)
     for (size_t i = 0; i < text->length; i++)
         if (text->bytes[i] != ' ' || (kept && text->bytes[kept - 1] != ' '))
             text->bytes[kept++] = text->bytes[i];
-    text->bytes[text->length = kept] = '\0';
+    text->length = kept;
+    if (text->bytes)
+        text->bytes[kept] = '\0';
 }
 
 static void the_state_beside_a_lane_is_true(const Frame *frame, int run, int lane)
