@@ -175,15 +175,17 @@ static void check_resources(const Sim *sim)
         int taken = 0;
         const char *holder = NULL;
         for (const Hold *hold = sim->holds; hold < sim->holds + sim->hold_count; hold++) {
-            taken += hold->resource == row - 1 ? hold->units : 0;
-            holder = hold->resource == row - 1 ? sim->tasks[hold->job].name : holder;
+            if (hold->resource != row - 1)
+                continue;
+            taken += hold->units;
+            holder = sim->tasks[hold->job].name;
         }
         if (!row)
             expect(sim, &line, true, "ceiling %s", ceiling_text(scenario, sim_ceiling(sim)).text);
         else if (resource->units > 1)
             expect(sim, &line, true, "%d of %d free", resource->units - taken, resource->units);
         else
-            expect(sim, &line, true, "%s%s", holder ? "held by " : "free", holder ? holder : "");
+            expect(sim, &line, true, holder ? "held by %s" : "free", holder);
         if (row && protocol_of(sim, row - 1)->uses_ceilings)
             expect(sim, &line, true, "ceiling %s,",
                    ceiling_text(scenario,

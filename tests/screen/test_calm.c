@@ -301,7 +301,7 @@ static void the_state_beside_a_lane_is_true(const Frame *frame, int run, int lan
                   viewport->plot.canvas->width);
     squeeze_spaces(&shown);
     expect_state(&expected, sim, job);
-    if (strncmp(shown.bytes, expected.bytes, expected.length) != 0)
+    if (strncmp(text_string(&shown), text_string(&expected), expected.length) != 0)
         fail_on(frame, "the state is not", expected.bytes);
     BlockingKind kind = job->deadlocked ? BLOCKING_NONE : sim_inversion(sim, job);
     const char *chip = strstr(shown.bytes, "━");

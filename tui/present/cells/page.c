@@ -75,6 +75,7 @@ void page_shorten(Page *page, int rows)
         for (bool goes_on = true; goes_on; last--) {
             goes_on = page->lines[last].continues;
             free(page->lines[last].text);
+            page->lines[last].text = NULL;
             memmove(&page->lines[last], &page->lines[last + 1],
                     (--page->count - last) * sizeof(Line));
         }

@@ -175,7 +175,7 @@ static void draw(App *app)
     for (int y = 1; y <= pager->rows; y++) {
         int line = y - 1 + pager->scroll;
         for (int i = line; line < menu->rows && i < menu->count; i += menu->rows)
-            draw_entry(app, i, i / menu->rows * (ENTRY_WIDTH + 1), y);
+            draw_entry(app, i, i / most(menu->rows, 1) * (ENTRY_WIDTH + 1), y);
         if (line >= legend_line && line < legend_line + legend_rows)
             canvas_copy_row(canvas, y, &legend, line - legend_line);
     }
