@@ -304,14 +304,14 @@ static void the_state_beside_a_lane_is_true(const Frame *frame, int run, int lan
     if (strncmp(text_string(&shown), text_string(&expected), expected.length) != 0)
         fail_on(frame, "the state is not", expected.bytes);
     BlockingKind kind = job->deadlocked ? BLOCKING_NONE : sim_inversion(sim, job);
-    const char *chip = strstr(shown.bytes, "━");
+    const char *chip = strstr(text_string(&shown), "━");
     if (kind == BLOCKING_NONE
             ? chip != NULL
             : !chip || chip[strlen("━")] != *(kind == BLOCKING_DEADLOCK && chip[strlen("━")] == 'k'
                                                   ? "k"
                                                   : blocking_kind_name(kind)))
         fail_on(frame, "the inversion is wrong for", task_of(sim, job)->name);
-    const char *next = strstr(shown.bytes, "next: ");
+    const char *next = strstr(text_string(&shown), "next: ");
     text_clear(&expected);
     text_add(&expected, "next: run %s", time_text(job->remaining).text);
     if (next && job->op_kind == OP_RUN && job->state != JOB_SLEEPING &&
