@@ -1,4 +1,4 @@
-/* FreeRTOS from V10.5.1 on, without time slicing. */
+/* FreeRTOS from V10.5.1 on. */
 #include "engine/protocols/kernel.h"
 
 enum {
@@ -82,6 +82,18 @@ static const Clause EQUALS_TAKE_TURNS = {
     .importance = IMPORTANCE_MIDDLE,
 };
 
+static const Clause TICK_CALLS_SCHEDULER = {
+    .rule = "With time slicing, a tick calls the scheduler if an equal job is ready.",
+    .reason = "{job} and {other} both have priority {value}, so they take turns.",
+    .importance = IMPORTANCE_HIGH,
+};
+
+static const Clause SIGNAL_WAKES_FIRST = {
+    .rule = "A signal wakes only the first waiter, which asks again when it runs.",
+    .importance = IMPORTANCE_LOW,
+    .departs = true,
+};
+
 /* A job that is denied leaves its line only after it has raised the holder. */
 static bool is_in_line(const Sim *sim, const Job *job, Priority priority)
 {
@@ -112,12 +124,22 @@ static void enter(Sim *sim, Job *job)
     sim->unsettled |= sim->running == NOBODY || job->current < running_job(sim)->current;
 }
 
+/* Each job that is created becomes the running one, unless it is lower. */
+static Job *last_created(const Sim *sim, Job *first)
+{
+    for (Job *job = first; job < sim->jobs + sim->scenario->task_count; job++)
+        first = job->current == first->current ? job : first;
+    return first;
+}
+
 /* 6: the front of the line goes to the back, and so does the dummy if that was the front. */
 static Job *choose(Sim *sim)
 {
     Job *job = first_ready(sim, NULL);
     if (!job)
         return NULL;
+    if (sim->scenario->starts_as_created && !sim->now && !sim->starts)
+        return last_created(sim, job);
     bool passes_dummy = job->kernel_flags & BEHIND_DUMMY;
     for (int i = 0; passes_dummy && i < sim->pending_count; i++)
         if (is_in_line(sim, pending_job(sim, i), job->current))
@@ -169,15 +191,21 @@ static void after_unlock(Sim *sim, Job *job, const Hold *ended)
     note_departure(sim, job, &KEEPS_BOOST, lock);
 }
 
-/* 4a */
-static void after_wait(Sim *sim, Job *job, Lock *lock, Job *blocker)
+/* A job that was woken and then aborted must not leave the others waiting for what is free. */
+static void pass_wake_up_on(Sim *sim, Job *job, Lock *lock, Job *blocker)
 {
+    (void)blocker;
     Job *waiter = next_in_queue(sim, lock, NULL);
-    /* A job that was woken and then aborted must not leave the others waiting for a free mutex. */
-    if (!job->timed_out && job->state == JOB_READY && lock->free && waiter) {
+    if (job->wanted == NO_RESOURCE && job->state == JOB_READY && lock->free && waiter) {
         job->state = JOB_SLEEPING; /* it leaves its line first, as before its unlocks */
         waiter_wake(sim, waiter, job, &WAKES_FIRST_WAITER);
     }
+}
+
+/* 4a */
+static void after_wait(Sim *sim, Job *job, Lock *lock, Job *blocker)
+{
+    pass_wake_up_on(sim, job, lock, blocker);
     note_departure(sim, blocker, &BOOST_OUTLASTS_LIMIT, lock);
 }
 
@@ -194,7 +222,22 @@ static void after_giving_up(Sim *sim, Job *job, Lock *lock)
     note_departure(sim, blocker_of(sim, holder), &BOOST_OUTLASTS_FAILURE, lock);
 }
 
-static const ReadyQueue LINES = {enter, choose, &EQUALS_TAKE_TURNS, &SWITCHES_LATE};
+static void queue_at_semaphore(Sim *sim, Job *job)
+{
+    queue_by_priority(sim, job);
+}
+
+static const ReadyQueue LINES = {.enter = enter,
+                                 .choose = choose,
+                                 .among_equals = &EQUALS_TAKE_TURNS,
+                                 .late_switch = &SWITCHES_LATE,
+                                 .turn_ends = &TICK_CALLS_SCHEDULER};
+
+static const Protocol SEMAPHORES = {.request = take_if_positive,
+                                    .after_denial = queue_at_semaphore,
+                                    .after_wait = pass_wake_up_on,
+                                    .wakes_waiters_itself = true,
+                                    .signal_wakes = &SIGNAL_WAKES_FIRST};
 
 const Protocol protocol_freertos = {
     .name = "freertos",
@@ -210,6 +253,7 @@ const Protocol protocol_freertos = {
               {"5", &SWITCHES_LATE},
               {"6", &EQUALS_TAKE_TURNS}},
     KERNEL_DEFAULTS,
+    .refuses = NO_KERNEL_TAKES,
     .after_lock = after_lock,
     .after_denial = after_denial,
     .after_unlock = after_unlock,
@@ -217,4 +261,6 @@ const Protocol protocol_freertos = {
     .ready_queue = &LINES,
     .timeout = &TIMEOUT_MAKES_READY,
     .after_giving_up = after_giving_up,
+    .tick_comes_first = true,
+    .semaphores = &SEMAPHORES,
 };

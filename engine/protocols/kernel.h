@@ -3,11 +3,16 @@
 
 #include "engine/protocols/rules.h"
 
+enum {
+    NO_KERNEL_TAKES = FEATURE_EDF | TAKES_PLAIN_MUTEXES_ONLY | FEATURE_NONPREEMPTIVE,
+    /* The rules for these were recorded only from FreeRTOS. */
+    ONLY_FREERTOS_TAKES = FEATURE_TICK | FEATURE_EVERY | FEATURE_SEMAPHORE,
+};
+
 /* The fields of a Protocol that are the same for all kernels. */
 #define KERNEL_DEFAULTS                                                                            \
-    .refuses = FEATURE_EDF | FEATURE_OWN_PROTOCOL | FEATURE_UNITS, .lends = true,                  \
-    .raises_priorities = true, .only_blocking = BLOCKING_NONE, .bounding = BOUNDING_KERNEL,        \
-    .request = grant_if_free, .wakes_waiters_itself = true
+    .lends = true, .raises_priorities = true, .only_blocking = BLOCKING_NONE,                      \
+    .bounding = BOUNDING_KERNEL, .request = grant_if_free, .wakes_waiters_itself = true
 
 /* The first is the denial rule of a kernel that does not follow chains. */
 extern const Clause HOLDER_RISES, HANDS_OVER;

@@ -26,6 +26,49 @@ static void add_rules_of(RuleList *list, const Scenario *scenario, const Protoco
     }
 }
 
+static void add_rules_for_threads(RuleList *list, Setup setup)
+{
+    const Scenario *scenario = setup.scenario;
+    const ReadyQueue *queue = setup.protocol->ready_queue;
+    const Protocol *semaphores =
+        setup.protocol->semaphores ? setup.protocol->semaphores : &TEXTBOOK_SEMAPHORES;
+    bool cooperates = false;
+    bool has_lock_semaphore = false;
+    bool has_limited_wait = false;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
+         task++) {
+        cooperates |= is_cooperative(setup, task->level);
+        for (const Op *op = task->body; scenario->semaphore_count && op->kind != OP_END; op++) {
+            has_lock_semaphore |= op->kind == OP_WAIT && op->unlock;
+            has_limited_wait |= op->kind == OP_WAIT && op->wait != TIME_NEVER;
+        }
+    }
+    unsigned features = scenario->features;
+    const struct {
+        bool applies;
+        const Clause *clause;
+    } rules[] = {
+        {features & FEATURE_LOOP, &LOOP_BEGINS_AGAIN},
+        {features & FEATURE_EVERY, &EVERY_KEEPS_PACE},
+        {features & FEATURE_TICK &&
+             (has_limited_wait || features & (FEATURE_SLEEP | FEATURE_LIMIT)),
+         &SLEEP_ENDS_AT_TICK},
+        {features & FEATURE_SLICING, queue ? queue->turn_ends : &TICK_ENDS_TURN},
+        {features & FEATURE_WAIT, &WAIT_TAKES_ONE},
+        {features & FEATURE_SEMAPHORE, &SIGNAL_ADDS_ONE},
+        {features & FEATURE_WAIT, semaphores->signal_wakes},
+        {has_lock_semaphore, &NOBODY_INHERITS},
+        {has_limited_wait, &LIMIT_ENDS_WAIT},
+        {has_limited_wait, &FAILED_WAIT_GOES_ON},
+        {features & FEATURE_RECURSION, &DEPTH_IS_COUNTED},
+        {features & FEATURE_NONPREEMPTIVE, &IS_NOT_PREEMPTIBLE},
+        {cooperates, queue ? queue->cooperation : NULL},
+    };
+    for (size_t i = 0; i < sizeof rules / sizeof *rules; i++)
+        if (rules[i].applies)
+            add_rule(list, "", rules[i].clause);
+}
+
 RuleList rules_of_run(Setup setup)
 {
     const Scenario *scenario = setup.scenario;
@@ -45,6 +88,7 @@ RuleList rules_of_run(Setup setup)
     }
     if (scenario->features & FEATURE_ABORT)
         add_rule(&list, "", &LATE_JOB_IS_ABORTED);
+    add_rules_for_threads(&list, setup);
     return list;
 }
 

@@ -4,7 +4,7 @@
 #include "engine/sim/protocol.h"
 
 enum {
-    MAX_LISTED_RULES = 2 * MAX_RULES
+    MAX_LISTED_RULES = 3 * MAX_RULES
 };
 
 /* The protocol's numbered rules, then those without a number for what the scenario adds. */

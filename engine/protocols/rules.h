@@ -13,7 +13,7 @@ enum {
 
 static inline bool may_meet_held_resource(const Scenario *scenario)
 {
-    return scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL);
+    return scenario->features & (FEATURES_HOLDER_PAUSES | FEATURE_OWN_PROTOCOL);
 }
 
 Verdict grant_if_free(const Sim *sim, const Job *job, Lock *lock);

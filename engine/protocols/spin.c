@@ -20,7 +20,8 @@ const Protocol protocol_spin = {
     .summary = "A waiting job keeps the processor and asks again.",
     .other_names = {"busy-waiting"},
     .rules = {{"1", &HIGHEST_RUNS}, {"2a", &FREE_IS_GRANTED}, {"2b", &SPINS}},
-    .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_SLEEP | FEATURE_LIMIT,
+    .refuses = TAKES_PLAIN_MUTEXES_ONLY | FEATURE_SLEEP | FEATURE_EVERY | FEATURE_LIMIT |
+               FEATURE_WAIT | FEATURE_SLICING | FEATURE_NONPREEMPTIVE,
     .only_blocking = BLOCKING_NONE,
     .bounding = BOUNDING_LIVELOCK,
     .request = request,

@@ -26,7 +26,7 @@ const Protocol protocol_srp = {
               {"2a", &STARTS_ABOVE_CEILING},
               {"2b", &HIGHEST_RUNS},
               {"3", &ALWAYS_GRANTED}},
-    .refuses = FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL,
+    .refuses = FEATURES_HOLDER_PAUSES | FEATURE_NONPREEMPTIVE | FEATURE_OWN_PROTOCOL,
     .uses_ceilings = true,
     .only_blocking = BLOCKING_CEILING,
     .bounding = BOUNDING_ONE_SECTION,

@@ -118,7 +118,8 @@ static void after_wait(Sim *sim, Job *job, Lock *lock, Job *blocker)
     note_departure(sim, blocker, &BOOST_OUTLASTS_LIMIT, lock);
 }
 
-static const ReadyQueue LINES = {enter_at_back, choose_first, &EQUALS_STAND_IN_LINE, NULL};
+static const ReadyQueue LINES = {
+    .enter = enter_at_back, .choose = choose_first, .among_equals = &EQUALS_STAND_IN_LINE};
 
 const Protocol protocol_threadx = {
     .name = "threadx",
@@ -134,6 +135,7 @@ const Protocol protocol_threadx = {
               {"6", &EQUALS_STAND_IN_LINE},
               {"7", &HIGHEST_RUNS}},
     KERNEL_DEFAULTS,
+    .refuses = NO_KERNEL_TAKES | ONLY_FREERTOS_TAKES,
     .after_lock = after_lock,
     .after_denial = after_denial,
     .after_unlock = after_unlock,

@@ -29,8 +29,18 @@ const Clause ZEPHYR_SWITCHES_LATE = {
     .importance = IMPORTANCE_TOP,
 };
 
-const ReadyQueue ZEPHYR_READY_QUEUE = {enter_at_back, choose_first, &ZEPHYR_LINES,
-                                       &ZEPHYR_SWITCHES_LATE};
+static const Clause COOPERATES = {
+    .rule = "A thread of negative priority is cooperative, so nothing preempts it.",
+    .reason =
+        "{job's value} is negative, so {other} has to wait until it blocks or sleeps or ends.",
+    .importance = IMPORTANCE_TOP,
+};
+
+const ReadyQueue ZEPHYR_READY_QUEUE = {.enter = enter_at_back,
+                                       .choose = choose_first,
+                                       .among_equals = &ZEPHYR_LINES,
+                                       .late_switch = &ZEPHYR_SWITCHES_LATE,
+                                       .cooperation = &COOPERATES};
 
 bool zephyr_set_priority(Sim *sim, Job *job, Priority priority, Grounds grounds)
 {

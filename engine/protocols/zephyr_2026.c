@@ -98,6 +98,7 @@ const Protocol protocol_zephyr_2026 = {
               {"6", &ZEPHYR_LINES},
               {"7", &ZEPHYR_SWITCHES_LATE}},
     KERNEL_DEFAULTS,
+    .refuses = NO_KERNEL_TAKES | ONLY_FREERTOS_TAKES,
     .after_denial = after_denial,
     .after_unlock = after_unlock,
     .after_wait = zephyr_after_wait,

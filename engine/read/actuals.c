@@ -40,7 +40,7 @@ static Time *read_durations(Reading *reading, const Entry *entry, const Op *body
 
 static Actual read_actual(Reading *reading, const Entry *entry, const Task *task)
 {
-    Actual actual = {read_count(reading, entry, KEY_INSTANCE, task->period ? INT32_MAX : 1, 1),
+    Actual actual = {read_count(reading, entry, KEY_INSTANCE, task->recurs ? INT32_MAX : 1, 1),
                      read_time(reading, entry, KEY_RELEASE, TIME_NEVER), NULL};
     if (time_product(task->period, actual.instance - 1) > TIME_RUN_MAX - task->release) {
         fail(reading, entry->places[KEY_INSTANCE],
@@ -49,7 +49,13 @@ static Actual read_actual(Reading *reading, const Entry *entry, const Task *task
     }
     Time arrival = task_release(task, actual.instance);
     Time deadline = task_deadline(task, actual.instance);
-    if (actual.release < arrival)
+    if (is_loop(task) && actual.instance > 1 && actual.release != TIME_NEVER)
+        fail(reading, entry->places[KEY_RELEASE],
+             "a later round of a loop begins when the one before ends, so it has no release");
+    else if (reading->scenario->starts_as_created && actual.instance == 1 &&
+             actual.release != TIME_NEVER && actual.release)
+        fail(reading, entry->places[KEY_RELEASE], "with 'start: created', every release is 0");
+    else if (actual.release < arrival)
         fail(reading, entry->places[KEY_RELEASE], "this release is before %s, when the job arrives",
              time_text(arrival).text);
     else if (actual.release != TIME_NEVER && actual.release >= deadline)

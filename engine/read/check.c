@@ -4,6 +4,7 @@
 #include "engine/read/body/notation.h"
 #include "engine/read/narration.h"
 #include "engine/read/priority_order.h"
+#include "engine/read/threads.h"
 #include "engine/read/values.h"
 
 #include <stdlib.h>
@@ -70,6 +71,7 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
     task->deadline_written = entry->text[KEY_DEADLINE] != NULL;
     if (periodic) {
         require(reading, entry, KEY_PERIOD, "a period");
+        task->recurs = RECURS_BY_PERIOD;
         task->period = read_positive_time(reading, entry, KEY_PERIOD, TIME_UNIT);
         task->release = read_time(reading, entry, KEY_OFFSET, 0);
         task->deadline = read_positive_time(reading, entry, KEY_DEADLINE, task->period);
@@ -82,7 +84,9 @@ static void read_timing(Reading *reading, const Entry *entry, Task *task, bool p
                  "from the arrival");
         return;
     }
-    Scheduler scheduler = reading->scenario->scheduler;
+    /* A loop under another scheduler gets an error of its own. */
+    task->recurs = read_switch(reading, entry, KEY_LOOP, false) ? RECURS_AT_END : RECURS_NEVER;
+    Scheduler scheduler = is_loop(task) ? SCHEDULER_FIXED : reading->scenario->scheduler;
     if (scheduler == SCHEDULER_RM)
         require(reading, entry, KEY_PERIOD, "a period under rm: make it a periodic task");
     else if (scheduler != SCHEDULER_FIXED)
@@ -119,6 +123,7 @@ static void read_task(Reading *reading, const Entry *entry, bool periodic)
         require(reading, entry, KEY_PRIORITY, "a priority: give one to all or to none"))
         task->level = read_priority(reading, entry, KEY_PRIORITY);
     task->body = body_read(reading, entry);
+    read_thread(reading, entry, task);
     task->blocking = read_time(reading, entry, KEY_BLOCKING, 0);
     task->aborts =
         read_choice(reading, entry, KEY_ON_MISS, (const char *[]){"continue", "abort", NULL},
@@ -159,6 +164,9 @@ static void read_resource(Reading *reading, const Entry *entry)
     if (resource->units > 1 &&
         !(resource->ceilings = calloc((size_t)resource->units + 1, sizeof(Priority))))
         fail(reading, entry->start, "out of memory");
+    resource->is_recursive = read_switch(reading, entry, KEY_RECURSIVE, false);
+    if (resource->is_recursive && resource->units > 1)
+        fail(reading, entry->places[KEY_UNITS], "a recursive resource has only one unit");
     const Protocol *own = resource->protocol = read_protocol(reading, entry, KEY_PROTOCOL, NULL);
     if (own && own->refuses & FEATURE_OWN_PROTOCOL)
         fail(reading, entry->places[KEY_PROTOCOL],
@@ -231,7 +239,10 @@ void document_check(Reading *reading, const Entry *document)
     scenario->resources_listed = document->list_places[LIST_RESOURCES].line > 0;
     for (uint32_t i = 0; i < counts[LIST_RESOURCES]; i++)
         read_resource(reading, &resources[i]);
+    read_ticks(reading, document);
+    read_semaphores(reading, document);
     read_tasks(reading, document);
+    settle_semaphores(reading, document);
     bool whole = !reading->errors;
     if (whole && !scenario_derive(scenario))
         fail(reading, document->start,
@@ -249,6 +260,7 @@ void document_check(Reading *reading, const Entry *document)
         read_opening(reading, document->opens);
     settle_time_unit(reading);
     warn_of_slips(reading);
+    advise_on_threads(reading, document);
     if (reading->review && !reading->errors)
         reading->review(reading);
 }

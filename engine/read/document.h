@@ -42,6 +42,15 @@ typedef enum {
     KEY_BCET,
     KEY_INSTANCE,
     KEY_DURATIONS,
+    KEY_TICK,
+    KEY_TIME_SLICING,
+    KEY_START,
+    KEY_LOOP,
+    KEY_PREEMPTIBLE,
+    KEY_RECURSIVE,
+    KEY_INITIAL,
+    KEY_MAX,
+    KEY_SIGNAL,
     KEY_COUNT,
 } Key;
 
@@ -53,6 +62,8 @@ typedef enum {
     LIST_SECTIONS,
     LIST_BEFORE,
     LIST_ACTUAL,
+    LIST_SEMAPHORES,
+    LIST_INTERRUPTS,
     LIST_COUNT,
 } List;
 

@@ -121,22 +121,76 @@ void name_list_free(NameList *list)
     }
 }
 
+/* Resources and semaphores share their names and their limit. False after an error. */
+static bool name_resource(Reading *reading, Spot spot, const char *name, Resource *resource)
+{
+    bool has_room = reading->scenario->resource_count + reading->semaphore_count < MAX_RESOURCES;
+    if (has_room && !name_add(reading, &reading->resource_names, spot, name))
+        return false;
+    char *copy = has_room ? strdup(name) : NULL;
+    if (copy)
+        *resource = (Resource){
+            .name = copy, .ceiling = PRIORITY_OMEGA, .written_ceiling = PRIORITY_OMEGA, .units = 1};
+    else
+        fail(reading, place_of_spot(reading, spot), "past the limit of %d resources",
+             MAX_RESOURCES);
+    return copy != NULL;
+}
+
 int resource_add(Reading *reading, Spot spot, const char *name)
 {
     Scenario *scenario = reading->scenario;
-    if (scenario->resource_count < MAX_RESOURCES &&
-        !name_add(reading, &reading->resource_names, spot, name))
+    if (!name_resource(reading, spot, name, &scenario->resources[scenario->resource_count]))
         return -1;
-    char *copy = scenario->resource_count < MAX_RESOURCES ? strdup(name) : NULL;
-    if (!copy) {
-        fail(reading, place_of_spot(reading, spot), "past the limit of %d resources",
-             MAX_RESOURCES);
-        return -1;
-    }
-    scenario->resources[scenario->resource_count] = (Resource){
-        .name = copy, .ceiling = PRIORITY_OMEGA, .written_ceiling = PRIORITY_OMEGA, .units = 1};
     reading->first_uses[scenario->resource_count] = spot;
     return scenario->resource_count++;
+}
+
+int semaphore_add(Reading *reading, Spot spot, const char *name)
+{
+    if (reading->semaphore_count == MAX_SEMAPHORES) {
+        fail(reading, place_of_spot(reading, spot), "past the limit of %d semaphores",
+             MAX_SEMAPHORES);
+        return -1;
+    }
+    if (!name_resource(reading, spot, name, &reading->semaphores[reading->semaphore_count]))
+        return -1;
+    reading->semaphores[reading->semaphore_count].max = 1;
+    return reading->semaphore_count++;
+}
+
+int semaphore_known(const Reading *reading, const char *name)
+{
+    for (int i = 0; i < reading->semaphore_count; i++)
+        if (strcmp(reading->semaphores[i].name, name) == 0)
+            return i;
+    return -1;
+}
+
+int semaphore_for(Reading *reading, Spot spot, const char *name)
+{
+    int known = semaphore_known(reading, name);
+    bool is_resource = resource_known(reading->scenario, name) >= 0;
+    if (known >= 0 || (reading->adds_resources && !is_resource))
+        return known >= 0 ? known : semaphore_add(reading, spot, name);
+    Nearest nearest = {.word = name};
+    for (int i = 0; i < reading->semaphore_count; i++)
+        nearest_offer(&nearest, reading->semaphores[i].name);
+    Place place = place_of_spot(reading, spot);
+    if (is_resource)
+        fail(reading, place, "%s is a resource, and not a semaphore: write L(%s) and U(%s)", name,
+             name, name);
+    else if (nearest.best)
+        fail(reading, place, "'%.64s' is not under 'semaphores': did you mean '%s'?", name,
+             nearest.best);
+    else if (reading->scenario->is_from_table)
+        fail(reading, place, "a table has no semaphores: write the scenario in YAML");
+    else
+        fail(reading, place,
+             "'%.64s' is not under 'semaphores': list it, as in semaphores: [{name: %.64s, "
+             "initial: 0}]",
+             name, name);
+    return -1;
 }
 
 int resource_known(const Scenario *scenario, const char *name)

@@ -46,6 +46,8 @@ typedef struct Reading {
     Scenario *scenario;
     NameList task_names, resource_names;
     Spot first_uses[MAX_RESOURCES];
+    Resource semaphores[MAX_SEMAPHORES]; /* until all the resources before them are known */
+    int semaphore_count;
     Spot first_plain_time, first_time_with_unit; /* line 0 if there is none */
     bool told_of_layout;
     bool adds_resources; /* even to a list that the document has */
@@ -93,5 +95,9 @@ int resource_add(Reading *reading, Spot spot, const char *name);
 int resource_for(Reading *reading, Spot spot, const char *name);
 /* -1, without an error, if there is none of that name. */
 int resource_known(const Scenario *scenario, const char *name);
+/* The same three for semaphores. They give an index into Reading.semaphores. */
+int semaphore_add(Reading *reading, Spot spot, const char *name);
+int semaphore_for(Reading *reading, Spot spot, const char *name);
+int semaphore_known(const Reading *reading, const char *name);
 /* Warns of a resource whose name looks like a slip for another. */
 void warn_of_slips(Reading *reading);

@@ -24,7 +24,7 @@ static bool read_quantity(Reading *reading, Spot spot, const char *text, bool is
                             ? "is a range, but only a duration or a job's release can be one"
                             : quantity_parse(text, in, &value, &unit);
     if (!fault && unit && unit->is_frequency && !is_period)
-        fault = "is a frequency, but only a period can be one";
+        fault = "is a frequency, but only a period or the tick can be one";
     if (fault) {
         fail(reading, place_of_spot(reading, spot), "'%.64s' %s", text, fault);
         return false;
@@ -93,7 +93,7 @@ Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise)
 {
     if (entry->text[key])
         read_quantity(reading, (Spot){.start = entry->places[key]}, entry->text[key],
-                      key == KEY_PERIOD, &otherwise);
+                      key == KEY_PERIOD || key == KEY_TICK, &otherwise);
     return otherwise;
 }
 
@@ -170,13 +170,25 @@ int read_choice(Reading *reading, const Entry *entry, Key key, const char *const
     return 0;
 }
 
-int read_count(Reading *reading, const Entry *entry, Key key, int most, int otherwise)
+bool read_switch(Reading *reading, const Entry *entry, Key key, bool otherwise)
+{
+    static const char *const words[] = {"false", "true", "no", "yes", "off", "on", NULL};
+    return entry->text[key] ? read_choice(reading, entry, key, words, "choice", "true or false") % 2
+                            : otherwise;
+}
+
+int read_number(Reading *reading, const Entry *entry, Key key, Range allowed, int otherwise)
 {
     int64_t number = otherwise;
-    if (!entry->text[key] ||
-        (!priority_parse(entry->text[key], &number) && number >= 1 && number <= most))
+    if (!entry->text[key] || (!priority_parse(entry->text[key], &number) &&
+                              number >= allowed.least && number <= allowed.most))
         return (int)number;
-    fail(reading, entry->places[key], "'%.64s' is not a whole number from 1 to %d",
-         entry->text[key], most);
+    fail(reading, entry->places[key], "'%.64s' is not a whole number from %d to %d",
+         entry->text[key], (int)allowed.least, (int)allowed.most);
     return otherwise;
+}
+
+int read_count(Reading *reading, const Entry *entry, Key key, int most, int otherwise)
+{
+    return read_number(reading, entry, key, (Range){1, most}, otherwise);
 }

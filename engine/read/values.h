@@ -21,8 +21,11 @@ Time read_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 Time read_positive_time(Reading *reading, const Entry *entry, Key key, Time otherwise);
 
 Priority read_priority(Reading *reading, const Entry *entry, Key key);
-/* A whole number from 1 to `most`. */
+/* A whole number in that range, or from 1 to `most`. */
+int read_number(Reading *reading, const Entry *entry, Key key, Range allowed, int otherwise);
 int read_count(Reading *reading, const Entry *entry, Key key, int most, int otherwise);
+/* True or false, in any of YAML's spellings. */
+bool read_switch(Reading *reading, const Entry *entry, Key key, bool otherwise);
 /* An error if the features that are known so far do not allow it. */
 void check_protocol(Reading *reading, Place place, const Protocol *protocol);
 const Protocol *read_protocol(Reading *reading, const Entry *entry, Key key,

@@ -6,6 +6,8 @@ static bool has_field(const Scenario *scenario, const Task *task, FieldKind kind
 {
     if (kind == FIELD_PRIORITY)
         return scenario->scheduler == SCHEDULER_FIXED;
+    if (kind == FIELD_DEADLINE)
+        return !is_loop(task);
     return kind != FIELD_PERIOD || task->period;
 }
 
@@ -121,6 +123,10 @@ const char *field_set(Scenario *scenario, Field field, int64_t value)
         task_drop_actuals(task);
     if (task->deadline <= task->jitter)
         return "the deadline must be after the release";
+    if (is_loop(task) && task->deadline != TIME_NEVER)
+        return "a loop has no deadline";
+    if (scenario->starts_as_created && task->release)
+        return "with 'start: created', every release is 0";
     return scenario_derive(scenario) ? NULL : "the jobs could run past the limit of 8 * 10^12";
 }
 
@@ -141,7 +147,7 @@ bool have_same_steps(const Scenario *a, const Task *of_a, const Scenario *b, con
          op++, other++) {
         if (op->kind == OP_END)
             return true;
-        if (op->kind == OP_LOCK &&
+        if (names_resource(op->kind) &&
             (op->unlock != other->unlock ||
              strcmp(a->resources[op->resource].name, b->resources[other->resource].name) != 0))
             return false;
@@ -153,7 +159,7 @@ bool have_same_shape(const Scenario *a, const Scenario *b)
 {
     bool same = a->task_count == b->task_count && a->scheduler == b->scheduler;
     for (int i = 0; same && i < a->task_count; i++)
-        same = a->tasks[i].id == b->tasks[i].id && !a->tasks[i].period == !b->tasks[i].period &&
+        same = a->tasks[i].id == b->tasks[i].id && a->tasks[i].recurs == b->tasks[i].recurs &&
                have_same_steps(a, &a->tasks[i], b, &b->tasks[i]);
     return same;
 }

@@ -2,7 +2,8 @@
 #include "engine/scenario/scenario.h"
 
 enum {
-    MAX_PERIODS = 1000
+    MAX_PERIODS = 1000,
+    ROUNDS_SHOWN = 4,
 };
 
 static Priority rank(const Scenario *scenario, int index)
@@ -51,12 +52,18 @@ static void derive_ceiling_tables(Scenario *scenario)
 static unsigned features_of(const Task *task)
 {
     unsigned features = (task->aborts ? FEATURE_ABORT : 0) | (task->jitter ? FEATURE_JITTER : 0) |
-                        (task->actual_count ? FEATURE_ACTUAL : 0);
+                        (task->actual_count ? FEATURE_ACTUAL : 0) |
+                        (is_loop(task) ? FEATURE_LOOP : 0) |
+                        (task->is_nonpreemptive ? FEATURE_NONPREEMPTIVE : 0);
     Holdings holdings = {0};
     for (const Op *op = task->body; op->kind != OP_END; op++) {
-        if (op->kind == OP_SLEEP)
+        if (is_sleep(op->kind))
             features |= FEATURE_SLEEP | (holdings.count ? FEATURE_SLEEP_IN_SECTION : 0);
-        if (op->kind == OP_LOCK && op->wait != TIME_NEVER)
+        if (op->kind == OP_EVERY)
+            features |= FEATURE_EVERY;
+        if (op->kind == OP_WAIT)
+            features |= FEATURE_WAIT | (holdings.count ? FEATURE_WAIT_IN_SECTION : 0);
+        if (is_lock(op->kind) && op->wait != TIME_NEVER)
             features |= FEATURE_LIMIT;
         if (op->kind == OP_UNLOCK && op->resource != holdings_last(&holdings))
             features |= FEATURE_CROSSING;
@@ -69,24 +76,81 @@ static unsigned features_of(const Task *task)
 
 static void derive_features(Scenario *scenario)
 {
-    scenario->features = scenario->scheduler == SCHEDULER_EDF ? FEATURE_EDF : 0;
+    scenario->features = (scenario->scheduler == SCHEDULER_EDF ? FEATURE_EDF : 0) |
+                         (scenario->tick ? FEATURE_TICK : 0) |
+                         (scenario->time_slicing ? FEATURE_SLICING : 0) |
+                         (scenario->semaphore_count ? FEATURE_SEMAPHORE : 0) |
+                         (scenario->interrupt_count ? FEATURE_INTERRUPT : 0) |
+                         (scenario->starts_as_created ? FEATURE_START_CREATED : 0);
     for (int i = 0; i < scenario->task_count; i++)
         scenario->features |= features_of(&scenario->tasks[i]);
     for (int i = 0; i < scenario->resource_count; i++)
         scenario->features |= (scenario->resources[i].units > 1 ? FEATURE_UNITS : 0) |
-                              (scenario->resources[i].protocol ? FEATURE_OWN_PROTOCOL : 0);
+                              (scenario->resources[i].protocol ? FEATURE_OWN_PROTOCOL : 0) |
+                              (scenario->resources[i].is_recursive ? FEATURE_RECURSION : 0);
+}
+
+/* From the end of the body back: which signals are still to come, and where. */
+static void derive_signals(const Scenario *scenario, Op *body)
+{
+    int next[MAX_SEMAPHORES] = {0};
+    for (int i = body_length(body); i-- > 0;) {
+        Op *op = &body[i];
+        op->signals_ahead = op[1].signals_ahead;
+        if (op->kind == OP_WAIT)
+            op->unlock = next[op->resource - scenario->resource_count];
+        if (op->kind == OP_SIGNAL) {
+            next[op->resource - scenario->resource_count] = i;
+            op->signals_ahead |= semaphore_bit(scenario, op->resource);
+        }
+    }
+}
+
+/* Of the first releases and the first interrupts. */
+static Time latest_start(const Scenario *scenario)
+{
+    Time latest = 0;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
+        latest = time_max(latest, time_max(task->release + task->jitter, planned_release(task, 1)));
+    for (int i = 0; i < scenario->interrupt_count; i++)
+        latest = time_max(latest, scenario->interrupts[i].at);
+    return latest;
+}
+
+/* Enough for a few rounds of the longest loop or interrupt, and for each job. 0 without either. */
+static Time horizon_for_rounds(const Scenario *scenario)
+{
+    Time longest = 0;
+    Time work_of_loops = 0;
+    Time others = 0;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
+         task++) {
+        Time span = task_span(task);
+        others = time_sum(others, task->recurs ? 0 : span);
+        if (!is_loop(task))
+            continue;
+        /* An `every` makes up the rest of the round. */
+        Time shortest = shortest_round(scenario, task, TIME_NEVER);
+        bool is_paced = false;
+        for (const Op *op = task->body; op->kind != OP_END; op++)
+            is_paced |= op->kind == OP_EVERY;
+        longest = time_max(longest, is_paced ? time_max(shortest, task_work(task)) : span);
+        work_of_loops = time_sum(work_of_loops, task_work(task));
+    }
+    for (int i = 0; i < scenario->interrupt_count; i++)
+        longest = time_max(longest, scenario->interrupts[i].period);
+    Time rounds = time_product(time_max(longest, work_of_loops), ROUNDS_SHOWN);
+    return rounds
+               ? time_min(time_sum(latest_start(scenario), time_max(rounds, others)), TIME_RUN_MAX)
+               : 0;
 }
 
 static bool work_fits(const Scenario *scenario)
 {
-    Time latest = 0;
     Time work = 0;
-    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
-         task++) {
-        latest = time_max(latest, time_max(task->release + task->jitter, planned_release(task, 1)));
-        work = time_sum(work, task_span(task));
-    }
-    return time_sum(latest, work) <= TIME_RUN_MAX;
+    for (int i = 0; i < scenario->task_count; i++)
+        work = time_sum(work, task_span(&scenario->tasks[i]));
+    return time_sum(latest_start(scenario), work) <= TIME_RUN_MAX;
 }
 
 static bool derive_horizon(Scenario *scenario)
@@ -101,17 +165,21 @@ static bool derive_horizon(Scenario *scenario)
         if (task->period)
             hyperperiod = time_lcm(hyperperiod, task->period);
     }
+    Time for_rounds = horizon_for_rounds(scenario);
     if (!longest) {
-        scenario->horizon = TIME_NEVER;
+        scenario->horizon = for_rounds ? for_rounds : TIME_NEVER;
         scenario->horizon_cut_short = false;
-        return work_fits(scenario);
+        return for_rounds || work_fits(scenario);
     }
     Time repeats = time_product(hyperperiod, latest ? 2 : 1);
     Time most = time_product(longest, MAX_PERIODS);
     if (most > TIME_RUN_MAX - latest)
         most = TIME_RUN_MAX - latest;
     scenario->horizon_cut_short = most < repeats;
-    scenario->horizon = latest + (most < repeats ? most : repeats);
+    scenario->horizon = time_max(latest + time_min(most, repeats), for_rounds);
+    for (int i = 0; i < scenario->interrupt_count; i++)
+        if (scenario->interrupts[i].at >= scenario->horizon)
+            scenario->horizon = scenario->interrupts[i].at + longest;
     return true;
 }
 
@@ -120,5 +188,7 @@ bool scenario_derive(Scenario *scenario)
     derive_priorities(scenario);
     derive_ceiling_tables(scenario);
     derive_features(scenario);
+    for (int i = 0; scenario->semaphore_count && i < scenario->task_count; i++)
+        derive_signals(scenario, scenario->tasks[i].body);
     return scenario->horizon_written || derive_horizon(scenario);
 }

@@ -1,31 +1,55 @@
 #include "engine/scenario/outside.h"
 
 #include <ctype.h>
-#include <stdio.h>
+#include <stdbool.h>
 #include <string.h>
 
-/* The words are in small letters, without - and _, and each has a space on both sides. */
+/* The words are in small letters, without - and _, and each has a space on both sides. A * stands
+ * for any ending. */
 static const struct {
     const char *words[AS_STEP + 1];
     const char *sentence;
 } OUTSIDE[] = {
     {{[AS_SCHEDULER] = " rr roundrobin schedrr timeslicing ",
-      [AS_KEY] = " quantum timeslice timeslicing slice roundrobin ",
-      [AS_STEP] = " yield "},
-     "round robin is outside the model: among jobs of equal priority, the earlier release runs "
-     "first"},
-    {{[AS_PROTOCOL] = " recursive reentrant ", [AS_KEY] = " recursive reentrant "},
-     "recursive mutexes are outside the model: keep only the outermost lock and its unlock"},
+      [AS_KEY] = " quantum timeslice slice roundrobin "},
+     "round robin with a quantum for each job is outside the model: for equal jobs to take turns "
+     "at each tick, write 'tick' and 'time_slicing: true' at the top"},
+    {{[AS_PROTOCOL] = " recursive reentrant ", [AS_KEY] = " reentrant "},
+     "recursion is a property of a resource: write resources: [{name: M, recursive: true}]"},
     {{[AS_KEY] = " after dependson depends precedence predecessors signals ",
-      [AS_STEP] = " signal wait post notify broadcast send receive recv give take sempost semwait "
-                  "semgive semtake condwait condsignal await "},
-     "signalling between jobs is outside the model: for a mutex, write L(name) and U(name) in one "
-     "body"},
+      [AS_STEP] = " await join pthreadjoin "},
+     "a job waits for another only through a semaphore: list one under 'semaphores', and write "
+     "signal(S) in one body and wait(S) in the other"},
+    {{[AS_KEY] = " conditions condvars conditionvariables ",
+      [AS_STEP] = " broadcast condwait condsignal condbroadcast pthreadcond* kcondvar* "},
+     "condition variables are outside the model: a semaphore can stand for one that has one "
+     "waiter"},
+    {{[AS_KEY] = " queues queue mailboxes messages ",
+      [AS_STEP] = " send receive recv xqueue* mqsend mqreceive osmessagequeue* kmsgq* kfifo* "
+                  "txqueue* xstreambuffer* xmessagebuffer* "},
+     "queues are outside the model: a semaphore whose 'max' is the queue's length can count its "
+     "items"},
+    {{[AS_KEY] = " rwlocks readerwriterlocks ",
+      [AS_STEP] = " rdlock wrlock readlock writelock rwlock pthreadrwlock* "},
+     "reader-writer locks are outside the model: a resource with several units comes near, with "
+     "one unit for a reader and all for a writer"},
+    {{[AS_KEY] = " eventgroups ", [AS_STEP] = " xeventgroup* oseventflags* txeventflags* kevent* "},
+     "event groups are outside the model: use a semaphore for each event"},
+    {{[AS_STEP] = " create spawn fork xtaskcreate* pthreadcreate osthreadnew kthreadcreate "
+                  "txthreadcreate "},
+     "creating jobs is outside the model: list every job under 'jobs', with a 'release'"},
+    {{[AS_STEP] = " suspend resume vtasksuspend* vtaskresume xtaskresume* "},
+     "suspending a job is outside the model: let it wait for a semaphore"},
+    {{[AS_KEY] = " preemptionthreshold preemptthreshold threshold ",
+      [AS_STEP] = " txthreadpreemptionchange "},
+     "preemption thresholds are outside the model: for a job that nothing preempts, write "
+     "'preemptible: false'"},
     {{[AS_SCHEDULER] = " llf lst leastlaxity leastlaxityfirst leastslack "},
      "least laxity first is outside the model, because it changes priorities while jobs run: use "
      "edf"},
-    {{[AS_KEY] = " preemptionthreshold threshold ",
-      [AS_STEP] = " priority prio setpriority setprio changepriority nice "},
+    {{[AS_STEP] = " priority prio setpriority setprio changepriority nice vtaskpriorityset "
+                  "pthreadsetsched* schedset* osthreadsetpriority kthreadpriorityset "
+                  "txthreadprioritychange "},
      "changing priorities is outside the model: only a protocol raises or lowers a job"},
     {{[AS_SCHEDULER] = " gedf pedf grm prm global globaledf partitioned pfair smp ",
       [AS_PROTOCOL] = " mpcp msrp dpcp fmlp mrsp omlp ",
@@ -33,16 +57,24 @@ static const struct {
      "several processors are outside the model: all jobs run on one"},
 };
 
+static bool is_among(const char *words, const char *word)
+{
+    for (const char *at = words + 1; *at; at += strcspn(at, " ") + 1) {
+        size_t length = strcspn(at, " *");
+        if (strncmp(at, word, length) == 0 && (at[length] == '*' || !word[length]))
+            return true;
+    }
+    return false;
+}
+
 const char *outside_the_model(WordUse use, const char *word)
 {
-    char plain[40] = " ";
-    size_t length = 1;
-    for (; *word && length < sizeof plain - 2; word++)
+    char plain[40] = "";
+    for (size_t length = 0; *word && length < sizeof plain - 1; word++)
         if (!strchr("-_ ", *word))
             plain[length++] = (char)tolower((unsigned char)*word);
-    plain[length] = ' ';
-    for (size_t i = 0; length > 1 && i < sizeof OUTSIDE / sizeof *OUTSIDE; i++)
-        if (OUTSIDE[i].words[use] && strstr(OUTSIDE[i].words[use], plain))
+    for (size_t i = 0; i < sizeof OUTSIDE / sizeof *OUTSIDE; i++)
+        if (OUTSIDE[i].words[use] && is_among(OUTSIDE[i].words[use], plain))
             return OUTSIDE[i].sentence;
     return NULL;
 }

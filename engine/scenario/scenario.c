@@ -48,13 +48,15 @@ Scenario *scenario_copy(const Scenario *scenario)
     copy->description = duplicate_text(copy->description, &failed);
     copy->tasks = duplicate(copy->tasks, (size_t)copy->task_count, sizeof(Task), &failed);
     copy->resources =
-        duplicate(copy->resources, (size_t)copy->resource_count, sizeof(Resource), &failed);
+        duplicate(copy->resources, (size_t)named_count(copy), sizeof(Resource), &failed);
+    copy->interrupts =
+        duplicate(copy->interrupts, (size_t)copy->interrupt_count, sizeof(Interrupt), &failed);
     copy->notes = duplicate(copy->notes, (size_t)copy->note_count, sizeof(Note), &failed);
     if (failed)
-        copy->task_count = copy->resource_count = copy->note_count = 0;
+        copy->task_count = copy->resource_count = copy->semaphore_count = copy->note_count = 0;
     for (int i = 0; i < copy->task_count; i++)
         detach_task(&copy->tasks[i], &failed);
-    for (int i = 0; i < copy->resource_count; i++)
+    for (int i = 0; i < named_count(copy); i++)
         detach_resource(&copy->resources[i], &failed);
     for (int i = 0; i < copy->note_count; i++)
         copy->notes[i].text = duplicate_text(copy->notes[i].text, &failed);
@@ -94,7 +96,7 @@ void scenario_free(Scenario *scenario)
         free(scenario->tasks[i].body);
         task_drop_actuals(&scenario->tasks[i]);
     }
-    for (int i = 0; i < scenario->resource_count; i++) {
+    for (int i = 0; i < named_count(scenario); i++) {
         free(scenario->resources[i].name);
         free(scenario->resources[i].ceilings);
     }
@@ -102,6 +104,7 @@ void scenario_free(Scenario *scenario)
         free(scenario->notes[i].text);
     free(scenario->tasks);
     free(scenario->resources);
+    free(scenario->interrupts);
     free(scenario->notes);
     free(scenario->title);
     free(scenario->description);
@@ -163,22 +166,35 @@ static bool tasks_are_equal(const Task *a, const Task *b)
 {
     return strcmp(a->name, b->name) == 0 && a->release == b->release && a->period == b->period &&
            a->deadline == b->deadline && a->level == b->level && a->jitter == b->jitter &&
-           a->blocking == b->blocking && a->aborts == b->aborts &&
-           bodies_are_equal(a->body, b->body) && actuals_are_equal(a, b);
+           a->blocking == b->blocking && a->aborts == b->aborts && a->recurs == b->recurs &&
+           a->is_nonpreemptive == b->is_nonpreemptive && bodies_are_equal(a->body, b->body) &&
+           actuals_are_equal(a, b);
+}
+
+static bool resources_are_equal(const Resource *a, const Resource *b)
+{
+    return strcmp(a->name, b->name) == 0 && a->ceiling == b->ceiling && a->units == b->units &&
+           a->protocol == b->protocol && a->initial == b->initial && a->max == b->max;
+}
+
+static bool interrupts_are_equal(const Interrupt *a, const Interrupt *b)
+{
+    return a->at == b->at && a->period == b->period && a->semaphore == b->semaphore;
 }
 
 bool scenario_runs_alike(const Scenario *a, const Scenario *b)
 {
     bool alike = a->scheduler == b->scheduler && a->largest_is_highest == b->largest_is_highest &&
                  a->horizon == b->horizon && a->task_count == b->task_count &&
-                 a->resource_count == b->resource_count;
+                 named_count(a) == named_count(b) && a->interrupt_count == b->interrupt_count &&
+                 a->tick == b->tick && a->time_slicing == b->time_slicing &&
+                 a->starts_as_created == b->starts_as_created;
     for (int i = 0; alike && i < a->task_count; i++)
         alike = tasks_are_equal(&a->tasks[i], &b->tasks[i]);
-    for (int i = 0; alike && i < a->resource_count; i++)
-        alike = strcmp(a->resources[i].name, b->resources[i].name) == 0 &&
-                a->resources[i].ceiling == b->resources[i].ceiling &&
-                a->resources[i].units == b->resources[i].units &&
-                a->resources[i].protocol == b->resources[i].protocol;
+    for (int i = 0; alike && i < named_count(a); i++)
+        alike = resources_are_equal(&a->resources[i], &b->resources[i]);
+    for (int i = 0; alike && i < a->interrupt_count; i++)
+        alike = interrupts_are_equal(&a->interrupts[i], &b->interrupts[i]);
     return alike;
 }
 
@@ -213,48 +229,6 @@ Time planned_duration(const Task *task, int64_t instance, int op)
     const Actual *actual = count ? &task->actuals[count - 1] : NULL;
     return actual && actual->instance == instance && actual->durations ? actual->durations[op]
                                                                        : task->body[op].duration;
-}
-
-static Time grain_of_actuals(const Task *task, Time grain)
-{
-    for (int i = 0; i < task->actual_count; i++) {
-        const Actual *actual = &task->actuals[i];
-        grain = time_gcd(grain, actual->release == TIME_NEVER ? 0 : actual->release);
-        for (int op = 0; actual->durations && task->body[op].kind != OP_END; op++)
-            grain = time_gcd(grain, actual->durations[op]);
-    }
-    return grain;
-}
-
-Time scenario_written_grain(const Scenario *scenario)
-{
-    Time grain = 0;
-    for (int i = 0; i < scenario->task_count; i++) {
-        const Task *task = &scenario->tasks[i];
-        grain = time_gcd(time_gcd(grain, task->release), task->period);
-        if (task->deadline != TIME_NEVER)
-            grain = time_gcd(grain, task->deadline);
-        for (const Op *op = task->body; op->kind != OP_END; op++)
-            grain = time_gcd(time_gcd(time_gcd(grain, op->duration), op->slack),
-                             op->wait == TIME_NEVER ? 0 : op->wait);
-        grain = time_gcd(grain, task->jitter);
-    }
-    return grain;
-}
-
-Time scenario_grain(const Scenario *scenario)
-{
-    Time grain = scenario_written_grain(scenario);
-    for (int i = 0; i < scenario->task_count; i++)
-        grain = grain_of_actuals(&scenario->tasks[i], grain);
-    return grain;
-}
-
-Time scenario_half_grain(const Scenario *scenario)
-{
-    Time grain =
-        time_gcd(scenario_grain(scenario), scenario->horizon_written ? scenario->horizon : 0);
-    return grain % 2 ? grain : grain / 2;
 }
 
 void holdings_follow(Holdings *holdings, const Op *op)
@@ -299,44 +273,11 @@ int body_length(const Op *body)
     return length;
 }
 
-Time task_work(const Task *task)
+int depth_after(const Op *body, int op)
 {
-    Time work = 0;
-    for (const Op *op = task->body; op->kind != OP_END; op++)
-        work += op->duration;
-    return work;
-}
-
-double scenario_jobs(const Scenario *scenario, Time until)
-{
-    double jobs = 0;
-    for (int i = 0; i < scenario->task_count; i++) {
-        const Task *task = &scenario->tasks[i];
-        if (task->period && task->release < until)
-            jobs += (double)(until - task->release) / (double)task->period;
-    }
-    return jobs;
-}
-
-double scenario_utilisation(const Scenario *scenario)
-{
-    double sum = 0;
-    for (int i = 0; i < scenario->task_count; i++)
-        if (scenario->tasks[i].period)
-            sum += (double)task_work(&scenario->tasks[i]) / (double)scenario->tasks[i].period;
-    return sum;
-}
-
-Time task_span(const Task *task)
-{
-    Time span = 0;
-    for (int i = 0; task->body[i].kind != OP_END; i++) {
-        const Op *op = &task->body[i];
-        Time longest = op->wait == TIME_NEVER ? 0 : op->duration + op->wait;
-        for (int k = 0; k < task->actual_count; k++)
-            longest =
-                time_max(longest, task->actuals[k].durations ? task->actuals[k].durations[i] : 0);
-        span = time_sum(span, longest);
-    }
-    return span;
+    int depth = 0;
+    for (const Op *step = body; step <= &body[op]; step++)
+        if (step->resource == body[op].resource)
+            depth += is_lock(step->kind) - is_unlock(step->kind);
+    return depth;
 }

@@ -10,7 +10,10 @@ enum {
     MAX_FILE_BYTES = 4 * 1024 * 1024,
     MAX_NESTING = 32,
     MAX_TASKS = 1024,
-    MAX_RESOURCES = 256,
+    MAX_RESOURCES = 256, /* semaphores included */
+    MAX_SEMAPHORES = 64,
+    MAX_INTERRUPTS = 1024,
+    MAX_COUNT = 1000000000, /* of a semaphore */
     MAX_BODY_STEPS = 10000,
     MAX_NAME_CHARACTERS = 64,
     MAX_UNITS = 1000,
@@ -40,18 +43,49 @@ typedef enum {
     OP_UNLOCK,
     OP_SLEEP,
     OP_END,
+    OP_EVERY,
+    OP_WAIT,
+    OP_SIGNAL,
+    /* Of a recursive resource that the job holds before and after. They only count a depth. */
+    OP_INNER_LOCK,
+    OP_INNER_UNLOCK,
 } OpKind;
+
+/* One bit a semaphore. */
+typedef uint64_t SemaphoreSet;
 
 /* One step of a body. */
 typedef struct {
     OpKind kind;
-    int resource;  /* OP_LOCK, OP_UNLOCK: index into Scenario.resources */
+    int resource;  /* index into Scenario.resources, if the step names one */
     Time duration; /* OP_RUN: above 0; the longest, if it is a range */
     Time slack;    /* OP_RUN: how much shorter the range lets it be */
-    Time wait;     /* OP_SLEEP: its length. OP_LOCK: the time limit, or TIME_NEVER */
-    int units;     /* OP_LOCK */
-    int unlock;    /* OP_LOCK: the index of the matching unlock */
+    Time wait; /* as written: of a sleep or an `every`; or a request's time limit, or TIME_NEVER */
+    int units; /* of a request */
+    /* The index of a lock's unlock. For a wait: of the body's next signal to it, or 0. */
+    int unlock;
+    SemaphoreSet signals_ahead; /* from this step to the end of the body */
 } Op;
+
+static inline bool is_lock(OpKind kind)
+{
+    return kind == OP_LOCK || kind == OP_INNER_LOCK;
+}
+
+static inline bool is_unlock(OpKind kind)
+{
+    return kind == OP_UNLOCK || kind == OP_INNER_UNLOCK;
+}
+
+static inline bool is_sleep(OpKind kind)
+{
+    return kind == OP_SLEEP || kind == OP_EVERY;
+}
+
+static inline bool names_resource(OpKind kind)
+{
+    return kind != OP_RUN && kind != OP_END && !is_sleep(kind);
+}
 
 /* The release and the durations that one job has in a plain run. */
 typedef struct {
@@ -60,12 +94,20 @@ typedef struct {
     Time *durations; /* one for each step of the body; or NULL for the usual ones */
 } Actual;
 
-/* A periodic task, or a one-shot job, which is a task with period 0. */
+/* What begins a task's next job. */
+typedef enum {
+    RECURS_NEVER,
+    RECURS_BY_PERIOD,
+    RECURS_AT_END, /* a loop, whose jobs are called rounds */
+} Recurrence;
+
+/* A one-shot job, a periodic task or a loop. */
 typedef struct {
     char *name;
-    int id;          /* the same in every changed version of the scenario */
-    Time release;    /* of the first job */
-    Time period;     /* 0 for a one-shot job */
+    int id;       /* the same in every changed version of the scenario */
+    Time release; /* of the first job */
+    Recurrence recurs;
+    Time period;     /* 0 unless it recurs by a period */
     Time deadline;   /* relative to each release, or TIME_NEVER */
     Priority level;  /* also the assigned priority, except under edf */
     Op *body;        /* ends with OP_END, and holds nothing there */
@@ -75,7 +117,13 @@ typedef struct {
     int actual_count;
     bool aborts; /* at a missed deadline */
     bool deadline_written;
+    bool is_nonpreemptive;
 } Task;
+
+static inline bool is_loop(const Task *task)
+{
+    return task->recurs == RECURS_AT_END;
+}
 
 typedef struct {
     char *name;
@@ -84,14 +132,22 @@ typedef struct {
     int units;
     Priority *ceilings; /* with several units: one for each number of free units, from 0 up */
     const struct Protocol *protocol; /* its own, or NULL */
+    bool is_recursive;
+    int initial, max; /* a semaphore's count; `max` is 0 for any other */
 } Resource;
+
+typedef struct {
+    Time at;       /* the first time */
+    Time period;   /* or 0 */
+    int semaphore; /* index into Scenario.resources */
+} Interrupt;
 
 /* What a scenario has that some protocol or analysis cannot deal with. Each is a bit. */
 typedef enum {
     FEATURE_EDF = 1 << 0,
-    FEATURE_SLEEP = 1 << 1,
+    FEATURE_SLEEP = 1 << 1, /* or an `every` */
     FEATURE_SLEEP_IN_SECTION = 1 << 2,
-    FEATURE_LIMIT = 1 << 3,
+    FEATURE_LIMIT = 1 << 3, /* of a lock */
     FEATURE_OWN_PROTOCOL = 1 << 4,
     FEATURE_UNITS = 1 << 5,
     FEATURE_CROSSING = 1 << 6,
@@ -99,6 +155,23 @@ typedef enum {
     FEATURE_JITTER = 1 << 8, /* or a range of releases */
     FEATURE_RANGE = 1 << 9,  /* of a duration */
     FEATURE_ACTUAL = 1 << 10,
+    FEATURE_LOOP = 1 << 11,
+    FEATURE_TICK = 1 << 12,
+    FEATURE_SLICING = 1 << 13,
+    FEATURE_EVERY = 1 << 14,
+    FEATURE_SEMAPHORE = 1 << 15,
+    FEATURE_WAIT = 1 << 16,
+    FEATURE_WAIT_IN_SECTION = 1 << 17,
+    FEATURE_INTERRUPT = 1 << 18,
+    FEATURE_RECURSION = 1 << 19,
+    FEATURE_NONPREEMPTIVE = 1 << 20,
+    FEATURE_START_CREATED = 1 << 21,
+
+    /* A holder can give way to a job that is not above it. */
+    FEATURES_HOLDER_PAUSES = FEATURE_SLEEP_IN_SECTION | FEATURE_WAIT_IN_SECTION | FEATURE_SLICING,
+    /* All that docs/lab.md describes. */
+    FEATURES_OF_THREADS = FEATURE_LOOP | FEATURE_TICK | FEATURE_EVERY | FEATURE_SEMAPHORE |
+                          FEATURE_RECURSION | FEATURE_NONPREEMPTIVE | FEATURE_START_CREATED,
 } Feature;
 
 /* One value of a task. */
@@ -175,8 +248,13 @@ typedef struct {
     bool horizon_cut_short;  /* the default horizon ends before the schedule repeats */
     Task *tasks;             /* in file order: all jobs, then all tasks */
     int task_count;
-    Resource *resources;
-    int resource_count;
+    Resource *resources; /* those that are locked, and after them the semaphores */
+    int resource_count, semaphore_count;
+    Interrupt *interrupts;
+    int interrupt_count;
+    Time tick; /* or 0 */
+    bool time_slicing, time_slicing_written;
+    bool starts_as_created;
     Note *notes;
     int note_count;
     Opening opening;
@@ -189,6 +267,31 @@ typedef struct {
     Caveat caveats[MAX_CAVEATS];
     int caveat_count; /* those past MAX_CAVEATS are only counted */
 } Scenario;
+
+/* The length of Scenario.resources. */
+static inline int named_count(const Scenario *scenario)
+{
+    return scenario->resource_count + scenario->semaphore_count;
+}
+
+static inline bool is_semaphore(const Scenario *scenario, int resource)
+{
+    return resource >= scenario->resource_count;
+}
+
+/* Empty for what is no semaphore. */
+static inline SemaphoreSet semaphore_bit(const Scenario *scenario, int resource)
+{
+    return is_semaphore(scenario, resource)
+               ? (SemaphoreSet)1 << (resource - scenario->resource_count)
+               : 0;
+}
+
+/* Rounded down to a multiple of the tick, if there is one. */
+static inline Time whole_ticks(const Scenario *scenario, Time time)
+{
+    return scenario->tick && time != TIME_NEVER ? time - time % scenario->tick : time;
+}
 
 /* NULL if out of memory. */
 Scenario *scenario_copy(const Scenario *scenario);
@@ -212,10 +315,10 @@ static inline Time task_release(const Task *task, int64_t instance)
     return task->release + (instance - 1) * task->period;
 }
 
-/* TIME_NEVER if the task has no such job. */
+/* TIME_NEVER if no time is set for that job. */
 static inline Time latest_release(const Task *task, int64_t instance)
 {
-    if (instance > 1 && !task->period)
+    if (instance > 1 && task->recurs != RECURS_BY_PERIOD)
         return TIME_NEVER;
     return time_sum(task_release(task, instance), task->jitter);
 }
@@ -266,6 +369,13 @@ Time task_span(const Task *task);
 int body_length(const Op *body);
 /* The sum of its durations. */
 Time task_work(const Task *task);
+/* How often the job holds the step's resource after that step. */
+int depth_after(const Op *body, int op);
+/*
+ * No round of the loop takes less, on average, if a plain duration is at least `least_plain`. It is
+ * 0 if the rounds could follow one another for ever within one instant.
+ */
+Time shortest_round(const Scenario *scenario, const Task *task, Time least_plain);
 
 const char *scheduler_name(Scheduler scheduler);
 
@@ -275,13 +385,15 @@ TimeText priority_text(const Scenario *scenario, Priority priority);
 /* The number as written. Returns NULL, or a phrase as time_parse() does. */
 const char *priority_parse(const char *text, int64_t *number);
 
-/* The greatest common divisor of all the times of its jobs and tasks. */
+/* The greatest common divisor of all its times but the horizon; one unit if all are 0. */
 Time scenario_grain(const Scenario *scenario);
 /* The same without the values under `actual`. */
 Time scenario_written_grain(const Scenario *scenario);
 /* Half of the first, where six decimal places can hold it. */
 Time scenario_half_grain(const Scenario *scenario);
 
-/* About how many jobs its tasks release before that time. */
+/* About how many jobs and rounds its tasks begin before that time. */
 double scenario_jobs(const Scenario *scenario, Time until);
+/* The same for interrupts, and for turns that can end at a tick. */
+double scenario_interruptions(const Scenario *scenario, Time until);
 double scenario_utilisation(const Scenario *scenario);

@@ -84,6 +84,7 @@ int scenario_add_task(Scenario *scenario, int like, int id)
     Task task = {.name =
                      numbered_name(scenario, model->period ? "T" : "J", scenario->task_count + 1),
                  .id = id,
+                 .recurs = model->recurs,
                  .period = model->period,
                  .deadline = needs_deadline ? model->deadline : TIME_NEVER,
                  .level = model->level,
@@ -113,11 +114,18 @@ int scenario_move_task(Scenario *scenario, int task, int direction)
     return move_to(scenario, task, to);
 }
 
-int scenario_set_periodic(Scenario *scenario, int task, bool periodic)
+int scenario_set_recurrence(Scenario *scenario, int task, Recurrence recurs)
 {
     Task *changed = &scenario->tasks[task];
     int jobs = job_count(scenario);
-    if (periodic == (changed->period > 0))
+    bool periodic = recurs == RECURS_BY_PERIOD;
+    bool moves = periodic != (changed->recurs == RECURS_BY_PERIOD);
+    changed->recurs = recurs;
+    if (is_loop(changed)) {
+        changed->deadline = TIME_NEVER;
+        changed->deadline_written = changed->aborts = false;
+    }
+    if (!moves)
         return task;
     changed->period = periodic ? TIME_UNIT : 0;
     changed->deadline_written = changed->deadline != TIME_NEVER;

@@ -10,8 +10,8 @@ int scenario_add_task(Scenario *scenario, int like, int id);
 int scenario_copy_task(Scenario *scenario, int task, int id);
 /* One place down, or with -1 up. Jobs stay before tasks. */
 int scenario_move_task(Scenario *scenario, int task, int direction);
-/* A job becomes a task, or a task a job. */
-int scenario_set_periodic(Scenario *scenario, int task, bool periodic);
+/* A job that becomes a loop loses its deadline. */
+int scenario_set_recurrence(Scenario *scenario, int task, Recurrence recurs);
 
 void scenario_remove_task(Scenario *scenario, int task);
 

@@ -82,3 +82,83 @@ const Clause CEILING_FOLLOWS_FREE_UNITS = {
     .importance = IMPORTANCE_LOW,
     .part_of = &SYSTEM_CEILING_FOLLOWS,
 };
+
+const Clause LOOP_BEGINS_AGAIN = {
+    .rule = "A loop begins its body again at once. It keeps its priority and its place.",
+};
+
+const Clause SLEEP_ENDS_AT_TICK = {
+    .rule = "A sleep or a time limit counts whole ticks, from the last tick on.",
+    .reason_alone = "Ticks are {tick} apart, so this sleep is shorter than written.",
+    .importance = IMPORTANCE_MIDDLE,
+};
+
+const Clause EVERY_KEEPS_PACE = {
+    .rule = "every(P) sleeps until P after the last such time, if that lies ahead.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause TICK_ENDS_TURN = {
+    .rule = "With time slicing, each tick puts the running job behind its equals.",
+    .reason = "{job} and {other} both have {priority} {value}, so they take turns.",
+    .importance = IMPORTANCE_MIDDLE,
+};
+
+const Clause AHEAD_IN_LINE = {
+    .rule = "Equal jobs stand in a line. A job that wakes, or has had its turn, goes last.",
+    .reason = "{job} and {other} both have {priority} {value}, and {job} is ahead in the line.",
+    .importance = IMPORTANCE_LOW,
+    .part_of = &HIGHEST_RUNS,
+};
+
+const Clause IS_NOT_PREEMPTIBLE = {
+    .rule = "A job that is not preemptible runs until it finishes, sleeps or blocks.",
+    .reason = "{job} is not preemptible, so {other} has to wait.",
+    .importance = IMPORTANCE_MIDDLE,
+};
+
+const Clause DEPTH_IS_COUNTED = {
+    .rule = "A recursive resource counts its holder's locks. Only the last unlock frees it.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause WAIT_TAKES_ONE = {
+    .rule = "A wait takes one from the count. While the count is 0, the job waits.",
+    .reason_alone = "The count of {resource} is now {count}.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause NOBODY_INHERITS = {
+    .rule = "A semaphore has no owner, so nobody inherits a priority through it.",
+    .reason = "{other} has taken {resource}, but inherits nothing from {job}.",
+    .importance = IMPORTANCE_HIGH,
+};
+
+const Clause SIGNAL_ADDS_ONE = {
+    .rule = "A signal adds one to the count, up to the maximum.",
+    .reason_alone = "The count of {resource} is now {count}.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause SIGNAL_WAKES_WAITERS = {
+    .rule = "A signal makes the waiters ready. The one that runs first takes it.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause SIGNAL_IS_LOST = {
+    .rule = "A signal is lost if the count is at its maximum already.",
+    .reason_alone = "The count of {resource} is {count} already, which is its maximum.",
+    .importance = IMPORTANCE_TOP,
+    .part_of = &SIGNAL_ADDS_ONE,
+};
+
+const Clause FAILED_WAIT_GOES_ON = {
+    .rule = "A job whose wait fails goes on with its next step, and skips nothing.",
+    .reason_alone = "The count of {resource} is 0, and {job} has no time left to wait.",
+    .importance = IMPORTANCE_MIDDLE,
+};
+
+const Clause NO_SIGNAL_IS_LEFT = {
+    .rule = "A cycle of waits is a deadlock once nothing outside it can still signal.",
+    .importance = IMPORTANCE_TOP,
+};

@@ -16,6 +16,7 @@ typedef enum {
  * The texts are whole sentences. A name in braces is filled in when they are shown:
  *   {job} {other} {via} {resource} {cause} {value} {against}   the fields of the event
  *   {units} {free}                      "2 units": those asked for, and those that are free
+ *   {count} {time} {tick}               `value` as a number and as a time, and the scenario's tick
  *   {job's value} {other's against}     "J1's priority 2", or "J1's raised priority 2"
  *   {priority} {level} {higher} {highest priority}   words that are different under edf
  */
@@ -35,3 +36,7 @@ extern const Clause HIGHEST_RUNS, EARLIER_RELEASE_WINS, FILE_ORDER_WINS, JOBS_RU
 extern const Clause SLEEPER_KEEPS_LOCKS, WAKE_UP_COUNTS_AS_RELEASE, EARLIER_WAKE_UP_WINS,
     LIMIT_ENDS_WAIT, FAILED_LOCK_SKIPS, LATE_JOB_IS_ABORTED, UNITS_NEVER_SUFFICE,
     CEILING_FOLLOWS_FREE_UNITS;
+/* Those for threads. */
+extern const Clause LOOP_BEGINS_AGAIN, SLEEP_ENDS_AT_TICK, EVERY_KEEPS_PACE, TICK_ENDS_TURN,
+    AHEAD_IN_LINE, IS_NOT_PREEMPTIBLE, DEPTH_IS_COUNTED, WAIT_TAKES_ONE, NOBODY_INHERITS,
+    SIGNAL_WAKES_WAITERS, SIGNAL_ADDS_ONE, SIGNAL_IS_LOST, FAILED_WAIT_GOES_ON, NO_SIGNAL_IS_LEFT;

@@ -6,11 +6,20 @@ static const Clause *holds_back(const Sim *sim, const Job *job)
     return sim->protocol->holds_back ? sim->protocol->holds_back(sim, job) : NULL;
 }
 
-static bool goes_before(const Sim *sim, const Job *a, const Job *b)
+bool goes_before(const Sim *sim, const Job *a, const Job *b)
 {
     if (sim->protocol->ready_queue && a->current == b->current)
         return a->turn < b->turn;
     return precedes(a, a->current, b, b->current);
+}
+
+const Clause *keeps_processor(const Sim *sim, const Job *job)
+{
+    if (task_of(sim, job)->is_nonpreemptive)
+        return &IS_NOT_PREEMPTIBLE;
+    return is_cooperative((Setup){sim->scenario, sim->protocol}, job->current)
+               ? sim->protocol->ready_queue->cooperation
+               : NULL;
 }
 
 /* Only a raised job, or one with an earlier turn, can overtake the assigned order. */
@@ -66,10 +75,14 @@ const Clause *why_it_runs(const Sim *sim, const Job *job, const Job *rival)
     const ReadyQueue *queue = sim->protocol->ready_queue;
     if (!rival || job->current < rival->current)
         return &HIGHEST_RUNS;
+    if (keeps_processor(sim, job) && goes_before(sim, rival, job))
+        return keeps_processor(sim, job);
     if (queue)
         return job->current == rival->current ? queue->among_equals : queue->late_switch;
-    if (rival->since == job->since)
+    if (rival->since == job->since && rival->had_turn == job->had_turn)
         return &FILE_ORDER_WINS;
+    if (sim->scenario->features & (FEATURE_LOOP | FEATURE_SLICING | FEATURE_WAIT))
+        return &AHEAD_IN_LINE;
     bool slept = job->since != release_of(sim, job) || rival->since != release_of(sim, rival);
     return slept ? &EARLIER_WAKE_UP_WINS : &EARLIER_RELEASE_WINS;
 }
@@ -78,7 +91,7 @@ RARE static void report_dispatch(const Sim *sim, const Clause *held_back, bool a
 {
     const Job *job = running_job(sim);
     const Job *rival = held_back ? NULL : first_ready(sim, job);
-    /* A kernel that lets a lower job run on has to say why. */
+    /* If a lower job runs on, the reason has to be told. */
     if (always || (rival && rival->current < job->current))
         REPORT(sim, .kind = EVENT_DISPATCH,
                .clause = held_back ? held_back : why_it_runs(sim, job, rival), .job = job,
@@ -92,9 +105,10 @@ void dispatch(Sim *sim, bool always)
         return;
     const ReadyQueue *queue = sim->protocol->ready_queue;
     Job *job = running_job(sim);
-    if (!queue)
+    bool is_kept = sim->looks_after_each_step && job && can_run(job) && keeps_processor(sim, job);
+    if (!queue && !is_kept)
         job = first_ready(sim, NULL);
-    else if (sim->unsettled)
+    else if (sim->unsettled && !is_kept)
         job = queue->choose(sim);
     sim->unsettled = false;
     const Clause *held_back = job ? holds_back(sim, job) : NULL;
@@ -107,10 +121,12 @@ void dispatch(Sim *sim, bool always)
         job->started = true;
         sim->stats[job->index].started_at = sim->now;
         sim->stats[job->index].start_order = ++sim->starts;
+        if (sim->scenario->features & FEATURE_EVERY)
+            set_first_mark(sim, job);
     }
     JobId id = job_id(job);
     bool changed = !same_job(id, sim->dispatched);
-    if (job && sim->observer.event && (changed || always || queue))
+    if (job && sim->observer.event && (changed || always || queue || is_kept))
         report_dispatch(sim, held_back, changed || always);
     else if (changed)
         REPORT(sim, .kind = EVENT_IDLE);

@@ -48,8 +48,8 @@ static const char *check_waiting(const Sim *sim, const Job *job)
     bool waits = job->wanted != NO_RESOURCE;
     REQUIRE(count_in(sim->waiters, sim->waiter_count, job) == waits,
             "the list of waiters has each waiter once");
-    REQUIRE(!waits ||
-                (op_of(sim, job)->kind == OP_LOCK && op_of(sim, job)->resource == job->wanted),
+    REQUIRE(!waits || ((job->op_kind == OP_LOCK || job->op_kind == OP_WAIT) &&
+                       op_of(sim, job)->resource == job->wanted),
             "a waiter is at its request");
     REQUIRE(waits || (job->state != JOB_BLOCKED && job->state != JOB_SPINNING && !job->timed_out &&
                       job->due[TIMER_LIMIT] == TIME_NEVER),
@@ -58,14 +58,16 @@ static const char *check_waiting(const Sim *sim, const Job *job)
                                        blocker_of(sim, job)->holds),
             "only a blocked job has a blocker, and that is another job that holds something");
     REQUIRE(job->state != JOB_BLOCKED || job->blocker != NOBODY ||
-                sim->protocol->wakes_waiters_itself,
-            "by the book, a blocked job has a blocker");
+                sim->protocol->wakes_waiters_itself ||
+                (job->op_kind == OP_WAIT && !sim->locks[job->wanted].free),
+            "by the book, a blocked job has a blocker or waits at a count of 0");
     REQUIRE(!job->deadlocked ||
                 (chain_reaches(sim, job, job) && job->due[TIMER_LIMIT] == TIME_NEVER),
             "a deadlocked job is in a cycle, and has no limit");
-    REQUIRE(job->deadlocked || sim->scenario->features & (FEATURE_LIMIT | FEATURE_UNITS) ||
+    REQUIRE(job->deadlocked ||
+                sim->scenario->features & (FEATURE_LIMIT | FEATURE_UNITS | FEATURE_WAIT) ||
                 !chain_reaches(sim, job, job),
-            "without limits and units, every job in a cycle is deadlocked");
+            "without limits, units and semaphores, every job in a cycle is deadlocked");
     REQUIRE(!(job->deadlocked || job->state == JOB_SPINNING) || sim_is_stuck(sim),
             "the outcome tells of a deadlock or livelock");
     return NULL;
@@ -74,7 +76,7 @@ static const char *check_waiting(const Sim *sim, const Job *job)
 /* Some waiter must be on its way to a free mutex, or the others would sleep for ever. */
 static bool is_forgotten(const Sim *sim, const Job *job)
 {
-    if (job->state != JOB_BLOCKED || job->blocker != NOBODY)
+    if (job->state != JOB_BLOCKED || job->blocker != NOBODY || !sim->locks[job->wanted].free)
         return false;
     for (int i = 0; i < sim->waiter_count; i++)
         if (waiter_at(sim, i)->wanted == job->wanted && can_run(waiter_at(sim, i)))
@@ -95,7 +97,7 @@ static const char *check_job(const Sim *sim, const Job *job)
         REQUIRE(job->due[kind] >= sim->now, "no timer is passed over");
     REQUIRE((job->state == JOB_SLEEPING) == (job->due[TIMER_WAKE_UP] != TIME_NEVER),
             "a sleeper wakes up");
-    REQUIRE(pending || (!job->holds && job->wanted == NO_RESOURCE),
+    REQUIRE(pending || (!job->holds && !job->inside && job->wanted == NO_RESOURCE),
             "only a pending job holds or waits");
     REQUIRE(!is_forgotten(sim, job), "no job waits for a free mutex that nobody is woken to take");
     const char *broken = check_waiting(sim, job);
@@ -123,12 +125,32 @@ static const char *check_locks(const Sim *sim)
     return NULL;
 }
 
+static const char *check_semaphores(const Sim *sim)
+{
+    const Scenario *scenario = sim->scenario;
+    for (int i = scenario->resource_count; i < named_count(scenario); i++) {
+        int inside = 0;
+        for (const Job *job = sim->jobs; job < sim->jobs + scenario->task_count; job++) {
+            inside += is_holder(sim, job, i);
+            REQUIRE(!job->inside || (job->inside & ~op_of(sim, job)->signals_ahead) == 0,
+                    "a job is inside only a semaphore that it has yet to signal");
+        }
+        REQUIRE(inside == sim->locks[i].inside, "a semaphore counts the jobs that are inside");
+        REQUIRE(sim->locks[i].free >= 0 && sim->locks[i].free <= scenario->resources[i].max,
+                "a count is between 0 and its maximum");
+    }
+    REQUIRE(sim->next_interrupt >= sim->now, "no interrupt is passed over");
+    return NULL;
+}
+
 static const char *check_scheduling(const Sim *sim)
 {
     const Job *runner = running_job(sim);
     const ReadyQueue *queue = sim->protocol->ready_queue;
     REQUIRE(!runner || can_run(runner), "the running job is pending, awake and not blocked");
-    bool chosen = !sim->unsettled && !sim->protocol->holds_back;
+    bool chosen = !sim->unsettled && !sim->due_kinds && !sim->protocol->holds_back &&
+                  !(runner && keeps_processor(sim, runner)) &&
+                  !(sim->scenario->time_slicing && (sim->tick_is_due || sim->now == sim->horizon));
     for (int i = 0; i < sim->pending_count; i++) {
         const Job *job = pending_job(sim, i);
         REQUIRE(i == 0 || precedes(job, job->assigned, pending_job(sim, i - 1),
@@ -148,6 +170,7 @@ const char *sim_broken_invariant(const Sim *sim)
 {
     REQUIRE(sim->now >= 0 && sim->now <= sim->horizon, "the time is within the horizon");
     const char *broken = check_locks(sim);
+    broken = broken ? broken : check_semaphores(sim);
     for (int i = 0; !broken && i < sim->scenario->task_count; i++)
         broken = check_job(sim, &sim->jobs[i]);
     return broken ? broken : check_scheduling(sim);

@@ -8,12 +8,16 @@ static BlockingKind kind_of_raise(const Sim *sim, const Job *runner)
 
 static BlockingKind kind_while_blocked(const Sim *sim, const Job *job, const Job *runner)
 {
+    if (awaits_signal(sim, job))
+        return BLOCKING_NONE;
     if (chain_reaches_deadlock(sim, job))
         return BLOCKING_DEADLOCK;
     if (is_blocked_by(sim, job, runner))
-        return hold_of(sim, runner, job->wanted) ? BLOCKING_DIRECT : BLOCKING_CEILING;
+        return is_holder(sim, runner, job->wanted) ? BLOCKING_DIRECT : BLOCKING_CEILING;
     if (chain_reaches(sim, job, runner))
         return BLOCKING_TRANSITIVE;
+    if (task_of(sim, runner)->is_nonpreemptive)
+        return BLOCKING_NONPREEMPTIVE;
     return runner->current <= job->assigned ? kind_of_raise(sim, runner) : BLOCKING_UNCONTROLLED;
 }
 
@@ -27,7 +31,9 @@ BlockingKind sim_inversion(const Sim *sim, const Job *job)
         return kind_while_blocked(sim, job, runner);
     if (sim->protocol->holds_back)
         return sim->protocol->only_blocking;
-    return runner->current > job->current ? BLOCKING_NONPREEMPTIVE : kind_of_raise(sim, runner);
+    return runner->current > job->current || task_of(sim, runner)->is_nonpreemptive
+               ? BLOCKING_NONPREEMPTIVE
+               : kind_of_raise(sim, runner);
 }
 
 void charge_inversion(Sim *sim, Time duration)

@@ -7,10 +7,10 @@ enum {
     NEAR_TOP = 6
 };
 
-/* TIME_NEVER if the task has no such job. */
+/* TIME_NEVER if no time is set for that job. */
 static Time release_from_source(const Sim *sim, const Task *task, int64_t instance)
 {
-    if (instance > 1 && !task->period)
+    if (instance > 1 && task->recurs != RECURS_BY_PERIOD)
         return TIME_NEVER;
     return sim->source ? sim->source->release(sim->source->context, task, instance)
                        : task_release(task, instance);
@@ -18,6 +18,8 @@ static Time release_from_source(const Sim *sim, const Task *task, int64_t instan
 
 Time release_of(const Sim *sim, const Job *job)
 {
+    if (job->finished && is_loop(task_of(sim, job)))
+        return sim->loops[job->index].round_began;
     return release_from_source(sim, task_of(sim, job), job->finished + 1);
 }
 
@@ -27,6 +29,7 @@ Job absent_job(const Sim *sim, int task, int64_t finished)
     return (Job){.due = {TIME_NEVER, TIME_NEVER, TIME_NEVER, [TIMER_RELEASE] = release},
                  .released = finished,
                  .finished = finished,
+                 .mark = TIME_NEVER,
                  .index = task,
                  .wanted = NO_RESOURCE,
                  .blocker = NOBODY};
@@ -99,7 +102,10 @@ static void make_pending(Sim *sim, Job *job, Time release)
     job->since = release;
     job->assigned = job->current =
         assigned_priority(sim->scenario, task_of(sim, job), job->finished + 1);
-    job->started = false;
+    job->started = job->had_turn = false;
+    job->mark = TIME_NEVER;
+    if (sim->loops)
+        sim->loops[job->index].stalled_since = sim->now;
     job_go_to_op(sim, job, 0);
     JobStats *stats = &sim->stats[job->index];
     if (stats->blocked || stats->spun || stats->told_held_back)
@@ -131,43 +137,29 @@ void job_release(Sim *sim, Job *job)
            .value = assigned_priority(sim->scenario, task, job->released));
 }
 
-/* Before: it runs and is at a sleep. After: nobody runs. */
-RARE void job_sleep(Sim *sim, Job *job)
+RARE void job_requeue(Sim *sim, Job *job, Time since, bool had_turn)
 {
-    assert(job->index == sim->running && job->op_kind == OP_SLEEP);
-    job->state = JOB_SLEEPING;
-    job->due[TIMER_WAKE_UP] = sim->now + op_of(sim, job)->wait;
-    job_arm(sim, job);
-    /* Where starting is what a protocol controls, a job that wakes has to start again. */
-    job->started &= !sim->protocol->holds_back;
-    sim->stats[job->index].told_held_back = false;
-    set_running(sim, NULL);
-    sim->unsettled = true;
-    REPORT(sim, .kind = EVENT_SLEEP, .clause = &SLEEPER_KEEPS_LOCKS, .job = job,
-           .value = job->due[TIMER_WAKE_UP]);
-}
-
-RARE void job_wake_up(Sim *sim, Job *job)
-{
-    assert(job->state == JOB_SLEEPING && job->due[TIMER_WAKE_UP] == sim->now);
-    job->due[TIMER_WAKE_UP] = TIME_NEVER;
-    job->since = sim->now;
+    job->since = since;
+    job->had_turn = had_turn;
     list_remove(sim->pending, &sim->pending_count, job->index);
     job_insert_pending(sim, job);
-    job_go_to_op(sim, job, job->op + 1);
-    job_make_ready(sim, job);
-    REPORT(sim, .kind = EVENT_WAKE_UP,
-           .clause = sim->protocol->ready_queue ? NULL : &WAKE_UP_COUNTS_AS_RELEASE, .job = job);
 }
 
-static void report_result(const Sim *sim, const Job *job, int64_t instance, Time finish)
+void job_pause(Sim *sim, Job *job)
+{
+    job->started &= !sim->protocol->holds_back;
+    sim->stats[job->index].told_held_back = false;
+}
+
+void job_report_result(const Sim *sim, const Job *job, int64_t instance, Time finish)
 {
     static const JobStats queued;
     const Task *task = task_of(sim, job);
     const JobStats *stats = instance == job->finished + 1 ? &sim->stats[job->index] : &queued;
     JobResult result;
     result.job = (JobId){job->index, instance};
-    result.release = release_from_source(sim, task, instance);
+    result.release =
+        is_loop(task) ? release_of(sim, job) : release_from_source(sim, task, instance);
     result.deadline = task_deadline(task, instance);
     result.finish = finish;
     result.missed = instance <= job->last_missed;
@@ -181,7 +173,7 @@ static void report_result(const Sim *sim, const Job *job, int64_t instance, Time
 void job_report_unfinished(const Sim *sim, const Job *job)
 {
     for (int64_t i = job->finished + 1; sim->observer.result && i <= job->released; i++)
-        report_result(sim, job, i, TIME_NEVER);
+        job_report_result(sim, job, i, TIME_NEVER);
 }
 
 /* Before: it neither holds nor waits. After: its successor is pending, if that is released. */
@@ -189,7 +181,7 @@ static void retire(Sim *sim, Job *job, Time finish)
 {
     assert(!job->holds && job->wanted == NO_RESOURCE);
     if (sim->observer.result)
-        report_result(sim, job, job->finished + 1, finish);
+        job_report_result(sim, job, job->finished + 1, finish);
     list_remove(sim->pending, &sim->pending_count, job->index);
     if (job->current != job->assigned)
         list_remove(sim->raised, &sim->raised_count, job->index);
@@ -212,7 +204,10 @@ void job_finish(Sim *sim, Job *job)
     assert(job->index == sim->running && job->op_kind == OP_END);
     REPORT(sim, .kind = EVENT_FINISH, .job = job, .value = release_of(sim, job),
            .against = task_deadline(task_of(sim, job), job->finished + 1));
-    retire(sim, job, sim->now);
+    if (is_loop(task_of(sim, job)))
+        loop_begin_again(sim, job);
+    else
+        retire(sim, job, sim->now);
 }
 
 /* Before: the deadline of an unfinished job is due. After: the next deadline lies ahead. */
@@ -238,6 +233,7 @@ RARE void job_abort(Sim *sim, Job *job)
     job->state = JOB_SLEEPING;
     while (job->holds)
         lock_release(sim, job, last_locked(sim, job));
+    job_leave_semaphores(sim, job, job->inside);
     mark_deadlocks(sim);
     REPORT(sim, .kind = EVENT_ABORT, .job = job);
     retire(sim, job, TIME_NEVER);

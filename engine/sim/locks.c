@@ -89,6 +89,17 @@ void lock_grant(Sim *sim, Job *job, const Clause *clause, const Job *giver)
         protocol->after_lock(sim, job, hold);
 }
 
+/* A failed lock skips its section, with the signals in it. A failed wait skips nothing. */
+static void go_past_failure(Sim *sim, Job *job)
+{
+    const Op *body = task_of(sim, job)->body;
+    int last = job->op_kind == OP_LOCK ? body[job->op].unlock : job->op;
+    for (int i = job->op; job->inside && i < last; i++)
+        if (body[i].kind == OP_SIGNAL)
+            job_leave_semaphores(sim, job, semaphore_bit(sim->scenario, body[i].resource));
+    job_go_to_op(sim, job, last + 1);
+}
+
 /* Before: the job may not wait, or no longer. `obstacle` is NULL if it has not asked again. */
 RARE static void give_up(Sim *sim, Job *job, const Lock *obstacle)
 {
@@ -97,30 +108,44 @@ RARE static void give_up(Sim *sim, Job *job, const Lock *obstacle)
     bool has_waited = job->wanted != NO_RESOURCE;
     if (has_waited)
         waiter_remove(sim, job);
-    job_go_to_op(sim, job, op->unlock + 1);
-    REPORT(sim, .kind = EVENT_GIVE_UP, .clause = &FAILED_LOCK_SKIPS, .job = job, .resource = lock,
-           .other = obstacle ? job_at(sim, obstacle->holder) : NULL, .cause = obstacle,
-           .units = op->units);
-    if (has_waited && sim->protocol->after_giving_up)
-        sim->protocol->after_giving_up(sim, job, lock);
+    go_past_failure(sim, job);
+    REPORT(sim, .kind = EVENT_GIVE_UP,
+           .clause = op->kind == OP_LOCK ? &FAILED_LOCK_SKIPS : &FAILED_WAIT_GOES_ON, .job = job,
+           .resource = lock, .other = obstacle ? job_at(sim, obstacle->holder) : NULL,
+           .cause = obstacle, .units = op->units);
+    if (has_waited && lock->protocol->after_giving_up)
+        lock->protocol->after_giving_up(sim, job, lock);
 }
 
 void lock_request(Sim *sim, Job *job)
 {
     const Op *op = op_of(sim, job);
-    assert(job->index == sim->running && op->kind == OP_LOCK && job->state == JOB_READY);
+    assert(job->index == sim->running && job->state == JOB_READY);
     Lock *lock = &sim->locks[op->resource];
-    if (job->timed_out && sim->protocol->fails_at_limit) {
+    if (job->timed_out && lock->protocol->fails_at_limit) {
         give_up(sim, job, NULL);
         return;
     }
-    Verdict verdict = protocol_of(sim, lock->index)->request(sim, job, lock);
-    if (!verdict.obstacle)
+    Verdict verdict = lock->protocol->request(sim, job, lock);
+    if (!verdict.obstacle && op->kind == OP_LOCK)
         lock_grant(sim, job, verdict.clause, NULL);
-    else if (op->wait == 0 || job->timed_out)
+    else if (!verdict.obstacle)
+        semaphore_take(sim, job, verdict.clause);
+    else if (whole_ticks(sim->scenario, op->wait) == 0 || job->timed_out)
         give_up(sim, job, verdict.obstacle);
     else
         waiter_deny(sim, job, lock, verdict);
+}
+
+RARE void lock_count_depth(Sim *sim, Job *job)
+{
+    const Op *op = op_of(sim, job);
+    assert(hold_of(sim, job, op->resource));
+    int depth = sim->observer.event ? depth_after(task_of(sim, job)->body, job->op) : 0;
+    job_go_to_op(sim, job, job->op + 1);
+    REPORT(sim, .kind = EVENT_DEPTH, .clause = &DEPTH_IS_COUNTED, .job = job,
+           .resource = &sim->locks[op->resource], .value = depth,
+           .against = op->kind == OP_INNER_LOCK ? depth - 1 : depth + 1);
 }
 
 /* Before: the job holds the resource. After: its units are free, or handed over. */

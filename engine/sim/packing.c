@@ -8,7 +8,7 @@
 enum {
     MAX_QUEUED = 20000, /* jobs whose order has to be kept */
     MAX_NUMBER_BYTES = 10,
-    NUMBERS_PER_TASK = 16,
+    NUMBERS_PER_TASK = 20,
     NUMBERS_PER_HOLD = 5,
 };
 
@@ -23,12 +23,15 @@ enum {
     IS_DEADLOCKED = 1 << 8,
     IS_TIMED_OUT = 1 << 9,
     HAS_TIMER = 1 << 10,
+    HAS_MARK = 1 << 11,
+    IS_INSIDE = 1 << 12,
 };
 
 /* A pending or a queued job, for the order of releases. */
 typedef struct {
     Priority group;
     Time since;
+    bool had_turn;
     int task, place;
 } Arrival;
 
@@ -61,7 +64,7 @@ bool orders_only_equals(Setup setup)
 {
     const Protocol *protocol = setup.protocol;
     unsigned features = setup.scenario->features;
-    if (protocol->ready_queue || features & FEATURE_OWN_PROTOCOL)
+    if (protocol->ready_queue || features & (FEATURE_OWN_PROTOCOL | FEATURE_SLICING))
         return false;
     /*
      * A raised job can tie with a higher one. In the lecture's model it is then always the older of
@@ -69,8 +72,8 @@ bool orders_only_equals(Setup setup)
      */
     return !protocol->raises_priorities ||
            (protocol->bounding != BOUNDING_DROPS_PRIORITY &&
-            !(features &
-              (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT | FEATURE_CROSSING | FEATURE_UNITS)));
+            !(features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT | FEATURE_CROSSING |
+                          FEATURE_UNITS | FEATURES_OF_THREADS)));
 }
 
 bool shares_its_level(const Scenario *scenario, int task)
@@ -88,18 +91,19 @@ Packing *packing_new(Sim *sim)
     Packing *packing = calloc(1, sizeof *packing);
     if (!packing)
         return NULL;
-    *packing = (Packing){
-        .sim = sim,
-        .only_equals = orders_only_equals((Setup){scenario, sim->protocol}),
-        .usual_until = -1,
-        .tasks = calloc(count, sizeof(TaskPacking)),
-        .near = calloc(count, sizeof(int)),
-        .unpacked = calloc(count, sizeof(int)),
-        .bytes = malloc(MAX_NUMBER_BYTES *
-                        (count * (NUMBERS_PER_TASK + MAX_NESTING * NUMBERS_PER_HOLD) + MAX_QUEUED)),
-        .arrivals = malloc((count + MAX_QUEUED) * sizeof(Arrival)),
-        .ranks = malloc((count + MAX_QUEUED) * sizeof(int)),
-        .queued_since = malloc(MAX_QUEUED * sizeof(Time))};
+    *packing =
+        (Packing){.sim = sim,
+                  .only_equals = orders_only_equals((Setup){scenario, sim->protocol}),
+                  .usual_until = -1,
+                  .tasks = calloc(count, sizeof(TaskPacking)),
+                  .near = calloc(count, sizeof(int)),
+                  .unpacked = calloc(count, sizeof(int)),
+                  .bytes = malloc(MAX_NUMBER_BYTES *
+                                  (count * (NUMBERS_PER_TASK + MAX_NESTING * NUMBERS_PER_HOLD) +
+                                   MAX_QUEUED + MAX_SEMAPHORES)),
+                  .arrivals = malloc((count + MAX_QUEUED) * sizeof(Arrival)),
+                  .ranks = malloc((count + MAX_QUEUED) * sizeof(int)),
+                  .queued_since = malloc(MAX_QUEUED * sizeof(Time))};
     if (!packing->tasks || !packing->near || !packing->unpacked || !packing->bytes ||
         !packing->arrivals || !packing->ranks || !packing->queued_since) {
         packing_free(packing);
@@ -223,19 +227,35 @@ static int turn_in_line(const Sim *sim, const Job *job)
     return turn;
 }
 
+static Time timer_of(const Job *job)
+{
+    return time_min(job->due[TIMER_WAKE_UP], job->due[TIMER_LIMIT]);
+}
+
+/* Among the timers of the same instant. */
+static int timers_set_before(const Sim *sim, const Job *job)
+{
+    int count = 0;
+    for (int i = 0; i < sim->pending_count; i++)
+        count += timer_of(pending_job(sim, i)) == timer_of(job) &&
+                 pending_job(sim, i)->timer_order < job->timer_order;
+    return count;
+}
+
 static uint8_t *pack_job(const Packing *packing, const Job *job, uint8_t *at)
 {
     const Sim *sim = packing->sim;
     int64_t early = job->released - usual_count(packing, job->index);
     int64_t queued = job->released - job->finished - 1;
     int64_t late = time_max(job->last_missed - job->finished, 0);
-    Time timer = time_min(job->due[TIMER_WAKE_UP], job->due[TIMER_LIMIT]);
+    Time timer = timer_of(job);
     at = put(put(at, job->index), job->op);
     at = put(at, (int)job->state | (job->started && sim->protocol->holds_back ? IS_STARTED : 0) |
                      (job->current != job->assigned ? IS_RAISED : 0) | (early ? IS_EARLY : 0) |
                      (job->wanted != NO_RESOURCE ? IS_WAITER : 0) |
                      (queued || late ? IS_BEHIND : 0) | (job->deadlocked ? IS_DEADLOCKED : 0) |
-                     (job->timed_out ? IS_TIMED_OUT : 0) | (timer != TIME_NEVER ? HAS_TIMER : 0));
+                     (job->timed_out ? IS_TIMED_OUT : 0) | (timer != TIME_NEVER ? HAS_TIMER : 0) |
+                     (job->mark != TIME_NEVER ? HAS_MARK : 0) | (job->inside ? IS_INSIDE : 0));
     if (early)
         at = put(at, early);
     if (queued || late)
@@ -246,6 +266,12 @@ static uint8_t *pack_job(const Packing *packing, const Job *job, uint8_t *at)
         at = put(at, job->blocker + 1);
     if (timer != TIME_NEVER)
         at = put(at, timer);
+    if (timer != TIME_NEVER && tick_comes_first(sim))
+        at = put(at, timers_set_before(sim, job));
+    if (job->mark != TIME_NEVER)
+        at = put(at, job->mark);
+    if (job->inside)
+        at = pack_number(at, job->inside);
     if (sim->protocol->ready_queue)
         at = put(put(at, turn_in_line(sim, job)), job->kernel_flags);
     return at;
@@ -286,6 +312,12 @@ static Job *unpack_job(Packing *packing, const uint8_t **at)
     }
     if (flags & HAS_TIMER)
         job->due[flags & IS_WAITER ? TIMER_LIMIT : TIMER_WAKE_UP] = get(at);
+    if (flags & HAS_TIMER && tick_comes_first(sim))
+        job->timer_order = get(at);
+    if (flags & HAS_MARK)
+        job->mark = get(at);
+    if (flags & IS_INSIDE)
+        job->inside = (SemaphoreSet)get(at);
     if (sim->protocol->ready_queue) {
         job->turn = (int)get(at);
         job->kernel_flags = (uint8_t)get(at);
@@ -306,6 +338,8 @@ static int by_arrival(const void *left, const void *right)
         return a->group > b->group ? -1 : 1;
     if (a->since != b->since)
         return a->since < b->since ? -1 : 1;
+    if (a->had_turn != b->had_turn)
+        return a->had_turn - b->had_turn;
     return a->task != b->task ? a->task - b->task : a->place - b->place;
 }
 
@@ -328,8 +362,8 @@ static uint8_t *pack_order(Packing *packing, uint8_t *at)
             packing->arrivals[count] = (Arrival){
                 packing->only_equals ? assigned_priority(sim->scenario, task_of(sim, job), instance)
                                      : 0,
-                k ? packing_past_release(packing, job->index, instance) : job->since, job->index,
-                count};
+                k ? packing_past_release(packing, job->index, instance) : job->since,
+                !k && job->had_turn, job->index, count};
         }
     }
     qsort(packing->arrivals, (size_t)count, sizeof(Arrival), by_arrival);
@@ -384,6 +418,8 @@ __attribute__((flatten)) uint8_t *pack(Packing *packing, size_t *size)
     at = put(at, sim->waiter_count);
     for (int i = 0; i < sim->waiter_count; i++)
         at = put(at, sim->waiters[i]);
+    for (int i = sim->scenario->resource_count; i < named_count(sim->scenario); i++)
+        at = put(at, sim->locks[i].free);
     at = pack_order(packing, at);
     *size = at ? (size_t)(at - packing->bytes) : 0;
     return at ? packing->bytes : NULL;
@@ -422,6 +458,16 @@ static void unpack_holds(Sim *sim, const uint8_t **at)
         sim->waiters[i] = (int)get(at);
 }
 
+static void unpack_semaphores(Sim *sim, const uint8_t **at)
+{
+    for (int i = sim->scenario->resource_count; i < named_count(sim->scenario); i++) {
+        sim->locks[i].free = (int)get(at);
+        sim->locks[i].inside = 0;
+        for (int k = 0; k < sim->pending_count; k++)
+            sim->locks[i].inside += is_holder(sim, pending_job(sim, k), i);
+    }
+}
+
 static void arm_all(Sim *sim, const int *tasks, int count)
 {
     for (int i = 0; i < count; i++)
@@ -448,6 +494,8 @@ __attribute__((flatten)) void unpack(Packing *packing, const uint8_t *bytes)
         set_released(sim, job, job->released + early);
     }
     unpack_holds(sim, &bytes);
+    unpack_semaphores(sim, &bytes);
+    sim->timers_set = sim->pending_count;
     packing->source_size = (size_t)(unpack_order(packing, bytes) - packing->source);
     arm_all(sim, packing->unpacked, packing->unpacked_count);
     arm_all(sim, packing->near, packing->upcoming.count);

@@ -32,7 +32,7 @@ void unpack(Packing *packing, const uint8_t *bytes);
 
 /* Returns the bytes, which last until the next call; or NULL if too many jobs are queued. */
 uint8_t *pack(Packing *packing, size_t *size);
-/* The same, and faster, if only time has passed since unpack(). */
+/* The same, and faster, if only time has passed since unpack(), and there is no time slicing. */
 uint8_t *pack_after_waiting(Packing *packing, size_t *size);
 
 /* After pack() there is room to add one number for each pending job. Returns the new end. */

@@ -52,7 +52,10 @@ typedef struct {
     /* The scheduler. It gives NULL if no job is ready. */
     struct Job *(*choose)(struct Sim *sim);
     const Clause *among_equals;
-    const Clause *late_switch; /* why a job runs on while a higher one is ready; may be NULL */
+    /* The rest may be NULL. */
+    const Clause *late_switch; /* why a job runs on while a higher one is ready */
+    const Clause *cooperation; /* a job of negative priority keeps the processor */
+    const Clause *turn_ends;   /* at a tick */
 } ReadyQueue;
 
 typedef struct {
@@ -99,6 +102,11 @@ typedef struct Protocol {
     bool fails_at_limit;       /* the job does not ask once more */
     /* A job that had reached its limit runs again, and goes on without the resource. */
     void (*after_giving_up)(struct Sim *sim, struct Job *job, struct Lock *lock);
+    /* With a tick: timers and interrupts come before all calls, and timers in the order set. */
+    bool tick_comes_first;
+    /* The rules for its semaphores, in place of the textbook's. */
+    const struct Protocol *semaphores;
+    const Clause *signal_wakes; /* only in such rules: the rule by which a signal wakes */
 } Protocol;
 
 /* What decides a run. */
@@ -110,6 +118,13 @@ typedef struct {
 static inline bool scenario_allows(const Scenario *scenario, const Protocol *protocol)
 {
     return !(scenario->features & protocol->refuses);
+}
+
+/* Whether the kernel takes a job of that priority for cooperative. */
+static inline bool is_cooperative(Setup setup, Priority priority)
+{
+    const ReadyQueue *queue = setup.protocol->ready_queue;
+    return queue && queue->cooperation && priority < 0 && !setup.scenario->largest_is_highest;
 }
 
 const char *blocking_kind_name(BlockingKind kind);

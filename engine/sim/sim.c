@@ -21,6 +21,11 @@ static size_t most_holds(const Scenario *scenario)
     return (size_t)time_min((Time)holds, (Time)scenario->task_count * MAX_NESTING);
 }
 
+static size_t loop_rows(const Scenario *scenario)
+{
+    return scenario->features & FEATURE_LOOP ? (size_t)scenario->task_count : 0;
+}
+
 Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
 {
     assert(scenario_allows(scenario, protocol));
@@ -28,7 +33,8 @@ Sim *sim_new(const Scenario *scenario, const Protocol *protocol, Time horizon)
     size_t size =
         sizeof(Sim) +
         (size_t)scenario->task_count * (sizeof(Job) + sizeof(JobStats) + 4 * sizeof(int)) +
-        (size_t)scenario->resource_count * sizeof(Lock) + most_holds(scenario) * sizeof(Hold) +
+        loop_rows(scenario) * (sizeof(LoopStats) + (size_t)named_count(scenario) * sizeof(Time)) +
+        (size_t)named_count(scenario) * sizeof(Lock) + most_holds(scenario) * sizeof(Hold) +
         2 * timer_leaves(scenario) * sizeof(Timer);
     Sim *sim = calloc(1, size);
     if (!sim)
@@ -50,8 +56,12 @@ static void lay_out(Sim *sim)
     sim->timer_leaves = (int)timer_leaves(scenario);
     sim->jobs = (Job *)(sim + 1);
     sim->stats = (JobStats *)(sim->jobs + tasks);
-    sim->locks = (Lock *)(sim->stats + tasks);
-    sim->holds = (Hold *)(sim->locks + scenario->resource_count);
+    LoopStats *loops = (LoopStats *)(sim->stats + tasks);
+    sim->loops = loop_rows(scenario) ? loops : NULL;
+    sim->longest_waits = (Time *)(loops + loop_rows(scenario));
+    sim->locks = (Lock *)(sim->longest_waits + loop_rows(scenario) * (size_t)named_count(scenario));
+    memset(loops, 0, (size_t)((char *)sim->locks - (char *)loops));
+    sim->holds = (Hold *)(sim->locks + named_count(scenario));
     sim->timers = (Timer *)(sim->holds + most_holds(scenario));
     sim->pending = (int *)(sim->timers + 2 * timer_leaves(scenario));
     sim->waiters = sim->pending + tasks;
@@ -59,31 +69,42 @@ static void lay_out(Sim *sim)
     sim->due = sim->raised + tasks;
 }
 
+static Lock first_lock(const Sim *sim, int index)
+{
+    const Resource *resource = &sim->scenario->resources[index];
+    const Protocol *protocol = resource->protocol ? resource->protocol : sim->protocol;
+    if (resource->max)
+        protocol = protocol->semaphores ? protocol->semaphores : &TEXTBOOK_SEMAPHORES;
+    return (Lock){.ceiling = PRIORITY_OMEGA,
+                  .protocol = protocol,
+                  .index = index,
+                  .units = resource->units,
+                  .free = resource->max ? resource->initial : resource->units,
+                  .holder = NOBODY};
+}
+
 void sim_restart_from(Sim *sim, const TimeSource *source)
 {
     const Scenario *scenario = sim->scenario;
-    *sim = (Sim){.scenario = scenario,
-                 .protocol = sim->protocol,
-                 .tasks = scenario->tasks,
-                 .source = source,
-                 .size = sim->size,
-                 .horizon = sim->horizon,
-                 .looks_after_each_step = sim->protocol->holds_back || sim->protocol->ready_queue,
-                 .running = NOBODY,
-                 .ceiling_lock = NO_RESOURCE,
-                 .dispatched = job_id(NULL)};
+    *sim =
+        (Sim){.scenario = scenario,
+              .protocol = sim->protocol,
+              .tasks = scenario->tasks,
+              .source = source,
+              .size = sim->size,
+              .horizon = sim->horizon,
+              .looks_after_each_step = sim->protocol->holds_back || sim->protocol->ready_queue ||
+                                       scenario->features & FEATURE_NONPREEMPTIVE,
+              .has_threads = scenario->features & (FEATURE_LOOP | FEATURE_TICK | FEATURE_SEMAPHORE),
+              .next_interrupt = first_interrupt_after(scenario, -1),
+              .running = NOBODY,
+              .ceiling_lock = NO_RESOURCE,
+              .dispatched = job_id(NULL)};
     lay_out(sim);
     for (int i = 0; i < 2 * sim->timer_leaves; i++)
         sim->timers[i] = (Timer){.at = TIME_NEVER};
-    for (int i = 0; i < scenario->resource_count; i++) {
-        const Resource *resource = &scenario->resources[i];
-        sim->locks[i] = (Lock){PRIORITY_OMEGA,
-                               resource->protocol ? resource->protocol : sim->protocol,
-                               i,
-                               resource->units,
-                               resource->units,
-                               NOBODY};
-    }
+    for (int i = 0; i < named_count(scenario); i++)
+        sim->locks[i] = first_lock(sim, i);
     for (int i = 0; i < scenario->task_count; i++) {
         sim->jobs[i] = absent_job(sim, i, 0);
         sim->stats[i] = (JobStats){0};

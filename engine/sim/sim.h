@@ -3,8 +3,10 @@
  *
  * Glossary
  *   pending  released, not queued behind its predecessor, and not finished
- *   waiter   a job that was denied a resource and does not have it yet
- *   blocker  the job that keeps a waiter from asking again
+ *   waiter   a job that has asked for a resource or a semaphore, and does not have it yet
+ *   blocker  the job that keeps a waiter from asking again; a semaphore's waiter has none
+ *   inside   between a successful wait and the same round's next signal to that semaphore
+ *   holder   a job with a hold; for chains and inversion, also one that is inside
  *   hold     the units of one resource that one job has
  *   step     one cause with all its consequences
  *
@@ -59,8 +61,12 @@ typedef struct Job {
     int blocker;                /* or NOBODY; of several holders, the last to lock */
     int holds;                  /* how many resources */
     int turn;                   /* in a kernel's ready queue */
-    JobState state;             /* never running or held back: sim_job_state() tells those */
+    Time mark; /* of `every`; TIME_NEVER until it is first chosen, or without one */
+    SemaphoreSet inside;
+    int64_t timer_order; /* when its wake-up or limit was last set, if that decides anything */
+    JobState state;      /* never running or held back: sim_job_state() tells those */
     bool started, deadlocked, timed_out;
+    bool had_turn; /* at `since` a tick ended its turn, so it stands behind all of that instant */
     uint8_t kernel_flags; /* for the kernel's own use */
 } Job;
 
@@ -70,13 +76,14 @@ typedef struct Hold {
     Priority priority;   /* the holder's at the lock, unless the protocol keeps another here */
 } Hold;
 
-/* What the holds of one resource add up to. */
+/* What the holds of one resource add up to. A semaphore has no holds, and `free` is its count. */
 typedef struct Lock {
     Priority ceiling;         /* with the units that are free now */
     const Protocol *protocol; /* its own, or else that of the run */
     int index;                /* in Scenario.resources */
     int units, free;
     int holder; /* or NOBODY; of several, the last to lock */
+    int inside; /* how many jobs */
 } Lock;
 
 /* Of a task's pending job, or else of its last one. */
@@ -88,6 +95,14 @@ typedef struct {
     Time blocking[BLOCKING_KIND_COUNT];
     bool told_held_back;
 } JobStats;
+
+/* Of a loop, over all its rounds. */
+typedef struct {
+    Time round_began;
+    Time ran;
+    Time stalled_since; /* from then on it has wanted to go on, and has not */
+    Time asked_at;      /* valid while it is a waiter */
+} LoopStats;
 
 /* One job's results, final or so far. */
 typedef struct {
@@ -137,6 +152,7 @@ typedef struct Sim {
     Time horizon;
     /* Who is held back rests on every lock and unlock, and a late switch has to be reported. */
     bool looks_after_each_step;
+    bool has_threads; /* loops, ticks or semaphores, which the fastest paths leave out */
 
     /* The state. */
     Time now;
@@ -147,6 +163,8 @@ typedef struct Sim {
     Hold *holds;    /* in the order of locking */
     int *waiters;   /* those of one resource stand in the order of its wait queue */
     int hold_count, waiter_count;
+    bool tick_is_due; /* with time slicing: a job has run up to a tick, which is yet to be taken */
+    int64_t timers_set;
 
     /* What follows from the state, kept for speed. */
     Job *runner;
@@ -156,14 +174,17 @@ typedef struct Sim {
     int *raised;        /* those above their assigned priority */
     int *due;           /* those with a timer at this instant */
     unsigned due_kinds; /* of those timers that have yet to go off, one bit each */
+    Time next_interrupt;
     Timer *timers;
     int pending_count, raised_count, due_count, timer_leaves;
 
     /* The statistics. */
-    JobStats *stats;    /* as Scenario.tasks */
-    int64_t steps;      /* taken so far */
-    bool between_steps; /* it has moved on since the last of them */
-    JobId dispatched;   /* the job last given the processor */
+    JobStats *stats;     /* as Scenario.tasks */
+    LoopStats *loops;    /* the same, or NULL if there is no loop */
+    Time *longest_waits; /* with loops: for each task, one for each resource */
+    int64_t steps;       /* taken so far */
+    bool between_steps;  /* it has moved on since the last of them */
+    JobId dispatched;    /* the job last given the processor */
     bool ended;
     Outcome outcome; /* final once `ended` */
     Time stuck_at;   /* when the first deadlock or livelock formed, if one has */
@@ -279,7 +300,19 @@ Hold *hold_of(const Sim *sim, const Job *job, int resource);
 Hold *earlier_hold(const Sim *sim, const Job *job, const Hold *after);
 /* The resource that it locked last among those that it holds, or NO_RESOURCE. */
 int last_locked(const Sim *sim, const Job *job);
-/* Whether `blocker` is one of the job's blockers. */
+/* Whether it holds the resource, or is inside the semaphore. */
+bool is_holder(const Sim *sim, const Job *job, int resource);
+/* The first job other than `except` that is inside, or NULL. */
+Job *first_inside(const Sim *sim, int semaphore, const Job *except);
+/* The resource that it locked last, or else a semaphore that it is inside, or NO_RESOURCE. */
+int innermost_section(const Sim *sim, const Job *job);
+/* It is blocked at a semaphore that no other job is inside, which counts like sleeping. */
+bool awaits_signal(const Sim *sim, const Job *job);
+/* Marks, for each task, whether its job waits for something that can no longer come. */
+void find_hopeless_waiters(const Sim *sim, bool stuck[MAX_TASKS]);
+/* The rule by which the job, while it runs, is not preempted; or NULL. */
+const Clause *keeps_processor(const Sim *sim, const Job *job);
+/* Whether `blocker` is one of the job's blockers, or inside the semaphore that blocks it. */
 bool is_blocked_by(const Sim *sim, const Job *job, const Job *blocker);
 /* Whether a ceiling blocks it, and not the holder of what it wants. */
 bool is_kept_out(const Sim *sim, const Job *job);
@@ -289,6 +322,11 @@ bool chain_reaches(const Sim *sim, const Job *job, const Job *target);
 bool is_raised_by_ceiling(const Sim *sim, const Job *job);
 /* Of the job that is pending, or else of the next one. */
 Time release_of(const Sim *sim, const Job *job);
+
+/* Of a loop, from a first denial to the end of that wait, the present one included. */
+Time longest_wait(const Sim *sim, const Job *job, int resource);
+/* A loop that has wanted to go on for the later half of its time so far, and could not. */
+bool starves(const Sim *sim, const Job *job);
 
 /* Whether the job on the processor only spins. */
 static inline bool sim_spins(const Sim *sim)

@@ -33,7 +33,9 @@ static inline bool precedes(const Job *a, Priority of_a, const Job *b, Priority 
 {
     if (of_a != of_b)
         return of_a < of_b;
-    return a->since != b->since ? a->since < b->since : a->index < b->index;
+    if (a->since != b->since)
+        return a->since < b->since;
+    return a->had_turn != b->had_turn ? b->had_turn : a->index < b->index;
 }
 
 static inline bool can_run(const Job *job)
@@ -45,6 +47,18 @@ static inline bool can_run(const Job *job)
 static inline void unsettle(Sim *sim)
 {
     sim->unsettled |= !sim->protocol->ready_queue;
+}
+
+/* Whether all holders of what it wants block it: it wants units, or waits at a semaphore. */
+static inline bool has_several_blockers(const Sim *sim, const Job *job)
+{
+    return job->state == JOB_BLOCKED &&
+           (job->op_kind == OP_WAIT || sim->locks[job->wanted].units > 1);
+}
+
+static inline bool tick_comes_first(const Sim *sim)
+{
+    return sim->scenario->tick && sim->protocol->tick_comes_first;
 }
 
 /* With NULL nobody runs. */
@@ -78,20 +92,68 @@ void job_go_to_op(Sim *sim, Job *job, int op);
 void job_watch_deadline(const Sim *sim, Job *job);
 void job_make_ready(Sim *sim, Job *job);
 void job_release(Sim *sim, Job *job);
-void job_sleep(Sim *sim, Job *job);
-void job_wake_up(Sim *sim, Job *job);
+/* For ties, it counts as released at that time. */
+void job_requeue(Sim *sim, Job *job, Time since, bool had_turn);
+/* It falls asleep or waits for a signal. Where a protocol controls starts, it must start again. */
+void job_pause(Sim *sim, Job *job);
+void job_report_result(const Sim *sim, const Job *job, int64_t instance, Time finish);
 void job_finish(Sim *sim, Job *job);
 void job_miss(Sim *sim, Job *job);
 void job_abort(Sim *sim, Job *job);
 void job_report_unfinished(const Sim *sim, const Job *job);
 
+/* sleeps.c */
+
+/* When a sleep or a limit of that length ends, if it begins now. Never before now. */
+Time end_of_pause(const Sim *sim, Time length);
+/* The job is chosen for the first time. */
+void set_first_mark(const Sim *sim, Job *job);
+void job_sleep(Sim *sim, Job *job);
+void job_wake_up(Sim *sim, Job *job);
+
+/* loops.c */
+
+/* In place of finishing. */
+void loop_begin_again(Sim *sim, Job *job);
+void loops_pass_time(Sim *sim, Time to);
+/* The waiter has what it wanted, or gives up. */
+void loop_note_wait(Sim *sim, const Job *waiter);
+
+/* turns.c */
+
+/* A ready job that the running one has to take turns with, or NULL. */
+const Job *next_equal(const Sim *sim);
+/* The next tick that ends a turn, if nothing else happens first; or TIME_NEVER. */
+Time next_turn(const Sim *sim);
+/* The ticks up to `to` that change nothing but the running job's place among its equals. */
+void turns_pass_time(Sim *sim, Time to);
+void turn_end(Sim *sim);
+
+/* signals.c */
+
+extern const Protocol TEXTBOOK_SEMAPHORES;
+
+Verdict take_if_positive(const Sim *sim, const Job *job, Lock *lock);
+/* The job is at a wait, and the count is positive. */
+void semaphore_take(Sim *sim, Job *job, const Clause *clause);
+/* The running job is at a signal. */
+void job_signal(Sim *sim, Job *job);
+void job_leave_semaphores(Sim *sim, Job *job, SemaphoreSet set);
+/* TIME_NEVER if there is none. */
+Time first_interrupt_after(const Scenario *scenario, Time time);
+void interrupts_fire(Sim *sim);
+/* Those that an interrupt, or a job that is not `stuck`, can still signal. */
+SemaphoreSet signals_to_come(const Sim *sim, const bool *stuck);
+
 /* locks.c */
 
-/* The running job is at a lock. It gets the resource, waits for it, or gives up. */
+/* The running job is at a lock or a wait. It gets what it wants, waits for it, or gives up. */
 void lock_request(Sim *sim, Job *job);
 /* The job is at a lock, and takes the resource. `giver` has handed it over, or is NULL. */
 void lock_grant(Sim *sim, Job *job, const Clause *clause, const Job *giver);
 void lock_release(Sim *sim, Job *job, int resource);
+/* The job is at an inner lock or unlock. */
+void lock_count_depth(Sim *sim, Job *job);
 /* Takes a new hold into account in its resource's Lock. */
 void lock_count_hold(Sim *sim, const Hold *hold);
 /* Of equal ceilings, the one that was locked first. NO_RESOURCE if nothing is held. */
@@ -119,7 +181,9 @@ void move_in_queue(Sim *sim, const Job *waiter, const Job *behind);
 bool chain_reaches_deadlock(const Sim *sim, const Job *job);
 /* The job has just been blocked. */
 void detect_deadlock(Sim *sim, const Job *job);
-/* Works out Job.deadlocked afresh. */
+/* With semaphores a cycle can become a deadlock later, when the last hope of a signal goes. */
+void reconsider_deadlocks(Sim *sim);
+/* Works out Job.deadlocked afresh, and reports a new deadlock. */
 void mark_deadlocks(Sim *sim);
 
 /* priorities.c */
@@ -152,6 +216,8 @@ void settle_priorities(Sim *sim, Job *job, Grounds grounds, const Clause *furthe
 
 /* Chooses who runs, if that is unsettled. It is reported if it changes, or if `always`. */
 void dispatch(Sim *sim, bool always);
+/* Of two ready jobs. */
+bool goes_before(const Sim *sim, const Job *a, const Job *b);
 /* The first job in the order of the ready queue, or NULL. `except` may be NULL. */
 Job *first_ready(const Sim *sim, const Job *except);
 

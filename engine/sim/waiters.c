@@ -1,4 +1,5 @@
-/* The wait queues, from a job's first denial until it has the resource or gives up. */
+/* The wait queues of resources and semaphores, from a first denial to the success or the failure.
+ */
 #include "engine/sim/stepper.h"
 
 #include <string.h>
@@ -29,9 +30,8 @@ void move_in_queue(Sim *sim, const Job *waiter, const Job *behind)
 
 bool is_blocked_by(const Sim *sim, const Job *job, const Job *blocker)
 {
-    return job->blocker == blocker->index ||
-           (job->blocker != NOBODY && sim->locks[job->wanted].units > 1 &&
-            hold_of(sim, blocker, job->wanted));
+    return job->blocker == blocker->index || (job != blocker && has_several_blockers(sim, job) &&
+                                              is_holder(sim, blocker, job->wanted));
 }
 
 bool is_kept_out(const Sim *sim, const Job *job)
@@ -39,25 +39,40 @@ bool is_kept_out(const Sim *sim, const Job *job)
     return job->blocker != NOBODY && !hold_of(sim, blocker_of(sim, job), job->wanted);
 }
 
-/* Before: another job holds the obstacle. After: the job is a waiter, and blocked or spinning. */
+/* It keeps its limit through later denials. */
+static void waiter_add(Sim *sim, Job *job, const Op *request)
+{
+    sim->waiters[sim->waiter_count++] = job->index;
+    job->wanted = request->resource;
+    if (sim->loops)
+        sim->loops[job->index].asked_at = sim->now;
+    if (request->wait == TIME_NEVER)
+        return;
+    job->due[TIMER_LIMIT] = end_of_pause(sim, request->wait);
+    job_arm(sim, job);
+}
+
+/* Before: the obstacle is held, or has the count 0. After: the job is blocked or spinning. */
 void waiter_deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
 {
     const Op *op = op_of(sim, job);
     const Job *holder = job_at(sim, verdict.obstacle->holder);
-    assert(holder && holder != job);
-    if (job->wanted == NO_RESOURCE) {
-        sim->waiters[sim->waiter_count++] = job->index;
-        job->wanted = lock->index;
-        job->due[TIMER_LIMIT] = time_sum(sim->now, op->wait);
-        if (op->wait != TIME_NEVER)
-            job_arm(sim, job);
-    }
+    assert(holder != job && !holder == (op->kind == OP_WAIT));
+    if (job->wanted == NO_RESOURCE)
+        waiter_add(sim, job, op);
+    job->timer_order = ++sim->timers_set;
     sim->unsettled = true;
     job->state = verdict.spins ? JOB_SPINNING : JOB_BLOCKED;
-    job->blocker = verdict.spins ? NOBODY : holder->index;
-    REPORT(sim, .kind = EVENT_DENY, .clause = verdict.clause, .job = job, .resource = lock,
-           .other = holder, .cause = verdict.obstacle, .units = op->units, .value = job->current,
-           .against = sim_ceiling(sim));
+    job->blocker = verdict.spins || !holder ? NOBODY : holder->index;
+    if (holder) {
+        REPORT(sim, .kind = EVENT_DENY, .clause = verdict.clause, .job = job, .resource = lock,
+               .other = holder, .cause = verdict.obstacle, .units = op->units,
+               .value = job->current, .against = sim_ceiling(sim));
+    } else {
+        job_pause(sim, job);
+        REPORT(sim, .kind = EVENT_WAIT, .clause = verdict.clause, .job = job, .resource = lock,
+               .other = first_inside(sim, lock->index, job));
+    }
     if (verdict.spins && sim->outcome != OUTCOME_LIVELOCK) {
         sim->stuck_at = sim->now;
         sim->outcome = OUTCOME_LIVELOCK;
@@ -71,6 +86,8 @@ void waiter_deny(Sim *sim, Job *job, Lock *lock, Verdict verdict)
 
 void waiter_remove(Sim *sim, Job *waiter)
 {
+    if (sim->loops)
+        loop_note_wait(sim, waiter);
     list_remove(sim->waiters, &sim->waiter_count, waiter->index);
     waiter->wanted = NO_RESOURCE;
     waiter->blocker = NOBODY;
@@ -81,9 +98,17 @@ void waiter_remove(Sim *sim, Job *waiter)
     }
 }
 
+/* For ties, a semaphore's waiter counts as released now. A resource's keeps its place. */
+static void unblock(Sim *sim, Job *waiter)
+{
+    if (waiter->op_kind == OP_WAIT)
+        job_requeue(sim, waiter, sim->now, false);
+    job_make_ready(sim, waiter);
+}
+
 void waiter_wake(Sim *sim, Job *waiter, const Job *unlocker, const Clause *clause)
 {
-    job_make_ready(sim, waiter);
+    unblock(sim, waiter);
     REPORT(sim, .kind = EVENT_WAKE, .clause = clause, .job = waiter,
            .resource = lock_at(sim, waiter->wanted), .other = unlocker);
 }
@@ -102,10 +127,10 @@ RARE void waiter_time_out(Sim *sim, Job *waiter)
     waiter->due[TIMER_LIMIT] = TIME_NEVER;
     waiter->timed_out = true;
     if (waiter->state == JOB_BLOCKED)
-        job_make_ready(sim, waiter);
-    REPORT(sim, .kind = EVENT_TIMEOUT,
-           .clause = sim->protocol->timeout ? sim->protocol->timeout : &LIMIT_ENDS_WAIT,
-           .job = waiter, .resource = lock_at(sim, waiter->wanted));
+        unblock(sim, waiter);
+    const Clause *own = protocol_of(sim, waiter->wanted)->timeout;
+    REPORT(sim, .kind = EVENT_TIMEOUT, .clause = own ? own : &LIMIT_ENDS_WAIT, .job = waiter,
+           .resource = lock_at(sim, waiter->wanted));
     tell_protocol(sim, waiter, waiter->wanted, blocker);
 }
 

@@ -217,6 +217,7 @@ static bool is_same_entry(const Patch *patch, const Node *before, const Node *af
 {
     if (!key_named(after, "name"))
         return strcmp(value_of(before, "at"), value_of(after, "at")) == 0 &&
+               strcmp(value_of(before, "signal"), value_of(after, "signal")) == 0 &&
                strcmp(value_of(before, "step"), value_of(after, "step")) == 0 &&
                strcmp(value_of(before, "protocol"), value_of(after, "protocol")) == 0;
     const char *name = value_of(after, "name");

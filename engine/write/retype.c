@@ -249,7 +249,8 @@ static Slot prepare(Scenario *bare, Slot slot, bool has_value, bool keeps_actual
     if (!keeps_actuals)
         task_drop_actuals(&bare->tasks[slot.index]);
     if (slot.kind == SLOT_PERIOD)
-        slot.index = scenario_set_periodic(bare, slot.index, has_value);
+        slot.index =
+            scenario_set_recurrence(bare, slot.index, has_value ? RECURS_BY_PERIOD : RECURS_NEVER);
     return slot;
 }
 

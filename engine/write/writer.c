@@ -71,6 +71,11 @@ static void put_range(FILE *out, Time least, Time most)
         fputs(time_text(most).text, out);
 }
 
+static bool shows_limit(const Op *op)
+{
+    return op->wait != TIME_NEVER && (op->wait || op->kind == OP_WAIT);
+}
+
 static void put_step(FILE *out, const Scenario *scenario, const Op *op,
                      void (*put_name)(FILE *, const char *))
 {
@@ -78,16 +83,18 @@ static void put_step(FILE *out, const Scenario *scenario, const Op *op,
         put_range(out, op->duration - op->slack, op->duration);
         return;
     }
-    if (op->kind == OP_SLEEP) {
-        fprintf(out, "sleep(%s)", time_text(op->wait).text);
+    if (is_sleep(op->kind)) {
+        fprintf(out, op->kind == OP_SLEEP ? "sleep(%s)" : "every(%s)", time_text(op->wait).text);
         return;
     }
-    const char *lock = op->wait ? "L(" : "trylock(";
-    fputs(op->kind == OP_LOCK ? lock : "U(", out);
+    const char *word = op->kind == OP_WAIT ? "wait(" : "signal(";
+    if (is_lock(op->kind))
+        word = op->wait ? "L(" : "trylock(";
+    fputs(is_unlock(op->kind) ? "U(" : word, out);
     put_name(out, scenario->resources[op->resource].name);
     if (op->units > 1)
         fprintf(out, ", %d", op->units);
-    if (op->wait && op->wait != TIME_NEVER)
+    if (shows_limit(op))
         fprintf(out, ", timeout=%s", time_text(op->wait).text);
     fputc(')', out);
 }
@@ -112,8 +119,8 @@ static void put_body(FILE *out, const Scenario *scenario, const Op *body)
 {
     const char *quote = "";
     for (const Op *op = body; op->kind != OP_END; op++)
-        if (op->kind == OP_LOCK && (op->units > 1 || (op->wait && op->wait != TIME_NEVER) ||
-                                    !is_plain(scenario->resources[op->resource].name)))
+        if (names_resource(op->kind) &&
+            (op->units > 1 || shows_limit(op) || !is_plain(scenario->resources[op->resource].name)))
             quote = "\"";
     fprintf(out, ", body: %s", quote);
     for (const Op *op = body; op->kind != OP_END; op++) {
@@ -162,6 +169,10 @@ static void put_task(FILE *out, const Scenario *scenario, int index)
         fprintf(out, ", blocking: %s", time_text(task->blocking).text);
     if (task->aborts)
         fputs(", on_miss: abort", out);
+    if (is_loop(task))
+        fputs(", loop: true", out);
+    if (task->is_nonpreemptive)
+        fputs(", preemptible: false", out);
     put_body(out, scenario, task->body);
     put_actuals(out, task);
     fputs("}\n", out);
@@ -235,6 +246,48 @@ static void put_opening(FILE *out, const Scenario *scenario)
     }
 }
 
+static void put_ticks(FILE *out, const Scenario *scenario)
+{
+    if (scenario->tick)
+        fprintf(out, "tick: %s\n", time_text(scenario->tick).text);
+    if (scenario->time_slicing_written)
+        fprintf(out, "time_slicing: %s\n", scenario->time_slicing ? "true" : "false");
+    if (scenario->starts_as_created)
+        fputs("start: created\n", out);
+}
+
+static void put_resources(FILE *out, const Scenario *scenario)
+{
+    for (int i = 0; scenario->resources_listed && i < scenario->resource_count; i++) {
+        const Resource *resource = &scenario->resources[i];
+        put_text(out, i ? "  - {name: " : "resources:\n  - {name: ", resource->name, "");
+        if (resource->written_ceiling != PRIORITY_OMEGA)
+            fprintf(out, ", ceiling: %s", priority_text(scenario, resource->ceiling).text);
+        if (resource->units > 1)
+            fprintf(out, ", units: %d", resource->units);
+        if (resource->protocol)
+            fprintf(out, ", protocol: %s", resource->protocol->name);
+        fputs(resource->is_recursive ? ", recursive: true}\n" : "}\n", out);
+    }
+}
+
+static void put_semaphores(FILE *out, const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->semaphore_count; i++) {
+        const Resource *semaphore = &scenario->resources[scenario->resource_count + i];
+        put_text(out, i ? "  - {name: " : "semaphores:\n  - {name: ", semaphore->name, "");
+        fprintf(out, ", initial: %d, max: %d}\n", semaphore->initial, semaphore->max);
+    }
+    for (int i = 0; i < scenario->interrupt_count; i++) {
+        const Interrupt *interrupt = &scenario->interrupts[i];
+        fputs(i ? "  - {" : "interrupts:\n  - {", out);
+        if (interrupt->period)
+            fprintf(out, "period: %s, ", time_text(interrupt->period).text);
+        fprintf(out, interrupt->period ? "offset: %s" : "at: %s", time_text(interrupt->at).text);
+        put_text(out, ", signal: ", scenario->resources[interrupt->semaphore].name, "}\n");
+    }
+}
+
 static void put_scenario(FILE *out, const Scenario *scenario)
 {
     put_text(out, "title: ", scenario->title, "\n");
@@ -252,17 +305,9 @@ static void put_scenario(FILE *out, const Scenario *scenario)
         fprintf(out, "horizon: %s\n", time_text(scenario->horizon).text);
     if (scenario->crossing_is_meant)
         fputs("crossed_sections: allowed\n", out);
-    for (int i = 0; scenario->resources_listed && i < scenario->resource_count; i++) {
-        const Resource *resource = &scenario->resources[i];
-        put_text(out, i ? "  - {name: " : "resources:\n  - {name: ", resource->name, "");
-        if (resource->written_ceiling != PRIORITY_OMEGA)
-            fprintf(out, ", ceiling: %s", priority_text(scenario, resource->ceiling).text);
-        if (resource->units > 1)
-            fprintf(out, ", units: %d", resource->units);
-        if (resource->protocol)
-            fprintf(out, ", protocol: %s", resource->protocol->name);
-        fputs("}\n", out);
-    }
+    put_ticks(out, scenario);
+    put_resources(out, scenario);
+    put_semaphores(out, scenario);
     for (int i = 0; i < scenario->task_count; i++)
         put_task(out, scenario, i);
     put_opening(out, scenario);

@@ -11,6 +11,7 @@ typedef struct {
     const Sim *sim;
     Priority now[MAX_TASKS], lasting[MAX_TASKS]; /* each job's, now and when time last passed */
     size_t changes;
+    Text failures;
     Text faults;
 } Checker;
 
@@ -47,6 +48,11 @@ static void note_event(void *context, const Event *event)
     Checker *checker = context;
     if (event->kind == EVENT_PRIORITY)
         checker->now[event->job.task] = event->value;
+    if ((event->kind == EVENT_GIVE_UP || event->kind == EVENT_LOST_SIGNAL) &&
+        event->job.task != NOBODY)
+        text_add(&checker->failures, "%s %s %s; ", time_text(event->time).text,
+                 checker->sim->tasks[event->job.task].name,
+                 checker->sim->scenario->resources[event->resource].name);
 }
 
 static void check_result(void *context, const JobResult *result)
@@ -54,7 +60,9 @@ static void check_result(void *context, const JobResult *result)
     Checker *checker = context;
     const char *name = checker->sim->scenario->tasks[result->job.task].name;
     const json_t *blocked = json_object_get(json_object_get(checker->line, "blocked"), name);
-    if (result->finish != time_in(json_object_get(json_object_get(checker->line, "finish"), name)))
+    const json_t *finish = json_object_get(json_object_get(checker->line, "finish"), name);
+    if (!is_loop(&checker->sim->tasks[result->job.task]) &&
+        result->finish != (finish ? time_in(finish) : TIME_NEVER))
         text_add(&checker->faults, "%s finishes at %s. ", name, time_text(result->finish).text);
     if (blocked && result->blocked != time_in(blocked))
         text_add(&checker->faults, "%s is blocked for %s. ", name, time_text(result->blocked).text);
@@ -79,6 +87,24 @@ static void check_slices(Checker *checker, Setup setup)
     text_free(&expected);
 }
 
+/* Each lock, wait and signal that has failed. */
+static void check_failures(Checker *checker)
+{
+    const json_t *failed = json_object_get(checker->line, "failed");
+    Text expected = {0};
+    for (size_t i = 0; i < json_array_size(failed); i++) {
+        const json_t *failure = json_array_get(failed, i);
+        const char *name = strchr(json_string_value(json_array_get(failure, 2)), '(') + 1;
+        text_add(&expected, "%s %s %.*s; ", time_text(time_in(json_array_get(failure, 0))).text,
+                 json_string_value(json_array_get(failure, 1)), (int)strcspn(name, ",)"), name);
+    }
+    if (failed && strcmp(text_string(&checker->failures), text_string(&expected)) != 0)
+        text_add(&checker->faults, "\nfailures  %s\nexpected  %s\n",
+                 text_string(&checker->failures), text_string(&expected));
+    text_free(&expected);
+    text_free(&checker->failures);
+}
+
 static void check_case(const json_t *line, Scenario *scenario, const void *kernel)
 {
     Setup setup = {scenario, kernel ? kernel : scenario->protocol};
@@ -92,6 +118,7 @@ static void check_case(const json_t *line, Scenario *scenario, const void *kerne
     if (checker.changes != json_array_size(json_object_get(line, "priorities")))
         text_add(&checker.faults, "Only %zu priorities change. ", checker.changes);
     check_slices(&checker, setup);
+    check_failures(&checker);
     if (checker.faults.length)
         fail_msg("%s\n%s", checker.faults.bytes, scenario_text(scenario));
     sim_free(sim);
@@ -130,10 +157,21 @@ static void the_rules_beyond_the_lecture_give_their_answers(void **state)
     assert_true(each_recorded_case("beyond", check_case, NULL) >= 70);
 }
 
+static void threads_give_their_recorded_answers(void **state)
+{
+    (void)state;
+    static const char *const names[] = {"freertos-slicing", "freertos-signals", "freertos-firmware",
+                                        "threads"};
+    for (size_t i = 0; i < COUNT(names); i++)
+        assert_true(each_recorded_case(names[i], check_case, NULL) >= 50);
+    assert_int_equal(each_recorded_case("freertos-small", check_case, NULL), 19);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(kernels_give_their_recorded_answers),
+        cmocka_unit_test(threads_give_their_recorded_answers),
         cmocka_unit_test(the_rules_beyond_the_lecture_give_their_answers)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -101,13 +101,21 @@ void run_checked(Sim *sim)
 typedef struct {
     const Scenario *scenario;
     Text text;
+    Slice last;
+    size_t last_begins; /* in the text */
 } Schedule;
 
 static void add_slice(void *context, const Slice *slice)
 {
     Schedule *schedule = context;
+    bool joins = schedule->text.length && is_loop(&schedule->scenario->tasks[slice->job.task]) &&
+                 schedule->last.job.task == slice->job.task && schedule->last.to == slice->from;
+    schedule->last =
+        (Slice){joins ? schedule->last.from : slice->from, slice->to, slice->job, false};
+    schedule->last_begins = schedule->text.length =
+        joins ? schedule->last_begins : schedule->text.length;
     text_add(&schedule->text, "%s%s %s-%s", schedule->text.length ? ", " : "",
-             schedule->scenario->tasks[slice->job.task].name, time_text(slice->from).text,
+             schedule->scenario->tasks[slice->job.task].name, time_text(schedule->last.from).text,
              time_text(slice->to).text);
 }
 

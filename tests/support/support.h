@@ -38,7 +38,7 @@ const char *string(const json_t *object, const char *key);
 /* Runs to the end, and fails the test at a step that breaks an invariant. */
 void run_checked(Sim *sim);
 
-/* Who runs when, as "J3 0-2, J2 2-4". The caller frees it. */
+/* Who runs when, as "J3 0-2, J2 2-4", with a loop's rounds joined. The caller frees it. */
 char *schedule_of(Setup setup);
 
 /* A group's setup and teardown: a scratch folder, also named by $T, and text for any test's use. */

@@ -12,7 +12,7 @@ typedef struct {
     int count;
     Time work;
     bool doubtful; /* its entry has an unknown key, which may be the rest of the body */
-    bool crosses, has_brackets, has_plain_durations;
+    bool told_of_ticks, crosses, has_brackets, has_plain_durations;
     int depth;
     struct {
         int resource, op;
@@ -23,7 +23,10 @@ typedef struct {
 /* These are false after an error. A duration of 0 is no step. */
 bool body_run(Body *body, Time duration, Spot spot);
 bool body_run_range(Body *body, Range range, Spot spot);
-bool body_sleep(Body *body, Time length, Spot spot);
+/* The kind is OP_SLEEP or OP_EVERY. */
+bool body_sleep(Body *body, OpKind kind, Time length, Spot spot);
+/* The kind is OP_WAIT or OP_SIGNAL. */
+bool body_use_semaphore(Body *body, OpKind kind, const char *name, Time limit, Spot spot);
 /* The limit may be TIME_NEVER. The units of an unlock are 0 unless they are written. */
 bool body_lock(Body *body, const char *name, int units, Time limit, Spot spot);
 bool body_unlock(Body *body, const char *name, int units, Spot spot);

@@ -85,7 +85,7 @@ static bool read_notation(Body *body, const Entry *entry)
                                 : (key == KEY_LETTERS ? body_from_letters : body_from_steps)(
                                       body, entry->text[key], entry->places[key]);
     /* A stray comma has cut the body short, and has been reported. */
-    if (!read || (entry->doubtful && (body->depth || !body->work)))
+    if (!read || (entry->doubtful && (body->depth || !body->count)))
         return false;
     if (body->depth) {
         const char *name = reading->scenario->resources[body->open[body->depth - 1].resource].name;
@@ -95,9 +95,9 @@ static bool read_notation(Body *body, const Entry *entry)
     }
     if (key != KEY_WCET && !add_rest_of_wcet(body, entry, key))
         return false;
-    if (!body->work)
+    if (!body->count)
         fail(reading, entry->places[key], "the body has no time in it: add a duration");
-    return body->work > 0;
+    return body->count > 0;
 }
 
 Op *body_read(Reading *reading, const Entry *entry)

@@ -2,6 +2,7 @@
 
 #include "engine/read/values.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -19,13 +20,18 @@ typedef struct {
     const char *word;
     OpKind kind;
     Time wait;
+    bool suits_both; /* on a semaphore, this lock is a wait and this unlock a signal */
 } Form;
 
 static const Form FORMS[] = {
-    {"L", OP_LOCK, TIME_NEVER}, {"P", OP_LOCK, TIME_NEVER}, {"lock", OP_LOCK, TIME_NEVER},
-    {"↑", OP_LOCK, TIME_NEVER}, {"U", OP_UNLOCK, 0},        {"V", OP_UNLOCK, 0},
-    {"unlock", OP_UNLOCK, 0},   {"↓", OP_UNLOCK, 0},        {"trylock", OP_LOCK, 0},
-    {"sleep", OP_SLEEP, 0},
+    {"L", OP_LOCK, TIME_NEVER, false}, {"lock", OP_LOCK, TIME_NEVER, false},
+    {"↑", OP_LOCK, TIME_NEVER, false}, {"trylock", OP_LOCK, 0, false},
+    {"P", OP_LOCK, TIME_NEVER, true},  {"take", OP_LOCK, TIME_NEVER, true},
+    {"U", OP_UNLOCK, 0, false},        {"unlock", OP_UNLOCK, 0, false},
+    {"↓", OP_UNLOCK, 0, false},        {"V", OP_UNLOCK, 0, true},
+    {"give", OP_UNLOCK, 0, true},      {"wait", OP_WAIT, TIME_NEVER, false},
+    {"signal", OP_SIGNAL, 0, false},   {"sleep", OP_SLEEP, 0, false},
+    {"delay", OP_SLEEP, 0, false},     {"every", OP_EVERY, 0, false},
 };
 
 /* Without the spaces at its ends. */
@@ -75,6 +81,11 @@ static bool read_argument(Body *body, const char *text, Op *op, Spot spot)
     int64_t units = 0;
     if (strcasecmp(key.text, "timeout") == 0 && op->wait == TIME_NEVER)
         return read_time_at(reading, spot, value.text, &op->wait);
+    if (op->kind == OP_WAIT || op->kind == OP_SIGNAL) {
+        fail(reading, place_of_spot(reading, spot),
+             "'%.64s' does not belong here: write signal(S), wait(S) or wait(S, timeout=5)", text);
+        return false;
+    }
     if ((!*key.text || strcasecmp(key.text, "units") == 0) && !op->units &&
         !priority_parse(value.text, &units) && units >= 1 && units <= MAX_UNITS) {
         op->units = (int)units;
@@ -89,11 +100,33 @@ static bool read_argument(Body *body, const char *text, Op *op, Spot spot)
 
 static void refuse_unclosed(const Body *body, OpKind kind, Spot spot)
 {
-    const char *example = kind == OP_UNLOCK ? "U(R)" : "L(R)";
+    static const char *const needs[][2] = {[OP_LOCK] = {"resource's name", "L(R)"},
+                                           [OP_UNLOCK] = {"resource's name", "U(R)"},
+                                           [OP_SLEEP] = {"time", "sleep(3)"},
+                                           [OP_EVERY] = {"time", "every(10)"},
+                                           [OP_WAIT] = {"semaphore's name", "wait(S)"},
+                                           [OP_SIGNAL] = {"semaphore's name", "signal(S)"}};
     fail(body->reading, place_of_spot(body->reading, spot),
-         kind == OP_SLEEP ? "this action needs one time and a closing bracket, as in %s"
-                          : "this action needs one resource's name and a closing bracket, as in %s",
-         kind == OP_SLEEP ? "sleep(3)" : example);
+         "this action needs one %s and a closing bracket, as in %s", needs[kind][0],
+         needs[kind][1]);
+}
+
+static bool add_step(Body *body, Op op, const char *word, Spot spot)
+{
+    if (is_sleep(op.kind))
+        return read_time_at(body->reading, spot, word, &op.wait) &&
+               body_sleep(body, op.kind, op.wait, spot);
+    if (op.kind == OP_LOCK)
+        return body_lock(body, word, op.units ? op.units : 1, op.wait, spot);
+    if (op.kind == OP_UNLOCK)
+        return body_unlock(body, word, op.units, spot);
+    if (op.kind == OP_WAIT && isdigit((unsigned char)*word) &&
+        semaphore_known(body->reading, word) < 0) {
+        fail(body->reading, place_of_spot(body->reading, spot),
+             "a wait is for a semaphore: to wait for a time, write sleep(%.64s)", word);
+        return false;
+    }
+    return body_use_semaphore(body, op.kind, word, op.wait, spot);
 }
 
 const char *read_request(Body *body, const char *text, Spot spot)
@@ -106,7 +139,9 @@ const char *read_request(Body *body, const char *text, Spot spot)
     while (*end && !strchr(bracketed ? "(),;" : "(),;" SPACES, *end) && !is_arrow(end))
         end++;
     Word word = word_between(name, end);
-    while (bracketed && *end == ',' && op.kind != OP_SLEEP) {
+    if (form->suits_both && semaphore_known(body->reading, word.text) >= 0)
+        op.kind = op.kind == OP_LOCK ? OP_WAIT : OP_SIGNAL;
+    while (bracketed && *end == ',' && !is_sleep(op.kind)) {
         const char *from = end + 1;
         end = from + strcspn(from, "(),;");
         /* An unlock returns all units, so it may repeat their number. */
@@ -119,13 +154,5 @@ const char *read_request(Body *body, const char *text, Spot spot)
             refuse_unclosed(body, op.kind, spot);
         return NULL;
     }
-    bool read = false;
-    if (op.kind == OP_SLEEP)
-        read = read_time_at(body->reading, spot, word.text, &op.wait) &&
-               body_sleep(body, op.wait, spot);
-    else if (op.kind == OP_LOCK)
-        read = body_lock(body, word.text, op.units ? op.units : 1, op.wait, spot);
-    else
-        read = body_unlock(body, word.text, op.units, spot);
-    return read ? end + bracketed : NULL;
+    return add_step(body, op, word.text, spot) ? end + bracketed : NULL;
 }

@@ -1,4 +1,4 @@
-/* One step with a name in brackets or after an arrow: a lock, an unlock or a sleep. */
+/* One step with a name in brackets or after an arrow: all but a duration. */
 #pragma once
 
 #include "engine/read/body/builder.h"

@@ -1,8 +1,8 @@
 /* Bodies written as steps, 1 L(A) 2 U(A), and as letters, EAAE. */
 #include "engine/base/unicode.h"
 #include "engine/read/body/builder.h"
+#include "engine/read/body/calls.h"
 #include "engine/read/body/request.h"
-#include "engine/scenario/outside.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -12,12 +12,8 @@
 static void refuse_step(Body *body, const char *step, const char *fault, Spot spot)
 {
     Place place = place_of_spot(body->reading, spot);
-    char word[40];
-    snprintf(word, sizeof word, "%.*s", (int)strcspn(step, "(="), step);
-    if (outside_the_model(AS_STEP, word)) {
-        fail(body->reading, place, "'%.64s': %s", step, outside_the_model(AS_STEP, word));
+    if (refuse_call(body, spot.value + spot.offset, spot))
         return;
-    }
     if (!strchr("0123456789.-", *step))
         fault = "is not an action: write a duration, L(name), U(name) or sleep(time)";
     if (strspn(spot.value, "ABCDEFGHIJKLMNOPQRSTUVWXYZ" SPACES) == strlen(spot.value))

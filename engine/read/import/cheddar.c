@@ -58,7 +58,7 @@ static const Node *find_core(Import *import, const Node *root, const Node *proce
     return found;
 }
 
-static const char *read_scheduler(Import *import, const Node *root)
+static const char *read_scheduler(Import *import, const Node *root, bool *preempts)
 {
     static const char *const schedulers[][2] = {
         {"RATE_MONOTONIC_PROTOCOL", "rm"},
@@ -86,9 +86,9 @@ static const char *read_scheduler(Import *import, const Node *root)
              "earliest deadline first or POSIX highest priority first",
              text_of(type));
     const Node *preemption = child(settings, core ? "preemptive_type" : "is_preemptive");
-    if (preemption && !says(preemption, "PREEMPTIVE"))
-        fail(import->reading, preemption->place,
-             "non-preemptive scheduling is not modelled: write PREEMPTIVE, not '%.64s'",
+    *preempts = !says(preemption, "NOT_PREEMPTIVE");
+    if (preemption && *preempts && !says(preemption, "PREEMPTIVE"))
+        fail(import->reading, preemption->place, "write PREEMPTIVE or NOT_PREEMPTIVE, not '%.64s'",
              text_of(preemption));
     ignore_unless_zero(import, settings, "quantum", "round robin (quantum, SCHED_RR)");
     return scheduler;
@@ -192,6 +192,8 @@ static void read_task(const Cheddar *cheddar, const Node *node)
     Entry *task = add_entry(import, import->document, once ? LIST_JOBS : LIST_TASKS, node);
     set(import, task, KEY_NAME, node, "%s", cheddar_name(cheddar, text_of(child(node, "name"))));
     read_times(import, task, node, once);
+    if (!cheddar->preempts)
+        set(import, task, KEY_PREEMPTIBLE, node, "false");
     if (strcmp(cheddar->scheduler, "fixed") == 0)
         copy_time(import, task, KEY_PRIORITY, node, "priority", TIME_NEVER);
     pass_over(child(node, "priority"));
@@ -209,7 +211,8 @@ void import_cheddar(Import *import, const Node *root)
         "mils_partition mils_task "
         "cfg_relocatable criticality energy_consumption seed predictable predictable_seed "
         "event_analyzers ";
-    Cheddar cheddar = {.import = import, .scheduler = read_scheduler(import, root)};
+    Cheddar cheddar = {.import = import};
+    cheddar.scheduler = read_scheduler(import, root, &cheddar.preempts);
     if (!cheddar.scheduler)
         return;
     set(import, import->document, KEY_SCHEDULER, root, "%s", cheddar.scheduler);

@@ -8,6 +8,7 @@
 typedef struct {
     Import *import;
     const char *scheduler;
+    bool preempts;
     /* The address space that qualifies every name, with its dot; or empty. */
     char prefix[4 * MAX_NAME_CHARACTERS];
 } Cheddar;

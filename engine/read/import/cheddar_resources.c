@@ -113,8 +113,8 @@ void cheddar_read_resources(const Cheddar *cheddar, const Node *root)
         set(import, resource, KEY_NAME, node, "%s", name);
         if (number_in(import, node, "state", TIME_UNIT) == 0 && !import->reading->errors)
             fail(import->reading, child(node, "state")->place,
-                 "a semaphore that begins at 0 is a signal, and signalling between tasks is not "
-                 "modelled");
+                 "a resource that begins at 0 is a signal, which sections cannot express: write "
+                 "the scenario in YAML, with 'semaphores'");
         copy_time(import, resource, KEY_UNITS, node, "state", TIME_UNIT);
         read_protocol_of(cheddar, node, resource, common);
         read_sections(cheddar, node, name);

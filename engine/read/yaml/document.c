@@ -33,6 +33,19 @@ static const char *hint_for(const char *key, SchemaField *fields)
         {"jitter", "release", "give a job a range of releases, as in release: 0..3"},
         {"arrival", "release", "a job has a 'release'"},
         {"phase", "offset", "a task has an 'offset'"},
+        {"loop", "jitter",
+         "a task repeats by its period; for a loop, move this entry to 'jobs' and leave the period "
+         "out"},
+        {"recursive", "jobs",
+         "say it of a resource, as in resources: [{name: M, recursive: true}]"},
+        {"recursive", "body",
+         "say it of a resource, as in resources: [{name: M, recursive: true}]"},
+        {"preemptible", "jobs", "say it of each job or task that is not preempted"},
+        {"time_slicing", "body", "put it at the top of the file, with a 'tick'"},
+        {"signal", "body", "put the step signal(name) into the body"},
+        {"count", "initial", "a semaphore has an 'initial' count and a 'max'"},
+        {"mutexes", "jobs", "list them under 'resources'"},
+        {"threads", "jobs", "list them under 'jobs', with 'loop: true' if they run for ever"},
         {"name", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
         {"body", "jobs", "indent it as part of an entry under 'jobs' or 'tasks'"},
     };
@@ -47,7 +60,7 @@ static void report_unknown(Reading *reading, const Node *node, SchemaField *fiel
 {
     const char *key = resolved(node)->text;
     Nearest nearest = {.word = key};
-    char known[256] = "";
+    char known[320] = "";
     for (SchemaField *field = fields; field->key && strcmp(field->key, MERGE_KEY) != 0; field++) {
         size_t used = strlen(known);
         snprintf(known + used, sizeof known - used, "%s%s", used ? ", " : "", field->key);

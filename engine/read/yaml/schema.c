@@ -21,13 +21,29 @@
     ANY_SHAPE("body", KEY_BODY), SCALAR("letters", KEY_LETTERS), SCALAR("wcet", KEY_WCET),         \
         SCALAR("bcet", KEY_BCET), ANY_SHAPE("sections", KEY_SECTIONS),                             \
         SCALAR("on_miss", KEY_ON_MISS), SCALAR("blocking", KEY_BLOCKING),                          \
-        LIST("actual", LIST_ACTUAL, MAX_ACTUALS)
+        SCALAR("preemptible", KEY_PREEMPTIBLE), LIST("actual", LIST_ACTUAL, MAX_ACTUALS)
 
 static const cyaml_schema_value_t ENTRIES[LIST_COUNT];
 
 static const cyaml_schema_field_t RESOURCE_FIELDS[] = {
-    SCALAR("name", KEY_NAME),         SCALAR("ceiling", KEY_CEILING), SCALAR("units", KEY_UNITS),
-    SCALAR("protocol", KEY_PROTOCOL), MERGE(RESOURCE_FIELDS),         CYAML_FIELD_END,
+    SCALAR("name", KEY_NAME),
+    SCALAR("ceiling", KEY_CEILING),
+    SCALAR("units", KEY_UNITS),
+    SCALAR("protocol", KEY_PROTOCOL),
+    SCALAR("recursive", KEY_RECURSIVE),
+    MERGE(RESOURCE_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t SEMAPHORE_FIELDS[] = {
+    SCALAR("name", KEY_NAME), SCALAR("initial", KEY_INITIAL),
+    SCALAR("max", KEY_MAX),   MERGE(SEMAPHORE_FIELDS),
+    CYAML_FIELD_END,
+};
+
+static const cyaml_schema_field_t INTERRUPT_FIELDS[] = {
+    SCALAR("at", KEY_AT),         SCALAR("period", KEY_PERIOD), SCALAR("offset", KEY_OFFSET),
+    SCALAR("signal", KEY_SIGNAL), MERGE(INTERRUPT_FIELDS),      CYAML_FIELD_END,
 };
 
 static const cyaml_schema_field_t JOB_FIELDS[] = {
@@ -35,6 +51,7 @@ static const cyaml_schema_field_t JOB_FIELDS[] = {
     SCALAR("priority", KEY_PRIORITY),
     SCALAR("release", KEY_RELEASE),
     SCALAR("deadline", KEY_DEADLINE),
+    SCALAR("loop", KEY_LOOP),
     BODY,
     MERGE(JOB_FIELDS),
     CYAML_FIELD_END,
@@ -90,6 +107,8 @@ static const cyaml_schema_value_t ENTRIES[LIST_COUNT] = {
     [LIST_BEFORE] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, CHANGE_FIELDS)},
     [LIST_ACTUAL] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, ACTUAL_FIELDS)},
     [LIST_RESOURCES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, RESOURCE_FIELDS)},
+    [LIST_SEMAPHORES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, SEMAPHORE_FIELDS)},
+    [LIST_INTERRUPTS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, INTERRUPT_FIELDS)},
     [LIST_JOBS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, JOB_FIELDS)},
     [LIST_TASKS] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, TASK_FIELDS)},
     [LIST_NOTES] = {CYAML_VALUE_MAPPING(CYAML_FLAG_DEFAULT, Entry, NOTE_FIELDS)},
@@ -105,7 +124,12 @@ static const cyaml_schema_field_t TOP_FIELDS[] = {
     SCALAR("horizon", KEY_HORIZON),
     SCALAR("time_unit", KEY_TIME_UNIT),
     SCALAR("crossed_sections", KEY_CROSSED_SECTIONS),
+    SCALAR("tick", KEY_TICK),
+    SCALAR("time_slicing", KEY_TIME_SLICING),
+    SCALAR("start", KEY_START),
     LIST("resources", LIST_RESOURCES, MAX_RESOURCES),
+    LIST("semaphores", LIST_SEMAPHORES, MAX_SEMAPHORES),
+    LIST("interrupts", LIST_INTERRUPTS, MAX_INTERRUPTS),
     LIST("jobs", LIST_JOBS, MAX_TASKS),
     LIST("tasks", LIST_TASKS, MAX_TASKS),
     LIST("notes", LIST_NOTES, MAX_NOTES),

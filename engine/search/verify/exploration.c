@@ -289,7 +289,10 @@ static Priority take_branch(Explorer *explorer)
     restore(explorer);
     explorer->decided = 0;
     bring_forward(explorer);
-    explorer->drift = sim_next_instant(sim) > explorer->next ? DRIFT_IN_TIME : DRIFT_IN_STATE;
+    /* A tick that is no instant still moves the running job behind its equals. */
+    explorer->drift = sim_next_instant(sim) > explorer->next && !sim->scenario->time_slicing
+                          ? DRIFT_IN_TIME
+                          : DRIFT_IN_STATE;
     while (sim_run_by(sim, 1, explorer->next))
         if (running_job(sim) && !sim->due_kinds)
             lowest = time_max(lowest, running_job(sim)->assigned);

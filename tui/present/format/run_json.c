@@ -65,9 +65,10 @@ static void put_slice(void *context, const Slice *slice)
 static void put_event(void *context, const Event *event)
 {
     static const char *const kinds[EVENT_KIND_COUNT] = {
-        "release",   "lock",     "deny",    "unlock",  "wake",  "priority", "ceiling",
-        "held_back", "dispatch", "idle",    "finish",  "miss",  "deadlock", "livelock",
-        "sleep",     "wake_up",  "timeout", "give_up", "abort", "rule",     "end"};
+        "release",   "lock",        "deny",    "unlock",   "wake",  "priority", "ceiling",
+        "held_back", "dispatch",    "idle",    "finish",   "miss",  "deadlock", "livelock",
+        "sleep",     "wake_up",     "timeout", "give_up",  "abort", "take",     "wait",
+        "signal",    "lost_signal", "depth",   "no_sleep", "turn",  "rule",     "end"};
     RunWriter *writer = context;
     Json *json = writer->json;
     const Scenario *scenario = writer->export->figure.setup.scenario;
