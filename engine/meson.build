@@ -11,6 +11,7 @@ engine_sources = files(
   'analysis/sections.c',
   'base/progress.c',
   'base/spelling.c',
+  'base/stream.c',
   'base/time.c',
   'base/unicode.c',
   'base/units.c',

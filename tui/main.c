@@ -16,6 +16,11 @@ static Scenario *load(const Options *options, Text *messages)
         text_add(messages,
                  "lockstep: the horizon is cut short at %s, before the schedule repeats\n",
                  time_text(scenario->horizon).text);
+    if (scenario && shows_a_few_rounds(scenario) && !options->given[OPTION_UNTIL])
+        text_add(messages,
+                 "lockstep: the run ends at %s, after a few rounds: for another end, write a "
+                 "'horizon'\n",
+                 time_text(scenario->horizon).text);
     if (scenario && hides_overload(scenario) && !options->given[OPTION_UNTIL])
         text_add(messages,
                  "lockstep: the utilisation is %.4g, so work piles up beyond the default horizon "

@@ -31,7 +31,7 @@ static Exposure exposure_of(const Analysis *analysis, int task)
     bool edf = scenario->scheduler == SCHEDULER_EDF;
     Priority level = scenario->tasks[task].level;
     Exposure exposure = {0};
-    for (int i = 0; i < scenario->resource_count; i++) {
+    for (int i = 0; !analysis->has_no_conflicts && i < scenario->resource_count; i++) {
         bool mixed = sections->highest_user[i] < sections->lowest_user[i];
         bool shared = analysis->deadlock_possible ? sections->users[i] > 1 : mixed;
         bool high = edf || sections->highest_user[i] <= level;
@@ -54,18 +54,38 @@ static bool mixes_protocols(Setup setup)
 static bool sleeps(const Task *task)
 {
     const Op *op = task->body;
-    while (op->kind != OP_END && op->kind != OP_SLEEP)
+    while (op->kind != OP_END && !is_sleep(op->kind))
         op++;
-    return op->kind == OP_SLEEP;
+    return is_sleep(op->kind);
 }
 
 /* Such a job has to be chosen once more when all its work is done. */
 static bool ends_with_lock(const Task *task)
 {
     int op = body_length(task->body) - 1;
-    while (task->body[op].kind == OP_UNLOCK)
+    while (is_unlock(task->body[op].kind))
         op--;
-    return task->body[op].kind == OP_LOCK;
+    return is_lock(task->body[op].kind);
+}
+
+static bool shares_any_resource(const Analysis *analysis)
+{
+    for (int i = 0; i < analysis->setup.scenario->resource_count; i++)
+        if (analysis->sections->users[i] > 1)
+            return true;
+    return false;
+}
+
+/* A holder can inherit a cooperative priority, and a tick can preempt a job at its last unlock. */
+static bool kernel_can_delay(const Analysis *analysis, const Task *task)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    for (int i = 0; i < scenario->resource_count; i++)
+        if (analysis->sections->users[i] > 1 &&
+            is_cooperative(analysis->setup, analysis->sections->highest_user[i]))
+            return true;
+    return scenario->tick && analysis->setup.protocol->tick_comes_first &&
+           is_unlock(task->body[body_length(task->body) - 1].kind);
 }
 
 static NoBoundReason broken_assumption(const Analysis *analysis, int task)
@@ -83,6 +103,8 @@ static NoBoundReason broken_assumption(const Analysis *analysis, int task)
         return NO_BOUND_CROSSING;
     if (mixes_protocols(analysis->setup))
         return NO_BOUND_MIXED;
+    if (features & FEATURE_SLICING && shares_any_resource(analysis))
+        return NO_BOUND_SLICING;
     return features & FEATURE_EDF && features & FEATURE_JITTER ? NO_BOUND_EDF_JITTER : HAS_BOUND;
 }
 
@@ -90,13 +112,17 @@ static NoBoundReason no_bound_reason(const Analysis *analysis, int task)
 {
     Exposure exposure = exposure_of(analysis, task);
     Bounding bounding = analysis->setup.protocol->bounding;
+    const Scenario *scenario = analysis->setup.scenario;
+    if (scenario->features & (FEATURE_LOOP | FEATURE_SEMAPHORE))
+        return scenario->features & FEATURE_LOOP ? NO_BOUND_LOOP : NO_BOUND_SEMAPHORE;
     if (analysis->deadlock_possible && exposure.above)
         return NO_BOUND_DEADLOCK;
     if (analysis->livelock_possible && exposure.above)
         return NO_BOUND_LIVELOCK;
     if (broken_assumption(analysis, task))
         return broken_assumption(analysis, task);
-    if (bounding == BOUNDING_KERNEL && (exposure.across || exposure.own))
+    if (bounding == BOUNDING_KERNEL &&
+        (exposure.across || exposure.own || kernel_can_delay(analysis, &scenario->tasks[task])))
         return NO_BOUND_KERNEL;
     if (bounding == BOUNDING_DROPS_PRIORITY && exposure.across)
         return NO_BOUND_DROPPED_PRIORITY;
@@ -116,17 +142,22 @@ static bool bound_blocking(Analysis *analysis, int task)
     bounds->no_bound = no_bound_reason(analysis, task);
     if (bounds->no_bound) {
         bounds->term = TIME_NEVER;
-        bounds->blocking = bounds->no_bound == NO_BOUND_DEFERRED ? 0 : TIME_NEVER;
+        bounds->blocking =
+            bounds->no_bound == NO_BOUND_DEFERRED && !(scenario->features & FEATURE_NONPREEMPTIVE)
+                ? 0
+                : TIME_NEVER;
         return true;
     }
-    if (bounding < BOUNDING_EACH_JOB_AND_RESOURCE)
-        return true;
-    if (!blocking_bound(analysis->sections, bounding, level, false, &bounds->sections))
-        return false;
-    bounds->term = bounds->sections.total;
-    if (scenario->scheduler == SCHEDULER_EDF &&
-        !blocking_bound(analysis->sections, bounding, level, true, &bounds->sections))
-        return false;
+    /* The first gives the term of the tests. Only under edf is the bound another. */
+    for (int behind_others = 0; behind_others <= (scenario->scheduler == SCHEDULER_EDF);
+         behind_others++) {
+        bounds->sections = (Blocking){0};
+        if (bounding >= BOUNDING_EACH_JOB_AND_RESOURCE &&
+            !blocking_bound(analysis->sections, bounding, level, behind_others, &bounds->sections))
+            return false;
+        blocking_add_bodies(analysis->sections, analysis->setup, level, &bounds->sections);
+        bounds->term = behind_others ? bounds->term : bounds->sections.total;
+    }
     bounds->blocking = bounds->sections.total;
     if (bounds->blocking == TIME_NEVER)
         bounds->no_bound = NO_BOUND_TOO_LONG;
@@ -138,7 +169,7 @@ static bool find_exact_blocking(Analysis *analysis)
 {
     const Scenario *scenario = analysis->setup.scenario;
     bool applies = analysis->setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE &&
-                   !(scenario->features & (FEATURE_EDF | FEATURE_ABORT)) &&
+                   !(scenario->features & (FEATURE_EDF | FEATURE_ABORT | FEATURE_NONPREEMPTIVE)) &&
                    !has_nesting(analysis->sections);
     int64_t work = MAX_EXACT_WORK;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -160,8 +191,25 @@ static void add_written_blocking(Bounds *bounds, const Task *task)
 /* A ceiling keeps other users away only while the holder is ready to run. */
 static bool prevents_deadlock(Setup setup)
 {
+    /* A turn lets in an equal job, which only a check at each request keeps out. */
+    unsigned pauses = FEATURES_HOLDER_PAUSES & ~(setup.protocol->lends ? FEATURE_SLICING : 0U);
     return setup.protocol->bounding > BOUNDING_EACH_JOB_AND_RESOURCE &&
-           !(setup.scenario->features & FEATURE_SLEEP_IN_SECTION) && !mixes_protocols(setup);
+           !(setup.scenario->features & pauses) && !mixes_protocols(setup);
+}
+
+static void look_at_threads(Analysis *analysis)
+{
+    const Scenario *scenario = analysis->setup.scenario;
+    analysis->has_no_conflicts =
+        scenario->features & FEATURE_NONPREEMPTIVE &&
+        !(scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_WAIT_IN_SECTION));
+    for (int i = 0; i < scenario->task_count; i++)
+        analysis->has_no_conflicts &=
+            scenario->tasks[i].is_nonpreemptive ||
+            analysis->sections->first[i + 1] == analysis->sections->first[i];
+    for (int i = scenario->resource_count; i < named_count(scenario); i++)
+        analysis->semaphores_can_deadlock |=
+            scenario->task_count > 1 && is_ever_entered(scenario, i);
 }
 
 static void judge_risks(Analysis *analysis)
@@ -169,10 +217,12 @@ static void judge_risks(Analysis *analysis)
     const Sections *sections = analysis->sections;
     Bounding bounding = analysis->setup.protocol->bounding;
     analysis->cycles = find_cycles(sections, keep_cycle, &analysis->cycle);
+    look_at_threads(analysis);
     /* Under busy waiting the first conflict is a livelock, before any cycle can close. */
-    analysis->deadlock_possible = analysis->cycles != CYCLES_NONE &&
-                                  bounding != BOUNDING_LIVELOCK &&
-                                  !prevents_deadlock(analysis->setup);
+    analysis->deadlock_possible =
+        analysis->cycles != CYCLES_NONE && bounding != BOUNDING_LIVELOCK &&
+        !prevents_deadlock(analysis->setup) && !analysis->has_no_conflicts;
+    analysis->deadlock_possible |= analysis->semaphores_can_deadlock;
     for (int i = 0; bounding == BOUNDING_LIVELOCK && i < sections->scenario->resource_count; i++)
         analysis->livelock_possible |= sections->highest_user[i] < sections->lowest_user[i];
 }
@@ -228,7 +278,9 @@ Time analysis_response_from_release(const Analysis *analysis, int task)
 bool analysis_has_table(const Analysis *analysis)
 {
     return analysis->setup.protocol->uses_ceilings && !mixes_protocols(analysis->setup) &&
-           !(analysis->setup.scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_CROSSING));
+           !(analysis->setup.scenario->features &
+             (FEATURES_HOLDER_PAUSES | FEATURE_CROSSING | FEATURE_LOOP | FEATURE_SEMAPHORE |
+              FEATURE_NONPREEMPTIVE));
 }
 
 bool analysis_meets_deadline(const Analysis *analysis, int task)
@@ -255,5 +307,6 @@ bool analysis_is_safe(const Analysis *analysis)
     for (int i = 0; i < analysis->setup.scenario->task_count; i++)
         if (!analysis_meets_deadline(analysis, i))
             return false;
-    return !analysis->deadlock_possible && !analysis->livelock_possible;
+    return !analysis->deadlock_possible && !analysis->livelock_possible &&
+           !(analysis->setup.scenario->features & (FEATURE_LOOP | FEATURE_SEMAPHORE));
 }

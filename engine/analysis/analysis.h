@@ -17,6 +17,9 @@ typedef enum {
     NO_BOUND_TOO_LONG, /* the busy period is, to work through */
     /* From here on, the scenario or the protocol breaks what the formulas assume. */
     NO_BOUND_KERNEL,
+    NO_BOUND_LOOP,
+    NO_BOUND_SEMAPHORE,
+    NO_BOUND_SLICING,
     NO_BOUND_SLEEP,
     NO_BOUND_LIMIT,
     NO_BOUND_CROSSING,
@@ -54,7 +57,9 @@ typedef struct {
     CycleSearch cycles;
     Cycle cycle; /* if one was taken */
     bool deadlock_possible, livelock_possible;
-    Priority highest_sleeper; /* the level of that task, or PRIORITY_OMEGA */
+    bool has_no_conflicts;        /* no job that locks anything is ever preempted */
+    bool semaphores_can_deadlock; /* as far as the formulas know */
+    Priority highest_sleeper;     /* the level of that task, or PRIORITY_OMEGA */
     double utilisation;
     bool load_test_applies;
 

@@ -62,7 +62,8 @@ static void gather(const Sections *sections, Priority level, const ResourceSet *
     for (int task = 0; task < scenario->task_count; task++) {
         Priority own = scenario->tasks[task].level;
         Time by_job = 0;
-        for (int resource = 0; own > level && resource < scenario->resource_count; resource++) {
+        bool counts_sections = own > level && !scenario->tasks[task].is_nonpreemptive;
+        for (int resource = 0; counts_sections && resource < scenario->resource_count; resource++) {
             const Section *section = longest_section(sections, task, resource);
             if (!section || !set_has(counts, resource) ||
                 (above_user_only && scenario->resources[resource].ceiling >= own))
@@ -134,6 +135,40 @@ bool blocking_bound(const Sections *sections, Bounding bounding, Priority level,
     if (candidates.longest)
         blocking_add(blocking, candidates.longest);
     return true;
+}
+
+/*
+ * One of them can be running when the job arrives. Where a holder is raised only once somebody
+ * waits for it, that one can have preempted a holder, whose section then blocks the job as well.
+ */
+void blocking_add_bodies(const Sections *sections, Setup setup, Priority level, Blocking *blocking)
+{
+    Time longest = 0;
+    Time first = 0;
+    Time returning = 0;
+    for (int i = 0; i < setup.scenario->task_count; i++) {
+        const Task *task = &setup.scenario->tasks[i];
+        if (task->level <= level || !(task->is_nonpreemptive || is_cooperative(setup, task->level)))
+            continue;
+        Time work = sections->work[i];
+        blocking->longest_body = work > longest ? i : blocking->longest_body;
+        longest = time_max(longest, work);
+        /* One that is blocked while it holds a resource is chosen again, by inheritance. */
+        if (sections->nests[i] && sections->has_preemptible_holder &&
+            setup.protocol->bounding == BOUNDING_EACH_JOB_AND_RESOURCE)
+            returning = time_sum(returning, work);
+        else
+            first = time_max(first, work);
+    }
+    Time bodies = time_sum(first, returning);
+    if (!setup.protocol->lends && bodies <= blocking->total)
+        return;
+    if (!setup.protocol->lends)
+        *blocking = (Blocking){.longest_body = blocking->longest_body};
+    blocking->bodies = bodies;
+    blocking->total = time_sum(blocking->total, bodies);
+    blocking->sum_by_job = time_sum(blocking->sum_by_job, bodies);
+    blocking->sum_by_resource = time_sum(blocking->sum_by_resource, bodies);
 }
 
 void blocking_table_row(const Sections *sections, int task, TableCell *row)

@@ -7,8 +7,10 @@ typedef struct {
     Time total; /* TIME_NEVER if it overflows */
     /* Under inheritance, the textbook takes the smaller of these. */
     Time sum_by_job, sum_by_resource;
+    Time bodies;      /* the part of the total from lower jobs that nothing preempts */
+    int longest_body; /* the task of one of those */
     int count;
-    const Section *sections[MAX_RESOURCES]; /* that add up to the total */
+    const Section *sections[MAX_RESOURCES]; /* that add up to the rest of the total */
 } Blocking;
 
 /* Adds its length to the total, too. */
@@ -32,6 +34,9 @@ ResourceSet blocking_resources(const Sections *sections, Bounding bounding, Prio
 /* False if out of memory. */
 bool blocking_bound(const Sections *sections, Bounding bounding, Priority level, bool behind_others,
                     Blocking *blocking);
+
+/* Takes the lower jobs that nothing preempts into account. blocking_bound() leaves them out. */
+void blocking_add_bodies(const Sections *sections, Setup setup, Priority level, Blocking *blocking);
 
 /* A row of Liu's table: the longest section by which each lower job blocks this one, or 0. */
 typedef struct {

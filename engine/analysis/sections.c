@@ -33,6 +33,8 @@ static void read_body(Sections *sections, int task)
         if (op->kind == OP_LOCK) {
             *next = (Section){task, op->resource, executed, 0, depth ? open[depth - 1] : NULL,
                               op,   NULL};
+            sections->nests[task] |= depth > 0;
+            sections->has_preemptible_holder |= !sections->scenario->tasks[task].is_nonpreemptive;
             open[depth++] = next++;
         }
         if (op->kind != OP_UNLOCK)
@@ -49,6 +51,7 @@ static void read_body(Sections *sections, int task)
         }
         depth = kept;
     }
+    sections->work[task] = executed;
 }
 
 Sections *sections_new(const Scenario *scenario)

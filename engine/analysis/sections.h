@@ -25,6 +25,9 @@ typedef struct {
     Priority highest_user[MAX_RESOURCES], lowest_user[MAX_RESOURCES];
     int users[MAX_RESOURCES];
     ResourceSet used_by[MAX_TASKS];
+    Time work[MAX_TASKS];
+    bool nests[MAX_TASKS];
+    bool has_preemptible_holder;
 } Sections;
 
 /* NULL if out of memory. */

@@ -106,17 +106,6 @@ static void derive_signals(const Scenario *scenario, Op *body)
     }
 }
 
-/* Of the first releases and the first interrupts. */
-static Time latest_start(const Scenario *scenario)
-{
-    Time latest = 0;
-    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
-        latest = time_max(latest, time_max(task->release + task->jitter, planned_release(task, 1)));
-    for (int i = 0; i < scenario->interrupt_count; i++)
-        latest = time_max(latest, scenario->interrupts[i].at);
-    return latest;
-}
-
 /* Enough for a few rounds of the longest loop or interrupt, and for each job. 0 without either. */
 static Time horizon_for_rounds(const Scenario *scenario)
 {
@@ -145,12 +134,15 @@ static Time horizon_for_rounds(const Scenario *scenario)
                : 0;
 }
 
-static bool work_fits(const Scenario *scenario)
+bool shows_a_few_rounds(const Scenario *scenario)
 {
-    Time work = 0;
-    for (int i = 0; i < scenario->task_count; i++)
-        work = time_sum(work, task_span(&scenario->tasks[i]));
-    return time_sum(latest_start(scenario), work) <= TIME_RUN_MAX;
+    return !scenario->horizon_written && horizon_for_rounds(scenario) == scenario->horizon;
+}
+
+void scenario_keep_horizon(Scenario *scenario)
+{
+    scenario->horizon_written |=
+        scenario->horizon <= TIME_INPUT_MAX && horizon_for_rounds(scenario) > 0;
 }
 
 static bool derive_horizon(Scenario *scenario)
@@ -169,7 +161,7 @@ static bool derive_horizon(Scenario *scenario)
     if (!longest) {
         scenario->horizon = for_rounds ? for_rounds : TIME_NEVER;
         scenario->horizon_cut_short = false;
-        return for_rounds || work_fits(scenario);
+        return for_rounds || latest_end(scenario) <= TIME_RUN_MAX;
     }
     Time repeats = time_product(hyperperiod, latest ? 2 : 1);
     Time most = time_product(longest, MAX_PERIODS);

@@ -133,3 +133,21 @@ Time task_span(const Task *task)
     }
     return span;
 }
+
+Time latest_start(const Scenario *scenario)
+{
+    Time latest = 0;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
+        latest = time_max(latest, time_max(task->release + task->jitter, planned_release(task, 1)));
+    for (int i = 0; i < scenario->interrupt_count; i++)
+        latest = time_max(latest, scenario->interrupts[i].at);
+    return latest;
+}
+
+Time latest_end(const Scenario *scenario)
+{
+    Time end = latest_start(scenario);
+    for (int i = 0; i < scenario->task_count; i++)
+        end = time_sum(end, task_span(&scenario->tasks[i]));
+    return end;
+}

@@ -281,3 +281,12 @@ int depth_after(const Op *body, int op)
             depth += is_lock(step->kind) - is_unlock(step->kind);
     return depth;
 }
+
+bool is_ever_entered(const Scenario *scenario, int semaphore)
+{
+    for (int i = 0; i < scenario->task_count; i++)
+        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
+            if (op->kind == OP_WAIT && op->resource == semaphore && op->unlock)
+                return true;
+    return false;
+}

@@ -309,6 +309,11 @@ bool scenario_replace_narration(Scenario *scenario, const char *description);
  */
 bool scenario_derive(Scenario *scenario);
 
+/* Whether the horizon is the default for loops and periodic interrupts. */
+bool shows_a_few_rounds(const Scenario *scenario);
+/* Such a horizon follows the durations. This fixes it, so that a changed run can be compared. */
+void scenario_keep_horizon(Scenario *scenario);
+
 /* The earliest release, from which the deadline counts. Instances count from 1. */
 static inline Time task_release(const Task *task, int64_t instance)
 {
@@ -369,6 +374,12 @@ Time task_span(const Task *task);
 int body_length(const Op *body);
 /* The sum of its durations. */
 Time task_work(const Task *task);
+/* Of the first releases and the first interrupts. */
+Time latest_start(const Scenario *scenario);
+/* No run of one-shot jobs and single interrupts lasts longer. TIME_NEVER on overflow. */
+Time latest_end(const Scenario *scenario);
+/* Whether some job can be inside the semaphore, and so uses it like a lock. */
+bool is_ever_entered(const Scenario *scenario, int semaphore);
 /* How often the job holds the step's resource after that step. */
 int depth_after(const Op *body, int op);
 /*

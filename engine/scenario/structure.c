@@ -121,10 +121,6 @@ int scenario_set_recurrence(Scenario *scenario, int task, Recurrence recurs)
     bool periodic = recurs == RECURS_BY_PERIOD;
     bool moves = periodic != (changed->recurs == RECURS_BY_PERIOD);
     changed->recurs = recurs;
-    if (is_loop(changed)) {
-        changed->deadline = TIME_NEVER;
-        changed->deadline_written = changed->aborts = false;
-    }
     if (!moves)
         return task;
     changed->period = periodic ? TIME_UNIT : 0;

@@ -10,7 +10,7 @@ int scenario_add_task(Scenario *scenario, int like, int id);
 int scenario_copy_task(Scenario *scenario, int task, int id);
 /* One place down, or with -1 up. Jobs stay before tasks. */
 int scenario_move_task(Scenario *scenario, int task, int direction);
-/* A job that becomes a loop loses its deadline. */
+/* A job becomes a task, or a task a job. */
 int scenario_set_recurrence(Scenario *scenario, int task, Recurrence recurs);
 
 void scenario_remove_task(Scenario *scenario, int task);

@@ -22,6 +22,8 @@ static void add_result(void *context, const JobResult *result)
         totals->blocked = result->blocked;
     if (result->spun > totals->spun)
         totals->spun = result->spun;
+    if (is_loop(&tally->sim->tasks[result->job.task]))
+        return;
     if (tally->job_count < MAX_LISTED_JOBS)
         list_job(tally, result);
     tally->job_count++;
@@ -32,7 +34,8 @@ static void count_switch(void *context, const Sim *sim, Time to)
     (void)to;
     Tally *tally = context;
     JobId job = job_id(running_job(sim));
-    if (job.task == NOBODY || same_job(job, tally->last))
+    if (job.task == NOBODY || same_job(job, tally->last) ||
+        (job.task == tally->last.task && is_loop(&sim->tasks[job.task])))
         return;
     tally->switches += tally->last.task != NOBODY;
     tally->last = job;

@@ -16,7 +16,7 @@ typedef struct {
     Sim *sim;
     int64_t switches; /* times that the processor passes to another job for some time */
     JobId last;
-    int64_t job_count;
+    int64_t job_count;               /* without the rounds of loops */
     JobResult jobs[MAX_LISTED_JOBS]; /* all of them in file order, if tally_lists_jobs() */
     Totals totals[];                 /* as Scenario.tasks */
 } Tally;

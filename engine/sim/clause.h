@@ -16,7 +16,7 @@ typedef enum {
  * The texts are whole sentences. A name in braces is filled in when they are shown:
  *   {job} {other} {via} {resource} {cause} {value} {against}   the fields of the event
  *   {units} {free}                      "2 units": those asked for, and those that are free
- *   {count} {time} {tick}               `value` as a number and as a time, and the scenario's tick
+ *   {count} {tick}                      `value` as a plain number, and the scenario's tick
  *   {job's value} {other's against}     "J1's priority 2", or "J1's raised priority 2"
  *   {priority} {level} {higher} {highest priority}   words that are different under edf
  */

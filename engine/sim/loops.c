@@ -51,6 +51,11 @@ RARE void loop_note_wait(Sim *sim, const Job *waiter)
     sim->loops[waiter->index].stalled_since = sim->now;
 }
 
+double processor_share(const Sim *sim, const Job *job)
+{
+    return sim->now > 0 ? (double)sim->loops[job->index].ran / (double)sim->now : 0;
+}
+
 bool starves(const Sim *sim, const Job *job)
 {
     if (!is_loop(task_of(sim, job)) || job->state == JOB_ABSENT || is_stuck(job) ||

@@ -325,6 +325,8 @@ Time release_of(const Sim *sim, const Job *job);
 
 /* Of a loop, from a first denial to the end of that wait, the present one included. */
 Time longest_wait(const Sim *sim, const Job *job, int resource);
+/* Of a loop, from time 0 on: between 0 and 1. */
+double processor_share(const Sim *sim, const Job *job);
 /* A loop that has wanted to go on for the later half of its time so far, and could not. */
 bool starves(const Sim *sim, const Job *job);
 

@@ -1,6 +1,7 @@
 /* The scenario is written and loaded again as a document. Then that one text is replaced. */
 #include "engine/write/retype.h"
 
+#include "engine/base/stream.h"
 #include "engine/base/unicode.h"
 #include "engine/protocols/table.h"
 #include "engine/read/document.h"
@@ -45,6 +46,11 @@ static char *time_or_dash(Time time, bool has_value)
     return strdup(has_value ? time_text(time).text : "-");
 }
 
+static char *switch_text(bool is_on)
+{
+    return strdup(is_on ? "true" : "false");
+}
+
 static char *text_of_task(const Scenario *scenario, const Task *task, Slot slot)
 {
     char range[64];
@@ -68,9 +74,32 @@ static char *text_of_task(const Scenario *scenario, const Task *task, Slot slot)
         return strdup(task->name);
     case SLOT_JITTER:
         return strdup(time_text(task->jitter).text);
+    case SLOT_LOOP:
+        return switch_text(is_loop(task));
+    case SLOT_PREEMPTIBLE:
+        return switch_text(!task->is_nonpreemptive);
     default:
         return strdup(task->aborts ? "abort" : "continue");
     }
+}
+
+static char *interrupts_text(const Scenario *scenario, int semaphore)
+{
+    Stream stream;
+    FILE *out = stream_open(&stream);
+    int count = 0;
+    for (int i = 0; out && i < scenario->interrupt_count; i++) {
+        const Interrupt *interrupt = &scenario->interrupts[i];
+        if (interrupt->semaphore != semaphore)
+            continue;
+        fputs(count++ ? ", " : "", out);
+        if (interrupt->period)
+            fprintf(out, "every %s from ", time_text(interrupt->period).text);
+        fputs(time_text(interrupt->at).text, out);
+    }
+    if (out && !count)
+        fputc('-', out);
+    return stream_close(&stream);
 }
 
 char *slot_text(const Scenario *scenario, Slot slot)
@@ -83,6 +112,19 @@ char *slot_text(const Scenario *scenario, Slot slot)
         return strdup(scheduler_name(scenario->scheduler));
     case SLOT_HORIZON:
         return time_or_dash(scenario->horizon, scenario->horizon_written);
+    case SLOT_TICK:
+        return time_or_dash(scenario->tick, scenario->tick > 0);
+    case SLOT_SLICING:
+        return switch_text(scenario->time_slicing);
+    case SLOT_START:
+        return strdup(scenario->starts_as_created ? "created" : "released");
+    case SLOT_RECURSIVE:
+        return switch_text(resource->is_recursive);
+    case SLOT_INITIAL:
+    case SLOT_MAX:
+        return strdup(number_text(slot.kind == SLOT_MAX ? resource->max : resource->initial).text);
+    case SLOT_INTERRUPTS:
+        return interrupts_text(scenario, slot.index);
     case SLOT_TITLE:
         return strdup(scenario->title);
     case SLOT_UNITS:
@@ -96,22 +138,73 @@ char *slot_text(const Scenario *scenario, Slot slot)
     }
 }
 
-static char **text_in(Entry *document, Slot slot, bool periodic, Place **place)
+static void type_into(Reading *reading, Entry *entry, Key key, const char *typed)
+{
+    free(entry->text[key]);
+    entry->text[key] = typed ? copy_text(reading, typed) : NULL;
+    entry->places[key] = (Place){1, 1};
+}
+
+/* "21", "every 30" or "every 30 from 5". The text is changed. */
+static void type_interrupt(Reading *reading, Entry *entry, char *text)
+{
+    char *from = strstr(text, " from ");
+    if (strncmp(text, "every ", strlen("every ")) != 0) {
+        type_into(reading, entry, KEY_AT, text);
+        return;
+    }
+    if (from) {
+        type_into(reading, entry, KEY_OFFSET, from + strlen(" from "));
+        *from = '\0';
+    }
+    type_into(reading, entry, KEY_PERIOD, text + time_min((Time)strlen(text), sizeof "every"));
+}
+
+static void add_interrupts(Reading *reading, Entry *document, const char *semaphore,
+                           const char *typed)
+{
+    uint32_t *count = &document->counts[LIST_INTERRUPTS];
+    for (const char *at = typed; at && *(at += strspn(at, ", ")); at += strcspn(at, ",")) {
+        Entry *list = *count < MAX_INTERRUPTS
+                          ? realloc(document->lists[LIST_INTERRUPTS], (*count + 1) * sizeof(Entry))
+                          : NULL;
+        if (!list) {
+            fail(reading, (Place){1, 1}, "past the limit of %d interrupts", MAX_INTERRUPTS);
+            return;
+        }
+        document->lists[LIST_INTERRUPTS] = list;
+        Entry *entry = &list[(*count)++];
+        char text[100];
+        snprintf(text, sizeof text, "%.*s", (int)strcspn(at, ","), at);
+        *entry = (Entry){.start = {1, 1}};
+        type_into(reading, entry, KEY_SIGNAL, semaphore);
+        type_interrupt(reading, entry, text);
+    }
+}
+
+static void type_slot_into(Reading *reading, Entry *document, const Scenario *bare, Slot slot,
+                           const char *typed)
 {
     static const Key keys[SLOT_KIND_COUNT] = {
-        KEY_PRIORITY, KEY_RELEASE, KEY_PERIOD, KEY_DEADLINE, KEY_BODY,
-        KEY_BODY,     KEY_NAME,    KEY_JITTER, KEY_ON_MISS,  KEY_SCHEDULER,
-        KEY_HORIZON,  KEY_TITLE,   KEY_UNITS,  KEY_PROTOCOL, KEY_CEILING};
-    Key key = slot.kind == SLOT_RELEASE && periodic ? KEY_OFFSET : keys[slot.kind];
+        KEY_PRIORITY, KEY_RELEASE, KEY_PERIOD,       KEY_DEADLINE, KEY_BODY,        KEY_BODY,
+        KEY_NAME,     KEY_JITTER,  KEY_ON_MISS,      KEY_LOOP,     KEY_PREEMPTIBLE, KEY_SCHEDULER,
+        KEY_HORIZON,  KEY_TICK,    KEY_TIME_SLICING, KEY_START,    KEY_TITLE,       KEY_UNITS,
+        KEY_PROTOCOL, KEY_CEILING, KEY_RECURSIVE,    KEY_INITIAL,  KEY_MAX};
+    bool periodic = is_of_task(slot) && bare->tasks[slot.index].period;
     Entry *entry = document;
     if (is_of_task(slot))
         entry = periodic
                     ? &document->lists[LIST_TASKS][slot.index - (int)document->counts[LIST_JOBS]]
                     : &document->lists[LIST_JOBS][slot.index];
+    else if (slot.kind >= SLOT_INITIAL)
+        entry = &document->lists[LIST_SEMAPHORES][slot.index - bare->resource_count];
     else if (slot.kind >= SLOT_UNITS)
         entry = &document->lists[LIST_RESOURCES][slot.index];
-    *place = &entry->places[key];
-    return &entry->text[key];
+    if (slot.kind == SLOT_INTERRUPTS)
+        add_interrupts(reading, document, entry->text[KEY_NAME], typed);
+    else
+        type_into(reading, entry,
+                  slot.kind == SLOT_RELEASE && periodic ? KEY_OFFSET : keys[slot.kind], typed);
 }
 
 /* `slot` may be NULL, and so may `typed`. Places on line 1 are in what was typed. */
@@ -123,14 +216,8 @@ static void read_again(Reading *reading, const Scenario *bare, const Slot *slot,
     Entry *document = text ? document_from_yaml(reading) : NULL;
     reading->text = typed ? typed : "";
     reading->size = strlen(reading->text);
-    if (document && slot) {
-        Place *place = NULL;
-        char **value =
-            text_in(document, *slot, is_of_task(*slot) && bare->tasks[slot->index].period, &place);
-        free(*value);
-        *value = typed ? copy_text(reading, typed) : NULL;
-        *place = (Place){1, 1};
-    }
+    if (document && slot)
+        type_slot_into(reading, document, bare, *slot, typed);
     bool is_same_scheduler = typed && strcasecmp(typed, scheduler_name(bare->scheduler)) == 0;
     /* A ceiling under edf is a time, and would mean something else under another scheduler. */
     for (uint32_t i = 0; document && slot && slot->kind == SLOT_SCHEDULER && !is_same_scheduler &&
@@ -245,10 +332,15 @@ Scenario *scenario_reread(const Scenario *scenario, Fault *fault)
 static Slot prepare(Scenario *bare, Slot slot, bool has_value, bool keeps_actuals)
 {
     bare->priorities_written |= slot.kind == SLOT_PRIORITY;
-    bare->resources_listed |= slot.kind >= SLOT_UNITS;
+    bare->resources_listed |= slot.kind >= SLOT_UNITS && slot.kind < SLOT_INITIAL;
+    int kept = 0;
+    for (int i = 0; i < bare->interrupt_count; i++)
+        if (slot.kind != SLOT_INTERRUPTS || bare->interrupts[i].semaphore != slot.index)
+            bare->interrupts[kept++] = bare->interrupts[i];
+    bare->interrupt_count = kept;
     if (!keeps_actuals)
         task_drop_actuals(&bare->tasks[slot.index]);
-    if (slot.kind == SLOT_PERIOD)
+    if (slot.kind == SLOT_PERIOD && (has_value || !is_loop(&bare->tasks[slot.index])))
         slot.index =
             scenario_set_recurrence(bare, slot.index, has_value ? RECURS_BY_PERIOD : RECURS_NEVER);
     return slot;
@@ -278,6 +370,7 @@ Scenario *scenario_retype(const Scenario *scenario, Slot slot, const char *typed
     }
     /* The values under `actual` would hide a new time, but not a deadline that they fit. */
     bool is_time = slot.kind > SLOT_PRIORITY && slot.kind <= SLOT_BODY;
+    is_time |= slot.kind == SLOT_LOOP;
     Scenario *result =
         slot.kind == SLOT_DEADLINE ? with_typed(scenario, slot, typed, true, fault) : NULL;
     return result ? result : with_typed(scenario, slot, typed, !is_time, fault);

@@ -14,14 +14,24 @@ typedef enum {
     SLOT_NAME,
     SLOT_JITTER,
     SLOT_ON_MISS,
+    SLOT_LOOP,
+    SLOT_PREEMPTIBLE,
     /* Of the scenario. */
     SLOT_SCHEDULER,
     SLOT_HORIZON,
+    SLOT_TICK,
+    SLOT_SLICING,
+    SLOT_START,
     SLOT_TITLE,
     /* Of a resource. */
     SLOT_UNITS,
     SLOT_OWN_PROTOCOL,
     SLOT_CEILING,
+    SLOT_RECURSIVE,
+    /* Of a semaphore. */
+    SLOT_INITIAL,
+    SLOT_MAX,
+    SLOT_INTERRUPTS, /* "21, every 30 from 5" */
     SLOT_KIND_COUNT,
 } SlotKind;
 

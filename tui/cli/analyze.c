@@ -60,6 +60,8 @@ static void put_job(Json *json, const Analysis *analysis, int task)
     else
         json_bool(json, "schedulable", analysis_meets_deadline(analysis, task));
     json_text(json, "reason", no_bound_text(bounds->no_bound));
+    if (bounds->sections.bodies)
+        json_time(json, "whole_bodies", bounds->sections.bodies);
     json_array(json, "sections");
     for (int i = 0; i < bounds->sections.count; i++) {
         open_section(json, scenario, bounds->sections.sections[i], "resource");

@@ -11,6 +11,10 @@
 
 bool run_is_within_limit(const Scenario *scenario, Time horizon)
 {
+    if (scenario_interruptions(scenario, horizon) > MAX_JOBS)
+        return complain(
+            "the run is past the limit of 10^10 turns and interrupts: shorten its horizon, or use",
+            "run --until", "");
     return scenario_jobs(scenario, horizon) <= MAX_JOBS ||
            complain("the run is past the limit of 10^10 jobs: shorten its horizon, or use",
                     "run --until", "");

@@ -36,11 +36,35 @@ static void put_limits(Json *json, const Extremes *extremes, Time grain)
     json_bool(json, "latest_reached", latest.is_reached && latest.time != TIME_NEVER);
 }
 
+static void put_loops(Json *json, const Verification *verification)
+{
+    const Scenario *scenario = verification->ranges.setup.scenario;
+    json_array(json, "loops");
+    for (int i = 0; i < scenario->task_count; i++) {
+        if (!is_loop(&scenario->tasks[i]))
+            continue;
+        Rounds rounds = rounds_of(verification, i);
+        json_row(json);
+        json_text(json, "name", scenario->tasks[i].name);
+        json_number(json, "fewest_rounds",
+                    is_complete(verification) ? number_text(rounds.fewest).text : NULL);
+        json_number(json, "most_rounds",
+                    is_complete(verification) ? number_text(rounds.most).text : NULL);
+        json_close(json);
+    }
+    json_close(json);
+}
+
 static void write_json(const Verification *verification)
 {
     const Ranges *ranges = &verification->ranges;
     const Scenario *scenario = ranges->setup.scenario;
     Time grain = verification->exactness == EXACT ? exact_grain(scenario) : 0;
+    int64_t counts[MAX_TASKS];
+    for (int i = 0; i < scenario->task_count; i++)
+        counts[i] = time_min(verified_job_count(verification, i),
+                             is_loop(&scenario->tasks[i]) ? rounds_of(verification, i).most + 1
+                                                          : TIME_NEVER);
     Json json = json_document(stdout, scenario);
     json_text(&json, "protocol", ranges->setup.protocol->name);
     json_time(&json, "step", ranges->step);
@@ -53,10 +77,11 @@ static void write_json(const Verification *verification)
     json_integer(&json, "states", verification->explored.states);
     json_bool(&json, "deadlock_reachable", verification->can_deadlock);
     json_bool(&json, "livelock_reachable", verification->can_livelock);
+    if (scenario->features & FEATURE_LOOP)
+        put_loops(&json, verification);
     json_array(&json, "jobs");
     for (JobId job = {0}; job.task < scenario->task_count; job.task++)
-        for (job.instance = 1; job.instance <= verified_job_count(verification, job.task);
-             job.instance++) {
+        for (job.instance = 1; job.instance <= counts[job.task]; job.instance++) {
             const Extremes *extremes = extremes_of(verification, job);
             json_row(&json);
             json_text(&json, "name", scenario->tasks[job.task].name);
@@ -65,6 +90,8 @@ static void write_json(const Verification *verification)
             json_time(&json, "latest_finish", extremes->latest);
             json_time(&json, "most_blocked", extremes->most_blocked);
             json_bool(&json, "can_miss", extremes->can_miss);
+            if (scenario->features & FEATURE_WAIT)
+                json_bool(&json, "can_wait_for_ever", extremes->can_wait_for_ever);
             if (grain)
                 put_limits(&json, extremes, grain);
             json_close(&json);

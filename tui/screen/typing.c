@@ -104,13 +104,20 @@ static void slot_changed(App *app, const char *typed)
 
 void type_slot(App *app, Slot slot, bool afresh, Answer *done)
 {
-    static const char *const examples[SLOT_KIND_COUNT] = {[SLOT_BODY] = "1 L(R) 2 U(R) 1",
-                                                          [SLOT_PERIOD] = "10, or - for one job",
-                                                          [SLOT_DEADLINE] = "12, or - for none",
-                                                          [SLOT_SCHEDULER] = "fixed, rm, dm or edf",
-                                                          [SLOT_OWN_PROTOCOL] =
-                                                              "none, pip, icpp or -",
-                                                          [SLOT_ON_MISS] = "abort or continue"};
+    static const char *const examples[SLOT_KIND_COUNT] = {
+        [SLOT_BODY] = "1 L(R) 2 U(R) 1",
+        [SLOT_PERIOD] = "10, or - for one job",
+        [SLOT_DEADLINE] = "12, or - for none",
+        [SLOT_SCHEDULER] = "fixed, rm, dm or edf",
+        [SLOT_OWN_PROTOCOL] = "none, pip, icpp or -",
+        [SLOT_ON_MISS] = "abort or continue",
+        [SLOT_LOOP] = "true or false",
+        [SLOT_PREEMPTIBLE] = "true or false",
+        [SLOT_SLICING] = "true or false",
+        [SLOT_RECURSIVE] = "true or false",
+        [SLOT_TICK] = "10, or - for none",
+        [SLOT_START] = "released or created",
+        [SLOT_INTERRUPTS] = "21, every 30 from 5"};
     bool is_text = slot.kind == SLOT_BODY || slot.kind == SLOT_NAME || slot.kind == SLOT_TITLE;
     char *now = must(slot_text(app->scenario, slot));
     Text question = {0};

@@ -180,7 +180,7 @@ static bool try_next(AnomalySearch *search)
     go_to_arrival(search, task);
     op->duration = anomaly.to;
     baseline_compare(search->baseline, search->sim,
-                     search->scenario->tasks[task].period ? NOBODY : task, shift_is_worse,
+                     search->scenario->tasks[task].recurs ? NOBODY : task, shift_is_worse,
                      search->shifts);
     op->duration = anomaly.from;
     for (int i = 0; i < search->scenario->task_count; i++) {

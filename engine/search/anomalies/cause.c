@@ -30,6 +30,8 @@ typedef struct {
     LockMoment latest;
     Cause cause;
     bool hits_victim;
+    int64_t lost, lost_before; /* signals, in the changed run and in the original one */
+    Event first_lost;          /* beyond that number */
     LockMoment locked[]; /* for each task and resource, as several jobs can hold units of one */
 } CauseSearch;
 
@@ -144,6 +146,9 @@ static void watch_event(void *context, const Event *event)
 {
     CauseSearch *search = context;
     search->latest.at = event->time;
+    if (event->kind == EVENT_LOST_SIGNAL && ++search->lost > search->lost_before &&
+        search->first_lost.kind != EVENT_LOST_SIGNAL)
+        search->first_lost = *event;
     if (event->kind != EVENT_LOCK)
         return;
     Progress now = progress_of(search->sim, &search->sim->jobs[event->job.task]);
@@ -153,6 +158,11 @@ static void watch_event(void *context, const Event *event)
     *moment = search->latest;
     moment->is_new =
         now.finished != before.finished ? now.finished > before.finished : now.op > before.op;
+}
+
+static void count_lost_signals(void *context, const Event *event)
+{
+    ((CauseSearch *)context)->lost_before += event->kind == EVENT_LOST_SIGNAL;
 }
 
 static void run_to_finish(Sim *sim, JobId victim)
@@ -172,6 +182,7 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
     Sim *changed = sim_start(after);
     bool enough = search && original && changed;
     if (enough) {
+        original->observer = (Observer){.context = search, .event = count_lost_signals};
         run_to_finish(original, anomaly->victim.job);
         for (int i = 0; i < before.scenario->task_count; i++)
             search->before[i] = progress_of(original, &original->jobs[i]);
@@ -187,6 +198,9 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
         *cause = search->cause;
         cause->stuck_at = sim_is_stuck(changed) ? changed->stuck_at : TIME_NEVER;
         cause->outcome = changed->outcome;
+        cause->lost = search->first_lost.resource;
+        cause->lost_at =
+            search->first_lost.kind == EVENT_LOST_SIGNAL ? search->first_lost.time : TIME_NEVER;
         /* A lock taken before the change took effect is taken in both runs, and decides nothing. */
         if (cause->shortened.task == NOBODY) {
             cause->shortened = search->latest.shortened;

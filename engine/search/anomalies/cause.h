@@ -21,6 +21,9 @@ typedef struct {
 
     Time stuck_at; /* when the run deadlocks or livelocks, or TIME_NEVER */
     Outcome outcome;
+    /* The changed run loses more signals than the original. This is the first, or TIME_NEVER. */
+    Time lost_at;
+    int lost; /* its semaphore */
 } Cause;
 
 /* `after` is `before` with the anomaly's duration shortened. False if out of memory. */

@@ -33,7 +33,8 @@ static void count_work(void *context, const Sim *sim, Time to)
 static bool runs_have_joined(const FinishRecorder *recorder, const Sim *sim)
 {
     return recorder->baseline && recorder->only_change != NOBODY && !sim->pending_count &&
-           !sim->due_count && sim->jobs[recorder->only_change].finished &&
+           !sim->scenario->semaphore_count && !sim->due_count &&
+           sim->jobs[recorder->only_change].finished &&
            recorder->latest_before < sim_next_instant(sim);
 }
 
@@ -145,14 +146,15 @@ static void compare_result(void *context, const JobResult *result)
         time_max(recorder->latest_before, known ? baseline->finishes[index] : TIME_NEVER);
     if ((!known && !baseline->whole) || result->job.instance > baseline->released[task])
         return;
-    Shift shift = {.job = result->job,
-                   .before = known ? baseline->finishes[index] : TIME_NEVER,
-                   .after = result->finish,
-                   .deadline = result->deadline,
-                   .missed = result->missed,
-                   .aborted = result->aborted,
-                   .stuck = result->finish == TIME_NEVER && !result->aborted &&
-                            sim_is_stuck(recorder->sim)};
+    Shift shift = {
+        .job = result->job,
+        .before = known ? baseline->finishes[index] : TIME_NEVER,
+        .after = result->finish,
+        .deadline = result->deadline,
+        .missed = result->missed,
+        .aborted = result->aborted,
+        .stuck = result->finish == TIME_NEVER && !result->aborted &&
+                 (sim_is_stuck(recorder->sim) || recorder->sim->now < recorder->sim->horizon)};
     shift.missed_before = missed_in(baseline, (JobId){task, result->job.instance}, shift.before);
     if (is_cut_off(recorder, &shift))
         return;

@@ -9,7 +9,7 @@ typedef struct {
     Time before, after;
     Time deadline; /* absolute, in the second run */
     bool missed;   /* in the second run */
-    bool stuck;    /* unfinished in a second run that deadlocks or livelocks */
+    bool stuck;    /* unfinished in a second run that is stuck, or in which no job can go on */
     bool aborted;  /* in the second run */
     bool missed_before;
 } Shift;

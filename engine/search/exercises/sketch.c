@@ -226,8 +226,8 @@ bool sketch_start(Sketch *sketch, Setup setup)
 {
     const Scenario *scenario = setup.scenario;
     if (scenario->task_count > MAX_SKETCH_TASKS ||
-        scenario->features &
-            (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT | FEATURE_UNITS | FEATURE_OWN_PROTOCOL))
+        scenario->features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ABORT | FEATURE_UNITS |
+                              FEATURE_OWN_PROTOCOL | FEATURES_OF_THREADS))
         return false;
     *sketch = (Sketch){setup, scenario_grain(scenario), .limit = 0};
     sketch->limit = (int)time_min(scenario->horizon / sketch->tick, MAX_SKETCH_TICKS);

@@ -23,7 +23,7 @@ bool has_timed_waits(const Scenario *scenario)
 {
     for (int i = 0; i < scenario->task_count; i++)
         for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
-            if ((op->kind == OP_SLEEP || op->kind == OP_LOCK) && op->wait && op->wait != TIME_NEVER)
+            if (op->kind != OP_INNER_LOCK && op->wait && op->wait != TIME_NEVER)
                 return true;
     return false;
 }
@@ -86,6 +86,8 @@ int64_t ranged_values_in_a_stretch(const Verification *verification)
     for (size_t i = 0; i < count; i++) {
         /* Jobs that can arrive together are in one stretch, even if one of them takes no time. */
         bool is_new = busy_until <= jobs[i].from && (!i || jobs[i - 1].from < jobs[i].from);
+        /* A semaphore's count outlasts an idle time. */
+        is_new &= !verification->ranges.setup.scenario->semaphore_count;
         values = (is_new ? 0 : values) + jobs[i].ranged_values;
         most = time_max(most, values);
         busy_until = time_max(busy_until, jobs[i].to);

@@ -5,7 +5,7 @@
  *   2. Where no run has a pending job, one stretch ends and an independent one begins.
  *   3. Let n be the most ranged values in one stretch. A step of g/k with k > n is exact.
  *   4. An extreme finish on that grid, rounded outward to a multiple of g, is then the limit.
- *   5. None of this holds with a sleep or a time limit.
+ *   5. None of this holds with a sleep or a time limit, or with rounds that can be ever shorter.
  */
 #pragma once
 

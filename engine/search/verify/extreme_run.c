@@ -126,6 +126,8 @@ static Scenario *with_choices(const Scenario *plain, const Explored *run, size_t
 {
     Scenario *scenario = scenario_copy(plain);
     bool enough = scenario != NULL;
+    if (enough)
+        scenario_keep_horizon(scenario);
     for (int i = 0; enough && i < scenario->task_count; i++)
         task_drop_actuals(&scenario->tasks[i]);
     for (size_t i = 0; enough && i < run->choice_count; i++) {
@@ -133,7 +135,7 @@ static Scenario *with_choices(const Scenario *plain, const Explored *run, size_t
         if (i >= skip && i < resume)
             continue;
         if (!task->actuals)
-            task->actuals = calloc(task->period ? run->choice_count - i : 1, sizeof(Actual));
+            task->actuals = calloc(task->recurs ? run->choice_count - i : 1, sizeof(Actual));
         enough = task->actuals && make_actual(task, run->choices[i]);
     }
     if (enough && scenario_derive(scenario))

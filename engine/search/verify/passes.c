@@ -61,6 +61,16 @@ static void take_unfinished(Collector *collector, const Sim *sim)
                         TIME_NEVER);
 }
 
+static void take_stranded(const Collector *collector, const Sim *sim)
+{
+    bool is_hopeless[MAX_TASKS];
+    find_hopeless_waiters(sim, is_hopeless);
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (is_hopeless[sim->waiters[i]])
+            extremes_of(collector->verification, job_id(waiter_at(sim, i)))->can_wait_for_ever =
+                true;
+}
+
 static Branch look(void *context, const Sim *sim)
 {
     Collector *collector = context;
@@ -71,6 +81,8 @@ static Branch look(void *context, const Sim *sim)
     verification->can_livelock |= sim->outcome == OUTCOME_LIVELOCK;
     if (sim->ended)
         take_unfinished(collector, sim);
+    if (sim->ended && sim->scenario->features & FEATURE_WAIT)
+        take_stranded(collector, sim);
     /* A search that stops early must know of a miss before the job finishes. */
     for (int i = 0; sim->misses && i < sim->pending_count; i++) {
         const Job *job = pending_job(sim, i);
@@ -79,13 +91,6 @@ static Branch look(void *context, const Sim *sim)
                 extremes_of(verification, (JobId){job->index, job->last_missed})->can_miss = true;
     }
     return BRANCH_GOES_ON;
-}
-
-static int64_t jobs_before_horizon(const Scenario *scenario, const Task *task)
-{
-    if (task->release >= scenario->horizon)
-        return 0;
-    return task->period ? (scenario->horizon - task->release - 1) / task->period + 1 : 1;
 }
 
 Verification *verification_new(Ranges ranges, size_t memory)
@@ -97,11 +102,15 @@ Verification *verification_new(Ranges ranges, size_t memory)
     verification->ranges = ranges;
     verification->first_step = ranges.step;
     verification->explored.extent = EXPLORED_TO_MEMORY_LIMIT;
-    if (scenario_jobs(scenario, scenario->horizon) * BYTES_A_JOB > (double)memory / 2)
+    double jobs = 0;
+    for (int i = 0; i < scenario->task_count; i++)
+        jobs += (double)most_jobs_before(&ranges, &scenario->tasks[i], scenario->horizon);
+    if (jobs * BYTES_A_JOB > (double)memory / 2)
         return verification;
     for (int i = 0; i < scenario->task_count; i++)
         verification->first[i + 1] =
-            verification->first[i] + jobs_before_horizon(scenario, &scenario->tasks[i]);
+            verification->first[i] +
+            most_jobs_before(&ranges, &scenario->tasks[i], scenario->horizon);
     size_t count = (size_t)verification->first[scenario->task_count];
     verification->memory = count * BYTES_A_JOB < memory ? memory - count * BYTES_A_JOB : 0;
     verification->jobs = malloc(count * sizeof(Extremes) + 1);

@@ -55,6 +55,24 @@ static inline Time shortest_duration(const Ranges *ranges, const Op *op)
     return op->duration - op->slack;
 }
 
+/* No more of its jobs or rounds can begin before that time. */
+static inline int64_t most_jobs_before(const Ranges *ranges, const Task *task, Time time)
+{
+    if (task->release >= time)
+        return 0;
+    if (!is_loop(task))
+        return task->period ? (time - task->release - 1) / task->period + 1 : 1;
+    /* The first sleep can be short by a tick, and the last round need not end. */
+    return 2 + (time - task->release) / shortest_round(ranges->setup.scenario, task,
+                                                       ranges->shorter ? ranges->step : TIME_NEVER);
+}
+
+/* The shorter the durations, the more rounds there are, so the grid decides their number. */
+static inline bool has_countless_rounds(const Ranges *ranges)
+{
+    return ranges->shorter && ranges->setup.scenario->features & FEATURE_LOOP;
+}
+
 /* The first value above `after`, of the range from `least` to `most`. That must be above it. */
 static inline Time value_after(const Ranges *ranges, Time least, Time most, Time after)
 {

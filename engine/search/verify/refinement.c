@@ -93,6 +93,10 @@ static bool refine_once(Refiner *refiner)
                               : values >= 0 && parts > values ? EXACT
                               : goal                          ? INEXACT_BUDGET
                                                               : INEXACT_DECIMAL_PLACES;
+    if (values && has_countless_rounds(&verification->ranges)) {
+        verification->exactness = INEXACT_ROUNDS;
+        return false;
+    }
     Time next = step_finer_than(refiner->grain, 2 * parts - 1);
     if (values < 0 || parts > values || !(next || goal) || verification->pass_count == MAX_PASSES)
         return false;

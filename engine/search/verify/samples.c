@@ -71,10 +71,11 @@ static size_t list_choices(Sample *sample, Time until, Choice *choices)
     size_t count = 0;
     for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
         for (JobId job = id_of(sample, task, 1);
-             count <= MOST_CHOICES && latest_release(task, job.instance) != TIME_NEVER &&
-             task_release(task, job.instance) <= until;
+             count <= MOST_CHOICES &&
+             job.instance <= most_jobs_before(sample->ranges, task, until + 1);
              job.instance++)
-            for (int op = CHOICE_OF_RELEASE; op < 0 || task->body[op].kind != OP_END; op++) {
+            for (int op = is_loop(task) && job.instance > 1 ? 0 : CHOICE_OF_RELEASE;
+                 op < 0 || task->body[op].kind != OP_END; op++) {
                 Time plain = op < 0 ? task_release(task, job.instance) : task->body[op].duration;
                 Time value = op < 0 ? release(sample, task, job.instance)
                                     : duration(sample, task, job.instance, op);

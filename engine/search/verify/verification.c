@@ -9,6 +9,17 @@ void verification_free(Verification *verification)
     free(verification);
 }
 
+Rounds rounds_of(const Verification *verification, int task)
+{
+    Rounds rounds = {0};
+    for (JobId job = {task, 1}; job.instance <= verified_job_count(verification, task);
+         job.instance++) {
+        rounds.fewest += extremes_of(verification, job)->latest != TIME_NEVER;
+        rounds.most += extremes_of(verification, job)->earliest != TIME_NEVER;
+    }
+    return rounds;
+}
+
 bool is_complete(const Verification *verification)
 {
     return verification->explored.extent == EXPLORED_ALL;
@@ -50,6 +61,8 @@ bool may_never_finish(const Verification *verification, JobId job)
 {
     const Scenario *scenario = verification->ranges.setup.scenario;
     const Extremes *extremes = extremes_of(verification, job);
+    if (extremes->can_wait_for_ever && !is_loop(&scenario->tasks[job.task]))
+        return true;
     if (extremes->latest != TIME_NEVER || scenario->horizon == TIME_NEVER)
         return extremes->latest == TIME_NEVER && extremes->has_ended;
     return extremes->can_miss && extremes->has_ended &&
@@ -85,6 +98,9 @@ static Score score_of(const Verification *verification, JobId job, Extreme extre
     Time deadline = task_deadline(task, job.instance);
     if (may_never_finish(verification, job))
         return (Score){extremes->can_miss ? 5 : 2, 0};
+    /* A loop's worst run is the one with the fewest rounds. */
+    if (is_loop(task) && value == TIME_NEVER && extremes->earliest != TIME_NEVER)
+        return (Score){2, -job.instance};
     /* A job that only the horizon cuts off shows the least. */
     if (value == TIME_NEVER)
         return (Score){extremes->can_miss ? 3 : 0, 0};

@@ -27,7 +27,8 @@ typedef struct {
     Time rounder_latest; /* from the coarsest pass in which the latest has the same limit */
     Origin origins[EXTREME_STUCK], rounder_origin;
     bool can_miss;
-    bool has_ended; /* some run was followed to the job's finish, or to its own end */
+    bool can_wait_for_ever; /* known only where there are semaphores */
+    bool has_ended;         /* some run was followed to the job's finish, or to its own end */
 } Extremes;
 
 /* Whether the grid stands for all real values, or why not. */
@@ -35,6 +36,7 @@ typedef enum {
     INEXACT_BUDGET,
     INEXACT_STEP_IS_GIVEN,
     INEXACT_TIMED_WAITS,
+    INEXACT_ROUNDS,
     INEXACT_DECIMAL_PLACES,
     EXACT,
 } Exactness;
@@ -69,6 +71,13 @@ static inline Extremes *extremes_of(const Verification *verification, JobId job)
 {
     return &verification->jobs[verification->first[job.task] + job.instance - 1];
 }
+
+/* How many rounds a loop completes. Only a complete search knows the fewest. */
+typedef struct {
+    int64_t fewest, most;
+} Rounds;
+
+Rounds rounds_of(const Verification *verification, int task);
 
 /* Every run was followed to its end. */
 bool is_complete(const Verification *verification);

@@ -21,6 +21,9 @@ Candidates *candidates_new(const Analysis *analysis, int victim)
     Scenario *scenario = scenario_copy(analysis->setup.scenario);
     for (int i = 0; scenario && i < scenario->task_count; i++)
         task_drop_actuals(&scenario->tasks[i]);
+    /* With it, no release could move. */
+    if (scenario)
+        scenario->starts_as_created = false;
     Sim *sim = scenario ? sim_new(scenario, analysis->setup.protocol, TIME_RUN_MAX) : NULL;
     if (!candidates || !sim) {
         sim_free(sim);
@@ -37,6 +40,8 @@ Candidates *candidates_new(const Analysis *analysis, int victim)
         for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
             if (op->kind == OP_RUN && op->duration < candidates->shortest)
                 candidates->shortest = op->duration;
+    if (candidates->shortest == TIME_NEVER)
+        candidates->shortest = scenario_grain(scenario);
     return candidates;
 }
 

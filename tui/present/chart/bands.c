@@ -25,7 +25,7 @@ static void note_plain_finish(void *context, const JobResult *result)
     const Task *task = &bands->verification->ranges.setup.scenario->tasks[result->job.task];
     Time *plain = &bands->of[result->job.task].plain;
     Time finish = result->finish - origin_of(bands, task, result->job.instance);
-    if (result->finish != TIME_NEVER && (*plain == TIME_NEVER || finish > *plain))
+    if (!is_loop(task) && result->finish != TIME_NEVER && (*plain == TIME_NEVER || finish > *plain))
         *plain = finish;
 }
 
@@ -42,12 +42,21 @@ static Band band_of(const Bands *bands, int index)
                  TIME_NEVER,
                  verified_job_count(verification, index) == 0,
                  task->aborts,
-                 verification->exactness == EXACT ? exact_grain(scenario) : 0};
+                 verification->exactness == EXACT ? exact_grain(scenario) : 0,
+                 .is_loop = is_loop(task)};
+    band.knows_rounds = is_complete(verification);
+    if (band.is_loop && !band.is_cut_off) {
+        band.rounds = rounds_of(verification, index);
+        band.round_ends = bands->from_arrival ? NULL : extremes_of(verification, (JobId){index, 1});
+    }
     Extremes *all = &band.extremes;
     for (JobId job = {index, 1}; job.instance <= verified_job_count(verification, index);
          job.instance++) {
         const Extremes *one = extremes_of(verification, job);
         Time origin = origin_of(bands, task, job.instance);
+        all->most_blocked = time_max(all->most_blocked, one->most_blocked);
+        if (band.is_loop)
+            continue;
         bool is_cut_off = one->latest == TIME_NEVER && !may_never_finish(verification, job);
         if (one->earliest != TIME_NEVER) {
             all->earliest = time_min(all->earliest, one->earliest - origin);
@@ -55,8 +64,8 @@ static Band band_of(const Bands *bands, int index)
         }
         all->latest = time_max(
             all->latest, may_never_finish(verification, job) ? TIME_NEVER : all->latest_known);
-        all->most_blocked = time_max(all->most_blocked, one->most_blocked);
         all->can_miss |= one->can_miss;
+        all->can_wait_for_ever |= one->can_wait_for_ever;
         band.is_cut_off |= is_cut_off;
     }
     return band;
@@ -73,9 +82,9 @@ Bands *bands_new(const Verification *verification)
     for (int i = 0; i < scenario->task_count; i++) {
         const Band *band = &bands->of[i];
         bands->of[i] = band_of(bands, i);
-        const Time times[] = {band->latest_release,
-                              upper_limit(band->extremes.latest_known, band->grain).time,
-                              band->extremes.can_miss ? band->deadline : 0};
+        const Time times[] = {
+            band->latest_release, upper_limit(band->extremes.latest_known, band->grain).time,
+            band->extremes.can_miss ? band->deadline : 0, band->round_ends ? scenario->horizon : 0};
         for (size_t k = 0; k < COUNT(times); k++)
             bands->length =
                 times[k] == TIME_NEVER ? bands->length : time_max(bands->length, times[k]);
@@ -88,6 +97,10 @@ Bands *bands_new(const Verification *verification)
     Sim *sim = must(sim_start(verification->ranges.setup));
     sim->observer = (Observer){.context = bands, .result = note_plain_finish};
     sim_run(sim, MOST_PLAIN_STEPS);
+    for (int i = 0; i < scenario->task_count; i++) {
+        bands->of[i].plain_rounds = sim->ended ? sim->jobs[i].finished : TIME_NEVER;
+        bands->of[i].starves = sim->ended && starves(sim, &sim->jobs[i]);
+    }
     sim_free(sim);
     return bands;
 }
@@ -142,6 +155,9 @@ void draw_finish_band(const Plot *plot, const Band *band, int y, bool tall)
     canvas_fill(canvas, arrival - 1, y, plot_x(plot, band->latest_release) - arrival + 1,
                 ROLE_PLAIN, mark_glyph(MARK_RELEASE));
     draw_stretch(plot, from, to, y, false);
+    for (int64_t i = 0; band->round_ends && i < band->rounds.most; i++)
+        draw_stretch(plot, plot_x(plot, band->round_ends[i].earliest),
+                     plot_x(plot, band->round_ends[i].latest_known), y, false);
     if (extremes->latest_known > band->deadline)
         draw_stretch(plot, least(most(from, deadline + 1), to), to, y, true);
     if (extremes->latest == TIME_NEVER)
@@ -158,13 +174,18 @@ void draw_bands_legend(Canvas *canvas, const Bands *bands, int y)
     bool has_deadline = false;
     bool is_late = false;
     bool has_never = false;
+    bool has_plain = false;
     for (int i = 0; i < bands->verification->ranges.setup.scenario->task_count; i++) {
         has_deadline |= bands->of[i].deadline <= bands->length;
         is_late |= bands->of[i].extremes.latest_known > bands->of[i].deadline;
+        has_plain |= bands->of[i].plain != TIME_NEVER;
         has_never |= bands->of[i].extremes.latest == TIME_NEVER;
     }
     draw_stretch(&plot, 1, 2, y, false);
-    int x = canvas_print(canvas, 4, y, ROLE_DIM, "can finish  ");
+    bool has_loop = bands->verification->ranges.setup.scenario->features & FEATURE_LOOP;
+    int x = canvas_print(canvas, 4, y, ROLE_DIM,
+                         has_loop && !bands->from_arrival ? "a job or a round can end  "
+                                                          : "can finish  ");
     if (is_late) {
         draw_stretch(&plot, x, x + 1, y, true);
         x = canvas_print(canvas, x + 3, y, ROLE_DIM, "too late  ");
@@ -176,7 +197,7 @@ void draw_bands_legend(Canvas *canvas, const Bands *bands, int y)
     const char *const marks[][2] = {{"○", "plain run"},
                                     {mark_glyph(MARK_RELEASE), "arrives"},
                                     {mark_glyph(MARK_DEADLINE), "deadline"}};
-    for (size_t i = 0; i < COUNT(marks) - !has_deadline; i++) {
+    for (size_t i = !has_plain; i < COUNT(marks) - !has_deadline; i++) {
         x = canvas_print(canvas, x, y, STYLE_BOLD, "%s", marks[i][0]);
         x = canvas_print(canvas, x, y, ROLE_DIM, " %s  ", marks[i][1]);
     }

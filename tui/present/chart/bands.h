@@ -12,6 +12,12 @@ typedef struct {
     bool is_cut_off;   /* the horizon or the end of the search hides some of its finishes */
     bool aborts;
     Time grain; /* to which its finishes round if the search is exact; else 0 */
+    /* A loop has these in place of a finish. */
+    bool is_loop, starves; /* in the plain run */
+    bool knows_rounds;
+    Rounds rounds;
+    int64_t plain_rounds;
+    const Extremes *round_ends; /* `rounds.most` of them; NULL if the axis is not the run's time */
 } Band;
 
 typedef struct {

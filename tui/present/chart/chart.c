@@ -65,6 +65,7 @@ void chart_free(Chart *chart)
     free(chart->jobs);
     free(chart->recorded);
     free(chart->ceiling.spans);
+    free(chart->links);
 }
 
 static bool continues(const Span *last, const Span *next)
@@ -90,8 +91,8 @@ static Span span_of(const Sim *sim, const Job *job, Span span)
     span.state = sim_job_state(sim, job);
     span.inversion = sim_inversion(sim, job);
     span.deadlocked = job->deadlocked;
-    span.resource = last_locked(sim, job);
-    span.nested = job->holds > 1;
+    span.resource = innermost_section(sim, job);
+    span.nested = job->holds + __builtin_popcountll(job->inside) > 1;
     span.priority = job->current != job->assigned ? job->current : PRIORITY_OMEGA;
     return span;
 }
@@ -130,31 +131,86 @@ static void make_release_current(Lane *lane, Time now)
             lane->marks[i].kind == MARK_RELEASE && lane->marks[i].at == now;
 }
 
+/* MARK_KIND_COUNT if it has none. */
+static MarkKind mark_of(const Scenario *scenario, const Event *event)
+{
+    const Task *task = event->job.task == NOBODY ? NULL : &scenario->tasks[event->job.task];
+    switch (event->kind) {
+    case EVENT_LOCK:
+        return MARK_LOCK;
+    case EVENT_UNLOCK:
+        return MARK_UNLOCK;
+    case EVENT_DEPTH:
+        return event->value > event->against ? MARK_LOCK : MARK_UNLOCK;
+    case EVENT_DENY:
+    case EVENT_WAIT:
+        return event->other.task == NOBODY ? MARK_KIND_COUNT : MARK_DENY;
+    case EVENT_FINISH:
+        return task && is_loop(task) ? MARK_ROUND : MARK_FINISH;
+    case EVENT_MISS:
+        return task && task->aborts ? MARK_ABORT : MARK_MISS;
+    case EVENT_TIMEOUT:
+        return MARK_TIMEOUT;
+    case EVENT_GIVE_UP:
+        return MARK_GIVE_UP;
+    case EVENT_TAKE:
+        return MARK_TAKE;
+    case EVENT_SIGNAL:
+        return task ? MARK_SIGNAL : MARK_INTERRUPT;
+    case EVENT_LOST_SIGNAL:
+        return MARK_LOST_SIGNAL;
+    default:
+        return MARK_KIND_COUNT;
+    }
+}
+
+/* The first job that is blocked there, or else the first whose body waits for it; or NOBODY. */
+static int receiver_of(const Sim *sim, int semaphore)
+{
+    for (int i = 0; i < sim->waiter_count; i++)
+        if (waiter_at(sim, i)->wanted == semaphore && waiter_at(sim, i)->state == JOB_BLOCKED)
+            return sim->waiters[i];
+    for (int i = 0; i < sim->scenario->task_count; i++)
+        for (const Op *op = sim->tasks[i].body; op->kind != OP_END; op++)
+            if (op->kind == OP_WAIT && op->resource == semaphore)
+                return i;
+    return NOBODY;
+}
+
+static void record_link(Chart *chart, const Event *wake)
+{
+    Link link = {wake->time, wake->other.task, wake->job.task, wake->resource,
+                 chart->sim->steps + 1};
+    if (link.from == NOBODY || !wake->clause || !is_semaphore(chart->scenario, link.semaphore) ||
+        wake->clause != protocol_of(chart->sim, link.semaphore)->signal_wakes ||
+        link.at < chart->from || link.at >= chart->to || !chart->jobs[link.from].is_recorded ||
+        !chart->jobs[link.to].is_recorded)
+        return;
+    chart->links = grow(chart->links, chart->link_count, &chart->link_capacity, sizeof(Link));
+    chart->links[chart->link_count++] = link;
+}
+
 static void record_event(void *context, const Event *event)
 {
-    static const struct {
-        EventKind event;
-        MarkKind mark;
-    } marked[] = {{EVENT_LOCK, MARK_LOCK},      {EVENT_UNLOCK, MARK_UNLOCK},
-                  {EVENT_DENY, MARK_DENY},      {EVENT_FINISH, MARK_FINISH},
-                  {EVENT_MISS, MARK_MISS},      {EVENT_TIMEOUT, MARK_TIMEOUT},
-                  {EVENT_GIVE_UP, MARK_GIVE_UP}};
     Chart *chart = context;
     bool is_current = chart->sim->steps + 1 == chart->current_step;
-    if (event->kind == EVENT_RELEASE && is_current)
+    if (event->kind == EVENT_RELEASE && is_current && event->clause != &LOOP_BEGINS_AGAIN)
         make_release_current(&chart->jobs[event->job.task], event->time);
     if (event->kind == EVENT_GIVE_UP)
         drop_timeout_mark(&chart->jobs[event->job.task], event->time);
-    for (size_t i = 0; i < COUNT(marked); i++) {
-        if (marked[i].event != event->kind)
-            continue;
-        bool aborts = event->kind == EVENT_MISS && chart->scenario->tasks[event->job.task].aborts;
-        bool counts = event->kind != EVENT_UNLOCK && event->units &&
-                      chart->scenario->resources[event->resource].units > 1;
-        chart_add_mark(chart, event->job.task,
-                       (Mark){event->time, aborts ? MARK_ABORT : marked[i].mark, event->resource,
-                              chart->sim->steps + 1, counts ? event->units : 0, is_current});
-    }
+    if (event->kind == EVENT_WAKE)
+        record_link(chart, event);
+    MarkKind kind = mark_of(chart->scenario, event);
+    if (kind == MARK_KIND_COUNT)
+        return;
+    int task =
+        event->job.task == NOBODY ? receiver_of(chart->sim, event->resource) : event->job.task;
+    bool counts = event->kind != EVENT_UNLOCK && event->units &&
+                  chart->scenario->resources[event->resource].units > 1;
+    if (task != NOBODY)
+        chart_add_mark(chart, task,
+                       (Mark){event->time, kind, event->resource, chart->sim->steps + 1,
+                              counts ? event->units : 0, is_current});
 }
 
 void chart_record(Chart *chart, Sim *sim, Time until, int64_t last_step)

@@ -9,7 +9,7 @@ typedef struct {
     Time from, to;
     JobState state;
     BlockingKind inversion;
-    int resource; /* a job's innermost, or NO_RESOURCE */
+    int resource; /* of a job's innermost section, or NO_RESOURCE */
     bool nested, deadlocked;
     Priority priority; /* a job's if raised, or the system ceiling; else PRIORITY_OMEGA */
 } Span;
@@ -18,10 +18,15 @@ typedef struct {
 typedef enum {
     MARK_RELEASE,
     MARK_FINISH,
+    MARK_ROUND,
     MARK_DEADLINE,
     MARK_UNLOCK,
     MARK_LOCK,
+    MARK_TAKE,
+    MARK_SIGNAL,
+    MARK_INTERRUPT, /* on the lane of the job that it is for */
     MARK_DENY,
+    MARK_LOST_SIGNAL,
     MARK_TIMEOUT,
     MARK_GIVE_UP,
     MARK_MISS,
@@ -37,6 +42,14 @@ typedef struct {
     int units;    /* of a resource that has several; else 0 */
     bool is_current;
 } Mark;
+
+/* A signal, from the task that sends it to the one that it wakes. */
+typedef struct {
+    Time at;
+    int from, to;
+    int semaphore;
+    int64_t step;
+} Link;
 
 typedef struct {
     Span *spans;
@@ -54,6 +67,8 @@ typedef struct {
     const Sim *sim; /* while it is recorded */
     Lane *jobs;     /* as Scenario.tasks */
     Lane ceiling;
+    Link *links; /* only between lanes that are recorded */
+    size_t link_count, link_capacity;
 } Chart;
 
 /* A chart of [from, to) that holds only what is known in advance: releases and deadlines. */

@@ -10,7 +10,7 @@ static void number(Labels *labels, int resource)
 /* Labels each resource by the ASCII start of its name; false if two come out the same. */
 static bool abbreviate(Labels *labels, const Scenario *scenario, int letters)
 {
-    for (int i = 0; i < scenario->resource_count; i++) {
+    for (int i = 0; i < named_count(scenario); i++) {
         const char *name = scenario->resources[i].name;
         int most = strlen(name) <= 2 ? 2 : letters;
         int kept = 0;
@@ -31,6 +31,6 @@ void labels_make(Labels *labels, const Scenario *scenario)
     for (int letters = 1; letters <= 3; letters++)
         if (abbreviate(labels, scenario, letters))
             return;
-    for (int i = 0; i < scenario->resource_count; i++)
+    for (int i = 0; i < named_count(scenario); i++)
         number(labels, i);
 }

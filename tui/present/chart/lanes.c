@@ -10,7 +10,7 @@
 LaneShape lane_shape_of(LaneShape shape, const Task *task)
 {
     const Op *op = task->body;
-    while (shape.marks_need_locks && op->kind != OP_LOCK && op->kind != OP_END)
+    while (shape.marks_need_locks && !names_resource(op->kind) && op->kind != OP_END)
         op++;
     if (op->kind == OP_END)
         shape.mark_rows = 0;

@@ -5,7 +5,7 @@
 #include <string.h>
 
 enum {
-    MAX_ENTRIES = 64,
+    MAX_ENTRIES = 72,
     MOST_RESOURCES = 24,
     MOST_COLORS = 3,
     ENTRY_GAP = 2,
@@ -66,12 +66,17 @@ static Entry *add_look(Entries *entries, Rank rank, Look look)
 
 static void add_resources(Entries *entries, const Legend *legend)
 {
-    for (int i = 0, count = 0; i < legend->scenario->resource_count && count < MOST_RESOURCES;
-         i++) {
+    for (int i = 0, count = 0; i < named_count(legend->scenario) && count < MOST_RESOURCES; i++) {
         const Resource *resource = &legend->scenario->resources[i];
         if (!legend->shown->sections[i])
             continue;
         count++;
+        if (resource->max && !is_ever_entered(legend->scenario, i)) {
+            if (strcmp(legend->labels->of[i], resource->name) != 0)
+                add(entries, legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE,
+                    resource_style(i), legend->labels->of[i], resource->name);
+            continue;
+        }
         Entry *entry = add(entries, legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE,
                            look_style(LOOK_SECTION, i),
                            strcmp(legend->labels->of[i], resource->name)
@@ -79,6 +84,8 @@ static void add_resources(Entries *entries, const Legend *legend)
                                : look_glyph(LOOK_SECTION, entries->canvas->shading),
                            entries->count ? "with " : "runs with ");
         text_put(&entry->meaning, resource->name);
+        if (resource->max)
+            text_put(&entry->meaning, " (a semaphore)");
         if (resource->protocol)
             text_add(&entry->meaning, " (%s)", resource->protocol->short_title);
         if (resource->units > 1)
@@ -123,11 +130,11 @@ static void add_marks(Entries *entries)
         [MARK_DEADLINE] = RANK_WAITING, [MARK_UNLOCK] = RANK_ARROW,
         [MARK_LOCK] = RANK_ARROW,       [MARK_DENY] = RANK_ARROW,
         [MARK_TIMEOUT] = RANK_UNUSUAL,  [MARK_GIVE_UP] = RANK_UNUSUAL,
-        [MARK_MISS] = RANK_UNUSUAL,     [MARK_ABORT] = RANK_UNUSUAL};
-    static const MarkKind order[MARK_KIND_COUNT] = {
-        MARK_LOCK,    MARK_UNLOCK,   MARK_DENY, MARK_TIMEOUT, MARK_GIVE_UP,
-        MARK_RELEASE, MARK_DEADLINE, MARK_MISS, MARK_ABORT,   MARK_FINISH};
-    for (const MarkKind *kind = order; kind < order + MARK_KIND_COUNT; kind++)
+        [MARK_MISS] = RANK_UNUSUAL,     [MARK_ABORT] = RANK_UNUSUAL,
+        [MARK_ROUND] = RANK_WAITING,    [MARK_TAKE] = RANK_UNUSUAL,
+        [MARK_SIGNAL] = RANK_UNUSUAL,   [MARK_INTERRUPT] = RANK_UNUSUAL,
+        [MARK_LOST_SIGNAL] = RANK_NAMED};
+    for (const MarkKind *kind = MARKS_IN_LEGEND; kind < MARKS_IN_LEGEND + MARK_KIND_COUNT; kind++)
         if (entries->shown->marks[*kind])
             add(entries, ranks[*kind], mark_style(&(Mark){.kind = *kind, .resource = NO_RESOURCE}),
                 mark_glyph(*kind), mark_meaning(*kind));
@@ -155,6 +162,8 @@ static void add_all(Entries *entries, const Legend *legend)
     if (*shown->raised)
         add(entries, RANK_ARROW, ROLE_RAISED | STYLE_BOLD, shown->raised, "raised priority");
     add_marks(entries);
+    if (shown->link)
+        add(entries, RANK_WAITING, ROLE_PLAIN, "│", LINK_MEANING);
     if (shown->runner)
         add(entries, RANK_EVIDENT, ROLE_GOOD | STYLE_BOLD, RUNNER_GLYPH, "runs now");
     if (shown->difference)
@@ -238,14 +247,20 @@ int draw_legend(Canvas *canvas, const Legend *legend, int y, int rows)
     return end.y + 1;
 }
 
-Shown everything_shown(void)
+Shown everything_shown(bool with_threads)
 {
-    Shown shown = {.raised = "p=2─", .crowded = true, .runner = true, .difference = true};
+    Shown shown = {.raised = "p=2─",
+                   .crowded = true,
+                   .runner = true,
+                   .difference = true,
+                   .link = with_threads};
     for (Look look = 0; look < LOOK_COUNT; look++)
         shown.looks[look] = look != LOOK_NESTED;
     for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
         shown.letters[kind] = true;
     for (MarkKind kind = 0; kind < MARK_KIND_COUNT; kind++)
         shown.marks[kind] = true;
+    shown.marks[MARK_ROUND] = shown.marks[MARK_TAKE] = shown.marks[MARK_SIGNAL] =
+        shown.marks[MARK_INTERRUPT] = shown.marks[MARK_LOST_SIGNAL] = with_threads;
     return shown;
 }

@@ -29,12 +29,16 @@ const char *look_glyph(Look look, Shading shading);
 Style look_style(Look look, int resource);
 const char *inversion_letter(BlockingKind kind);
 
+/* Their order there. */
+extern const MarkKind MARKS_IN_LEGEND[MARK_KIND_COUNT];
+
 const char *mark_glyph(MarkKind kind);
 const char *mark_meaning(MarkKind kind);
 /* Whether it stands for a deadline that was missed. */
 bool is_miss(MarkKind kind);
 Style mark_style(const Mark *mark);
 
+#define LINK_MEANING "a signal wakes"
 #define CROWDED_GLYPH "*"
 #define RUNNER_GLYPH "▶"
 #define DIFFERENCE_GLYPH "◆"
@@ -47,5 +51,5 @@ typedef struct {
     bool marks[MARK_KIND_COUNT];
     bool sections[MAX_RESOURCES]; /* whose colour or label is on the chart */
     char raised[48];              /* one raised priority with its line, or empty */
-    bool crowded, runner, difference;
+    bool crowded, runner, difference, link;
 } Shown;

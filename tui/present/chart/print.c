@@ -3,6 +3,7 @@
 #include "tui/present/chart/ceiling.h"
 #include "tui/present/chart/lanes.h"
 #include "tui/present/chart/legend.h"
+#include "tui/present/chart/links.h"
 #include "tui/present/memory.h"
 #include "tui/present/numbers.h"
 
@@ -38,8 +39,12 @@ static void draw_chart(const Plot *plot, const Chart *chart)
                      MAX_LEGEND_ROWS);
     draw_printed_axis(plot, 0);
     int y = AXIS_ROWS;
-    for (int i = 0; i < scenario->task_count; i++)
+    int bar_y[MAX_TASKS];
+    for (int i = 0; i < scenario->task_count; i++) {
         y = print_lane(plot, chart, i, y);
+        bar_y[i] = y - 1;
+    }
+    draw_links(plot, chart, bar_y);
     y++;
     if (ceiling) {
         draw_ceiling(plot, chart, y, ceiling, ROLE_PLAIN);

@@ -9,6 +9,7 @@ __extension__ typedef __int128 Wide;
 enum {
     /* A frame replays its window, so this bounds the time that drawing takes. */
     MAX_STEPS_IN_WINDOW = 24000,
+    MAX_STEPS_TO_FIND_END = 2000000,
     PERIODS_IN_WINDOW = 4,
     /* A run of tasks is shown whole if a column then holds at most this many grains. */
     MOST_GRAINS_A_COLUMN = 4,
@@ -31,13 +32,16 @@ Time scale_time(Scale scale, int64_t column)
 /* Where jobs pause or skip work, only running them tells. */
 static Time last_finish_of_any_run(const Scenario *scenario, Time horizon)
 {
-    Time length = 1;
+    Time length = time_min(scenario_grain(scenario), horizon);
+    for (int i = 0; i < scenario->interrupt_count; i++)
+        if (scenario->interrupts[i].period)
+            return horizon;
     for (int i = 0; i < PROTOCOL_COUNT; i++) {
         if (!scenario_allows(scenario, PROTOCOLS[i]))
             continue;
         Sim *sim = must(sim_new(scenario, PROTOCOLS[i], horizon));
-        sim_run(sim, INT64_MAX);
-        length = time_max(length, sim->now);
+        sim_run(sim, MAX_STEPS_TO_FIND_END);
+        length = time_max(length, sim->ended ? sim->now : time_min(latest_end(scenario), horizon));
         sim_free(sim);
     }
     return length;
@@ -48,11 +52,11 @@ static Time last_finish(const Scenario *scenario, Time horizon)
 {
     Time work[MAX_TASKS];
     for (int i = 0; i < scenario->task_count; i++) {
-        if (scenario->tasks[i].period)
+        if (scenario->tasks[i].recurs)
             return horizon;
         work[i] = task_work(&scenario->tasks[i]);
     }
-    if (scenario->features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ACTUAL))
+    if (scenario->features & (FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_ACTUAL | FEATURE_SEMAPHORE))
         return last_finish_of_any_run(scenario, horizon);
     Time length = 0;
     for (int i = 0; i < scenario->task_count; i++) {
@@ -62,7 +66,7 @@ static Time last_finish(const Scenario *scenario, Time horizon)
                 end = work[j] > TIME_RUN_MAX - end ? TIME_RUN_MAX : end + work[j];
         length = time_max(length, end);
     }
-    return time_min(length, horizon);
+    return time_min(length ? length : scenario_grain(scenario), horizon);
 }
 
 Time run_length(const Scenario *scenario, Time horizon)
@@ -164,16 +168,20 @@ static Scale fitted_scale(const Scenario *scenario, Time grain, Time length, int
     return best.time % 2 ? best : (Scale){best.time / 2, 1};
 }
 
-static double steps_a_tick(const Scenario *scenario, Time length)
+/* What comes again and again does so about this often. TIME_NEVER if it comes once. */
+static Time usual_gap(const Scenario *scenario, const Task *task)
 {
-    double rate = 0;
-    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count;
-         task++) {
-        double steps = 1;
-        for (const Op *op = task->body; op->kind != OP_END; op++)
-            steps++;
-        rate += steps / (double)(task->period ? task->period : length + 1);
-    }
+    if (is_loop(task))
+        return shortest_round(scenario, task, TIME_NEVER);
+    return task->period ? task->period : TIME_NEVER;
+}
+
+static double steps_a_time(const Scenario *scenario, Time length)
+{
+    double rate = scenario_interruptions(scenario, length) / (double)(length + 1);
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
+        rate += (1.0 + body_length(task->body)) /
+                (double)(task->recurs ? usual_gap(scenario, task) : length + 1);
     return rate;
 }
 
@@ -181,8 +189,7 @@ static Time shortest_period(const Scenario *scenario)
 {
     Time shortest = TIME_NEVER;
     for (int i = 0; i < scenario->task_count; i++)
-        if (scenario->tasks[i].period)
-            shortest = time_min(shortest, scenario->tasks[i].period);
+        shortest = time_min(shortest, usual_gap(scenario, &scenario->tasks[i]));
     return shortest;
 }
 
@@ -195,7 +202,7 @@ Scales scales_for(const Scenario *scenario, const Scenario *other, Time length, 
     for (size_t i = 0; i < COUNT(divisors); i++)
         add_scale(&scales, (Scale){grain, divisors[i]});
     Scale fitted = fitted_scale(scenario, grain, length, width);
-    double longest = MAX_STEPS_IN_WINDOW / steps_a_tick(scenario, length);
+    double longest = MAX_STEPS_IN_WINDOW / steps_a_time(scenario, length);
     for (Time times = 2, time = 0; time < TIME_INPUT_MAX; times = round_above(times)) {
         time = times <= 10 ? time_product(grain, times) : round_above(time);
         if (!is_finer((Scale){time, 1}, fitted) || (double)time * width > longest)

@@ -65,7 +65,7 @@ Frame fit_frame(Drawing *drawing, const Chart *chart, Window window)
     double labels = chart_shows_mark(chart, MARK_MISS) ? 22 : tick;
     for (int i = 0; i < scenario->task_count; i++)
         names = fmax(names, text_width(drawing, NAME_FONT, scenario->tasks[i].name));
-    for (int i = 0; i < scenario->resource_count; i++) {
+    for (int i = 0; i < named_count(scenario); i++) {
         names =
             fmax(names, text_width(drawing, NAME_FONT,
                                    ceiling_text(scenario, scenario->resources[i].ceiling).text));

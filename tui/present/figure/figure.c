@@ -4,6 +4,7 @@
 #include "tui/present/panels/waits.h"
 #include "tui/present/words/events.h"
 #include "tui/present/words/notes.h"
+#include "tui/present/words/threads.h"
 
 enum {
     /* Jobs of one task in view: by default, and at most. */
@@ -26,9 +27,11 @@ Window figure_window(const Figure *figure)
     for (int i = 0; i < scenario->task_count; i++) {
         const Task *task = &scenario->tasks[i];
         Time start = time_max(window.from, task->release);
-        Time most =
-            time_product(task->period, figure->window.to == TIME_NEVER ? USUAL_JOBS : MOST_JOBS);
-        if (task->period && window.to - start > most)
+        /* A round can take far longer than its own steps do. */
+        Time gap = is_loop(task) ? time_product(time_max(task_span(task), scenario->tick), 2)
+                                 : task->period;
+        Time most = time_product(gap, figure->window.to == TIME_NEVER ? USUAL_JOBS : MOST_JOBS);
+        if (task->recurs && window.to - start > most)
             window.to = start + most;
     }
     Sim *sim = figure_start(figure);
@@ -41,7 +44,7 @@ Window figure_window(const Figure *figure)
     return window;
 }
 
-/* `ending` may be NULL. It gets the cycle or the spinner, if the run is stuck by the end. */
+/* `ending` may be NULL. It gets the reason, if the run is stuck by the end. */
 static Chart record(const Figure *figure, Window window, int64_t last_step, Text *ending)
 {
     Chart chart = chart_new(figure->setup.scenario, figure->horizon, window.from, window.to + 1);
@@ -57,7 +60,8 @@ static Chart record(const Figure *figure, Window window, int64_t last_step, Text
         sim_restart(sim);
     }
     chart_record(&chart, sim, until, last_step);
-    if (ending && sim_is_stuck(sim))
+    if (ending &&
+        (sim_is_stuck(sim) || (sim->ended && sim->now < sim->horizon && sim->pending_count)))
         explain_end(ending, sim);
     sim_free(sim);
     return chart;
@@ -89,6 +93,7 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
                  scenario->largest_is_highest ? "largest" : "smallest");
     if (scenario->unit)
         text_add(&text, " Times are in %s.", scenario->unit->name);
+    explain_surroundings(&text, scenario);
     if (!figure->waits && window.to < window_within(figure->window, scenario, figure->horizon).to)
         text_add(&text, " The run is too long to draw whole: this is %s to %s.",
                  time_text(window.from).text, time_text(window.to).text);
@@ -107,6 +112,12 @@ static double add_task(Drawing *drawing, const Scenario *scenario, double y)
     add_without_keys(&text, scenario->description);
     text_add(&text, "%sIn a body, a number is a duration, L(R) locks R and U(R) unlocks it.",
              text.length ? "\n" : "");
+    if (scenario->semaphore_count)
+        text_add(&text, " wait(S) takes one from the count of S, or waits; signal(S) adds one.");
+    if (scenario->features & FEATURE_EVERY)
+        text_add(
+            &text,
+            " every(P) sleeps until P after the last such time, at first after the job's start.");
     if (!scenario->tasks[0].period && scenario->tasks[scenario->task_count - 1].period)
         text_add(&text, " With a period, the deadline counts from each release; without, from 0.");
     for (int i = 0; i < scenario->resource_count; i++)

@@ -51,6 +51,7 @@ double add_runs(const Figure *figure, const Frame *frame, const Chart *whole, co
                 double y); /* `whole` has a chart for each run */
 double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int task, double y,
                 double *baseline_out);
+void add_links(const Frame *frame, const Chart *shown, const double *baselines);
 double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, double y);
 /* For a worksheet. It has every level, so that it does not give the ceilings away. */
 double add_empty_ceiling_plot(const Frame *frame, const Scenario *scenario, double y);

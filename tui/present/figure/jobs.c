@@ -74,6 +74,10 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
             explain_op(&body, scenario, op);
         if (scenario->tasks[task].aborts)
             text_put(&body, "; aborted at a missed deadline");
+        if (is_loop(&scenario->tasks[task]))
+            text_put(&body, "; again and again");
+        if (scenario->tasks[task].is_nonpreemptive)
+            text_put(&body, "; not preemptible");
         int lines = add_paragraph(drawing, "table", (Point){body_x, y},
                                   drawing->width - MARGIN - body_x, CELL_FONT, body.bytes + 1);
         y += (lines - 1) * 1.3 * CELL_FONT.size;
@@ -83,9 +87,13 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
          resource < scenario->resources + scenario->resource_count; resource++) {
         if (resource->units > 1)
             text_add(&body, " %s has %d units.", resource->name, resource->units);
+        if (resource->is_recursive)
+            text_add(&body, " %s is recursive.", resource->name);
         if (resource->protocol)
             text_add(&body, " %s follows %s.", resource->name, resource->protocol->name);
     }
+    if (scenario->starts_as_created)
+        text_put(&body, " Under FreeRTOS, the last job of the top priority runs first.");
     if (body.length)
         y += 3 + 1.3 * CELL_FONT.size *
                      add_paragraph(drawing, "table", (Point){MARGIN, y + 13},

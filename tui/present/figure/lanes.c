@@ -11,6 +11,7 @@
 enum {
     MAX_MARK_ROWS = 6,
     LABEL_GAP = 4,
+    LINK_OFFSET = 1, /* so that the line does not lie on the stems of the marks */
     CEILING_STEP = 10,
     MAX_CEILING_LABELS = 10,
 };
@@ -87,7 +88,11 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         const Mark *mark = &lane->marks[i];
         double x = frame_x(frame, mark->at);
         if (mark->kind < MARK_UNLOCK) {
-            drawing->timing = (Timing){0};
+            bool is_future = frame->stops && mark->step;
+            drawing->timing =
+                is_future ? (Timing){TIMING_EVENT,
+                                     first_stop_with_step(frame->stops, frame->run, mark->step), 0}
+                          : (Timing){0};
             add_mark_symbol(drawing, mark->kind, x, baseline);
             continue;
         }
@@ -169,6 +174,22 @@ double add_lane(const Frame *frame, const Chart *whole, const Chart *shown, int 
         drawing->layer = LAYER_FRONT;
     }
     return bottom;
+}
+
+void add_links(const Frame *frame, const Chart *shown, const double *baselines)
+{
+    Drawing *drawing = frame->drawing;
+    for (const Link *link = shown->links; link && link < shown->links + shown->link_count; link++) {
+        if (frame->stops)
+            drawing->timing = (Timing){
+                TIMING_EVENT, first_stop_with_step(frame->stops, frame->run, link->step), 0};
+        drawing->job = shown->scenario->tasks[link->to].name;
+        add_link_symbol(drawing, link->semaphore, frame_x(frame, link->at) - LINK_OFFSET,
+                        baselines[link->from] - (link->to < link->from ? BAR_HEIGHT : 0),
+                        baselines[link->to] - (link->to < link->from ? 3 : 6));
+    }
+    drawing->job = NULL;
+    drawing->timing = (Timing){0};
 }
 
 double add_ceiling_plot(const Frame *frame, const Chart *shown, bool used, double y)

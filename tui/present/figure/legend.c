@@ -20,13 +20,10 @@ enum {
     FIRST_INVERSION = FIRST_SECTION + MAX_RESOURCES,
     RAISED = FIRST_INVERSION + BLOCKING_KIND_COUNT,
     CHANGE,
+    LINK,
     FIRST_MARK,
     SYMBOL_COUNT = FIRST_MARK + MARK_KIND_COUNT,
 };
-
-static const MarkKind MARK_ORDER[] = {MARK_LOCK,     MARK_UNLOCK,  MARK_DENY,
-                                      MARK_TIMEOUT,  MARK_GIVE_UP, MARK_RELEASE,
-                                      MARK_DEADLINE, MARK_MISS,    MARK_ABORT};
 
 typedef struct {
     int symbol;
@@ -58,8 +55,8 @@ static void note_lane(Entry *entries, const Stops *stops, int run, const Lane *l
             note_use(&entries[RAISED], stop, NULL);
     }
     for (size_t i = 0; i < lane->mark_count; i++)
-        for (size_t k = 0; k < COUNT(MARK_ORDER); k++)
-            if (lane->marks[i].kind == MARK_ORDER[k])
+        for (size_t k = 0; k < MARK_KIND_COUNT; k++)
+            if (lane->marks[i].kind == MARKS_IN_LEGEND[k] && MARKS_IN_LEGEND[k] != MARK_FINISH)
                 note_use(&entries[FIRST_MARK + k],
                          stops ? first_stop_with_step(stops, run, lane->marks[i].step) : 0, NULL);
 }
@@ -74,7 +71,9 @@ static int by_appearance(const void *left, const void *right)
 static void word_entry(Text *words, const Scenario *scenario, int symbol)
 {
     if (symbol >= FIRST_MARK)
-        text_put(words, mark_meaning(MARK_ORDER[symbol - FIRST_MARK]));
+        text_put(words, mark_meaning(MARKS_IN_LEGEND[symbol - FIRST_MARK]));
+    else if (symbol == LINK)
+        text_put(words, LINK_MEANING);
     else if (symbol == CHANGE)
         text_put(words, "changed duration");
     else if (symbol == RAISED)
@@ -94,11 +93,13 @@ static void add_sample(const Frame *frame, const Entry *entry, Point at)
     Drawing *drawing = frame->drawing;
     double end = at.x + SAMPLE_WIDTH;
     if (entry->symbol >= FIRST_MARK) {
-        MarkKind kind = MARK_ORDER[entry->symbol - FIRST_MARK];
-        if (kind == MARK_RELEASE || kind == MARK_DEADLINE)
-            add_mark_symbol(drawing, kind, at.x + (kind == MARK_RELEASE ? 0 : 5), at.y - 8);
+        MarkKind kind = MARKS_IN_LEGEND[entry->symbol - FIRST_MARK];
+        if (kind < MARK_UNLOCK)
+            add_mark_symbol(drawing, kind, at.x + (kind == MARK_DEADLINE ? 5 : 0), at.y - 8);
         else
             add_mark_symbol(drawing, kind, at.x + 2.5, at.y);
+    } else if (entry->symbol == LINK) {
+        add_link_symbol(drawing, NO_RESOURCE, at.x + 2.5, at.y + 1, at.y - BAR_HEIGHT);
     } else if (entry->symbol == CHANGE) {
         add_box(drawing, NULL, (Point){at.x, at.y - BAR_HEIGHT}, (Point){end, at.y},
                 stroke(ACCENT_COLOR, 2));
@@ -117,9 +118,15 @@ double add_legend(const Frame *frame, const Chart *charts, double y)
     Entry entries[SYMBOL_COUNT];
     for (int i = 0; i < SYMBOL_COUNT; i++)
         entries[i] = (Entry){i, INT_MAX, NULL};
-    for (int run = 0; charts[run].scenario; run++)
+    for (int run = 0; charts[run].scenario; run++) {
         for (int task = 0; task < charts[run].scenario->task_count; task++)
             note_lane(entries, frame->stops, run, &charts[run].jobs[task]);
+        if (charts[run].link_count)
+            note_use(&entries[LINK],
+                     frame->stops ? first_stop_with_step(frame->stops, run, charts[run].links->step)
+                                  : 0,
+                     NULL);
+    }
     if (charts[UPPER_RUN].scenario && charts[UPPER_RUN].scenario != charts->scenario)
         entries[CHANGE].stop = 0;
     qsort(entries, SYMBOL_COUNT, sizeof(Entry), by_appearance);
@@ -131,7 +138,7 @@ double add_legend(const Frame *frame, const Chart *charts, double y)
     for (const Entry *entry = entries; entry->stop != INT_MAX; entry++) {
         text_clear(&words);
         word_entry(&words, charts->scenario, entry->symbol);
-        double indent = 4 + (entry->symbol >= FIRST_MARK ? MARK_SAMPLE_WIDTH : SAMPLE_WIDTH);
+        double indent = 4 + (entry->symbol >= LINK ? MARK_SAMPLE_WIDTH : SAMPLE_WIDTH);
         double width = indent + text_width(drawing, font, words.bytes);
         if (at.x > MARGIN && at.x + width > drawing->width - MARGIN)
             at = (Point){MARGIN, at.y + ROW_HEIGHT};

@@ -23,6 +23,7 @@ static double add_run(const Figure *figure, const Frame *frame, const Chart *who
         if (paired)
             add_change_outlines(frame, figure, lower, task, baselines[task]);
     }
+    add_links(frame, shown, baselines);
     if (frame->stops)
         add_states(frame, figure, baselines, y);
     free(baselines);

@@ -213,11 +213,51 @@ static void add_arrow(Drawing *drawing, bool is_lock, double x, double top, doub
                  (Point){x + 1.7, base}, INK, INK);
 }
 
+void add_link_symbol(Drawing *drawing, int semaphore, double x, double from, double to)
+{
+    Color color = semaphore == NO_RESOURCE ? INK : style_color(resource_style(semaphore));
+    double base = to > from ? to - 4.5 : to + 4.5;
+    add_line(drawing, "link", (Point){x, from}, (Point){x, base}, stroke(color, 1));
+    add_triangle(drawing, NULL, (Point){x, to}, (Point){x - 2.2, base}, (Point){x + 2.2, base},
+                 color, color);
+}
+
+/* A minus, a plus, a flash, and a plus in a box. `at` is the centre. */
+static void add_count_symbol(Drawing *drawing, MarkKind kind, Point at)
+{
+    double x = at.x;
+    double y = at.y;
+    Paint paint = stroke(kind == MARK_LOST_SIGNAL ? TROUBLE_COLOR : INK, 1);
+    if (kind == MARK_TAKE)
+        add_line(drawing, "take", (Point){x - 2.6, y}, (Point){x + 2.6, y}, paint);
+    else if (kind == MARK_INTERRUPT)
+        add_path(drawing, "interrupt",
+                 (Point[]){{x + 1.5, y - 4}, {x - 2, y + 0.5}, {x + 2, y - 0.5}, {x - 1.5, y + 4}},
+                 4, paint);
+    else
+        add_path(drawing, kind == MARK_SIGNAL ? "signal" : "lost-signal",
+                 (Point[]){{x - 2.6, y}, {x + 2.6, y}, {x, y}, {x, y - 2.6}, {x, y + 2.6}}, 5,
+                 paint);
+    if (kind == MARK_LOST_SIGNAL)
+        add_path(drawing, NULL,
+                 (Point[]){{x - 3.4, y - 3.4},
+                           {x + 3.4, y - 3.4},
+                           {x + 3.4, y + 3.4},
+                           {x - 3.4, y + 3.4},
+                           {x - 3.4, y - 3.4}},
+                 5, stroke(TROUBLE_COLOR, 0.6));
+}
+
 void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
 {
     double top = y - MARK_HEIGHT + 1.5;
     if (kind == MARK_LOCK || kind == MARK_UNLOCK) {
         add_arrow(drawing, kind == MARK_LOCK, x, top, y);
+    } else if ((kind >= MARK_TAKE && kind <= MARK_INTERRUPT) || kind == MARK_LOST_SIGNAL) {
+        add_count_symbol(drawing, kind, (Point){x, y - 4.5});
+    } else if (kind == MARK_ROUND) {
+        add_triangle(drawing, "round", (Point){x, y}, (Point){x, y + FLAG_HEIGHT - 3},
+                     (Point){x + 3, y + FLAG_HEIGHT - 3}, GREY, GREY);
     } else if (kind == MARK_DENY) {
         add_path(drawing, "deny",
                  (Point[]){{x, y - 4.5},

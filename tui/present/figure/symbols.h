@@ -21,6 +21,9 @@ void add_section_label(Drawing *drawing, int resource, const char *name, const c
 /* An arrow or a cross stands on `y`; a release or a deadline hangs from it. A finish has none. */
 void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y);
 
+/* An upright arrow from one y to the other. The semaphore may be NO_RESOURCE. */
+void add_link_symbol(Drawing *drawing, int semaphore, double x, double from, double to);
+
 /* A bracket hanging from `y`, with "p=2" if that fits, or else the value alone. */
 void add_raised_symbol(Drawing *drawing, double from, double to, double y, const char *symbol,
                        const char *value);

@@ -44,7 +44,7 @@ static void add_arrow(const Layout *layout, int index)
 {
     const WaitNode *node = &layout->graph.nodes[index];
     const WaitNode *parent = &layout->graph.nodes[node->parent];
-    Color color = node->in_cycle || node->arrow != ARROW_HELD_BY ? TROUBLE_COLOR : INK;
+    Color color = node->in_cycle || arrow_is_trouble(node->arrow) ? TROUBLE_COLOR : INK;
     Paint paint = {NO_COLOR, color, node->in_cycle ? 1.5 : 0.9,
                    node->arrow == ARROW_KEPT_OUT ? LINE_DASHED : LINE_SOLID};
     Point at = centre_of(layout, node);

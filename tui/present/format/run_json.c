@@ -43,12 +43,48 @@ static void put_result(void *context, const JobResult *result)
     json_close(json);
 }
 
+static void put_loop(Json *json, const Sim *sim, const Job *job)
+{
+    char share[32];
+    snprintf(share, sizeof share, "%.6f", processor_share(sim, job));
+    json_row(json);
+    json_text(json, "name", task_of(sim, job)->name);
+    json_integer(json, "rounds", job->finished);
+    json_time(json, "ran", sim->loops[job->index].ran);
+    json_number(json, "share", share);
+    json_bool(json, "starves", starves(sim, job));
+    json_array(json, "longest_waits");
+    bool is_told[MAX_RESOURCES] = {false};
+    for (const Op *op = task_of(sim, job)->body; op->kind != OP_END; op++)
+        if ((op->kind == OP_LOCK || op->kind == OP_WAIT) && !is_told[op->resource]) {
+            is_told[op->resource] = true;
+            json_object(json, NULL);
+            json_text(json, "resource", sim->scenario->resources[op->resource].name);
+            json_time(json, "time", longest_wait(sim, job, op->resource));
+            json_close(json);
+        }
+    json_close(json);
+    json_close(json);
+}
+
+static void put_loops(Json *json, const Sim *sim)
+{
+    json_new_line(json, 1);
+    json_array(json, "loops");
+    for (int i = 0; i < sim->scenario->task_count; i++)
+        if (is_loop(&sim->tasks[i]))
+            put_loop(json, sim, &sim->jobs[i]);
+    json_close(json);
+}
+
 void json_jobs(Json *json, Export *export)
 {
     json_array(json, "jobs");
     run_observed(export, (Observer){.context = &(RunWriter){.json = json, .export = export},
                                     .result = put_result});
     json_close(json);
+    if (export->sim->loops)
+        put_loops(json, export->sim);
 }
 
 static void put_slice(void *context, const Slice *slice)
@@ -81,6 +117,14 @@ static void put_event(void *context, const Event *event)
         json_text(json, "resource", scenario->resources[event->resource].name);
     if (event->units && scenario->resources[event->resource].units > 1)
         json_integer(json, "units", event->units);
+    if (event->kind == EVENT_TAKE || event->kind == EVENT_SIGNAL ||
+        event->kind == EVENT_LOST_SIGNAL)
+        json_integer(json, "count", event->value);
+    if (event->kind == EVENT_DEPTH)
+        json_integer(json, "depth", event->value);
+    if (event->kind == EVENT_WAKE && event->other.task != NOBODY &&
+        is_semaphore(scenario, event->resource))
+        json_text(json, "by", scenario->tasks[event->other.task].name);
     if (event->kind == EVENT_SLEEP)
         json_time(json, "until", event->value);
     if (event->kind == EVENT_PRIORITY || event->kind == EVENT_CEILING)

@@ -2,7 +2,7 @@
 
 #include "engine/write/writer.h"
 #include "tui/present/numbers.h"
-#include "tui/present/words/names.h"
+#include "tui/present/words/threads.h"
 
 #include <string.h>
 
@@ -31,24 +31,25 @@ static void add_time_left(Text *text, const Sim *sim, const Job *job, bool in_br
 /* With labels, resources have their short names. */
 static void describe_step(Text *text, const Scenario *scenario, const Op *op, const Labels *labels)
 {
-    bool has_resource = op->kind == OP_LOCK || op->kind == OP_UNLOCK;
-    const char *name = !has_resource ? ""
-                       : labels      ? labels->of[op->resource]
-                                     : scenario->resources[op->resource].name;
+    static const char *const verbs[][2] = {
+        /* with time to wait, and without */
+        [OP_LOCK] = {"lock", "trylock"},     [OP_INNER_LOCK] = {"lock", "trylock"},
+        [OP_UNLOCK] = {"unlock", "unlock"},  [OP_INNER_UNLOCK] = {"unlock", "unlock"},
+        [OP_WAIT] = {"wait for", "try for"}, [OP_SIGNAL] = {"signal", "signal"}};
     if (op->kind == OP_RUN) {
         text_add(text, "run %s", step_text(scenario, op).text);
-    } else if (op->kind == OP_SLEEP) {
-        text_add(text, "sleep %s", time_text(op->wait).text);
-    } else if (op->kind == OP_UNLOCK) {
-        text_add(text, "unlock %s", name);
-    } else {
-        text_put(text, op->wait ? "lock " : "trylock ");
-        if (scenario->resources[op->resource].units > 1)
-            text_add(text, "%d of ", op->units);
-        text_put(text, name);
-        if (op->wait && op->wait != TIME_NEVER)
-            text_add(text, " within %s", time_text(op->wait).text);
+        return;
     }
+    if (is_sleep(op->kind)) {
+        text_add(text, op->kind == OP_SLEEP ? "sleep %s" : "every %s", time_text(op->wait).text);
+        return;
+    }
+    text_add(text, "%s ", verbs[op->kind][!op->wait]);
+    if (op->kind == OP_LOCK && scenario->resources[op->resource].units > 1)
+        text_add(text, "%d of ", op->units);
+    text_put(text, labels ? labels->of[op->resource] : scenario->resources[op->resource].name);
+    if (op->wait && op->wait != TIME_NEVER)
+        text_add(text, " within %s", time_text(op->wait).text);
 }
 
 static void explain_program_step(Text *text, const Scenario *scenario, const Op *op)
@@ -74,7 +75,7 @@ static Op step_to_come(const Sim *sim, const Job *job, int index)
         op.duration = is_under_way ? job->remaining
                                    : planned_duration(task_of(sim, job), job->finished + 1, index);
     if (is_under_way && job->state == JOB_SLEEPING)
-        op.wait = job->due[TIMER_WAKE_UP] - sim->now;
+        op = (Op){.kind = OP_SLEEP, .wait = job->due[TIMER_WAKE_UP] - sim->now};
     if (is_under_way && job->timed_out)
         op.wait = 0;
     else if (is_under_way && job->due[TIMER_LIMIT] != TIME_NEVER)
@@ -89,18 +90,21 @@ static bool describe_next_steps(Text *text, const Canvas *canvas, int width, con
     const Op *body = task_of(sim, job)->body;
     size_t fitting = 0;
     bool is_whole = true;
-    for (int i = most(program_position(job), 0); is_whole && body[i].kind != OP_END; i++) {
+    int end = body_length(body) + is_loop(task_of(sim, job));
+    for (int i = most(program_position(job), 0); is_whole && i < end; i++) {
         Op op = step_to_come(sim, job, i);
         if (op.kind == OP_RUN && !op.duration)
             continue;
         text_put(text, fitting ? ", " : "next: ");
-        if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {
+        if (op.kind == OP_END) {
+            text_put(text, "repeat");
+        } else if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {
             text_put(text, "give up");
             i = op.unlock;
         } else {
             describe_step(text, sim->scenario, &op, labels);
         }
-        is_whole = canvas_measure(canvas, text->bytes) + (body[i + 1].kind != OP_END) <= width;
+        is_whole = canvas_measure(canvas, text->bytes) + (i + 1 < end) <= width;
         fitting = is_whole ? text->length : fitting;
     }
     if (!is_whole) {
@@ -129,20 +133,10 @@ void draw_next_steps(Canvas *canvas, Area area, const Sim *sim, const Job *job,
 
 int indent_of(const Op *op, int *open)
 {
-    *open -= op->kind == OP_UNLOCK;
+    *open -= is_unlock(op->kind);
     int indent = least(*open, MOST_INDENT);
-    *open += op->kind == OP_LOCK;
+    *open += is_lock(op->kind);
     return indent;
-}
-
-static void explain_traits(Text *text, const Task *task, const char *joint)
-{
-    if (task->period)
-        text_add(text, "%severy %s", joint, time_text(task->period).text);
-    if (task->jitter)
-        text_add(text, "%sjitter %s", joint, time_text(task->jitter).text);
-    if (task->aborts)
-        text_add(text, "%saborts", joint);
 }
 
 static void explain_heading(Text *text, const Task *task)
@@ -160,7 +154,7 @@ static int listing_width(const Canvas *canvas, const Scenario *scenario, const T
     for (const Op *op = task->body; op->kind != OP_END; op++) {
         text_clear(&line);
         explain_program_step(&line, scenario, op);
-        int left = op->kind == OP_RUN || op->kind == OP_SLEEP ? (int)strlen(" (1 left)") : 0;
+        int left = op->kind == OP_RUN || is_sleep(op->kind) ? (int)strlen(" (1 left)") : 0;
         width = most(width, indent_of(op, &open) + canvas_measure(canvas, line.bytes) + left);
     }
     text_free(&line);
@@ -189,8 +183,7 @@ Style step_style(const Sim *sim, const Job *job, int index)
     int position = program_position(job);
     if (index < position || (position < 0 && job->due[TIMER_RELEASE] == TIME_NEVER))
         return ROLE_DIM;
-    return (op->kind == OP_LOCK || op->kind == OP_UNLOCK ? resource_style(op->resource)
-                                                         : ROLE_PLAIN) |
+    return (names_resource(op->kind) ? resource_style(op->resource) : ROLE_PLAIN) |
            (index == position ? STYLE_BOLD : 0);
 }
 

@@ -109,7 +109,10 @@ Style describe_state(Text *text, const Sim *sim, const Job *job, const Labels *l
         text_add(text, "held back");
         return ROLE_PLAIN;
     case JOB_BLOCKED:
-        text_add(text, job->deadlocked ? "deadlock on %s" : "wants %s",
+        text_add(text,
+                 job->deadlocked           ? "deadlock on %s"
+                 : awaits_signal(sim, job) ? "waits for %s"
+                                           : "wants %s",
                  resource_name(sim, job->wanted, labels));
         if (job->due[TIMER_LIMIT] != TIME_NEVER && !labels)
             text_add(text, " until %s", time_text(job->due[TIMER_LIMIT]).text);
@@ -136,6 +139,11 @@ void describe_holdings(Text *text, const Sim *sim, const Job *job, const Labels 
             text_add(text, "%d of ", hold->units);
         text_put(text, resource_name(sim, hold->resource, labels));
     }
+    start = text->length;
+    for (int i = sim->scenario->resource_count; job->inside && i < named_count(sim->scenario); i++)
+        if (is_holder(sim, job, i))
+            text_add(text, text->length > start ? ", %s" : ", took %s",
+                     resource_name(sim, i, labels));
 }
 
 /* The inversion looks as it does on the chart. Returns the next x, or 0 if it does not fit. */
@@ -160,7 +168,7 @@ static int try_state(const StatusColumn *column, const Sim *sim, const Job *job,
     if (end < last_x) {
         int holds_x = canvas_print(canvas, x, y, style, "%s", state.bytes);
         if (holds.length)
-            canvas_print(canvas, holds_x, y, resource_style(last_locked(sim, job)), "%s",
+            canvas_print(canvas, holds_x, y, resource_style(innermost_section(sim, job)), "%s",
                          holds.bytes);
         if (name)
             end = canvas_print(canvas,

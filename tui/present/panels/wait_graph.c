@@ -24,7 +24,9 @@ static Style arrow_style(const WaitNode *node)
 {
     if (node->in_cycle)
         return ROLE_TROUBLE | STYLE_BOLD;
-    return node->arrow == ARROW_HELD_BY ? resource_style(node->resource) : ROLE_TROUBLE;
+    if (arrow_is_trouble(node->arrow))
+        return ROLE_TROUBLE;
+    return node->task == NOBODY ? resource_style(node->resource) : ROLE_PLAIN;
 }
 
 static int draw_node(Canvas *canvas, const Sim *sim, const WaitNode *node, int x, int y)
@@ -44,6 +46,12 @@ static int draw_intruder(Canvas *canvas, const Sim *sim, int x, int y)
             return canvas_print(canvas, x, y, ROLE_TROUBLE, ", but %s runs",
                                 task_of(sim, running_job(sim))->name);
     return x;
+}
+
+/* No job is inside, so whoever runs delays nobody who waits for it. */
+static bool is_idle_semaphore(const Sim *sim, const WaitNode *root)
+{
+    return root->task == NOBODY && is_semaphore(sim->scenario, root->resource);
 }
 
 static int name_width(const Canvas *canvas, const Sim *sim, const WaitNode *node)
@@ -162,7 +170,7 @@ static void draw_picture(const Picture *picture)
             x = draw_node(picture->canvas, picture->sim, node, x, picture->y[node->row]);
         if (node->parent != NO_NODE)
             draw_arrow(picture, i, x + 1);
-        else if (!node->in_cycle)
+        else if (!node->in_cycle && !is_idle_semaphore(picture->sim, node))
             draw_intruder(picture->canvas, picture->sim, x, picture->y[node->row]);
         draw_loan(picture, i);
     }
@@ -194,7 +202,8 @@ static Area draw_chain(Canvas *canvas, const Sim *sim, const WaitGraph *graph, i
         at.x = canvas_print(canvas, at.x + 1, at.y, arrow_style(node), "─%s→ ", words);
         at.x = draw_node(canvas, sim, next, at.x, at.y);
     }
-    if (node->parent == NO_NODE && !node->in_cycle && node->row == row) {
+    if (node->parent == NO_NODE && !node->in_cycle && node->row == row &&
+        !is_idle_semaphore(sim, node)) {
         make_room(&at, area, draw_intruder(&ruler, sim, 0, 0));
         at.x = draw_intruder(canvas, sim, at.x, at.y);
     }

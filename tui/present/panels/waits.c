@@ -25,6 +25,8 @@ static Wait wait_of(const Sim *sim, const Job *job)
         return (Wait){ARROW_SPINS, job->wanted};
     if (is_kept_out(sim, job))
         return (Wait){ARROW_KEPT_OUT, highest_ceiling_of(sim, blocker_of(sim, job))};
+    if (awaits_signal(sim, job))
+        return (Wait){ARROW_AWAITS, job->wanted};
     if (job->state == JOB_BLOCKED)
         return (Wait){job->due[TIMER_LIMIT] == TIME_NEVER ? ARROW_WANTS : ARROW_WANTS_FOR_A_TIME,
                       job->wanted};
@@ -78,7 +80,8 @@ static const Job *next_waiter(const Builder *builder, const Job *holder, int res
         const Job *job = pending_job(sim, i);
         int wanted = builder->waits[job->index].resource;
         if (wanted != NO_RESOURCE && !done[job->index] &&
-            (holder ? hold_of(sim, holder, wanted) != NULL : wanted == resource) &&
+            (holder ? is_holder(sim, holder, wanted) && (job != holder || job->op_kind != OP_WAIT)
+                    : wanted == resource) &&
             (!next || builder->in_cycle[job->index] > builder->in_cycle[next->index]))
             next = job;
     }
@@ -110,7 +113,10 @@ static void add_waiters_of_job(Builder *builder, const Job *holder, int parent)
     builder->placed[holder->index] = true;
     for (const Job *job;
          (job = next_waiter(builder, holder, NO_RESOURCE, done)) && has_room(builder, 2);) {
-        WaitNode node = {NOBODY, builder->waits[job->index].resource, ARROW_HELD_BY, parent,
+        int resource = builder->waits[job->index].resource;
+        bool is_taken = is_semaphore(builder->sim->scenario, resource);
+        done[holder->index] |= is_taken;
+        WaitNode node = {NOBODY, resource, is_taken ? ARROW_TAKEN_BY : ARROW_HELD_BY, parent,
                          .in_cycle =
                              builder->in_cycle[job->index] && builder->in_cycle[holder->index]};
         add_waiters_of_resource(builder, add_node(builder, node), done);
@@ -120,12 +126,29 @@ static void add_waiters_of_job(Builder *builder, const Job *holder, int parent)
 static void add_tree(Builder *builder, const Job *job)
 {
     static const bool none_done[MAX_TASKS];
-    if (!builder->placed[job->index] && job->holds &&
+    if (!builder->placed[job->index] && (job->holds || job->inside) &&
         next_waiter(builder, job, NO_RESOURCE, none_done) && has_room(builder, 3))
         add_waiters_of_job(
             builder, job,
             add_node(builder, (WaitNode){job->index, NO_RESOURCE, ARROW_NONE, NO_NODE,
                                          .in_cycle = builder->in_cycle[job->index]}));
+}
+
+static void add_free_resource(Builder *builder, int resource)
+{
+    if (has_room(builder, 2))
+        add_waiters_of_resource(
+            builder,
+            add_node(builder, (WaitNode){NOBODY, resource, ARROW_NONE, NO_NODE, .in_cycle = false}),
+            (bool[MAX_TASKS]){false});
+}
+
+static bool has_node_of(const WaitGraph *graph, int resource)
+{
+    for (int i = 0; i < graph->count; i++)
+        if (graph->nodes[i].resource == resource)
+            return true;
+    return false;
 }
 
 WaitGraph wait_graph(const Sim *sim)
@@ -134,29 +157,38 @@ WaitGraph wait_graph(const Sim *sim)
     for (int i = 0; i < sim->pending_count; i++) {
         const Job *job = pending_job(sim, i);
         builder.waits[job->index] = wait_of(sim, job);
-        builder.in_cycle[job->index] = job->holds && chain_reaches(sim, job, job);
+        builder.in_cycle[job->index] = (job->holds || job->inside) && chain_reaches(sim, job, job);
     }
     for (int i = sim->pending_count; i-- > 0;)
         if (builder.in_cycle[sim->pending[i]] || builder.waits[sim->pending[i]].arrow == ARROW_NONE)
             add_tree(&builder, pending_job(sim, i));
-    /* A kernel can keep jobs waiting for a resource that is free. */
+    /* Jobs also wait for a signal, or under a kernel for a resource that is free. */
     for (int i = 0; i < sim->waiter_count; i++) {
         const Job *job = waiter_at(sim, i);
-        if (job->state == JOB_BLOCKED && job->blocker == NOBODY && !builder.placed[job->index] &&
-            has_room(&builder, 2))
-            add_waiters_of_resource(&builder,
-                                    add_node(&builder, (WaitNode){NOBODY, job->wanted, ARROW_NONE,
-                                                                  NO_NODE, .in_cycle = false}),
-                                    (bool[MAX_TASKS]){false});
+        bool has_no_holder = job->op_kind == OP_WAIT
+                                 ? awaits_signal(sim, job)
+                                 : job->state == JOB_BLOCKED && job->blocker == NOBODY;
+        if (has_no_holder && !builder.placed[job->index])
+            add_free_resource(&builder, job->wanted);
     }
+    /* A signal that nobody has taken yet waits too. */
+    for (int i = sim->scenario->resource_count; i < named_count(sim->scenario); i++)
+        if (sim->locks[i].free && !has_node_of(&builder.graph, i))
+            add_free_resource(&builder, i);
     return builder.graph;
 }
 
 const char *arrow_words(Arrow arrow)
 {
     static const char *const words[] = {"",          "wants",       "wants, timed",
-                                        "spins for", "kept out by", "held by"};
+                                        "spins for", "kept out by", "waits for",
+                                        "held by",   "taken by"};
     return words[arrow];
+}
+
+bool arrow_is_trouble(Arrow arrow)
+{
+    return arrow < ARROW_AWAITS;
 }
 
 JobName wait_node_name(const Sim *sim, const WaitNode *node)
@@ -170,7 +202,9 @@ JobName wait_node_name(const Sim *sim, const WaitNode *node)
     }
     const Resource *resource = &sim->scenario->resources[node->resource];
     int free = sim->locks[node->resource].free;
-    if (resource->units > 1)
+    if (resource->max)
+        snprintf(name.text, sizeof name.text, "%s, count %d", resource->name, free);
+    else if (resource->units > 1)
         snprintf(name.text, sizeof name.text, "%s, %d free", resource->name, free);
     else
         snprintf(name.text, sizeof name.text, free ? "%s, free" : "%s", resource->name);

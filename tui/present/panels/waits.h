@@ -6,12 +6,14 @@
 
 /* How a node's arrow leads to its parent. */
 typedef enum {
-    ARROW_NONE, /* a root: the job that all the others wait for */
+    ARROW_NONE, /* a root: what all the others wait for */
     ARROW_WANTS,
     ARROW_WANTS_FOR_A_TIME,
     ARROW_SPINS,
     ARROW_KEPT_OUT,
+    ARROW_AWAITS, /* a signal, with nobody inside the semaphore */
     ARROW_HELD_BY,
+    ARROW_TAKEN_BY,
 } Arrow;
 
 enum {
@@ -40,6 +42,7 @@ typedef struct {
 WaitGraph wait_graph(const Sim *sim);
 
 const char *arrow_words(Arrow arrow);
+bool arrow_is_trouble(Arrow arrow);
 JobName wait_node_name(const Sim *sim, const WaitNode *node);
 /* For the node that repeats the root. */
 const char *wait_cycle_name(const Sim *sim, const WaitNode *node);

@@ -25,11 +25,17 @@ static void add_sections(Table *table, const Scenario *scenario, const Bounds *b
     Text text = {0};
     for (int i = 0; i < blocking->count && i < MAX_LISTED; i++) {
         const Section *section = blocking->sections[i];
-        text_add(&text, "%s%s in %s %s", i ? " + " : "", scenario->tasks[section->task].name,
+        text_add(&text, "%s%s in %s (%s)", i ? " + " : "", scenario->tasks[section->task].name,
                  scenario->resources[section->resource].name, time_text(section->length).text);
     }
     if (blocking->count > MAX_LISTED)
         text_add(&text, " + %d more", blocking->count - MAX_LISTED);
+    if (blocking->bodies) {
+        const Task *task = &scenario->tasks[blocking->longest_body];
+        text_add(&text, "%sall of %s%s (%s)", blocking->count ? " + " : "", task->name,
+                 blocking->bodies > task_work(task) ? " and others" : "",
+                 time_text(blocking->bodies).text);
+    }
     table_cell(table, "%s", text_string(&text));
     text_free(&text);
 }
@@ -38,6 +44,18 @@ static void add_method(Page *page, const Analysis *analysis)
 {
     Bounding bounding = analysis->setup.protocol->bounding;
     bool edf = analysis->setup.scenario->scheduler == SCHEDULER_EDF;
+    bool has_bound = false;
+    bool has_bodies = false;
+    for (int i = 0; i < analysis->setup.scenario->task_count; i++) {
+        has_bound |= analysis->of[i].blocking != TIME_NEVER;
+        has_bodies |= analysis->of[i].sections.bodies > 0;
+    }
+    if (!has_bound)
+        return;
+    if (has_bodies)
+        page_add(page, ROLE_DIM,
+                 "The whole body of a job that nothing preempts counts as a section%s.",
+                 analysis->setup.protocol->lends ? ", and can come on top of the others" : "");
     if (bounding == BOUNDING_ANY_SECTION)
         page_add(page, ROLE_DIM, "The bound is the longest section of any lower job.");
     else if (bounding == BOUNDING_ONE_SECTION && !edf)
@@ -209,7 +227,12 @@ static void add_risks(Page *page, const Analysis *analysis, Time deadlock_at)
     Text cycle = {0};
     explain_cycle(&cycle, analysis->setup.scenario, &analysis->cycle);
     page_heading(page, "Deadlock");
-    if (analysis->deadlock_possible && cycle.length)
+    if (analysis->semaphores_can_deadlock)
+        page_add(page, ROLE_TROUBLE,
+                 "Not ruled out: the formulas do not follow semaphores that are used as locks.");
+    else if (analysis->has_no_conflicts)
+        page_add(page, ROLE_PLAIN, "Impossible: no job that locks anything is ever preempted.");
+    else if (analysis->deadlock_possible && cycle.length)
         page_add(page, ROLE_TROUBLE | STYLE_BOLD, "Possible: %s.", cycle.bytes);
     else if (analysis->deadlock_possible)
         page_add(page, ROLE_TROUBLE, "Not ruled out: there are too many lock orders to try.");
@@ -232,6 +255,9 @@ static void add_risks(Page *page, const Analysis *analysis, Time deadlock_at)
         page_add(
             page, ROLE_PLAIN,
             "Not reached: no releases were found at which it forms, so it may be a false alarm.");
+    if (analysis->setup.scenario->features & FEATURE_WAIT)
+        page_add(page, ROLE_PLAIN,
+                 "Apart from that, a job can wait for ever, for a signal that never comes.");
     if (analysis->livelock_possible)
         page_add(page, ROLE_TROUBLE | STYLE_BOLD,
                  "A livelock is possible: jobs of different priority share a resource.");
@@ -247,8 +273,9 @@ void report_analysis(Page *page, const Analysis *analysis, const Tally *tally, T
         add_resources(page, analysis);
         if (analysis->setup.scenario->features & FEATURE_UNITS)
             add_ceiling_tables(page, analysis->setup.scenario);
-        add_risks(page, analysis, deadlock_at);
     }
+    if (named_count(analysis->setup.scenario))
+        add_risks(page, analysis, deadlock_at);
     report_schedulability(page, analysis, tally);
     report_caveats(page, analysis->setup.scenario);
 }

@@ -18,6 +18,10 @@ const char *no_bound_text(NoBoundReason reason)
         [NO_BOUND_TOO_LONG] = "the busy period is too long to compute",
         [NO_BOUND_KERNEL] = "the formulas assume the textbook's inheritance, and this kernel "
                             "departs from it" TRY_VERIFY,
+        [NO_BOUND_LOOP] = "the formulas prove nothing about loops" TRY_VERIFY,
+        [NO_BOUND_SEMAPHORE] = "the formulas prove nothing about semaphores" TRY_VERIFY,
+        [NO_BOUND_SLICING] =
+            "the formulas assume that no holder loses its turn at a tick" TRY_VERIFY,
         [NO_BOUND_SLEEP] = "the formulas assume that no job sleeps" TRY_VERIFY,
         [NO_BOUND_LIMIT] = "the formulas assume that no lock has a time limit" TRY_VERIFY,
         [NO_BOUND_CROSSING] = "the formulas assume that sections do not cross" TRY_VERIFY,

@@ -1,6 +1,8 @@
 /* The protocols side by side: a column each in print, and a row each to choose from. */
 #include "tui/present/report/reports.h"
 
+#include "tui/present/words/threads.h"
+
 #include <inttypes.h>
 
 typedef struct {
@@ -39,6 +41,20 @@ static bool add_switches(Comparer *comparer, const Tally *tally, int task)
     return false;
 }
 
+static bool add_rounds(Comparer *comparer, const Tally *tally, int task)
+{
+    const Job *job = &tally->sim->jobs[task];
+    table_cell(&comparer->table, "%" PRId64 "%s", job->finished,
+               starves(tally->sim, job) ? ", starves" : "");
+    return starves(tally->sim, job) || is_stuck(job);
+}
+
+static bool add_share(Comparer *comparer, const Tally *tally, int task)
+{
+    table_cell(&comparer->table, "%s", share_text(tally->sim, &tally->sim->jobs[task]).text);
+    return false;
+}
+
 static bool add_finish(Comparer *comparer, const Tally *tally, int task)
 {
     const Job *job = &tally->sim->jobs[task];
@@ -48,7 +64,11 @@ static bool add_finish(Comparer *comparer, const Tally *tally, int task)
     if (totals->aborted)
         table_cell(&comparer->table, "aborted");
     else if (open)
-        table_cell(&comparer->table, sim_is_stuck(tally->sim) ? "never" : "not yet");
+        table_cell(&comparer->table,
+                   sim_is_stuck(tally->sim) ||
+                           (tally->sim->ended && tally->sim->now < tally->sim->horizon)
+                       ? "never"
+                       : "not yet");
     else
         table_cell(
             &comparer->table, "%s",
@@ -85,7 +105,9 @@ static void add_row(Comparer *comparer, const char *label, CellMaker *make, int 
 /* A row that would be the same dull value under every protocol but spin is left out. */
 static bool is_worth_a_row(const Comparer *comparer, CellMaker *make, int task)
 {
-    bool worth = make == add_finish;
+    if (make == add_finish || make == add_rounds || make == add_share)
+        return is_loop(&comparer->scenario->tasks[task]) == (make != add_finish);
+    bool worth = false;
     for (int i = 0; i < comparer->table.columns - 1; i++) {
         const Tally *tally = comparer->tallies[i];
         if (tally && make == add_deadline)
@@ -126,7 +148,12 @@ void report_protocols(Page *page, const Scenario *scenario, const Protocol *cons
     add_row(&comparer, "misses", add_misses, NOBODY);
     add_row(&comparer, "switches", add_switches, NOBODY);
     add_block(&comparer, comparer.by_job ? "Finish time" : "Longest response time", add_finish);
-    add_block(&comparer, comparer.by_job ? "Blocking time" : "Longest blocking time", add_blocking);
+    add_block(&comparer, "Rounds completed", add_rounds);
+    add_block(&comparer, "Share of the processor", add_share);
+    add_block(&comparer,
+              comparer.by_job && !(scenario->features & FEATURE_LOOP) ? "Blocking time"
+                                                                      : "Longest blocking time",
+              add_blocking);
     add_block(&comparer, "Deadline", add_deadline);
     page_table(page, &comparer.table);
 }
@@ -142,7 +169,8 @@ static bool add_trouble(Comparer *comparer, const Tally *tally)
 
 static bool add_finish_and_blocking(Comparer *comparer, const Tally *tally, int task)
 {
-    bool is_trouble = add_finish(comparer, tally, task);
+    bool is_trouble = (is_loop(&comparer->scenario->tasks[task]) ? add_rounds : add_finish)(
+        comparer, tally, task);
     const Totals *totals = &tally->totals[task];
     if (totals->missed && !totals->aborted && !sim_is_stuck(tally->sim))
         table_append(&comparer->table, "!");
@@ -182,8 +210,15 @@ void report_protocol_rows(Page *page, const Scenario *scenario, Tally *const *ta
     table_column(table, "switches");
     for (int protocol = 0; protocol < PROTOCOL_COUNT; protocol++)
         add_protocol_row(&comparer, protocol);
-    page_add(page, ROLE_DIM, "Each %s, with its %sblocking time in brackets. ! is a miss.",
-             comparer.by_job ? "job's finish time" : "task's longest response time",
-             comparer.by_job ? "" : "longest ");
+    int loops = 0;
+    for (int task = 0; task < scenario->task_count; task++)
+        loops += is_loop(&scenario->tasks[task]);
+    if (loops < scenario->task_count)
+        page_add(page, ROLE_DIM, "Each %s, with its %sblocking time in brackets. ! is a miss.",
+                 comparer.by_job ? "job's finish time" : "task's longest response time",
+                 comparer.by_job ? "" : "longest ");
+    if (loops)
+        page_add(page, ROLE_DIM,
+                 "Each loop's rounds, with the longest blocking of a round in brackets.");
     page_table(page, table);
 }

@@ -16,6 +16,8 @@ void explain_caveats(Text *text, const Scenario *scenario);
 
 /* One row a job where there are few and `by_job` is set, else one a task. */
 void report_results(Page *page, const Tally *tally, bool by_job);
+/* The scenario must have a loop. */
+void report_loops(Page *page, const Sim *sim);
 void report_outcome(Page *page, const Sim *sim);
 
 /* A tally is NULL where its protocol is refused, and may be unfinished. */

@@ -1,6 +1,7 @@
 /* The results of one run. */
 #include "tui/present/report/reports.h"
 #include "tui/present/words/events.h"
+#include "tui/present/words/threads.h"
 
 #include <inttypes.h>
 
@@ -30,6 +31,10 @@ void report_heading(Page *page, Setup setup)
         page_add(page, ROLE_PLAIN, "Scheduler %s", scheduler);
     if (setup.scenario->unit)
         page_add(page, ROLE_PLAIN, "Times are in %s", setup.scenario->unit->name);
+    Text surroundings = {0};
+    explain_surroundings(&surroundings, setup.scenario);
+    page_take(page, ROLE_PLAIN, &surroundings);
+    text_free(&surroundings);
     page_gap(page);
 }
 
@@ -95,6 +100,8 @@ static void add_tasks(Table *table, const Tally *tally)
     for (int i = 0; i < tally->sim->scenario->task_count; i++) {
         const Job *job = &tally->sim->jobs[i];
         const Totals *totals = &tally->totals[i];
+        if (is_loop(task_of(tally->sim, job)))
+            continue;
         table_cell(table, "%s", task_of(tally->sim, job)->name);
         table_cell(table, "%" PRId64, job->released);
         table_cell(table, "%" PRId64, job->finished - totals->aborted);
@@ -107,12 +114,18 @@ static void add_tasks(Table *table, const Tally *tally)
 
 void report_results(Page *page, const Tally *tally, bool by_job)
 {
-    Table table = {0};
-    if (by_job && tally_lists_jobs(tally))
-        add_jobs(&table, tally);
-    else
-        add_tasks(&table, tally);
-    page_table(page, &table);
+    bool has_others = false;
+    for (int i = 0; i < tally->sim->scenario->task_count; i++)
+        has_others |= !is_loop(&tally->sim->tasks[i]);
+    if (has_others) {
+        Table table = {0};
+        (by_job && tally_lists_jobs(tally) ? add_jobs : add_tasks)(&table, tally);
+        page_table(page, &table);
+    }
+    if (tally->sim->loops) {
+        page_gap(page);
+        report_loops(page, tally->sim);
+    }
 }
 
 void report_outcome(Page *page, const Sim *sim)

@@ -2,7 +2,7 @@
 
 #include "engine/search/verify/exactness.h"
 #include "tui/present/report/reports.h"
-#include "tui/present/words/names.h"
+#include "tui/present/words/threads.h"
 
 #include <inttypes.h>
 
@@ -62,7 +62,11 @@ static bool has_any_deadline(const Scenario *scenario)
 static void explain_safety(Text *text, const Scenario *scenario, Time horizon)
 {
     bool has_deadline = has_any_deadline(scenario);
-    text_put(text, has_deadline ? "Safe for all real values" : "No deadlock for any real values");
+    bool is_safe = has_deadline && !(scenario->features & (FEATURE_LOOP | FEATURE_WAIT));
+    if (has_deadline && !is_safe)
+        text_put(text, "For all real values");
+    else
+        text_put(text, is_safe ? "Safe for all real values" : "No deadlock for any real values");
     if (horizon != TIME_NEVER)
         text_add(text, " up to the horizon, %s", time_text(horizon).text);
     text_put(text, has_deadline ? ": no run misses a deadline or deadlocks."
@@ -134,6 +138,8 @@ static void explain_lack_of_proof(Text *text, const Verification *verification)
         text_put(text, " Only this one grid was asked for.");
     else if (verification->exactness == INEXACT_TIMED_WAITS)
         text_put(text, " With a sleep or a time limit, no grid is known to be fine enough.");
+    else if (verification->exactness == INEXACT_ROUNDS)
+        text_put(text, " Shorter durations give a loop more rounds, so no grid is fine enough.");
     else if (verification->exactness == INEXACT_DECIMAL_PLACES)
         text_put(text, " A proof needs values with more than six decimal places.");
     else if (!verification->is_under_way && verification->exact_step)
@@ -150,6 +156,28 @@ static bool is_safe(const Verification *verification)
                                                    : passes_check(verification);
 }
 
+/* What no deadline covers. Returns whether something is wrong with it. */
+static bool explain_threads(Text *text, const Bands *bands)
+{
+    const Scenario *scenario = scenario_of(bands->verification);
+    if (scenario->features & FEATURE_LOOP)
+        text_put(text, " That does not say that a loop runs often enough: look at its rounds.");
+    for (int i = 0; i < scenario->task_count; i++) {
+        const Band *band = &bands->of[i];
+        const char *name = scenario->tasks[i].name;
+        if (band->extremes.can_wait_for_ever)
+            text_add(text, " But %s can wait for ever, because a signal never comes.", name);
+        else if (band->starves)
+            text_add(text, " %s starves in the plain run.", name);
+        else if (band->is_loop && !band->rounds.fewest && is_complete(bands->verification))
+            text_add(text, " In some run, %s completes no round.", name);
+        else
+            continue;
+        return true;
+    }
+    return false;
+}
+
 Style explain_verdict(Text *text, const Bands *bands)
 {
     const Verification *verification = bands->verification;
@@ -159,10 +187,14 @@ Style explain_verdict(Text *text, const Bands *bands)
         else
             explain_proof_by_search(text, bands);
         explain_delay(text, bands);
-        return ROLE_GOOD | STYLE_BOLD;
+        if (explain_threads(text, bands))
+            return ROLE_ACCENT | STYLE_BOLD;
+        return (scenario_of(verification)->features & FEATURE_LOOP ? ROLE_PLAIN : ROLE_GOOD) |
+               STYLE_BOLD;
     }
     if (!can_fail(verification)) {
         explain_lack_of_proof(text, verification);
+        explain_threads(text, bands);
         return ROLE_ACCENT | STYLE_BOLD;
     }
     text_put(text, "Not safe: ");
@@ -228,6 +260,12 @@ void explain_finishes(Text *text, const Band *band)
 {
     const Extremes *extremes = &band->extremes;
     const char *never = band->aborts ? "aborted" : "never";
+    if (band->is_loop) {
+        if (band->knows_rounds && band->rounds.fewest < band->rounds.most)
+            text_add(text, "%" PRId64 " to ", band->rounds.fewest);
+        text_put(text, band->knows_rounds ? rounds_text(band->rounds.most).text : "unknown");
+        return;
+    }
     if (extremes->earliest == TIME_NEVER) {
         text_put(text, extremes->latest == TIME_NEVER ? never : "unknown");
         return;
@@ -242,14 +280,23 @@ void explain_finishes(Text *text, const Band *band)
         text_add(text, ", or %s", never);
 }
 
+static JobName plain_text(const Band *band)
+{
+    JobName text = rounds_text(band->plain_rounds);
+    if (!band->is_loop || band->plain_rounds == TIME_NEVER)
+        snprintf(text.text, sizeof text.text, "%s", or_dash(band->plain).text);
+    return text;
+}
+
 void explain_band(Text *text, const Bands *bands, int task)
 {
     const Band *band = &bands->of[task];
-    text_add(text, "%s's %s: ", scenario_of(bands->verification)->tasks[task].name,
+    text_add(text, band->is_loop ? "%s completes " : "%s's %s: ",
+             scenario_of(bands->verification)->tasks[task].name,
              bands->from_arrival ? "response time" : "finish");
     explain_finishes(text, band);
-    if (band->plain != TIME_NEVER)
-        text_add(text, ". In the plain run: %s", time_text(band->plain).text);
+    if (band->plain != TIME_NEVER || band->is_loop)
+        text_add(text, ". In the plain run: %s", plain_text(band).text);
     if (band->extremes.most_blocked)
         text_add(text, ". The longest blocking found is %s.",
                  time_text(band->extremes.most_blocked).text);
@@ -275,10 +322,10 @@ void report_extremes(Page *page, const Bands *bands)
         explain_finishes(&finishes, band);
         table_cell(&table, "%s", scenario->tasks[i].name);
         table_cell(&table, "%s", or_dash(band->deadline).text);
-        table_cell(&table, "%s", or_dash(band->plain).text);
+        table_cell(&table, "%s", plain_text(band).text);
         table_cell(&table, "%s", finishes.bytes);
         table_cell(&table, "%s", time_text(band->extremes.most_blocked).text);
-        table_cell(&table, "%s", band->extremes.can_miss ? "yes" : no_miss);
+        table_cell(&table, "%s", band->is_loop ? "-" : band->extremes.can_miss ? "yes" : no_miss);
     }
     text_free(&finishes);
     page_table(page, &table);
@@ -294,6 +341,9 @@ void explain_extreme_run(Text *text, const Verification *verification, Goal goal
     text_add(text, "In this run under %s, ", verification->ranges.setup.protocol->title);
     if (goal.extreme == EXTREME_STUCK)
         text_add(text, "a %s forms", verification->can_deadlock ? "deadlock" : "livelock");
+    else if (is_loop(&scenario_of(verification)->tasks[goal.job.task]))
+        text_add(text, "%s's round %" PRId64, actor_name(scenario_of(verification), goal.job).text,
+                 goal.job.instance);
     else
         text_put(text, job_name(scenario_of(verification), goal.job).text);
     if (goal.extreme == EXTREME_BLOCKING)

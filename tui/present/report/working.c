@@ -44,12 +44,12 @@ static bool adds_up(const Analysis *analysis)
 static bool has_table(const Analysis *analysis)
 {
     const Scenario *scenario = scenario_of(analysis);
-    bool suits = scenario->task_count <= MOST_JOBS && scenario->resource_count &&
-                 scenario->resource_count <= MOST_RESOURCES &&
-                 scenario->scheduler != SCHEDULER_EDF &&
-                 analysis->setup.protocol->bounding >= BOUNDING_EACH_JOB_AND_RESOURCE &&
-                 !(scenario->features & (FEATURE_UNITS | FEATURE_SLEEP | FEATURE_LIMIT |
-                                         FEATURE_CROSSING | FEATURE_OWN_PROTOCOL));
+    bool suits =
+        scenario->task_count <= MOST_JOBS && scenario->resource_count &&
+        scenario->resource_count <= MOST_RESOURCES && scenario->scheduler != SCHEDULER_EDF &&
+        analysis->setup.protocol->bounding >= BOUNDING_EACH_JOB_AND_RESOURCE &&
+        !(scenario->features & (FEATURE_UNITS | FEATURE_SLEEP | FEATURE_LIMIT | FEATURE_CROSSING |
+                                FEATURE_OWN_PROTOCOL | FEATURE_NONPREEMPTIVE));
     for (int i = 0; suits && i < scenario->task_count; i++)
         suits = analysis->of[i].blocking == analysis->of[i].sections.total;
     return suits;

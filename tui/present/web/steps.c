@@ -7,6 +7,7 @@
 #include "tui/present/web/shapes.h"
 #include "tui/present/words/changes.h"
 #include "tui/present/words/narration.h"
+#include "tui/present/words/threads.h"
 
 #include <limits.h>
 
@@ -55,6 +56,10 @@ static void add_introduction(Page *page, const Figure *figure)
         return;
     if (scenario->resource_count)
         page_add(page, ROLE_PLAIN, "Under %s: %s", protocol->title, protocol->summary);
+    Text surroundings = {0};
+    explain_surroundings(&surroundings, scenario);
+    page_take(page, ROLE_PLAIN, &surroundings);
+    text_free(&surroundings);
     page_add(page, ROLE_PLAIN, "Nothing has happened yet. Step forward, or play.");
 }
 
@@ -65,7 +70,15 @@ static Page words_of(const Walk *walk, const Figure *figure, bool says_all)
         if (!says_all)
             add_introduction(&page, figure);
     } else if (walk->run_count == 1) {
+        const Sim *sim = walk->runs[LOWER_RUN].sim;
         narrate_step(&page, figure->setup, &walk->runs[LOWER_RUN].words, says_all);
+        for (int i = 0; sim->ended && sim->loops && i < sim->scenario->task_count; i++) {
+            Text text = {0};
+            if (is_loop(&sim->tasks[i]))
+                explain_loop(&text, sim, &sim->jobs[i], sim->tasks[i].name);
+            page_take(&page, ROLE_PLAIN, &text);
+            text_free(&text);
+        }
     } else {
         Side sides[2];
         for (int i = 0; i < 2; i++) {
@@ -107,8 +120,7 @@ static Page listing_of(const Sim *sim, const Job *job)
     Page page = PARAGRAPHS;
     Text line = {0};
     text_put(&line, task->name);
-    if (task->period)
-        text_add(&line, ", every %s", time_text(task->period).text);
+    explain_traits(&line, task, ", ");
     page_line(&page, STYLE_BOLD, NO_TAG, &line);
     page_line(&page, describe_state(&line, sim, job, NULL), NO_TAG, &line);
     Text step = {0};

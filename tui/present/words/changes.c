@@ -34,8 +34,10 @@ static int whole_section(const Op *body, const Op *op)
 const char *slot_word(const Scenario *scenario, Slot slot)
 {
     static const char *const words[SLOT_KIND_COUNT] = {
-        "priority", "release",   "period",  "deadline", "duration", "body",     "name",   "jitter",
-        "on_miss",  "scheduler", "horizon", "title",    "units",    "protocol", "ceiling"};
+        "priority", "release", "period",       "deadline", "duration",    "body",
+        "name",     "jitter",  "on_miss",      "loop",     "preemptible", "scheduler",
+        "horizon",  "tick",    "time_slicing", "start",    "title",       "units",
+        "protocol", "ceiling", "recursive",    "initial",  "max",         "interrupts"};
     return slot.kind == SLOT_RELEASE && scenario->tasks[slot.index].period ? "offset"
                                                                            : words[slot.kind];
 }
@@ -140,7 +142,7 @@ static void explain_task_changes(Text *text, const Scenario *const *versions, in
     bool same_steps = have_same_steps(versions[1], now, versions[0], &versions[0]->tasks[twin]);
     bool has_priority =
         versions[0]->scheduler == SCHEDULER_FIXED && versions[1]->scheduler == SCHEDULER_FIXED;
-    for (SlotKind kind = !has_priority; kind <= SLOT_ON_MISS; kind++) {
+    for (SlotKind kind = !has_priority; kind < SLOT_SCHEDULER; kind++) {
         for (int op = 0; kind == SLOT_DURATION && same_steps && now->body[op].kind != OP_END; op++)
             explain_slot_change(text, versions, (Slot){kind, twin, op}, (Slot){kind, task, op},
                                 told);
@@ -155,7 +157,7 @@ bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
 {
     const Scenario *const versions[] = {before, after};
     int told = 0;
-    for (SlotKind kind = SLOT_SCHEDULER; kind <= SLOT_HORIZON; kind++)
+    for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_TITLE; kind++)
         explain_slot_change(text, versions, (Slot){.kind = kind}, (Slot){.kind = kind}, &told);
     for (int task = 0; task < after->task_count; task++)
         explain_task_changes(text, versions, task, &told);
@@ -164,13 +166,15 @@ bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
             begin_change(text, &told);
             text_add(text, "%s is removed", before->tasks[task].name);
         }
-    for (int i = 0; i < after->resource_count * before->resource_count; i++) {
-        int old = i % before->resource_count;
-        int new = i / before->resource_count;
-        for (SlotKind kind = SLOT_UNITS;
-             kind < SLOT_KIND_COUNT &&
-             strcmp(before->resources[old].name, after->resources[new].name) == 0;
-             kind++)
+    for (int i = 0; i < named_count(after) * named_count(before); i++) {
+        int old = i % named_count(before);
+        int new = i / named_count(before);
+        bool counts = is_semaphore(after, new);
+        if (strcmp(before->resources[old].name, after->resources[new].name) != 0 ||
+            is_semaphore(before, old) != counts)
+            continue;
+        for (SlotKind kind = counts ? SLOT_INITIAL : SLOT_UNITS;
+             kind < (counts ? SLOT_KIND_COUNT : SLOT_INITIAL); kind++)
             explain_slot_change(text, versions, (Slot){kind, old, 0}, (Slot){kind, new, 0}, &told);
     }
     if (!told && !scenario_runs_alike(before, after)) {
@@ -183,7 +187,11 @@ bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
 
 void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
 {
-    text_add(text, "%s ", job_name(scenario, shift->job).text);
+    if (is_loop(&scenario->tasks[shift->job.task]))
+        text_add(text, "%s's round %" PRId64 " ", actor_name(scenario, shift->job).text,
+                 shift->job.instance);
+    else
+        text_add(text, "%s ", job_name(scenario, shift->job).text);
     if (shift->aborted) {
         text_add(text, "is aborted at its deadline, %s", time_text(shift->deadline).text);
         text_add(text, shift->before == TIME_NEVER ? "." : ", instead of finishing at %s.",
@@ -217,15 +225,19 @@ static int explain_early_end(Text *text, const Scenario *scenario, const Op *nex
                              const Cause *cause)
 {
     int freed = NO_RESOURCE;
-    for (; next->kind == OP_UNLOCK; next++)
-        if (freed == NO_RESOURCE || next->resource == cause->resource)
+    for (; is_unlock(next->kind); next++)
+        if (next->kind == OP_UNLOCK && (freed == NO_RESOURCE || next->resource == cause->resource))
             freed = next->resource;
     text_add(text, "%s now ", job_name(scenario, cause->shortened).text);
     if (freed != NO_RESOURCE)
         text_add(text, "unlocks %s", scenario->resources[freed].name);
-    else if (next->kind == OP_SLEEP)
-        text_add(text, "begins its sleep");
-    else if (next->kind == OP_LOCK)
+    else if (is_sleep(next->kind))
+        text_add(text, next->kind == OP_SLEEP ? "begins its sleep" : "reaches its every()");
+    else if (next->kind == OP_SIGNAL)
+        text_add(text, "reaches its signal to %s", scenario->resources[next->resource].name);
+    else if (next->kind == OP_END && is_loop(&scenario->tasks[cause->shortened.task]))
+        text_add(text, "ends");
+    else if (next->kind == OP_LOCK || next->kind == OP_WAIT)
         text_add(text, "reaches its request for %s", scenario->resources[next->resource].name);
     else
         text_add(text, next->kind == OP_END ? "finishes" : "is through that duration");
@@ -259,6 +271,7 @@ static void explain_decision(Text *text, const Scenario *scenario, const Cause *
 Time explain_cause(Text *text, Setup before, const Anomaly *anomaly)
 {
     Scenario *after = must(scenario_copy(before.scenario));
+    scenario_keep_horizon(after);
     field_set(after, anomaly->duration, anomaly->to);
     Cause cause;
     must_succeed(anomaly_cause(before, (Setup){after, before.protocol}, anomaly, &cause));
@@ -266,6 +279,9 @@ Time explain_cause(Text *text, Setup before, const Anomaly *anomaly)
     int freed = explain_early_end(text, after, shortened + 1, &cause);
     if (cause.culprit.task != NOBODY)
         explain_decision(text, after, &cause, freed);
+    if (cause.lost_at != TIME_NEVER)
+        text_add(text, ", and a signal to %s is lost at %s", after->resources[cause.lost].name,
+                 time_text(cause.lost_at).text);
     if (anomaly->victim.stuck && cause.stuck_at != TIME_NEVER)
         text_add(text, ", and a %s forms at %s", outcome_name(cause.outcome),
                  time_text(cause.stuck_at).text);
@@ -325,9 +341,9 @@ void explain_difference(Text *text, Text *rule, Setup first, Setup second,
     else
         text_add(text, "First difference at %s: %s %s %s, %s %s %s.",
                  time_text(difference->at).text,
-                 job_name(second.scenario, difference->running[1]).text,
+                 actor_name(second.scenario, difference->running[1]).text,
                  difference->spinning[1] ? "spins" : "runs", labels[1],
-                 job_name(first.scenario, difference->running[0]).text,
+                 actor_name(first.scenario, difference->running[0]).text,
                  difference->spinning[0] ? "spins" : "runs", labels[0]);
     explain_departure(text, rule ? rule : text, first, second, difference);
 }

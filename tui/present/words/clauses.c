@@ -33,7 +33,7 @@ static void add_priority_of(Text *text, const Sim *sim, JobId job, Priority prio
 {
     const Scenario *scenario = sim->scenario;
     const char *raised = scenario->scheduler == SCHEDULER_EDF ? "inherited " : "raised ";
-    text_add(text, "%s's %s%s %s", job_name(scenario, job).text,
+    text_add(text, "%s's %s%s %s", actor_name(scenario, job).text,
              priority < sim->jobs[job.task].assigned ? raised : "", priority_word(scenario),
              priority_text(scenario, priority).text);
 }
@@ -47,11 +47,11 @@ static void fill_field(Text *text, const Sim *sim, const Event *event, const cha
 {
     const Scenario *scenario = sim->scenario;
     if (is_named(blank, "job"))
-        text_put(text, job_name(scenario, event->job).text);
+        text_put(text, actor_name(scenario, event->job).text);
     else if (is_named(blank, "other"))
-        text_put(text, job_name(scenario, event->other).text);
+        text_put(text, actor_name(scenario, event->other).text);
     else if (is_named(blank, "via"))
-        text_put(text, job_name(scenario, event->via).text);
+        text_put(text, actor_name(scenario, event->via).text);
     else if (is_named(blank, "resource"))
         text_put(text, scenario->resources[event->resource].name);
     else if (is_named(blank, "cause"))
@@ -60,6 +60,10 @@ static void fill_field(Text *text, const Sim *sim, const Event *event, const cha
         add_units(text, event->units);
     else if (is_named(blank, "free"))
         add_units(text, sim->locks[event->resource].free);
+    else if (is_named(blank, "count"))
+        text_put(text, number_text(event->value).text);
+    else if (is_named(blank, "tick"))
+        text_put(text, time_text(scenario->tick).text);
     else if (is_named(blank, "value"))
         text_put(text, ceiling_text(scenario, event->value).text);
     else if (is_named(blank, "against"))

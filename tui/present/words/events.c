@@ -2,6 +2,7 @@
 
 #include "tui/present/memory.h"
 #include "tui/present/words/clauses.h"
+#include "tui/present/words/threads.h"
 
 #include <inttypes.h>
 
@@ -73,6 +74,8 @@ const char *ending_words(const Sim *sim)
                                                 : "The run ends in a livelock";
     if (sim->now == sim->horizon && sim->outcome != OUTCOME_COMPLETED)
         return "The run reaches its horizon";
+    if (sim->pending_count)
+        return "The run ends, because no job can go on";
     return has_aborted_any(sim) ? "All jobs have finished or were aborted"
                                 : "All jobs have finished";
 }
@@ -92,6 +95,8 @@ void explain_what_went_wrong(Text *text, const Sim *sim)
         text_add(text, "An abort ended the %s that formed at %s.", outcome_name(sim->outcome),
                  time_text(sim->stuck_at).text);
     }
+    if (sim->has_threads)
+        explain_hopeless_jobs(text, sim);
     if (sim->misses) {
         text_begin_sentence(text);
         text_add(text, "Deadlines missed: %" PRId64 ".", sim->misses);
@@ -111,7 +116,7 @@ void explain_end(Text *text, const Sim *sim)
 static void explain_fact(Text *text, const Sim *sim, const Event *event)
 {
     const Scenario *scenario = sim->scenario;
-    JobName job = job_name(scenario, event->job);
+    JobName job = actor_name(scenario, event->job);
     JobName amount =
         event->units ? amount_text(scenario, event->resource, event->units) : (JobName){""};
     const char *resource =
@@ -192,7 +197,9 @@ static void explain_fact(Text *text, const Sim *sim, const Event *event)
 void explain_event(Text *text, const Sim *sim, const Event *event)
 {
     /* The clause of a change of priority says all of it. */
-    if (event->kind != EVENT_PRIORITY && event->kind != EVENT_RULE)
+    if (is_thread_event(sim->scenario, event))
+        explain_thread_sentence(text, sim, event);
+    else if (event->kind != EVENT_PRIORITY && event->kind != EVENT_RULE)
         explain_fact(text, sim, event);
     explain_reason(text, sim, event);
     if (event->kind == EVENT_DISPATCH)

@@ -1,6 +1,6 @@
 #include "tui/present/words/job.h"
 
-#include "tui/present/words/names.h"
+#include "tui/present/words/threads.h"
 
 #include <inttypes.h>
 
@@ -13,6 +13,15 @@ static void explain_holders(Text *text, const Sim *sim, int resource)
                      name_of(sim, &sim->jobs[hold->job]).text);
 }
 
+static void explain_semaphore_wait(Text *text, const Sim *sim, const Job *job)
+{
+    text_add(text, awaits_signal(sim, job) ? "waits for a signal to %s" : "waits for %s, taken by ",
+             sim->scenario->resources[job->wanted].name);
+    for (int i = 0, count = 0; i < sim->scenario->task_count; i++)
+        if (is_blocked_by(sim, job, &sim->jobs[i]))
+            text_add(text, "%s%s", count++ ? " and " : "", name_of(sim, &sim->jobs[i]).text);
+}
+
 static void explain_wait(Text *text, const Sim *sim, const Job *job)
 {
     const Resource *wanted = &sim->scenario->resources[job->wanted];
@@ -23,6 +32,8 @@ static void explain_wait(Text *text, const Sim *sim, const Job *job)
     } else if (is_kept_out(sim, job)) {
         text_add(text, "is kept from %s by the ceiling of what %s holds", wanted->name,
                  name_of(sim, blocker_of(sim, job)).text);
+    } else if (job->op_kind == OP_WAIT) {
+        explain_semaphore_wait(text, sim, job);
     } else if (job->blocker == NOBODY) {
         text_add(text, "waits for %s, which is free, until the kernel wakes it", wanted->name);
     } else {
@@ -40,7 +51,7 @@ static const Job *next_on_chain(const Sim *sim, const Job *job)
     for (int i = 0; job->deadlocked && i < sim->waiter_count; i++)
         if (waiter_at(sim, i)->deadlocked && is_blocked_by(sim, job, waiter_at(sim, i)))
             return waiter_at(sim, i);
-    return blocker_of(sim, job);
+    return job->op_kind == OP_WAIT ? first_inside(sim, job->wanted, job) : blocker_of(sim, job);
 }
 
 void explain_chain(Text *text, const Sim *sim, const Job *job)
@@ -83,6 +94,9 @@ static void explain_waiting(Text *text, const Sim *sim, const Job *job)
     else if (sim_job_state(sim, job) == JOB_HELD_BACK)
         text_add(text, "is held back: %s is in a critical section and is not preempted",
                  name_of(sim, holder_of(sim, sim->ceiling_lock)).text);
+    else if (runner && runner->current >= job->current && keeps_processor(sim, runner))
+        text_add(text, "is ready, but %s is %s and keeps the processor", name_of(sim, runner).text,
+                 task_of(sim, runner)->is_nonpreemptive ? "not preemptible" : "cooperative");
     else if (runner && runner->current <= job->current)
         text_add(text, "is ready with %s %s, but %s has the processor with %s%s",
                  priority_word(scenario), priority_text(scenario, job->current).text,
@@ -137,7 +151,9 @@ void explain_job(Text *text, const Sim *sim, const Job *job)
         text_add(text, "Queued behind it: %" PRId64 ". ", job->released - job->finished - 1);
     if (stats->spun)
         text_add(text, "It has spun for %s. ", time_text(stats->spun).text);
-    text_add(text, "Blocking so far: ");
+    text_put(text, is_loop(task_of(sim, job)) ? "Blocking in this round: " : "Blocking so far: ");
     explain_blocking(text, stats->blocking);
     text_add(text, ".");
+    if (is_loop(task_of(sim, job)))
+        explain_loop(text, sim, job, "It");
 }

@@ -10,14 +10,22 @@ JobName job_name(const Scenario *scenario, JobId job)
     JobName name;
     const Task *task = job.task == NOBODY ? NULL : &scenario->tasks[job.task];
     char *end = stpcpy(name.text, task ? task->name : "no job");
-    if (task && task->period)
+    if (task && task->recurs)
         stpcpy(stpcpy(end, "#"), number_text(job.instance).text);
+    return name;
+}
+
+JobName actor_name(const Scenario *scenario, JobId job)
+{
+    JobName name = job_name(scenario, job);
+    if (job.task != NOBODY && is_loop(&scenario->tasks[job.task]))
+        *strrchr(name.text, '#') = '\0';
     return name;
 }
 
 JobName name_of(const Sim *sim, const Job *job)
 {
-    return job_name(sim->scenario, job_id(job));
+    return actor_name(sim->scenario, job_id(job));
 }
 
 const char *priority_word(const Scenario *scenario)

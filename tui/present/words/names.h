@@ -8,8 +8,10 @@ typedef struct {
     char text[4 * MAX_NAME_CHARACTERS + 24];
 } JobName;
 
-/* "J1" for a one-shot job, "T1#3" for a task's. */
+/* "J1" for a one-shot job, "T1#3" for a task's job or a loop's round. */
 JobName job_name(const Scenario *scenario, JobId job);
+/* The same where it acts. A loop is one thread there, and has no number. */
+JobName actor_name(const Scenario *scenario, JobId job);
 /* The same for a job of a run, which may be NULL. */
 JobName name_of(const Sim *sim, const Job *job);
 

@@ -33,7 +33,7 @@ Needs needs_of(const Page *words, const Scenario *scenario)
         for (int i = 0; text.length && i < scenario->task_count; i++)
             if (has_name(text.bytes, scenario->tasks[i].name))
                 needs.tasks[i] = need;
-        for (int i = 0; text.length && i < scenario->resource_count; i++)
+        for (int i = 0; text.length && i < named_count(scenario); i++)
             if (has_name(text.bytes, scenario->resources[i].name))
                 needs.resources[i] = need;
     }

@@ -53,7 +53,9 @@ static void describe_event(void *context, const Event *event)
 bool event_is_trouble(const Event *event)
 {
     return event->kind == EVENT_DENY || event->kind == EVENT_GIVE_UP ||
-           event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS;
+           event->kind == EVENT_HELD_BACK || event->kind == EVENT_MISS ||
+           event->kind == EVENT_LOST_SIGNAL || event->kind == EVENT_DEADLOCK ||
+           (event->kind == EVENT_WAIT && event->other.task != NOBODY);
 }
 
 /* The scheduler compares with the next best job, but a reader looks for the one in the headline. */
@@ -102,11 +104,12 @@ void describe_next_step(StepWords *words, Sim *sim)
     explain_headline(&words->headline, sim, &describer.events,
                      describer.explained != EVENT_PRIORITY);
     bool scheduled = describer.explained == EVENT_DISPATCH ||
-                     describer.explained == EVENT_PRIORITY || describer.explained == EVENT_DENY;
+                     describer.explained == EVENT_PRIORITY || describer.explained == EVENT_DENY ||
+                     describer.explained == EVENT_WAIT || describer.explained == EVENT_SIGNAL;
     if (scheduled && describer.events.counts[EVENT_DISPATCH])
         explain_choice(&describer);
     words->clause_is_the_point = words->clause && words->clause->importance > IMPORTANCE_ROUTINE;
-    if (sim->ended && (sim_is_stuck(sim) || sim->misses))
+    if (sim->ended)
         explain_what_went_wrong(&words->reason, sim);
 }
 

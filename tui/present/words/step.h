@@ -17,7 +17,7 @@ typedef struct {
     bool applied[MAX_LISTED_RULES]; /* as rules_of_run() */
 } StepWords;
 
-/* A denial, a failed lock, a holding back or a miss. */
+/* A denial, a failed request, a holding back, a lost signal, a deadlock or a miss. */
 bool event_is_trouble(const Event *event);
 
 /* Takes the step that the run stands before, and replaces the words. */

@@ -1,6 +1,7 @@
 #include "tui/screen/parts/finishes.h"
 
 #include "tui/present/numbers.h"
+#include "tui/present/words/threads.h"
 #include "tui/screen/parts/layout.h"
 
 #include <inttypes.h>
@@ -9,6 +10,16 @@
 static const char FINISH[] = "finish";
 static const char BLOCKED[] = "blocked";
 
+static Style describe_rounds(Text *text, const Comparison *comparison, int task, bool lower)
+{
+    int64_t gain = lower ? comparison->rounds[1][task] - comparison->rounds[0][task] : 0;
+    text_put(text, rounds_text(comparison->rounds[lower][task]).text);
+    if (!gain)
+        return ROLE_PLAIN;
+    text_add(text, " %+" PRId64, gain);
+    return (gain > 0 ? ROLE_GOOD : ROLE_TROUBLE) | STYLE_BOLD;
+}
+
 /* "15 +5", where the second is how much later it is than in the upper run. */
 static Style describe_finish(Text *text, const App *app, int task, bool lower)
 {
@@ -16,6 +27,10 @@ static Style describe_finish(Text *text, const App *app, int task, bool lower)
     Time finish = lower ? shift->after : shift->before;
     Time size = lower ? shift_size(shift) : 0;
     bool missed = lower ? shift->missed : shift->missed_before;
+    const Scenario *own = player_at(app, lower)->scenario;
+    int twin = task_with_id(own, app->scenario->tasks[task].id);
+    if (twin >= 0 && is_loop(&own->tasks[twin]))
+        return describe_rounds(text, &app->comparison, task, lower);
     if (shift->job.task == NOBODY)
         return ROLE_PLAIN;
     if (app->scenario->tasks[task].period)

@@ -1,6 +1,7 @@
 #include "tui/screen/parts/gantt.h"
 
 #include "tui/present/chart/ceiling.h"
+#include "tui/present/chart/links.h"
 #include "tui/present/panels/status.h"
 #include "tui/screen/parts/finishes.h"
 #include "tui/screen/parts/frame.h"
@@ -55,10 +56,10 @@ static void draw_growing_end(App *app, const Sim *sim, int y, int rows)
     Time from = plot_time(plot, x);
     int part =
         (int)(8 * (double)(drawn_time(app) - from) / (double)(plot_time(plot, x + 1) - from));
-    Style style = sim_spins(sim) ? look_style(LOOK_SPINS, NO_RESOURCE)
-                  : running_job(sim)->holds
-                      ? look_style(LOOK_SECTION, last_locked(sim, running_job(sim)))
-                      : look_style(LOOK_RUNS, NO_RESOURCE);
+    int section = innermost_section(sim, running_job(sim));
+    Style style = sim_spins(sim)           ? look_style(LOOK_SPINS, NO_RESOURCE)
+                  : section != NO_RESOURCE ? look_style(LOOK_SECTION, section)
+                                           : look_style(LOOK_RUNS, NO_RESOURCE);
     for (int row = 0; row < rows && part > 0 && plot_has_column(plot, x); row++)
         if (canvas_is_blank(&app->canvas, x, y - row))
             canvas_fill(&app->canvas, x, y - row, 1, (style & ROLE_MASK) | STYLE_PARTIAL,
@@ -88,12 +89,13 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, LaneShape co
 {
     Viewport *viewport = &app->viewport;
     bool grows = is_sweeping(app) && !app_is_revealed(app) && !app->canvas.ascii;
+    int bar_y[MAX_TASKS];
     for (int lane = 0; lane < chart->recorded_count; lane++) {
         const Job *job = &sim->jobs[chart->recorded[lane]];
         LaneShape shape = lane_shape_of(common, task_of(sim, job));
         bool runs = job == running_job(sim) && !sim->ended;
         viewport->top_y[lane] = y;
-        viewport->bar_y[lane] = y + lane_height(shape) - 1;
+        viewport->bar_y[lane] = bar_y[job->index] = y + lane_height(shape) - 1;
         draw_lane_name(app, task_of(sim, job), runs, lane);
         draw_lane(&viewport->plot, chart, job->index, y, shape,
                   runs && !grows ? drawn_time(app) : TIME_NEVER);
@@ -101,6 +103,7 @@ static int draw_lanes(App *app, const Chart *chart, const Sim *sim, LaneShape co
             draw_growing_end(app, sim, viewport->bar_y[lane], shape.bar_rows);
         y += lane_height(shape);
     }
+    draw_links(&viewport->plot, chart, bar_y);
     return y;
 }
 

@@ -2,6 +2,7 @@
 
 #include "tui/present/numbers.h"
 #include "tui/present/words/narration.h"
+#include "tui/present/words/threads.h"
 #include "tui/screen/parts/pager.h"
 
 Page words_at_cursor(App *app, int width)
@@ -27,6 +28,10 @@ void add_introduction(App *app, Page *page)
     } else {
         if (!app_is_paired(app) && app->scenario->resource_count)
             page_add(page, ROLE_PLAIN, "Under %s: %s", protocol->title, protocol->summary);
+        Text surroundings = {0};
+        explain_surroundings(&surroundings, app->scenario);
+        page_offer(page, PRECEDENCE_DETAIL, ROLE_PLAIN, text_string(&surroundings));
+        text_free(&surroundings);
         page_add(page, ROLE_PLAIN, "Nothing has happened yet. Step forward, or play.");
     }
 }

@@ -34,6 +34,10 @@ void pair_sum_up(App *app, Page *page, Precedence precedence)
     if (comparison->until != TIME_NEVER)
         page_add(page, ROLE_PLAIN, "Finishes are compared up to %s.",
                  time_text(comparison->until).text);
+    if (app->scenario->features & FEATURE_LOOP &&
+        comparison->rounds_until < time_max(app->scenario->horizon, comparison->scenario->horizon))
+        page_add(page, ROLE_PLAIN, "Rounds are counted up to %s.",
+                 time_text(comparison->rounds_until).text);
     text_free(&text);
 }
 

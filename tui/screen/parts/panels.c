@@ -3,7 +3,9 @@
 #include "tui/present/panels/programs.h"
 #include "tui/present/panels/queue.h"
 #include "tui/present/panels/wait_graph.h"
+#include "tui/present/report/reports.h"
 #include "tui/screen/parts/layout.h"
+#include "tui/screen/parts/pager.h"
 #include "tui/screen/parts/rules_panel.h"
 
 static int rows_of_waits(App *app, int width)
@@ -80,6 +82,32 @@ static void draw_queue_panel(App *app, Area area)
     draw_ready_queue(&app->canvas, area, player_state(&app->player));
 }
 
+static Page page_of_loops(App *app, int width)
+{
+    Page page = {.width = width, .ascii = app->canvas.ascii};
+    report_loops(&page, player_state(&app->player));
+    return page;
+}
+
+static int rows_of_loops(App *app, int width)
+{
+    Page page = page_of_loops(app, width);
+    int rows = (int)page.count;
+    page_free(&page);
+    return rows;
+}
+
+static void draw_loops_panel(App *app, Area area)
+{
+    Page page = page_of_loops(app, area.width);
+    bool is_cut = (int)page.count > area.height;
+    draw_lines(&app->canvas, &page, area.y, 0, area.height - is_cut, NO_TAG);
+    if (is_cut)
+        canvas_text(&app->canvas, area.x, area.y + area.height - 1, area.width, ROLE_ACCENT,
+                    "For a loop's figures, choose it with ↑ and ↓.");
+    page_free(&page);
+}
+
 const Panel *chosen_panel(const App *app)
 {
     static const Panel both_waits = {NULL, rows_of_both_waits, draw_both_waits,
@@ -87,13 +115,17 @@ const Panel *chosen_panel(const App *app)
     static const Panel programs = {"the programs", rows_of_programs, draw_programs_panel,
                                    .claim = CLAIMS_ALL};
     static const Panel queue = {"the processor", one_row, draw_queue_panel, .beside = &WAITS_PANEL};
+    static const Panel loops = {"the loops", rows_of_loops, draw_loops_panel, .claim = CLAIMS_ALL};
     if (app_run_view(app)->panel)
         return app_run_view(app)->panel;
     if (app_is_paired(app))
         return &both_waits;
     if (app->panel == PANEL_PROGRAMS)
         return &programs;
-    return app->panel == PANEL_QUEUE || !app->scenario->resource_count ? &queue : &WAITS_PANEL;
+    if (app->panel != PANEL_QUEUE && app->player.at_end && app->scenario->features & FEATURE_LOOP &&
+        !sim_is_stuck(player_state(&app->player)))
+        return &loops;
+    return app->panel == PANEL_QUEUE || !named_count(app->scenario) ? &queue : &WAITS_PANEL;
 }
 
 static void next_panel(App *app, int direction)

@@ -152,6 +152,7 @@ void draw_run_screen(App *app)
     draw_gantt(app, &layout);
     draw_header(app, NULL);
     bool lists_resources = app->viewport.status_x && layout.runs == 1 &&
+                           !app->scenario->semaphore_count &&
                            layout.ceiling[0] > app->scenario->resource_count;
     if (lower.legend)
         draw_legend(&app->canvas,

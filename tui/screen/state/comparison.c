@@ -62,7 +62,7 @@ static int restore_actual_work(Task *task, const Task *earlier, int index, Anoma
             *last = (Anomaly){
                 .duration = {index, FIELD_DURATION, i}, .from = then, .to = actual->durations[i]};
             actual->durations[i] = then;
-            count += task->period || actual->release != TIME_NEVER || !last->to ? 2 : 1;
+            count += task->recurs || actual->release != TIME_NEVER || !last->to ? 2 : 1;
         }
     return count;
 }
@@ -97,6 +97,7 @@ static void judge_less_work(Comparison *comparison, Setup now, const Scenario *e
     Scenario *longer = must(scenario_copy(now.scenario));
     Shift *shifts = must(calloc((size_t)longer->task_count, sizeof(Shift)));
     Setup before = {longer, now.protocol};
+    scenario_keep_horizon(longer);
     Anomaly anomaly;
     int shortened = restore_work(longer, earlier, &anomaly);
     if (shortened)
@@ -119,6 +120,7 @@ typedef struct {
     const Comparison *comparison;
     const Scenario *own, *on_screen;
     Time *blocked;
+    int64_t *rounds;
 } BlockingLook;
 
 static void note_blocking(void *context, const JobResult *result)
@@ -127,10 +129,18 @@ static void note_blocking(void *context, const JobResult *result)
     int task = look->own == look->on_screen
                    ? result->job.task
                    : task_with_id(look->on_screen, look->own->tasks[result->job.task].id);
-    /* A spinner has no blocking time, but a 0 would make it look well off. */
-    if (task >= 0 && look->comparison->shifts[task].job.instance == result->job.instance &&
-        !result->spun)
+    if (task >= 0 && is_loop(&look->own->tasks[result->job.task])) {
+        look->rounds[task] += result->finish <= look->comparison->rounds_until;
+        look->blocked[task] = result->job.instance == 1
+                                  ? result->blocked
+                                  : time_max(look->blocked[task], result->blocked);
+    } else if (task >= 0 && look->comparison->shifts[task].job.instance == result->job.instance) {
         look->blocked[task] = result->blocked;
+    }
+    /* A spinner has no blocking time, but a 0 would make it look well off. */
+    if (task >= 0 && result->spun &&
+        look->comparison->shifts[task].job.instance == result->job.instance)
+        look->blocked[task] = TIME_NEVER;
 }
 
 static void find_blocking(Comparison *comparison, Setup setup, const Scenario *on_screen,
@@ -139,12 +149,17 @@ static void find_blocking(Comparison *comparison, Setup setup, const Scenario *o
     enum {
         MOST_STEPS = 100000
     };
-    BlockingLook look = {comparison, setup.scenario, on_screen, comparison->blocked[lower]};
-    for (int task = 0; task < comparison->shift_count; task++)
+    BlockingLook look = {comparison, setup.scenario, on_screen, comparison->blocked[lower],
+                         comparison->rounds[lower]};
+    for (int task = 0; task < comparison->shift_count; task++) {
         look.blocked[task] = TIME_NEVER;
+        look.rounds[task] = 0;
+    }
     Sim *sim = must(sim_start(setup));
     sim->observer = (Observer){.context = &look, .result = note_blocking};
     sim_run(sim, MOST_STEPS);
+    if (!sim->ended && sim->loops)
+        comparison->rounds_until = time_min(comparison->rounds_until, sim->now - 1);
     sim_free(sim);
 }
 
@@ -166,8 +181,12 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     comparison->shift_count = now.scenario->task_count;
     comparison->shifts = must(calloc((size_t)now.scenario->task_count, sizeof(Shift)));
     comparison->until = find_shifts(other, now, shift_matters_more, comparison->shifts);
-    find_blocking(comparison, other, now.scenario, false);
-    find_blocking(comparison, now, now.scenario, true);
+    comparison->rounds_until = time_min(other.scenario->horizon, now.scenario->horizon);
+    for (Time until = -1; until != comparison->rounds_until;) {
+        until = comparison->rounds_until;
+        find_blocking(comparison, other, now.scenario, false);
+        find_blocking(comparison, now, now.scenario, true);
+    }
     if (by_version)
         judge_less_work(comparison, now, other.scenario);
     if (by_version && !comparison->verdict.length && edits->at > comparison->version + 1)

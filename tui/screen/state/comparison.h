@@ -23,6 +23,9 @@ typedef struct {
     int shift_count;
     /* Of the job of each shift, in this run and in that on screen; TIME_NEVER if not known. */
     Time blocked[2][MAX_TASKS];
+    /* What each loop completes in the two runs, up to a time that both reach. */
+    int64_t rounds[2][MAX_TASKS];
+    Time rounds_until;
     Time until;   /* the shifts cover only this much of a long run; else TIME_NEVER */
     Text verdict; /* where less work makes a job later: that, in words */
     Text cause;

@@ -1,5 +1,7 @@
 #include "tui/screen/state/quiz.h"
 
+#include "tui/present/words/threads.h"
+
 #include <stdio.h>
 
 enum {
@@ -27,9 +29,11 @@ static bool another_holds(const Sim *sim, int task)
 static void find_askable(Look *look, const Event *event)
 {
     const Sim *sim = look->sim;
-    bool contended = sim->hold_count || sim->waiter_count || !sim->scenario->resource_count;
-    bool asks =
-        event->kind == EVENT_DENY || (event->kind == EVENT_GIVE_UP && event->cause != NO_RESOURCE);
+    bool contended = sim->hold_count || sim->waiter_count || !sim->scenario->resource_count ||
+                     sim->scenario->features & FEATURES_OF_THREADS;
+    bool asks = event->kind == EVENT_DENY ||
+                (event->kind == EVENT_GIVE_UP && event->cause != NO_RESOURCE) ||
+                (event->kind >= EVENT_TAKE && event->kind <= EVENT_LOST_SIGNAL);
     bool may_be_denied = sim->protocol->only_blocking == BLOCKING_NONE;
     if (asks || (event->kind == EVENT_LOCK && event->other.task == NOBODY && may_be_denied &&
                  another_holds(sim, event->job.task)))
@@ -90,22 +94,31 @@ static void offer_jobs(Question *question, const Sim *sim)
         else if (job->released == job->finished || others-- <= 0)
             continue;
         question->tasks[question->choice_count] = job->index;
-        question->choices[question->choice_count++] = job_name(sim->scenario, job_id(job));
+        question->choices[question->choice_count++] = actor_name(sim->scenario, job_id(job));
     }
 }
 
 static void pose(Question *question, const Sim *sim, const Event *event)
 {
     const Scenario *scenario = sim->scenario;
-    JobName name = job_name(scenario, event->job);
+    JobName name = actor_name(scenario, event->job);
     question->clause = event->clause;
     if (question->kind == ASK_GRANTED) {
-        text_add(&question->text, "%s asks for %s. Is the request granted?", name.text,
-                 amount_text(scenario, event->resource, event->units).text);
+        JobName amount = amount_text(scenario, event->resource, event->units);
+        if (event->kind == EVENT_SIGNAL || event->kind == EVENT_LOST_SIGNAL)
+            text_add(&question->text, "%s signals %s. Does its count go up?",
+                     event->job.task == NOBODY ? "An interrupt" : name.text, amount.text);
+        else if (is_semaphore(scenario, event->resource))
+            text_add(&question->text, "%s asks for %s. Can it take one now?", name.text,
+                     amount.text);
+        else
+            text_add(&question->text, "%s asks for %s. Is the request granted?", name.text,
+                     amount.text);
         question->choices[0] = (JobName){"yes"};
         question->choices[1] = (JobName){"no"};
         question->choice_count = 2;
-        question->right = event->kind != EVENT_LOCK;
+        question->right =
+            event->kind != EVENT_LOCK && event->kind != EVENT_TAKE && event->kind != EVENT_SIGNAL;
     } else if (question->kind == ASK_WHO_RUNS) {
         text_add(&question->text, "Who runs next?");
         offer_jobs(question, sim);
@@ -127,7 +140,7 @@ static void look_at(void *context, const Event *event)
     bool is_cause = event->kind == EVENT_RELEASE || event->kind == EVENT_LOCK ||
                     event->kind == EVENT_DENY || event->kind == EVENT_UNLOCK ||
                     event->kind == EVENT_FINISH ||
-                    (event->kind >= EVENT_SLEEP && event->kind <= EVENT_ABORT) ||
+                    (event->kind >= EVENT_SLEEP && event->kind <= EVENT_TURN) ||
                     event->clause == &LATE_JOB_IS_ABORTED;
     if (!look->question) {
         find_askable(look, event);
@@ -136,7 +149,10 @@ static void look_at(void *context, const Event *event)
     } else if (look->seen < look->target && is_cause) {
         Event fact = *event;
         fact.clause = event->kind == EVENT_DENY ? event->clause : NULL;
-        explain_event(&look->question->lead, look->sim, &fact);
+        if (is_thread_event(look->sim->scenario, event))
+            explain_thread_sentence(&look->question->lead, look->sim, event);
+        else
+            explain_event(&look->question->lead, look->sim, &fact);
     }
 }
 

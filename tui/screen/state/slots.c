@@ -11,42 +11,78 @@
 enum {
     /* Of a long body, this many steps show on each side of the chosen one. */
     STEPS_IN_SIGHT = 7,
-    SCENARIO_SLOTS = SLOT_UNITS - SLOT_SCHEDULER,
-    RESOURCE_SLOTS = SLOT_KIND_COUNT - SLOT_UNITS,
-    /* The body, the name, a task's jitter or a job's period, and on_miss. */
-    SLOTS_AFTER_FIELDS = 4,
 };
 
-int slot_count(const Scenario *scenario, int task)
+/* The slots of a job that follow its fields, or those of the scenario, or those of one resource. */
+typedef struct {
+    SlotKind of[SLOT_KIND_COUNT];
+    int count;
+} Kinds;
+
+static bool is_for_threads(SlotKind kind)
 {
-    return task == NOBODY ? SCENARIO_SLOTS + RESOURCE_SLOTS * scenario->resource_count
-                          : field_count(scenario, task) + SLOTS_AFTER_FIELDS;
+    return kind == SLOT_LOOP || kind == SLOT_PREEMPTIBLE || kind == SLOT_RECURSIVE ||
+           (kind >= SLOT_TICK && kind <= SLOT_START);
 }
 
-Slot slot_at(const Scenario *scenario, int task, int place)
+/* Those for threads come last, so that the others have the same places in every scenario. */
+static Kinds kinds_between(Slots slots, SlotKind first, SlotKind end)
 {
-    if (task == NOBODY && place < SCENARIO_SLOTS)
-        return (Slot){.kind = (SlotKind)(SLOT_SCHEDULER + place)};
-    if (task == NOBODY)
-        return (Slot){(SlotKind)(SLOT_UNITS + (place - SCENARIO_SLOTS) % RESOURCE_SLOTS),
-                      (place - SCENARIO_SLOTS) / RESOURCE_SLOTS, 0};
-    int fields = field_count(scenario, task);
-    if (place < fields) {
-        Field field = field_at(scenario, task, place);
-        return (Slot){(SlotKind)field.kind, task, field.op};
+    Kinds kinds = {.count = 0};
+    bool has_period = slots.task != NOBODY && slots.scenario->tasks[slots.task].period;
+    for (int for_threads = 0; for_threads <= slots.shows_threads; for_threads++)
+        for (SlotKind kind = first; kind < end; kind++)
+            if (is_for_threads(kind) == for_threads && !(kind == SLOT_LOOP && has_period))
+                kinds.of[kinds.count++] = kind == SLOT_JITTER && !has_period ? SLOT_PERIOD : kind;
+    return kinds;
+}
+
+static Kinds kinds_after_fields(Slots slots)
+{
+    return kinds_between(slots, SLOT_BODY, SLOT_SCHEDULER);
+}
+
+/* With NO_RESOURCE, those of the scenario itself. */
+static Kinds kinds_of(Slots slots, int resource)
+{
+    if (resource == NO_RESOURCE)
+        return kinds_between(slots, SLOT_SCHEDULER, SLOT_UNITS);
+    return is_semaphore(slots.scenario, resource)
+               ? kinds_between(slots, SLOT_INITIAL, SLOT_KIND_COUNT)
+               : kinds_between(slots, SLOT_UNITS, SLOT_INITIAL);
+}
+
+int slot_count(Slots slots)
+{
+    if (slots.task != NOBODY)
+        return field_count(slots.scenario, slots.task) + kinds_after_fields(slots).count;
+    int count = 0;
+    for (int i = NO_RESOURCE; i < named_count(slots.scenario); i++)
+        count += kinds_of(slots, i).count;
+    return count;
+}
+
+Slot slot_at(Slots slots, int place)
+{
+    if (slots.task == NOBODY) {
+        int resource = NO_RESOURCE;
+        for (; place >= kinds_of(slots, resource).count; resource++)
+            place -= kinds_of(slots, resource).count;
+        return (Slot){kinds_of(slots, resource).of[place], resource < 0 ? 0 : resource, 0};
     }
-    const SlotKind others[SLOTS_AFTER_FIELDS] = {
-        SLOT_BODY, SLOT_NAME, scenario->tasks[task].period ? SLOT_JITTER : SLOT_PERIOD,
-        SLOT_ON_MISS};
-    return (Slot){others[place - fields], task, 0};
+    int fields = field_count(slots.scenario, slots.task);
+    if (place >= fields)
+        return (Slot){kinds_after_fields(slots).of[place - fields], slots.task, 0};
+    Field field = field_at(slots.scenario, slots.task, place);
+    return (Slot){(SlotKind)field.kind, slots.task, field.op};
 }
 
-int slot_place(const Scenario *scenario, int task, Slot slot)
+int slot_place(Slots slots, Slot slot)
 {
-    for (int place = 0, count = slot_count(scenario, task); place < count; place++) {
-        Slot other = slot_at(scenario, task, place);
+    for (int place = 0, count = slot_count(slots); place < count; place++) {
+        Slot other = slot_at(slots, place);
         if (other.kind == slot.kind && other.op == slot.op &&
-            (task != NOBODY || other.index == slot.index))
+            (slots.task != NOBODY || other.index == slot.index))
             return place;
     }
     return 0;
@@ -80,37 +116,38 @@ static void add_body(Text *line, const Scenario *scenario, Slot choice)
     text_put(line, choice.kind == SLOT_BODY ? "]" : "");
 }
 
-static void explain_task(Text *line, const Scenario *scenario, int task, int place)
+static void explain_task(Text *line, Slots slots, Slot choice)
 {
-    Slot choice = slot_at(scenario, task, place);
-    int count = slot_count(scenario, task);
-    text_put(line, scenario->tasks[task].name);
-    for (int i = 0; slot_at(scenario, task, i).kind != SLOT_DURATION; i++)
-        add_slot(line, scenario, slot_at(scenario, task, i), choice, i ? ", " : ": ");
+    const Scenario *scenario = slots.scenario;
+    Kinds kinds = kinds_after_fields(slots);
+    text_put(line, scenario->tasks[slots.task].name);
+    for (int i = 0; slot_at(slots, i).kind < SLOT_DURATION; i++)
+        add_slot(line, scenario, slot_at(slots, i), choice, i ? ", " : ": ");
     text_put(line, ",");
     add_body(line, scenario, choice);
-    for (int i = count - SLOTS_AFTER_FIELDS + 1; i < count; i++)
-        add_slot(line, scenario, slot_at(scenario, task, i), choice,
-                 i == count - SLOTS_AFTER_FIELDS + 1 ? ",\n" : ", ");
+    for (int i = 1; i < kinds.count; i++)
+        add_slot(line, scenario, (Slot){kinds.of[i], slots.task, 0}, choice, i == 1 ? ",\n" : ", ");
 }
 
-void explain_slots(Text *line, const Scenario *scenario, int task, int place)
+void explain_slots(Text *line, Slots slots, int place)
 {
-    if (task != NOBODY) {
-        explain_task(line, scenario, task, place);
+    const Scenario *scenario = slots.scenario;
+    Slot choice = slot_at(slots, place);
+    if (slots.task != NOBODY) {
+        explain_task(line, slots, choice);
         return;
     }
-    Slot choice = slot_at(scenario, NOBODY, place);
-    for (int i = 0; i < SCENARIO_SLOTS; i++)
-        add_slot(line, scenario, slot_at(scenario, NOBODY, i), choice, i ? ", " : "");
+    Kinds kinds = kinds_of(slots, NO_RESOURCE);
+    for (int i = 0; i < kinds.count; i++)
+        add_slot(line, scenario, (Slot){.kind = kinds.of[i]}, choice, i ? ", " : "");
+    if (!named_count(scenario))
+        return;
     /* One resource at a time. */
-    for (SlotKind kind = SLOT_UNITS; scenario->resource_count && kind < SLOT_KIND_COUNT; kind++) {
-        if (kind == SLOT_UNITS)
-            text_add(line, "; %s", scenario->resources[choice.index].name);
-        add_slot(line, scenario, (Slot){kind, choice.index, 0}, choice,
-                 kind == SLOT_UNITS ? ": " : ", ");
-    }
-    if (choice.index + 1 < scenario->resource_count)
+    kinds = kinds_of(slots, choice.index);
+    text_add(line, "; %s", scenario->resources[choice.index].name);
+    for (int i = 0; i < kinds.count; i++)
+        add_slot(line, scenario, (Slot){kinds.of[i], choice.index, 0}, choice, i ? ", " : ": ");
+    if (choice.index + 1 < named_count(scenario))
         text_put(line, "; …");
 }
 
@@ -118,6 +155,11 @@ bool next_choice(Text *choice, const Scenario *scenario, Slot slot, int directio
 {
     static const char *const choices[SLOT_KIND_COUNT][5] = {
         [SLOT_ON_MISS] = {"continue", "abort"},
+        [SLOT_LOOP] = {"false", "true"},
+        [SLOT_PREEMPTIBLE] = {"false", "true"},
+        [SLOT_SLICING] = {"false", "true"},
+        [SLOT_RECURSIVE] = {"false", "true"},
+        [SLOT_START] = {"released", "created"},
         [SLOT_SCHEDULER] = {"fixed", "edf", "dm", "rm"},
         [SLOT_OWN_PROTOCOL] = {"-", "none", "pip", "icpp"}};
     const char *const *words = choices[slot.kind];
@@ -128,8 +170,8 @@ bool next_choice(Text *choice, const Scenario *scenario, Slot slot, int directio
         place = strcmp(words[count], now) == 0 ? count : place;
     if (count)
         text_put(choice, words[(place + count + direction) % count]);
-    else if (slot.kind == SLOT_UNITS)
-        text_add(choice, "%d", scenario->resources[slot.index].units + direction);
+    else if (slot.kind == SLOT_UNITS || slot.kind == SLOT_INITIAL || slot.kind == SLOT_MAX)
+        text_add(choice, "%ld", strtol(now, NULL, 10) + direction);
     free(now);
     return choice->length > 0;
 }

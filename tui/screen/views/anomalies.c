@@ -162,6 +162,7 @@ static void try_out(App *app, int direction)
         return;
     const Anomaly *anomaly = &findings->search->found[findings->chosen];
     Scenario *changed = must(scenario_copy(app_searched_setup(app).scenario));
+    scenario_keep_horizon(changed);
     field_set(changed, anomaly->duration, anomaly->to);
     text_clear(&app->trial_result);
     pair_try(app, changed, anomaly->victim.job.task);

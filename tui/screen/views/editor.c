@@ -14,7 +14,8 @@
 #include "tui/screen/views/views.h"
 
 typedef struct {
-    bool on_scenario; /* its values are chosen from, and not those of the selected job */
+    bool on_scenario;   /* its values are chosen from, and not those of the selected job */
+    bool shows_threads; /* even if the scenario has none */
     int place;
     Handle held; /* by the mouse */
     Time held_from;
@@ -25,9 +26,11 @@ static Editor *editor_of(const App *app)
     return app->states[VIEW_EDITOR];
 }
 
-static int chosen_task(const App *app)
+static Slots slots_of(const App *app)
 {
-    return editor_of(app)->on_scenario ? NOBODY : app->selected;
+    const Editor *editor = editor_of(app);
+    return (Slots){app->scenario, editor->on_scenario ? NOBODY : app->selected,
+                   editor->shows_threads || app->scenario->features & FEATURES_OF_THREADS};
 }
 
 /* Keeps the choice on a value that exists. */
@@ -36,15 +39,14 @@ static Slot chosen(App *app)
     Editor *editor = editor_of(app);
     if (app->selected == NOBODY)
         app->selected = 0;
-    editor->place = least(editor->place, slot_count(app->scenario, chosen_task(app)) - 1);
-    return slot_at(app->scenario, chosen_task(app), editor->place);
+    editor->place = least(editor->place, slot_count(slots_of(app)) - 1);
+    return slot_at(slots_of(app), editor->place);
 }
 
 static void choose(App *app, SlotKind kind, int op)
 {
     editor_of(app)->on_scenario = false;
-    editor_of(app)->place =
-        slot_place(app->scenario, app->selected, (Slot){kind, app->selected, op});
+    editor_of(app)->place = slot_place(slots_of(app), (Slot){kind, app->selected, op});
 }
 
 static void explain_pair(App *app, Page *page)
@@ -64,7 +66,7 @@ static void explain(App *app, Page *page)
 {
     Text line = {0};
     chosen(app);
-    explain_slots(&line, app->scenario, chosen_task(app), editor_of(app)->place);
+    explain_slots(&line, slots_of(app), editor_of(app)->place);
     page_take(page, ROLE_ACCENT | STYLE_BOLD, &line);
     text_free(&line);
     add_notes(app, page);
@@ -107,6 +109,13 @@ static Time nudge_step(const App *app)
     return scenario_half_grain(edits_base(&app->edits, 0));
 }
 
+/* A change can add or take away other values, such as a loop's deadline. */
+static void keep_place(App *app, Slot slot)
+{
+    editor_of(app)->shows_threads |= slot.kind == SLOT_LOOP || slot.kind == SLOT_PREEMPTIBLE;
+    editor_of(app)->place = slot_place(slots_of(app), slot);
+}
+
 static void nudge(App *app, int direction)
 {
     Slot slot = chosen(app);
@@ -116,6 +125,7 @@ static void nudge(App *app, int direction)
     const char *reason = NULL;
     if (next_choice(&choice, app->scenario, slot, direction)) {
         adopt(app, scenario_retype(app->scenario, slot, choice.bytes, &fault), fault.text);
+        keep_place(app, slot);
     } else if (slot.kind > SLOT_DURATION || !field_exists(app->scenario, field)) {
         text_add(&app->notice, "Press Enter to type this value.");
     } else {
@@ -221,7 +231,7 @@ static void move_job(App *app, int direction)
 static void choose_value(App *app, int direction)
 {
     chosen(app);
-    int count = slot_count(app->scenario, chosen_task(app));
+    int count = slot_count(slots_of(app));
     editor_of(app)->place = (editor_of(app)->place + count + direction) % count;
 }
 
@@ -237,6 +247,17 @@ static void choose_scenario(App *app, int direction)
     (void)direction;
     editor_of(app)->on_scenario = !editor_of(app)->on_scenario;
     editor_of(app)->place = 0;
+}
+
+static void show_threads(App *app, int direction)
+{
+    (void)direction;
+    editor_of(app)->shows_threads = true;
+    if (editor_of(app)->on_scenario)
+        editor_of(app)->place = slot_place(slots_of(app), (Slot){.kind = SLOT_TICK});
+    else
+        choose(app, app->scenario->tasks[chosen(app).index].period ? SLOT_PREEMPTIBLE : SLOT_LOOP,
+               0);
 }
 
 static void grab(App *app, int direction)
@@ -294,6 +315,7 @@ static const Binding KEYS[] = {
     {{'D', INPUT_DELETE}, {0}, remove_job, "delete the job"},
     {{'J'}, {'K'}, move_job, "move the job down|move the job up"},
     {{'O'}, {0}, choose_scenario, "scheduler and resources"},
+    {{'X'}, {0}, show_threads, "loops, ticks and recursion"},
     {{'W'}, {0}, write_note, "write a note at this step"},
     {{'d'}, {0}, go_to_difference, "to the first difference"},
     {{INPUT_CLICK}, {0}, grab, NULL},
