@@ -31,8 +31,7 @@ const Clause ZEPHYR_SWITCHES_LATE = {
 
 static const Clause COOPERATES = {
     .rule = "A thread of negative priority is cooperative, so nothing preempts it.",
-    .reason =
-        "{job's value} is negative, so {other} has to wait until it blocks or sleeps or ends.",
+    .reason = "{job's value} is negative, so {other} has to wait until it blocks, sleeps or ends.",
     .importance = IMPORTANCE_TOP,
 };
 

@@ -124,8 +124,14 @@ const Clause DEPTH_IS_COUNTED = {
 
 const Clause WAIT_TAKES_ONE = {
     .rule = "A wait takes one from the count. While the count is 0, the job waits.",
+    .importance = IMPORTANCE_LOW,
+};
+
+const Clause COUNT_GOES_DOWN = {
+    .rule = "A wait takes one from the count, if the count is above 0.",
     .reason_alone = "The count of {resource} is now {count}.",
     .importance = IMPORTANCE_LOW,
+    .part_of = &WAIT_TAKES_ONE,
 };
 
 const Clause NOBODY_INHERITS = {

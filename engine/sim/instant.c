@@ -140,7 +140,7 @@ static int next_due_kind(const Sim *sim)
 
 RARE static void look_after_threads(Sim *sim)
 {
-    if (sim->due_kinds && next_due_kind(sim) == DUE_TURN && !next_equal(sim))
+    if (sim->due_kinds && next_due_kind(sim) == DUE_TURN && !turn_decides(sim))
         sim->due_kinds &= ~(1U << DUE_TURN);
     reconsider_deadlocks(sim);
 }

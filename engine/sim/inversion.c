@@ -29,6 +29,9 @@ BlockingKind sim_inversion(const Sim *sim, const Job *job)
         return BLOCKING_NONE;
     if (job->state == JOB_BLOCKED)
         return kind_while_blocked(sim, job, runner);
+    /* More is due in this instant, and the scheduler has yet to choose. */
+    if (sim->due_kinds && sim->unsettled)
+        return BLOCKING_NONE;
     if (sim->protocol->holds_back)
         return sim->protocol->only_blocking;
     return runner->current > job->current || task_of(sim, runner)->is_nonpreemptive

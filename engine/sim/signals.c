@@ -4,7 +4,7 @@
 Verdict take_if_positive(const Sim *sim, const Job *job, Lock *lock)
 {
     if (lock->free)
-        return (Verdict){.clause = &WAIT_TAKES_ONE};
+        return (Verdict){.clause = &COUNT_GOES_DOWN};
     return (Verdict){first_inside(sim, lock->index, job) ? &NOBODY_INHERITS : &WAIT_TAKES_ONE, lock,
                      false};
 }

@@ -121,8 +121,8 @@ void loop_note_wait(Sim *sim, const Job *waiter);
 
 /* turns.c */
 
-/* A ready job that the running one has to take turns with, or NULL. */
-const Job *next_equal(const Sim *sim);
+/* At a tick: whether the end of the turn is what makes the scheduler choose. */
+bool turn_decides(const Sim *sim);
 /* The next tick that ends a turn, if nothing else happens first; or TIME_NEVER. */
 Time next_turn(const Sim *sim);
 /* The ticks up to `to` that change nothing but the running job's place among its equals. */

@@ -4,7 +4,8 @@
  */
 #include "engine/sim/stepper.h"
 
-const Job *next_equal(const Sim *sim)
+/* A ready job that the running one has to take turns with, or NULL. */
+static const Job *next_equal(const Sim *sim)
 {
     const Job *runner = running_job(sim);
     if (!runner || keeps_processor(sim, runner))
@@ -17,6 +18,15 @@ const Job *next_equal(const Sim *sim)
             next = job;
     }
     return next;
+}
+
+bool turn_decides(const Sim *sim)
+{
+    if (!next_equal(sim))
+        return false;
+    return sim->protocol->ready_queue
+               ? !sim->unsettled
+               : first_ready(sim, NULL)->current == running_job(sim)->current;
 }
 
 Time next_turn(const Sim *sim)

@@ -146,7 +146,7 @@ static MarkKind mark_of(const Scenario *scenario, const Event *event)
     case EVENT_WAIT:
         return event->other.task == NOBODY ? MARK_KIND_COUNT : MARK_DENY;
     case EVENT_FINISH:
-        return task && is_loop(task) ? MARK_ROUND : MARK_FINISH;
+        return task && is_loop(task) ? MARK_KIND_COUNT : MARK_FINISH;
     case EVENT_MISS:
         return task && task->aborts ? MARK_ABORT : MARK_MISS;
     case EVENT_TIMEOUT:

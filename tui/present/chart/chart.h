@@ -18,7 +18,6 @@ typedef struct {
 typedef enum {
     MARK_RELEASE,
     MARK_FINISH,
-    MARK_ROUND,
     MARK_DEADLINE,
     MARK_UNLOCK,
     MARK_LOCK,

@@ -126,14 +126,13 @@ static void add_inversions(Entries *entries)
 static void add_marks(Entries *entries)
 {
     static const Rank ranks[MARK_KIND_COUNT] = {
-        [MARK_RELEASE] = RANK_EVIDENT,  [MARK_FINISH] = RANK_EVIDENT,
-        [MARK_DEADLINE] = RANK_WAITING, [MARK_UNLOCK] = RANK_ARROW,
-        [MARK_LOCK] = RANK_ARROW,       [MARK_DENY] = RANK_ARROW,
-        [MARK_TIMEOUT] = RANK_UNUSUAL,  [MARK_GIVE_UP] = RANK_UNUSUAL,
-        [MARK_MISS] = RANK_UNUSUAL,     [MARK_ABORT] = RANK_UNUSUAL,
-        [MARK_ROUND] = RANK_WAITING,    [MARK_TAKE] = RANK_UNUSUAL,
-        [MARK_SIGNAL] = RANK_UNUSUAL,   [MARK_INTERRUPT] = RANK_UNUSUAL,
-        [MARK_LOST_SIGNAL] = RANK_NAMED};
+        [MARK_RELEASE] = RANK_EVIDENT,   [MARK_FINISH] = RANK_EVIDENT,
+        [MARK_DEADLINE] = RANK_WAITING,  [MARK_UNLOCK] = RANK_ARROW,
+        [MARK_LOCK] = RANK_ARROW,        [MARK_DENY] = RANK_ARROW,
+        [MARK_TIMEOUT] = RANK_UNUSUAL,   [MARK_GIVE_UP] = RANK_UNUSUAL,
+        [MARK_MISS] = RANK_UNUSUAL,      [MARK_ABORT] = RANK_UNUSUAL,
+        [MARK_TAKE] = RANK_UNUSUAL,      [MARK_SIGNAL] = RANK_UNUSUAL,
+        [MARK_INTERRUPT] = RANK_UNUSUAL, [MARK_LOST_SIGNAL] = RANK_NAMED};
     for (const MarkKind *kind = MARKS_IN_LEGEND; kind < MARKS_IN_LEGEND + MARK_KIND_COUNT; kind++)
         if (entries->shown->marks[*kind])
             add(entries, ranks[*kind], mark_style(&(Mark){.kind = *kind, .resource = NO_RESOURCE}),
@@ -247,20 +246,20 @@ int draw_legend(Canvas *canvas, const Legend *legend, int y, int rows)
     return end.y + 1;
 }
 
-Shown everything_shown(bool with_threads)
+Shown everything_shown(bool with_signals)
 {
     Shown shown = {.raised = "p=2─",
                    .crowded = true,
                    .runner = true,
                    .difference = true,
-                   .link = with_threads};
+                   .link = with_signals};
     for (Look look = 0; look < LOOK_COUNT; look++)
         shown.looks[look] = look != LOOK_NESTED;
     for (BlockingKind kind = 0; kind < BLOCKING_KIND_COUNT; kind++)
         shown.letters[kind] = true;
     for (MarkKind kind = 0; kind < MARK_KIND_COUNT; kind++)
         shown.marks[kind] = true;
-    shown.marks[MARK_ROUND] = shown.marks[MARK_TAKE] = shown.marks[MARK_SIGNAL] =
-        shown.marks[MARK_INTERRUPT] = shown.marks[MARK_LOST_SIGNAL] = with_threads;
+    shown.marks[MARK_TAKE] = shown.marks[MARK_SIGNAL] = shown.marks[MARK_INTERRUPT] =
+        shown.marks[MARK_LOST_SIGNAL] = with_signals;
     return shown;
 }

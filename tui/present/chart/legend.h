@@ -21,4 +21,4 @@ typedef struct {
  * rows that it has used. */
 int draw_legend(Canvas *canvas, const Legend *legend, int y, int rows);
 /* For the help. */
-Shown everything_shown(bool with_threads);
+Shown everything_shown(bool with_signals);

@@ -18,7 +18,7 @@ static void draw_link(const Plot *plot, const Link *link, int from, int to)
     int x = plot_x(plot, link->at) - 1;
     int direction = to > from ? 1 : -1;
     Style style = resource_style(link->semaphore) | STYLE_BOLD;
-    const char *glyph = direction > 0 ? "▼" : "▲";
+    const char *glyph = direction > 0 ? "▾" : "▴";
     for (int y = to; y != from && plot_has_column(plot, x); y -= direction) {
         if (can_cross(plot->canvas, x, y)) {
             canvas_fill(plot->canvas, x, y, 1, style, glyph);

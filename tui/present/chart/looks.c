@@ -21,27 +21,19 @@ static const struct {
 static const struct {
     const char *glyph, *meaning;
 } MARKS[MARK_KIND_COUNT] = {
-    [MARK_RELEASE] = {"▸", "arrives"},
-    [MARK_FINISH] = {"✓", "finish"},
-    [MARK_DEADLINE] = {"▽", "deadline"},
-    [MARK_UNLOCK] = {"↓", "unlock"},
-    [MARK_LOCK] = {"↑", "lock"},
-    [MARK_DENY] = {"×", "denied"},
-    [MARK_MISS] = {"!", "miss"},
-    [MARK_TIMEOUT] = {"◇", "time limit"},
-    [MARK_GIVE_UP] = {"⊘", "gives up"},
-    [MARK_ABORT] = {"†", "abort"},
-    [MARK_ROUND] = {"↻", "next round"},
-    [MARK_TAKE] = {"−", "takes"},
-    [MARK_SIGNAL] = {"+", "signals"},
-    [MARK_INTERRUPT] = {"↯", "interrupt"},
-    [MARK_LOST_SIGNAL] = {"∅", "lost signal"},
+    [MARK_RELEASE] = {"▸", "arrives"},     [MARK_FINISH] = {"✓", "finish"},
+    [MARK_DEADLINE] = {"▽", "deadline"},   [MARK_UNLOCK] = {"↓", "unlock"},
+    [MARK_LOCK] = {"↑", "lock"},           [MARK_DENY] = {"×", "denied"},
+    [MARK_MISS] = {"!", "miss"},           [MARK_TIMEOUT] = {"◇", "time limit"},
+    [MARK_GIVE_UP] = {"⊘", "gives up"},    [MARK_ABORT] = {"†", "abort"},
+    [MARK_TAKE] = {"−", "takes"},          [MARK_SIGNAL] = {"+", "signals"},
+    [MARK_INTERRUPT] = {"↯", "interrupt"}, [MARK_LOST_SIGNAL] = {"∅", "lost signal"},
 };
 
 const MarkKind MARKS_IN_LEGEND[MARK_KIND_COUNT] = {
-    MARK_LOCK,        MARK_UNLOCK,   MARK_TAKE,    MARK_SIGNAL,  MARK_INTERRUPT,
-    MARK_LOST_SIGNAL, MARK_DENY,     MARK_TIMEOUT, MARK_GIVE_UP, MARK_RELEASE,
-    MARK_ROUND,       MARK_DEADLINE, MARK_MISS,    MARK_ABORT,   MARK_FINISH};
+    MARK_LOCK,        MARK_UNLOCK, MARK_TAKE,    MARK_SIGNAL,  MARK_INTERRUPT,
+    MARK_LOST_SIGNAL, MARK_DENY,   MARK_TIMEOUT, MARK_GIVE_UP, MARK_RELEASE,
+    MARK_DEADLINE,    MARK_MISS,   MARK_ABORT,   MARK_FINISH};
 
 Look span_look(const Span *span)
 {
@@ -122,7 +114,5 @@ Style mark_style(const Mark *mark)
         style = ROLE_TROUBLE | (is_miss(mark->kind) ? STYLE_BOLD : 0);
     else if (mark->kind == MARK_FINISH)
         style = ROLE_GOOD;
-    else if (mark->kind == MARK_ROUND)
-        style = ROLE_DIM;
     return mark->is_current ? style | STYLE_CURRENT | STYLE_BOLD : style;
 }

@@ -166,10 +166,6 @@ static bool draw_beside(LaneRows *rows, const Mark *mark)
     int x = plot_x(rows->plot, mark->at) - (mark->kind == MARK_RELEASE);
     bool is_bar = canvas_style_at(rows->plot->canvas, x, rows->bar_y) & STYLE_FILLED;
     const char *glyph = mark_glyph(mark->kind);
-    /* It stands over the last column of its round, and leaves the first to the next round's marks.
-     */
-    if (mark->kind == MARK_ROUND)
-        return rows_write(rows, rows->bar_rows, x - 1, mark_style(mark), glyph);
     if (mark->kind == MARK_DEADLINE)
         return rows_write(rows, rows->bar_rows, x, mark_style(mark), glyph) ||
                rows_write(rows, 0, x, mark_style(mark), glyph);
@@ -192,7 +188,7 @@ static void name_miss(LaneRows *rows, const Mark *mark)
 
 void draw_other_marks(LaneRows *rows, const Lane *lane)
 {
-    static const MarkKind kinds[] = {MARK_DEADLINE, MARK_FINISH, MARK_RELEASE, MARK_ROUND};
+    static const MarkKind kinds[] = {MARK_DEADLINE, MARK_FINISH, MARK_RELEASE};
     const Mark *end = lane->marks + lane->mark_count;
     size_t next_miss = 0;
     for (size_t k = 0; k < COUNT(kinds); k++)

@@ -88,11 +88,7 @@ static void add_marks(const Frame *frame, const Chart *chart, const Lane *lane,
         const Mark *mark = &lane->marks[i];
         double x = frame_x(frame, mark->at);
         if (mark->kind < MARK_UNLOCK) {
-            bool is_future = frame->stops && mark->step;
-            drawing->timing =
-                is_future ? (Timing){TIMING_EVENT,
-                                     first_stop_with_step(frame->stops, frame->run, mark->step), 0}
-                          : (Timing){0};
+            drawing->timing = (Timing){0};
             add_mark_symbol(drawing, mark->kind, x, baseline);
             continue;
         }

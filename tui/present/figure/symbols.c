@@ -229,14 +229,14 @@ static void add_count_symbol(Drawing *drawing, MarkKind kind, Point at)
     double y = at.y;
     Paint paint = stroke(kind == MARK_LOST_SIGNAL ? TROUBLE_COLOR : INK, 1);
     if (kind == MARK_TAKE)
-        add_line(drawing, "take", (Point){x - 2.6, y}, (Point){x + 2.6, y}, paint);
+        add_path(drawing, "take", (Point[]){{x, y}, {x - 2.6, y}, {x + 2.6, y}}, 3, paint);
     else if (kind == MARK_INTERRUPT)
         add_path(drawing, "interrupt",
-                 (Point[]){{x + 1.5, y - 4}, {x - 2, y + 0.5}, {x + 2, y - 0.5}, {x - 1.5, y + 4}},
-                 4, paint);
+                 (Point[]){{x, y - 4}, {x - 2.5, y + 0.5}, {x + 2.5, y - 0.5}, {x, y + 4}}, 4,
+                 paint);
     else
         add_path(drawing, kind == MARK_SIGNAL ? "signal" : "lost-signal",
-                 (Point[]){{x - 2.6, y}, {x + 2.6, y}, {x, y}, {x, y - 2.6}, {x, y + 2.6}}, 5,
+                 (Point[]){{x, y - 2.6}, {x, y + 2.6}, {x, y}, {x - 2.6, y}, {x + 2.6, y}}, 5,
                  paint);
     if (kind == MARK_LOST_SIGNAL)
         add_path(drawing, NULL,
@@ -255,9 +255,6 @@ void add_mark_symbol(Drawing *drawing, MarkKind kind, double x, double y)
         add_arrow(drawing, kind == MARK_LOCK, x, top, y);
     } else if ((kind >= MARK_TAKE && kind <= MARK_INTERRUPT) || kind == MARK_LOST_SIGNAL) {
         add_count_symbol(drawing, kind, (Point){x, y - 4.5});
-    } else if (kind == MARK_ROUND) {
-        add_triangle(drawing, "round", (Point){x, y}, (Point){x, y + FLAG_HEIGHT - 3},
-                     (Point){x + 3, y + FLAG_HEIGHT - 3}, GREY, GREY);
     } else if (kind == MARK_DENY) {
         add_path(drawing, "deny",
                  (Point[]){{x, y - 4.5},

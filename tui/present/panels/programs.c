@@ -17,6 +17,11 @@ static int program_position(const Job *job)
     return job->released > job->finished ? job->op : -1;
 }
 
+int listed_steps(const Task *task)
+{
+    return body_length(task->body) + is_loop(task);
+}
+
 /* Only of a duration or a sleep that is under way. */
 static void add_time_left(Text *text, const Sim *sim, const Job *job, bool in_brackets)
 {
@@ -38,6 +43,10 @@ static void describe_step(Text *text, const Scenario *scenario, const Op *op, co
         [OP_WAIT] = {"wait for", "try for"}, [OP_SIGNAL] = {"signal", "signal"}};
     if (op->kind == OP_RUN) {
         text_add(text, "run %s", step_text(scenario, op).text);
+        return;
+    }
+    if (op->kind == OP_END) {
+        text_put(text, "repeat");
         return;
     }
     if (is_sleep(op->kind)) {
@@ -87,18 +96,16 @@ static Op step_to_come(const Sim *sim, const Job *job, int index)
 static bool describe_next_steps(Text *text, const Canvas *canvas, int width, const Sim *sim,
                                 const Job *job, const Labels *labels)
 {
-    const Op *body = task_of(sim, job)->body;
     size_t fitting = 0;
     bool is_whole = true;
-    int end = body_length(body) + is_loop(task_of(sim, job));
-    for (int i = most(program_position(job), 0); is_whole && i < end; i++) {
+    int end = listed_steps(task_of(sim, job));
+    bool begins_again = is_loop(task_of(sim, job)) && job->op_kind == OP_END;
+    for (int i = begins_again ? 0 : most(program_position(job), 0); is_whole && i < end; i++) {
         Op op = step_to_come(sim, job, i);
         if (op.kind == OP_RUN && !op.duration)
             continue;
         text_put(text, fitting ? ", " : "next: ");
-        if (op.kind == OP_END) {
-            text_put(text, "repeat");
-        } else if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {
+        if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {
             text_put(text, "give up");
             i = op.unlock;
         } else {
@@ -173,7 +180,7 @@ static int listings_height(const Scenario *scenario)
 {
     int steps = 0;
     for (int i = 0; i < scenario->task_count; i++)
-        steps = most(steps, body_length(scenario->tasks[i].body));
+        steps = most(steps, listed_steps(&scenario->tasks[i]));
     return 1 + steps;
 }
 
@@ -196,7 +203,7 @@ static void draw_pointer(Canvas *canvas, const Sim *sim, const Job *job, int x, 
 static void draw_listing(Canvas *canvas, Area area, const Sim *sim, const Job *job)
 {
     int position = program_position(job);
-    int count = body_length(task_of(sim, job)->body);
+    int count = listed_steps(task_of(sim, job));
     int rows = area.height - 1;
     int first = clamp(position - 1, 0, count - rows);
     Text line = {0};

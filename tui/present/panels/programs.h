@@ -19,3 +19,5 @@ void draw_next_steps(Canvas *canvas, Area area, const Sim *sim, const Job *job,
 
 /* As listings where all those fit, or else as one line for each job that has room. */
 void draw_programs(Canvas *canvas, Area area, const Sim *sim, const Needs *needs);
+/* The steps of its body, and for a loop one more that says "repeat". */
+int listed_steps(const Task *task);

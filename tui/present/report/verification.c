@@ -161,7 +161,7 @@ static bool explain_threads(Text *text, const Bands *bands)
 {
     const Scenario *scenario = scenario_of(bands->verification);
     if (scenario->features & FEATURE_LOOP)
-        text_put(text, " That does not say that a loop runs often enough: look at its rounds.");
+        text_put(text, " Whether a loop runs often enough is not judged: look at its rounds.");
     for (int i = 0; i < scenario->task_count; i++) {
         const Band *band = &bands->of[i];
         const char *name = scenario->tasks[i].name;

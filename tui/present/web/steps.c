@@ -124,7 +124,7 @@ static Page listing_of(const Sim *sim, const Job *job)
     page_line(&page, STYLE_BOLD, NO_TAG, &line);
     page_line(&page, describe_state(&line, sim, job, NULL), NO_TAG, &line);
     Text step = {0};
-    for (int i = 0, open = 0; task->body[i].kind != OP_END; i++) {
+    for (int i = 0, open = 0; i < listed_steps(task); i++) {
         text_clear(&step);
         bool is_current = explain_listed_step(&step, sim, job, i);
         text_add(&line, "%s %*s%s", is_current ? ">" : " ", indent_of(&task->body[i], &open), "",

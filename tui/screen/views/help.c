@@ -151,8 +151,8 @@ static void draw(App *app)
         most((menu->count + columns - 1) / columns, least(menu->count, canvas->height / 2));
     add_empty_lines(&page, menu->rows);
     Canvas legend = {.ascii = canvas->ascii, .shading = canvas->shading};
-    Shown everything = everything_shown(app->scenario && app->scenario->features &
-                                                             (FEATURE_LOOP | FEATURE_SEMAPHORE));
+    Shown everything =
+        everything_shown(app->scenario && app->scenario->features & FEATURE_SEMAPHORE);
     canvas_reset(&legend, canvas->width, MAX_LEGEND_ROWS);
     int legend_rows = menu->filter.length ? 0
                                           : draw_legend(&legend, &(Legend){.shown = &everything}, 0,
