@@ -346,6 +346,23 @@ static Slot prepare(Scenario *bare, Slot slot, bool has_value, bool keeps_actual
     return slot;
 }
 
+/* The typed ones come last. They take the old ones' places, since the order settles a tie. */
+static void restore_interrupt_order(const Scenario *before, Scenario *after, int semaphore)
+{
+    Interrupt *list = after->interrupts;
+    int typed = 0;
+    while (typed < after->interrupt_count && list[typed].semaphore != semaphore)
+        typed++;
+    for (int old = 0, at = 0; old < before->interrupt_count && typed < after->interrupt_count;
+         old++, at++) {
+        if (before->interrupts[old].semaphore != semaphore)
+            continue;
+        Interrupt moved = list[typed];
+        memmove(&list[at + 1], &list[at], (size_t)(typed++ - at) * sizeof *list);
+        list[at] = moved;
+    }
+}
+
 static Scenario *with_typed(const Scenario *scenario, Slot slot, const char *typed,
                             bool keeps_actuals, Fault *fault)
 {
@@ -353,8 +370,12 @@ static Scenario *with_typed(const Scenario *scenario, Slot slot, const char *typ
     Scenario *bare = scenario_copy(scenario);
     if (bare)
         slot = prepare(bare, slot, has_value, keeps_actuals);
-    if (slot.kind != SLOT_DURATION)
-        return checked(scenario, bare, &slot, has_value ? typed : NULL, fault);
+    if (slot.kind != SLOT_DURATION) {
+        Scenario *result = checked(scenario, bare, &slot, has_value ? typed : NULL, fault);
+        if (result && slot.kind == SLOT_INTERRUPTS)
+            restore_interrupt_order(scenario, result, slot.index);
+        return result;
+    }
     char *body = body_text(scenario, scenario->tasks[slot.index].body, slot.op, typed);
     Scenario *result = checked(scenario, bare, &slot, body, fault);
     fault->offset = 0;

@@ -120,18 +120,40 @@ static void retype_unchanged(const Scenario *scenario, Slot slot)
 static void typing_the_value_that_is_shown_changes_nothing(void **state)
 {
     (void)state;
-    for (uint64_t seed = 0; seed < 100; seed++) {
-        Scenario *scenario = random_scenario(seed, seed % 2 ? ANY_SCENARIO : BEYOND_THE_LECTURE);
+    for (uint64_t seed = 0; seed < 200; seed++) {
+        Scenario *scenario =
+            seed >= 100 ? thread_scenario(seed, 0)
+                        : random_scenario(seed, seed % 2 ? ANY_SCENARIO : BEYOND_THE_LECTURE);
         for (int i = 0; i < scenario->task_count; i++)
             task_drop_actuals(&scenario->tasks[i]);
         assert_true(scenario_derive(scenario));
         for (int i = 0; i < scenario->task_count; i++)
             for (SlotKind kind = SLOT_RELEASE; kind < SLOT_SCHEDULER; kind++)
-                if (kind != SLOT_DURATION && (kind != SLOT_JITTER || scenario->tasks[i].period))
+                if (kind != SLOT_DURATION &&
+                    kind != (scenario->tasks[i].period ? SLOT_LOOP : SLOT_JITTER))
                     retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
-        for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_KIND_COUNT; kind++)
+        for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_INITIAL; kind++)
             if (kind < SLOT_UNITS || scenario->resource_count)
                 retype_unchanged(scenario, (Slot){.kind = kind});
+        for (int i = scenario->resource_count; i < named_count(scenario); i++)
+            for (SlotKind kind = SLOT_INITIAL; kind < SLOT_KIND_COUNT; kind++)
+                retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
+        scenario_free(scenario);
+    }
+}
+
+static void priorities_that_are_not_written_count_from_one(void **state)
+{
+    (void)state;
+    static const char *const cases[] = {
+        "highest_priority: largest\njobs: [{name: A, body: 1}, {name: B, body: 1}]",
+        "highest_priority: largest\nscheduler: rm\ntasks:\n"
+        "- {name: A, priority: 1, period: 4, body: 1}\n- {name: B, priority: 9, period: 5, body: "
+        "1}"};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        Scenario *scenario = scenario_of(cases[i]);
+        assert_string_equal(priority_text(scenario, scenario->tasks[0].level).text, "1");
+        assert_string_equal(priority_text(scenario, scenario->tasks[1].level).text, "2");
         scenario_free(scenario);
     }
 }
@@ -294,6 +316,7 @@ int main(void)
         cmocka_unit_test(an_entry_overrides_what_it_merges),
         cmocka_unit_test(any_character_of_a_title_is_written_back),
         cmocka_unit_test(typing_the_value_that_is_shown_changes_nothing),
+        cmocka_unit_test(priorities_that_are_not_written_count_from_one),
         cmocka_unit_test(brackets_lengths_and_units_become_steps),
         cmocka_unit_test(steps_beyond_the_lecture_are_written_back),
         cmocka_unit_test(sections_that_cross_draw_a_warning_unless_they_are_meant),
