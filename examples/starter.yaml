@@ -5,6 +5,7 @@ protocol: pip  # such as none, pip or pcp; "lockstep protocols" lists them all
 # Jobs are released once. The first has the highest priority, unless each gives a "priority".
 # A body is a list of steps: a duration, L(name) to lock, U(name) to unlock.
 # It can also have sleep(3), and a range such as 2..4, whose values the key v tries.
+# With "loop: true" a job repeats its body for ever. The lessons "In the lab" show more.
 jobs:
   - {name: High, release: 2, deadline: 12, body: 1 L(R) 2 U(R) 1}
   - {name: Medium, release: 4, body: 3}
