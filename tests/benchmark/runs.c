@@ -80,6 +80,16 @@ static void measure_speed(void)
     }
 }
 
+static void measure_ticks(void)
+{
+    char path[64];
+    put_file("busy.yaml", "tick: 1000 Hz\ntime_slicing: true\njobs:\n"
+                          "- {name: Busy, loop: true, body: 3600 s}");
+    snprintf(path, sizeof path, "%s/busy.yaml", folder);
+    print_figure("an hour at 1,000 Hz with one busy thread",
+                 1000 * cost_of(path, "freertos", "summary", "3600000").seconds, "ms", "under 100");
+}
+
 static void measure_memory(void)
 {
     static const char *const formats[] = {"summary", "log", "csv"};
@@ -101,6 +111,7 @@ int main(void)
 {
     make_folder(NULL);
     measure_speed();
+    measure_ticks();
     measure_memory();
     return remove_folder(NULL);
 }

@@ -6,6 +6,7 @@
 
 enum {
     FEWEST_RARITIES = 3,
+    THREAD_SEEDS = 1500,
     CONTENDED_SEEDS = 800, /* for each protocol */
     OTHER_SEEDS = 120,
     SEEDS_FOR_PAIRS = 400,
@@ -17,7 +18,9 @@ enum {
 static const unsigned COMPARED_EVENTS =
     BIT(EVENT_RELEASE) | BIT(EVENT_LOCK) | BIT(EVENT_DENY) | BIT(EVENT_UNLOCK) | BIT(EVENT_FINISH) |
     BIT(EVENT_MISS) | BIT(EVENT_DEADLOCK) | BIT(EVENT_LIVELOCK) | BIT(EVENT_SLEEP) |
-    BIT(EVENT_WAKE_UP) | BIT(EVENT_TIMEOUT) | BIT(EVENT_GIVE_UP) | BIT(EVENT_ABORT);
+    BIT(EVENT_WAKE_UP) | BIT(EVENT_TIMEOUT) | BIT(EVENT_GIVE_UP) | BIT(EVENT_ABORT) |
+    BIT(EVENT_TAKE) | BIT(EVENT_WAIT) | BIT(EVENT_SIGNAL) | BIT(EVENT_LOST_SIGNAL) |
+    BIT(EVENT_DEPTH) | BIT(EVENT_NO_SLEEP);
 
 typedef struct {
     Setup setup;
@@ -26,6 +29,7 @@ typedef struct {
     unsigned features, schedulers, events, inversions, outcomes;
     int rarities[RARITY_COUNT]; /* in how many runs */
     bool has_raised;
+    int skipped_signals; /* under all protocols together */
 } Comparison;
 
 static Comparison comparison;
@@ -49,6 +53,8 @@ static void note_time(void *context, const Sim *sim, Time to)
     Record *record = context;
     TickRecord tick = {.ceiling = sim_ceiling(sim), .stack_top = job_id(sim_stack_top(sim)).task};
     const Job *ready[CROWD];
+    for (int i = 0; i < sim->scenario->semaphore_count; i++)
+        tick.counts[i] = sim->locks[sim->scenario->resource_count + i].free;
     for (int i = 0; i < sim->pending_count; i++)
         tick.jobs[sim->pending[i]] = job_record(sim, pending_job(sim, i));
     for (int i = sim_ready_queue(sim, ready, CROWD); i-- > 0;)
@@ -84,6 +90,11 @@ static void record_engine(Time horizon, bool with_events)
     } else {
         sim_run(sim, INT64_MAX);
     }
+    for (int task = 0; task < sim->scenario->task_count; task++)
+        for (int i = 0; is_loop(&sim->tasks[task]) && i < named_count(sim->scenario); i++) {
+            record->loops[task].ran = sim->loops[task].ran;
+            record->loops[task].longest_waits[i] = longest_wait(sim, &sim->jobs[task], i);
+        }
     record->end = sim->now;
     record->outcome = sim->outcome;
     record->stuck_at = sim_is_stuck(sim) ? sim->stuck_at : TIME_NEVER;
@@ -138,6 +149,8 @@ static void compare_ticks(const Record *found, const Record *expected)
             compare_job(&found->ticks[i].jobs[task], &expected->ticks[i].jobs[task], task,
                         i * TIME_UNIT);
         SAME(ticks[i].ceiling, NOBODY, i * TIME_UNIT);
+        for (int k = 0; k < MOST_SEMAPHORES; k++)
+            SAME(ticks[i].counts[k], NOBODY, i * TIME_UNIT);
         if (comparison.setup.protocol->holds_back)
             SAME(ticks[i].stack_top, NOBODY, i * TIME_UNIT);
     }
@@ -162,9 +175,13 @@ static void compare_ends(const Record *found, const Record *expected)
     SAME(end, NOBODY, expected->end);
     SAME(outcome, NOBODY, expected->end);
     SAME(stuck_at, NOBODY, expected->end);
-    for (int task = 0; task < comparison.setup.scenario->task_count; task++)
+    for (int task = 0; task < comparison.setup.scenario->task_count; task++) {
         for (int i = 0; i < MOST_INSTANCES; i++)
             compare_result(&found->results[task][i], &expected->results[task][i], task);
+        SAME(loops[task].ran, task, expected->end);
+        for (int i = 0; i < MOST_RESOURCES + MOST_SEMAPHORES; i++)
+            SAME(loops[task].longest_waits[i], task, expected->end);
+    }
 }
 
 static void note_coverage(const Scenario *scenario, const Record *record)
@@ -176,6 +193,7 @@ static void note_coverage(const Scenario *scenario, const Record *record)
         comparison.events |= BIT(record->happenings[i].kind);
     for (int i = 0; i < RARITY_COUNT; i++)
         comparison.rarities[i] += record->met[i];
+    comparison.skipped_signals += record->met[RARITY_SKIPPED_SIGNAL];
     for (int i = 0; i < record->end / TIME_UNIT; i++)
         for (int task = 0; task < scenario->task_count; task++)
             if (record->ticks[i].jobs[task].instance)
@@ -203,8 +221,12 @@ static unsigned possible_rarities(const Protocol *protocol)
     unsigned rarities = BIT(RARITY_TIE) | BIT(RARITY_QUEUED_JOB) | BIT(RARITY_DELAYED_RELEASE) |
                         BIT(RARITY_SKIPPED_DURATION) | BIT(RARITY_FINISH_AT_DEADLINE) |
                         BIT(RARITY_ABORTED_HOLDER) | BIT(RARITY_CROSSED_UNLOCK);
+    if (!is_among(protocol->name, " spin srp freertos threadx "))
+        rarities |= BIT(RARITY_KEPT_PROCESSOR);
     if (is_among(protocol->name, " spin npcs srp "))
         return rarities;
+    if (!is_among(protocol->name, " threadx zephyr-2025 zephyr-2026 "))
+        rarities |= BIT(RARITY_TURN) | BIT(RARITY_STOLEN_SIGNAL);
     rarities |=
         BIT(RARITY_FAILED_TRYLOCK) | BIT(RARITY_ABORTED_WAITER) | BIT(RARITY_ABORTED_SLEEPER);
     if (protocol->raises_priorities)
@@ -220,6 +242,30 @@ static unsigned possible_rarities(const Protocol *protocol)
     if (is_among(protocol->name, " none pip icpp "))
         rarities |= BIT(RARITY_MIXED_PROTOCOLS);
     return rarities;
+}
+
+/* Random scenarios have this too seldom: the cycle is there before the last hope of a signal goes.
+ */
+static void a_cycle_becomes_a_deadlock_when_the_last_signal_has_gone(void **state)
+{
+    (void)state;
+    Scenario *scenario = scenario_of(
+        "horizon: 20\nsemaphores: [{name: S, initial: 1}, {name: T, initial: 1}]\njobs:\n"
+        "- {name: Thief, release: 6, body: signal(S) wait(S) 1}\n"
+        "- {name: A, release: 1, body: wait(S) 1 wait(T) 1 signal(T) signal(S)}\n"
+        "- {name: B, body: wait(T) 2 wait(S) 1 signal(S) signal(T)}");
+    compare(scenario, protocol_find("none"));
+    compare(scenario, protocol_find("freertos"));
+    scenario_free(scenario);
+    scenario = scenario_of(
+        "horizon: 20\nresources: [{name: M}]\nsemaphores: [{name: S, initial: 1}]\njobs:\n"
+        "- {name: A, release: 1, body: L(M) 1 wait(S) 1 signal(S) U(M)}\n"
+        "- {name: B, body: wait(S) 2 L(M) 1 U(M) signal(S)}\n"
+        "- {name: Helper, body: 2 trylock(M) signal(S) U(M) 1}");
+    compare(scenario, protocol_find("none"));
+    assert_true(comparison.expected.met[RARITY_LATE_DEADLOCK]);
+    assert_int_equal(comparison.found.stuck_at, 5 * TIME_UNIT);
+    scenario_free(scenario);
 }
 
 static void both_agree_under(void **state)
@@ -241,9 +287,17 @@ static void both_agree_under(void **state)
             compare(scenario, protocol);
         scenario_free(scenario);
     }
-    unsigned refused =
-        protocol->refuses | (protocol->refuses & FEATURE_SLEEP ? FEATURE_SLEEP_IN_SECTION : 0);
-    assert_int_equal(comparison.features, (2 * FEATURE_ACTUAL - 1) & ~refused);
+    for (uint64_t i = 0; i < sample_size(THREAD_SEEDS); i++) {
+        Scenario *scenario = thread_scenario(first + i, protocol->refuses);
+        compare(scenario, protocol);
+        scenario_free(scenario);
+    }
+    unsigned refused = protocol->refuses;
+    refused |= refused & FEATURE_SLEEP ? FEATURE_SLEEP_IN_SECTION : 0;
+    refused |= refused & FEATURE_TICK ? FEATURE_SLICING : 0;
+    refused |= refused & FEATURE_SEMAPHORE ? FEATURE_WAIT | FEATURE_INTERRUPT : 0;
+    refused |= refused & FEATURE_WAIT ? FEATURE_WAIT_IN_SECTION : 0;
+    assert_int_equal(comparison.features, (2 * FEATURE_START_CREATED - 1) & ~refused);
     assert_int_equal(comparison.schedulers, BIT(SCHEDULER_EDF + !(refused & FEATURE_EDF)) - 1);
     for (int i = 0; i < RARITY_COUNT; i++)
         if (possible_rarities(protocol) & BIT(i) && comparison.rarities[i] < FEWEST_RARITIES)
@@ -256,6 +310,7 @@ static void the_samples_had_every_event_inversion_and_outcome(void **state)
     (void)state;
     assert_int_equal(comparison.events, COMPARED_EVENTS);
     assert_int_equal(comparison.inversions, BIT(BLOCKING_NONE + 1) - 1);
+    assert_true(comparison.skipped_signals >= FEWEST_RARITIES);
     assert_int_equal(comparison.outcomes, BIT(OUTCOME_LIVELOCK + 1) - 1);
 }
 
@@ -353,8 +408,9 @@ static void totals_and_differences_follow_from_the_ticks(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[PROTOCOL_COUNT + 2] = {
+    struct CMUnitTest tests[PROTOCOL_COUNT + 3] = {
         [PROTOCOL_COUNT] = cmocka_unit_test(the_samples_had_every_event_inversion_and_outcome),
+        cmocka_unit_test(a_cycle_becomes_a_deadlock_when_the_last_signal_has_gone),
         cmocka_unit_test(totals_and_differences_follow_from_the_ticks)};
     test_each_protocol(tests, both_agree_under);
     return cmocka_run_group_tests(tests, NULL, NULL);

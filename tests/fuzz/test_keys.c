@@ -59,8 +59,9 @@ static Scenario *scenario_for(uint64_t session)
 {
     if (session % 3 == 0)
         return lesson_named(LESSONS[session / 3 % LESSON_COUNT].name);
-    return session % 6 == 1
-               ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
+    return session % 6 == 1 ? scenario_of(ODD_SCENARIOS[session / 6 % COUNT(ODD_SCENARIOS)])
+           : session % 3 == 1
+               ? thread_scenario(session, 0)
                : random_scenario(session, session % 2 ? BEYOND_THE_LECTURE : ANY_SCENARIO);
 }
 

@@ -75,8 +75,8 @@ static void what_the_model_lacks_is_named(void **state)
     static const char *const cases[][4] = {
         {"cheddar2", "cpu</cpu_name><name>High", "cpu2</cpu_name><name>High",
          "f:15:7: several processors"},
-        {"cheddar2", "quantum=\"0\"", "is_preemptive=\"NOT_PREEMPTIVE\"",
-         "non-preemptive scheduling"},
+        {"cheddar2", "quantum=\"0\"", "is_preemptive=\"SOMETIMES\"",
+         "PREEMPTIVE or NOT_PREEMPTIVE"},
         {"cheddar2", "Low 2 4", "Low 2", "the first and last unit"},
         {"cheddar2", "<state> 1", "<state> 0", "is a signal"},
         {"cheddar2", "<period> 20", "<warp>3</warp><period> 20", "warning: 'warp' is not known"},
@@ -88,7 +88,6 @@ static void what_the_model_lacks_is_named(void **state)
         {"cheddar", "<speed>1", "<speed>2", "speed other than 1"},
         {"cheddar", "Posix_1003_Highest_Priority_First", "Round_Robin",
          "Round_Robin_Protocol is not modelled"},
-        {"cheddar", ">PREEMPTIVE", ">NOT_PREEMPTIVE", "non-preemptive scheduling"},
         {"cheddar", "<state>1", "<state>2", "pcp has no rule for a resource with several units"},
         {"cheddar", "</resources>",
          "<r><name>app.x</name><protocol>NO_PROTOCOL</protocol></r></resources>",

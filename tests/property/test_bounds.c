@@ -191,8 +191,14 @@ static void no_bound_rests_on_a_broken_assumption(void **state)
 {
     (void)state;
     unsigned bounded = 0;
-    for (uint64_t seed = 0; seed < 8 * SEEDS; seed++) {
-        Scenario *scenario = random_scenario(seed, BEYOND_THE_LECTURE);
+    for (uint64_t seed = 0; seed < 12 * SEEDS; seed++) {
+        Scenario *scenario =
+            seed < 8 * SEEDS
+                ? random_scenario(seed, BEYOND_THE_LECTURE)
+                : thread_scenario(
+                      seed,
+                      FEATURE_START_CREATED |
+                          (seed % 4 ? FEATURE_LOOP | FEATURE_SEMAPHORE | FEATURE_INTERRUPT : 0));
         uint64_t draws = seed;
         for (int i = 0; i < PROTOCOL_COUNT; i++) {
             if (!scenario_allows(scenario, PROTOCOLS[i]))

@@ -38,6 +38,12 @@ typedef enum {
     J_WAS_FIRST = 1 << 14,
     J_IS_FIRST_IN_FILE = 1 << 15,
     J_IS_NOT_ABOVE_C = 1 << 16,
+    J_IS_NONPREEMPTIVE = 1 << 17,
+    J_IS_NEGATIVE = 1 << 18,
+    J_SLEEPS_LESS = 1 << 19,
+    O_IS_INSIDE_R = 1 << 20,
+    R_IS_FULL = 1 << 21,
+    R_IS_EMPTY = 1 << 22,
 } Fact;
 
 static const struct {
@@ -52,6 +58,15 @@ static const struct {
     {"<J> and <O> both have priority <j>, and <J> is ahead in the line.", J_EQUALS_O},
     {"<J> and <O> both have priority <j>, and it is the turn of <J>.", J_EQUALS_O},
     {"<O> has the higher priority <o>, but the scheduler was not called.", J_IS_BELOW_O},
+    {"<J> and <O> both have priority <j>, so they take turns.", J_EQUALS_O},
+    {"<J> is not preemptible, so <O> has to wait.", J_IS_NONPREEMPTIVE},
+    {"<J>'s priority <j> is negative, so <O> has to wait until it blocks, sleeps or ends.",
+     J_IS_NEGATIVE},
+    {"Ticks are <tick> apart, so this sleep is shorter than written.", J_SLEEPS_LESS},
+    {"The count of <R> is now <n>.", 0},
+    {"The count of <R> is <n> already, which is its maximum.", R_IS_FULL},
+    {"The count of <R> is 0, and <J> has no time left to wait.", R_IS_EMPTY},
+    {"<O> has taken <R>, but inherits nothing from <J>.", O_IS_INSIDE_R | R_IS_EMPTY},
     {"<J> is queued until <O> has finished.", 0},
     {"<O> holds <R>, so it blocks <J>.", O_HOLDS_R},
     {"<O> holds <R>, so <J> spins.", O_HOLDS_R},
@@ -125,8 +140,11 @@ static unsigned facts_of(const Checker *checker)
     const Event *event = checker->event;
     const Job *job = job_at(sim, event->job.task);
     const Job *other = job_at(sim, event->other.task);
+    const Lock *lock = lock_at(sim, event->resource);
+    unsigned all = lock && lock->free == sim->scenario->resources[lock->index].max ? R_IS_FULL : 0;
+    all |= lock && !lock->free ? R_IS_EMPTY : 0;
     if (!job)
-        return 0;
+        return all;
     Priority owed = owed_priority(sim, job).priority;
     const struct {
         Fact fact;
@@ -146,12 +164,16 @@ static unsigned facts_of(const Checker *checker)
         {J_IS_ABOVE_O, other && job->current < other->current},
         {J_IS_BELOW_O, other && job->current > other->current},
         {J_EQUALS_O, other && job->current == other->current},
+        {J_IS_NONPREEMPTIVE, task_of(sim, job)->is_nonpreemptive},
+        {J_IS_NEGATIVE, job->current < 0},
+        {J_SLEEPS_LESS,
+         job->state != JOB_SLEEPING || job->due[TIMER_WAKE_UP] - sim->now < op_of(sim, job)->wait},
+        {O_IS_INSIDE_R, other && lock && is_holder(sim, other, lock->index)},
         {J_WAS_FIRST, other && job->since < other->since},
         {J_IS_FIRST_IN_FILE, other && job->index < other->index},
         {J_IS_NOT_ABOVE_C,
          event->cause != NO_RESOURCE && job->current >= sim->locks[event->cause].ceiling},
     };
-    unsigned all = 0;
     for (size_t i = 0; i < COUNT(facts); i++)
         all |= facts[i].is_true ? (unsigned)facts[i].fact : 0;
     return all;
@@ -189,9 +211,13 @@ static void fill_blank(Checker *checker, const char *at)
         if (is_blank(at, priorities[i].blank))
             text_put(&checker->claimed, ceiling_text(sim->scenario, priorities[i].value).text);
     if (strchr("JOV", at[1]) && named.task != NOBODY)
-        text_put(&checker->claimed, job_name(sim->scenario, named).text);
+        text_put(&checker->claimed, actor_name(sim->scenario, named).text);
     if (strchr("RC", at[1]) && lock)
         text_put(&checker->claimed, sim->scenario->resources[lock->index].name);
+    if (is_blank(at, "<tick>"))
+        text_put(&checker->claimed, time_text(sim->scenario->tick).text);
+    if (is_blank(at, "<n>") && lock)
+        text_add(&checker->claimed, "%d", lock->free);
     if (is_blank(at, "<units>") || is_blank(at, "<free>"))
         text_add(&checker->claimed, "%d unit%s", units, units == 1 ? "" : "s");
 }
@@ -241,7 +267,8 @@ static void check_event(void *context, const Event *event)
         check_reason(checker);
     if (event->kind == EVENT_PRIORITY || (event->kind == EVENT_RELEASE && !event->clause))
         checker->was[event->job.task] = event->value;
-    if (event->kind == EVENT_FINISH || event->kind == EVENT_ABORT)
+    if ((event->kind == EVENT_FINISH && !is_loop(&checker->sim->tasks[event->job.task])) ||
+        event->kind == EVENT_ABORT)
         checker->was[event->job.task] = checker->sim->jobs[event->job.task].assigned;
     if (event->kind == EVENT_CEILING)
         checker->old_ceiling = event->value;
@@ -273,6 +300,7 @@ static void every_reason_is_true(void **state)
         check_and_free(&checker, random_scenario(seed, ANY_SCENARIO));
         check_and_free(&checker, random_scenario(seed, BEYOND_THE_LECTURE));
         check_and_free(&checker, random_scenario(seed, LIKE_POSIX));
+        check_and_free(&checker, thread_scenario(seed, PROTOCOLS[seed % PROTOCOL_COUNT]->refuses));
     }
     for (size_t i = 0; i < COUNT(CLAIMS); i++)
         if (!checker.is_seen[i])

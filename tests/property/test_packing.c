@@ -103,7 +103,7 @@ static bool take_instant(Sim *sim, Upcoming upcoming)
     for (int i = 0; i < upcoming.count; i++)
         if (true_release(sim, upcoming.tasks[i]) == next)
             sim_set_release(sim, upcoming.tasks[i], next);
-    bool happens = sim_next_instant(sim) <= next;
+    bool happens = sim_next_instant(sim) <= next || sim->scenario->time_slicing;
     sim_run_by(sim, INT64_MAX, next);
     return happens;
 }
@@ -184,6 +184,10 @@ static void packing_changes_no_run_under(void **state)
         unsigned unwanted = i % 3 || protocol->ready_queue ? 0 : beyond & ~(2U << i / 3 % 7);
         Scenario *scenario = contended_scenario(((uint64_t)protocol_index(protocol) << 32) + i,
                                                 protocol->refuses | unwanted);
+        compare_runs((Setup){scenario, protocol});
+        scenario_free(scenario);
+        scenario =
+            thread_scenario(((uint64_t)protocol_index(protocol) << 32) + i, protocol->refuses);
         compare_runs((Setup){scenario, protocol});
         scenario_free(scenario);
     }

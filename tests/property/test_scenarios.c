@@ -208,7 +208,8 @@ static int change_the_list(Scenario *scenario, int task, int how, int new_id)
         assert_true(place == NOBODY || place == task + (new_id % 2 ? 1 : -1));
         break;
     case 3:
-        place = scenario_set_periodic(scenario, task, !before.period);
+        place = scenario_set_recurrence(scenario, task,
+                                        !before.period ? RECURS_BY_PERIOD : RECURS_NEVER);
         assert_int_equal(!scenario->tasks[place].period, before.period > 0);
         break;
     default:

@@ -8,6 +8,7 @@
 #include "tests/support/task_sets.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     SEEDS = 1200,
@@ -98,6 +99,21 @@ static void vary_deadlines_and_jitter(Scenario *scenario, uint64_t *seed)
     }
 }
 
+/* By `preemptible: false`, or under Zephyr by a negative priority. */
+static void let_some_keep_the_processor(TaskSet *set, uint64_t *seed)
+{
+    Scenario *scenario = set->scenario;
+    bool is_zephyr = strstr(set->setup.protocol->name, "zephyr") && scenario->priorities_written;
+    Priority shift = random_below(seed, scenario->task_count + 2);
+    for (Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++) {
+        if (is_zephyr)
+            task->level -= shift;
+        else if (!(set->setup.protocol->refuses & FEATURE_NONPREEMPTIVE))
+            task->is_nonpreemptive = random_below(seed, 2);
+    }
+    assert_true(scenario_derive(scenario));
+}
+
 /* Returns how many sets passed. */
 static int hold_against_runs(Test *test)
 {
@@ -107,6 +123,8 @@ static int hold_against_runs(Test *test)
         TaskSet set = task_set_new(seed, ~(unsigned)FEATURE_RANGE);
         int task = random_below(&draws, set.scenario->task_count);
         vary_deadlines_and_jitter(set.scenario, &draws);
+        if (seed % 3 == 2)
+            let_some_keep_the_processor(&set, &draws);
         if (set.scenario->tasks[task].deadline != TIME_NEVER && passes(set.setup, test, task)) {
             count++;
             grow_to_the_boundary(&set, test, task, &draws);

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 
 enum {
-    SCENARIOS = 2000,
+    SCENARIOS = 2600,
     MOST_COMBINATIONS = 300,
     MOST_JOBS = 400,
     MOST_VARIABLES = 64,
@@ -77,12 +77,14 @@ static void list_variables(Trial *trial, const Ranges *ranges)
     trial->combinations = 1;
     for (JobId job = {0}; job.task < scenario->task_count; job.task++) {
         const Task *task = &scenario->tasks[job.task];
-        for (job.instance = 1; (task->period || job.instance == 1) &&
-                               task_release(task, job.instance) < scenario->horizon;
+        for (job.instance = 1; job.instance <= most_jobs_before(ranges, task, scenario->horizon);
              job.instance++) {
             Time release = task_release(task, job.instance);
-            add_variable(trial, ranges,
-                         (Variable){job, -1, release, release + task->jitter, release, 0});
+            add_variable(
+                trial, ranges,
+                (Variable){job, -1, release,
+                           is_loop(task) && job.instance > 1 ? release : release + task->jitter,
+                           release, 0});
             for (int op = 0; task->body[op].kind != OP_END; op++) {
                 Time most = task->body[op].duration;
                 bool shrinks = ranges->shorter && !task->body[op].slack && most > ranges->step;
@@ -212,8 +214,11 @@ static void add_ranges(Scenario *scenario, const Ranges *ranges, Trial *trial, u
         bool of_release = random_below(seed, 2);
         Time *width = of_release ? &task->jitter : &op->slack;
         Time before = *width;
+        if (of_release && scenario->starts_as_created)
+            continue;
         *width = time_min((1 + random_below(seed, 4)) * TIME_UNIT,
-                          of_release ? task->deadline - TIME_UNIT : op->duration);
+                          of_release ? task->deadline - TIME_UNIT
+                                     : time_max(op->duration - (is_loop(task) ? TIME_UNIT : 0), 0));
         list_variables(trial, ranges);
         *width = trial->combinations > MOST_COMBINATIONS ? before : *width;
     }
@@ -223,8 +228,10 @@ static void add_ranges(Scenario *scenario, const Ranges *ranges, Trial *trial, u
 
 static Scenario *drawn_scenario(uint64_t *seed)
 {
-    int kind = random_below(seed, 5);
+    int kind = random_below(seed, 7);
     unsigned unwanted = PROTOCOLS[random_below(seed, PROTOCOL_COUNT)]->refuses;
+    if (kind > 4)
+        return thread_scenario(*seed, unwanted);
     if (kind > 2)
         return contended_scenario(*seed, unwanted);
     return kind ? random_scenario(*seed % 1000003, kind == 1 ? ANY_SCENARIO : BEYOND_THE_LECTURE)
@@ -315,6 +322,8 @@ static void check_most_extreme_jobs(const Trial *trial, int task)
     int64_t latest = most_extreme_job(verification, task, EXTREME_LATEST).instance - 1;
     for (int64_t i = 0; i < verified_job_count(verification, task); i++) {
         assert_true(jobs[i].most_blocked <= jobs[blocked].most_blocked);
+        if (is_loop(of))
+            continue;
         assert_true(jobs[i].earliest - i * of->period >=
                     jobs[soonest].earliest - soonest * of->period);
         assert_true(jobs[i].can_miss <= jobs[latest].can_miss);

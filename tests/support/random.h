@@ -7,6 +7,7 @@
 enum {
     MOST_TASKS = 6,
     MOST_RESOURCES = 3,
+    MOST_SEMAPHORES = 2,
     CROWD = 20,
 };
 
@@ -26,6 +27,10 @@ Scenario *random_scenario(uint64_t seed, Flavour flavour);
  * rare rules meet. It has any features but the `unwanted` ones, and all its times are whole.
  */
 Scenario *contended_scenario(uint64_t seed, unsigned unwanted);
+
+/* The same with loops, ticks, semaphores and the rest of docs/lab.md, and a horizon of at most 40.
+ */
+Scenario *thread_scenario(uint64_t seed, unsigned unwanted);
 
 /* The usual number of scenarios, or for a longer run that of LOCKSTEP_SCENARIOS. */
 uint64_t sample_size(uint64_t usual);

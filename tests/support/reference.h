@@ -5,7 +5,7 @@
 
 enum {
     MOST_TICKS = 150,
-    MOST_INSTANCES = 16,
+    MOST_INSTANCES = 44,
     MOST_HAPPENINGS = 8000,
 };
 
@@ -22,9 +22,16 @@ typedef struct {
 
 typedef struct {
     Priority ceiling;
+    int counts[MOST_SEMAPHORES];
     int stack_top; /* the pending job that started last, or NOBODY */
     JobRecord jobs[CROWD];
 } TickRecord;
+
+/* Of a loop, at the end. */
+typedef struct {
+    Time ran;
+    Time longest_waits[MOST_RESOURCES + MOST_SEMAPHORES];
+} LoopRecord;
 
 /* An event that the rules speak of. */
 typedef struct {
@@ -54,12 +61,19 @@ typedef enum {
     RARITY_SEVERAL_BLOCKERS,
     RARITY_CROSSED_UNLOCK,
     RARITY_MIXED_PROTOCOLS,
+    /* Of threads. */
+    RARITY_TURN,
+    RARITY_STOLEN_SIGNAL,
+    RARITY_SKIPPED_SIGNAL,
+    RARITY_LATE_DEADLOCK,
+    RARITY_KEPT_PROCESSOR,
     RARITY_COUNT,
 } Rarity;
 
 typedef struct {
     TickRecord ticks[MOST_TICKS];
     JobResult results[CROWD][MOST_INSTANCES]; /* instance 0 for a job that was never released */
+    LoopRecord loops[CROWD];
     Time end, stuck_at;
     Outcome outcome;
     bool met[RARITY_COUNT];

@@ -82,6 +82,8 @@ static int choose(World *world)
     JobLine *line = line_of(world, highest_ready(world));
     int job = line_front(line);
     meet(world, RARITY_TIE, line->count > 2);
+    if (under(world, "freertos") && world->scenario->starts_as_created && !world->starts)
+        return line->jobs[line->count - 2];
     while (under(world, "freertos")) {
         job = line_front(line);
         line_remove(line, job);
@@ -294,10 +296,25 @@ static void stop_waiting(World *world, int job, bool is_aborted)
         leave_queue(world, job);
         if (!is_aborted)
             make_ready(world, job);
-    } else if (is_aborted && under(world, "freertos") && holder(world, resource) == NOBODY) {
+    } else if (is_aborted && under(world, "freertos") &&
+               (wants_semaphore(world, job) ? world->counts[semaphore_number(world, resource)] > 0
+                                            : holder(world, resource) == NOBODY)) {
         /* It was woken to take the mutex. Without it, the others would wait for ever. */
         wake_first_waiter(world, resource);
     }
 }
 
-const Rules KERNEL_RULES = {goes_before, choose, make_ready, leave, request, unlock, stop_waiting};
+static void block_at_semaphore(World *world, int job)
+{
+    join_queue(world, job);
+    leave(world, job);
+}
+
+static void wake_at_semaphore(World *world, int semaphore)
+{
+    wake_first_waiter(world, semaphore);
+}
+
+const Rules KERNEL_RULES = {goes_before,      choose, make_ready,   leave,
+                            request,          unlock, stop_waiting, block_at_semaphore,
+                            wake_at_semaphore};

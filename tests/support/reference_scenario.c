@@ -59,25 +59,36 @@ bool is_among(const char *protocol, const char *names)
     return strstr(names, name) != NULL;
 }
 
-static bool refuses_body(const Op *body, const char *protocol)
+static bool refuses_step(const Op *op, bool is_in_section, const char *protocol)
 {
+    if (op->kind == OP_EVERY && is_among(protocol, " threadx zephyr-2025 zephyr-2026 "))
+        return true;
+    if (is_sleep(op->kind) || op->kind == OP_WAIT)
+        return is_among(protocol, is_in_section ? " spin npcs srp " : " spin ");
+    return is_lock(op->kind) && op->wait != TIME_NEVER && is_among(protocol, " spin ");
+}
+
+static bool refuses_task(const Task *task, const char *protocol)
+{
+    bool refuses =
+        task->is_nonpreemptive && !is_among(protocol, " none npcs pip pip-restore pcp icpp ");
     int held = 0;
-    for (const Op *op = body; op->kind != OP_END; op++) {
-        held += (op->kind == OP_LOCK) - (op->kind == OP_UNLOCK);
-        if (op->kind == OP_SLEEP && is_among(protocol, held ? " spin npcs srp " : " spin "))
-            return true;
-        if (op->kind == OP_LOCK && op->wait != TIME_NEVER && is_among(protocol, " spin "))
-            return true;
+    for (const Op *op = task->body; op->kind != OP_END; op++) {
+        held += is_lock(op->kind) - is_unlock(op->kind);
+        refuses |= refuses_step(op, held, protocol);
     }
-    return false;
+    return refuses;
 }
 
 bool reference_refuses(const Scenario *scenario, const char *protocol)
 {
     bool refuses = scenario->scheduler == SCHEDULER_EDF &&
                    !is_among(protocol, " spin none npcs pip pip-restore srp ");
+    refuses |= scenario->time_slicing && is_among(protocol, " spin npcs srp ");
+    refuses |= (scenario->tick || scenario->semaphore_count) &&
+               is_among(protocol, " threadx zephyr-2025 zephyr-2026 ");
     for (int i = 0; i < scenario->task_count; i++)
-        refuses |= refuses_body(scenario->tasks[i].body, protocol);
+        refuses |= refuses_task(&scenario->tasks[i], protocol);
     for (int i = 0; i < scenario->resource_count; i++) {
         refuses |= scenario->resources[i].protocol && !is_among(protocol, " none pip icpp ");
         refuses |= scenario->resources[i].units > 1 && !is_among(protocol, " none npcs srp icpp ");

@@ -82,7 +82,8 @@ static int highest_ready(const World *world, bool started_only)
 {
     int best = NOBODY;
     for (int i = 0; i < world->count; i++)
-        if (is_awake(world, i) && !blockers(world, i) && (!started_only || world->of[i].started) &&
+        if (is_awake(world, i) && !is_blocked(world, i) &&
+            (!started_only || world->of[i].started) &&
             (best == NOBODY || goes_before(world, i, best)))
             best = i;
     return best;
@@ -153,7 +154,7 @@ static void request(World *world, int job)
     if (state->spins)
         note_livelock(world, job);
     for (int i = 0; under(world, "pip-restore") && i < world->count; i++)
-        if (chain_of(world, job) & 1U << i)
+        if (chain_of_locks(world, job) & 1U << i)
             world->of[i].priority = higher(world->of[i].priority, state->priority);
     note_deadlock(world, job);
 }
@@ -180,5 +181,17 @@ static void unlock(World *world, int job, int resource)
     }
 }
 
-const Rules TEXTBOOK_RULES = {
-    .goes_before = goes_before, .choose = choose, .request = request, .unlock = unlock};
+/* Nothing is handed over. The waiters were blocked if the count was 0. */
+static void wake_at_semaphore(World *world, int semaphore)
+{
+    for (int i = 0; i < world->count; i++)
+        if (world->of[i].wants == semaphore && !world->of[i].timed_out &&
+            world->counts[semaphore_number(world, semaphore)] == 1)
+            world->of[i].since = world->now;
+}
+
+const Rules TEXTBOOK_RULES = {.wake_at_semaphore = wake_at_semaphore,
+                              .goes_before = goes_before,
+                              .choose = choose,
+                              .request = request,
+                              .unlock = unlock};

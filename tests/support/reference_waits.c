@@ -37,7 +37,8 @@ int latest_hold(const World *world, int job)
 unsigned blockers(const World *world, int job)
 {
     const State *state = &world->of[job];
-    if (state->wants == NO_RESOURCE || state->spins || state->timed_out)
+    if (state->wants == NO_RESOURCE || state->spins || state->timed_out ||
+        wants_semaphore(world, job))
         return 0;
     if (world->rules == &KERNEL_RULES)
         return state->is_in_queue ? holders(world, state->wants) : 0;
@@ -48,20 +49,46 @@ unsigned blockers(const World *world, int job)
                : 0;
 }
 
-static unsigned chain_within(const World *world, int job, unsigned allowed)
+bool is_blocked(const World *world, int job)
 {
-    unsigned chain = blockers(world, job) & allowed;
+    const State *state = &world->of[job];
+    if (world->rules == &KERNEL_RULES)
+        return state->is_in_queue;
+    if (wants_semaphore(world, job))
+        return !state->timed_out && !world->counts[semaphore_number(world, state->wants)];
+    return blockers(world, job);
+}
+
+unsigned obstacles(const World *world, int job)
+{
+    unsigned jobs = blockers(world, job);
+    for (int i = 0; wants_semaphore(world, job) && is_blocked(world, job) && i < world->count; i++)
+        if (i != job && world->of[i].is_inside[semaphore_number(world, world->of[job].wants)])
+            jobs |= 1U << i;
+    return jobs;
+}
+
+typedef unsigned Links(const World *world, int job);
+
+static unsigned chain_within(const World *world, int job, Links *links, unsigned allowed)
+{
+    unsigned chain = links(world, job) & allowed;
     for (unsigned followed = 0; chain != followed;) {
         int next = __builtin_ctz(chain & ~followed);
         followed |= 1U << next;
-        chain |= blockers(world, next) & allowed;
+        chain |= links(world, next) & allowed;
     }
     return chain;
 }
 
+unsigned chain_of_locks(const World *world, int job)
+{
+    return chain_within(world, job, blockers, ~0U);
+}
+
 unsigned chain_of(const World *world, int job)
 {
-    return chain_within(world, job, ~0U);
+    return chain_within(world, job, obstacles, ~0U);
 }
 
 /* Whether it stays blocked even if all other jobs but these give back what they hold. */
@@ -69,6 +96,12 @@ static bool needs_one_of(const World *world, int job, unsigned jobs)
 {
     int resource = world->of[job].wants;
     int units = world->scenario->resources[resource].units;
+    if (wants_semaphore(world, job)) {
+        bool can_come = interrupt_lies_ahead(world, resource);
+        for (int i = 0; i < world->count; i++)
+            can_come |= !(jobs & 1U << i) && can_still_signal(world, i, resource);
+        return !can_come;
+    }
     if (units == 1)
         return blockers(world, job) & jobs;
     for (int i = 0; i < world->count; i++)
@@ -80,7 +113,7 @@ unsigned hopeless_jobs(const World *world)
 {
     unsigned jobs = 0;
     for (int i = 0; i < world->count; i++)
-        if (blockers(world, i) && world->of[i].limit == TIME_NEVER)
+        if (is_blocked(world, i) && world->of[i].limit == TIME_NEVER)
             jobs |= 1U << i;
     for (unsigned before = 0; jobs != before;) {
         before = jobs;
@@ -93,7 +126,8 @@ unsigned hopeless_jobs(const World *world)
 
 bool is_in_deadlock(const World *world, int job)
 {
-    return blockers(world, job) && chain_within(world, job, hopeless_jobs(world)) & 1U << job;
+    return chain_of(world, job) & 1U << job &&
+           chain_within(world, job, obstacles, hopeless_jobs(world)) & 1U << job;
 }
 
 static BlockingKind kind_of_raise(const World *world, int runner)
@@ -104,13 +138,20 @@ static BlockingKind kind_of_raise(const World *world, int runner)
 
 static BlockingKind inversion_of_waiter(const World *world, int job, int runner)
 {
-    if (chain_of(world, job) & hopeless_jobs(world))
-        return BLOCKING_DEADLOCK;
+    if (wants_semaphore(world, job) && !obstacles(world, job))
+        return BLOCKING_NONE;
+    for (int i = 0; i < world->count; i++)
+        if (chain_of(world, job) & 1U << i && is_in_deadlock(world, i))
+            return BLOCKING_DEADLOCK;
+    if (wants_semaphore(world, job) && obstacles(world, job) & 1U << runner)
+        return BLOCKING_DIRECT;
     if (blockers(world, job) & 1U << runner)
         return world->of[runner].holds[world->of[job].wants].units ? BLOCKING_DIRECT
                                                                    : BLOCKING_CEILING;
     if (chain_of(world, job) & 1U << runner)
         return BLOCKING_TRANSITIVE;
+    if (world->scenario->tasks[runner].is_nonpreemptive)
+        return BLOCKING_NONPREEMPTIVE;
     return current(world, runner) <= assigned(world, job) ? kind_of_raise(world, runner)
                                                           : BLOCKING_UNCONTROLLED;
 }
@@ -121,11 +162,12 @@ BlockingKind inversion_of(const World *world, int job)
     if (runner == NOBODY || !is_awake(world, job) ||
         assigned(world, runner) <= assigned(world, job))
         return BLOCKING_NONE;
-    if (blockers(world, job) || world->of[job].is_in_queue)
+    if (is_blocked(world, job))
         return inversion_of_waiter(world, job, runner);
     if (under(world, "srp"))
         return BLOCKING_CEILING;
-    if (under(world, "npcs") || current(world, runner) > current(world, job))
+    if (under(world, "npcs") || current(world, runner) > current(world, job) ||
+        world->scenario->tasks[runner].is_nonpreemptive)
         return BLOCKING_NONPREEMPTIVE;
     return kind_of_raise(world, runner);
 }

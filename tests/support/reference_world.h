@@ -10,17 +10,22 @@ typedef struct {
     bool is_pending, started, spins;
     int step;
     Time done;  /* of its duration */
-    Time since; /* for ties */
+    Time since; /* for ties; one more just after a turn has ended */
     int start_order;
     Time wakes_at, limit;
-    int wants; /* a resource while it is a waiter */
+    int wants; /* a resource or a semaphore while it is a waiter */
+    Time asked_at;
+    Time mark;
+    int timer_order;
+    bool is_inside[MOST_SEMAPHORES];
+    bool is_deadlocked;
     bool timed_out;
     int kept_out_by;   /* under pcp */
     bool is_in_queue;  /* under a kernel */
     bool outranked;    /* under freertos: the holder's base priority, at its latest denial */
     Priority priority; /* under pip-restore and the kernels, whose rules depend on the past */
     struct {
-        int units, order;
+        int units, order, depth;
         Priority saved; /* the priority at the lock, the ceiling left behind, or the mark */
     } holds[MOST_RESOURCES];
 } State;
@@ -43,6 +48,10 @@ typedef struct {
     void (*unlock)(World *world, int job, int resource);
     /* At its limit, or before it is aborted. */
     void (*stop_waiting)(World *world, int job, bool is_aborted);
+    /* It has found the count at 0, and waits. */
+    void (*block_at_semaphore)(World *world, int job);
+    /* The count has gone up by one. */
+    void (*wake_at_semaphore)(World *world, int semaphore);
 } Rules;
 
 extern const Rules TEXTBOOK_RULES, KERNEL_RULES;
@@ -58,9 +67,12 @@ struct World {
     int running, locks_taken, starts;
     int released[CROWD], finished[CROWD];
     State of[CROWD];
+    int counts[MOST_SEMAPHORES];
+    int timers_set;
+    bool has_interrupted; /* in this instant */
 
     /* Kernels only. A priority's line is that of the first task with that level. */
-    JobLine ready[CROWD], queue[MOST_RESOURCES];
+    JobLine ready[CROWD], queue[MOST_RESOURCES + MOST_SEMAPHORES];
     bool calls_scheduler;
 };
 
@@ -84,6 +96,17 @@ static inline bool is_awake(const World *world, int job)
     return world->of[job].is_pending && world->of[job].wakes_at == TIME_NEVER;
 }
 
+/* Its number among the semaphores, or below 0 for anything else. */
+static inline int semaphore_number(const World *world, int resource)
+{
+    return resource - world->scenario->resource_count;
+}
+
+static inline bool wants_semaphore(const World *world, int job)
+{
+    return semaphore_number(world, world->of[job].wants) >= 0;
+}
+
 static inline void meet(const World *world, Rarity rarity, bool is_met)
 {
     world->record->met[rarity] |= is_met;
@@ -98,6 +121,11 @@ Time duration_of_step(const Task *task, int instance, int step);
 
 /* reference.c */
 
+/* The job may be NOBODY. */
+void tell(const World *world, EventKind kind, int job, int resource);
+void go_to_step(World *world, int job, int step);
+/* It falls asleep or waits for a signal, so under some protocols it has to start again. */
+void lose_start(World *world, int job);
 Priority assigned(const World *world, int job);
 void take_resource(World *world, int job, Priority saved);
 void return_resource(World *world, int job, int resource);
@@ -106,6 +134,7 @@ bool is_last_request(const World *world, int job);
 void give_up(World *world, int job);
 /* It is a waiter from now on. Call note_deadlock() once it is blocked. */
 void deny(World *world, int job);
+/* The job has just been blocked, or is NOBODY. */
 void note_deadlock(World *world, int job);
 void note_livelock(World *world, int job);
 
@@ -118,11 +147,33 @@ int first_of(unsigned jobs);
 /* The resource that it locked last among those that it holds, or NO_RESOURCE. */
 int latest_hold(const World *world, int job);
 unsigned blockers(const World *world, int job);
+/* Its blockers, or the other jobs that are inside the semaphore that blocks it. */
+unsigned obstacles(const World *world, int job);
+bool is_blocked(const World *world, int job);
+/* Through resources only, and through semaphores too. */
+unsigned chain_of_locks(const World *world, int job);
 unsigned chain_of(const World *world, int job);
 /* The waiters that can never be served. */
 unsigned hopeless_jobs(const World *world);
 bool is_in_deadlock(const World *world, int job);
 BlockingKind inversion_of(const World *world, int job);
+
+/* reference_threads.c */
+
+/* When a sleep or a limit that begins now ends. It may be now or earlier. */
+Time pause_ends(const World *world, Time length);
+Time rounded_to_ticks(const World *world, Time time);
+bool is_tick(const World *world);
+bool interrupts_at(const Interrupt *interrupt, Time time);
+/* Now or later, as far as it has not come yet. With NO_RESOURCE, to any semaphore. */
+bool interrupt_lies_ahead(const World *world, int semaphore);
+bool can_still_signal(const World *world, int job, int semaphore);
+void wait_for_semaphore(World *world, int job);
+void signal_semaphore(World *world, int job, int semaphore);
+void take_interrupts(World *world);
+void take_turn(World *world);
+/* Whether the job, which has the processor, keeps it whoever else is ready. */
+bool is_kept(const World *world, int job);
 
 /* reference_textbook.c */
 

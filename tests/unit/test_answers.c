@@ -81,6 +81,19 @@ static int check_case(const char *protocol, const yaml_node_t *expected)
     return 1;
 }
 
+static int check_joined_runs(const char *protocol, const yaml_node_t *expected)
+{
+    if (!child(expected, "runs"))
+        return 0;
+    assert_int_equal(shell(&output, "cat %s", path), 0);
+    Scenario *scenario = scenario_of(output.bytes);
+    char *runs = schedule_of((Setup){scenario, protocol_find(protocol)});
+    assert_string_equal(runs, scalar(child(expected, "runs")));
+    free(runs);
+    scenario_free(scenario);
+    return 1;
+}
+
 static void check_table(const json_t *analysis, const char *kind, const yaml_node_t *expected)
 {
     const json_t *table = json_object_get(analysis, "table");
@@ -218,6 +231,13 @@ static void situations_from_reports_and_courses(void **state)
     assert_int_equal(check_all(file, "published", check_bounds), 2);
 }
 
+static void programs_as_labs_write_them(void **state)
+{
+    (void)state;
+    assert_int_equal(check_all("cases/lab-programs.yml", "derived", check_joined_runs), 4);
+    assert_int_equal(check_all("cases/lab-programs.yml", "derived", check_finishes), 2);
+}
+
 static void exercises_as_their_sheets_print_them(void **state)
 {
     (void)state;
@@ -226,9 +246,11 @@ static void exercises_as_their_sheets_print_them(void **state)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {
-        cmocka_unit_test(published_schedules), cmocka_unit_test(published_bounds_and_tables),
-        cmocka_unit_test(derived_schedules), cmocka_unit_test(exercises_as_their_sheets_print_them),
-        cmocka_unit_test(situations_from_reports_and_courses)};
+    const struct CMUnitTest tests[] = {cmocka_unit_test(published_schedules),
+                                       cmocka_unit_test(published_bounds_and_tables),
+                                       cmocka_unit_test(derived_schedules),
+                                       cmocka_unit_test(exercises_as_their_sheets_print_them),
+                                       cmocka_unit_test(programs_as_labs_write_them),
+                                       cmocka_unit_test(situations_from_reports_and_courses)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }
