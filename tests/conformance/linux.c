@@ -33,6 +33,8 @@ static struct {
     int64_t real_start;
     sem_t started, woken[MOST_TASKS];
     pthread_mutex_t mutexes[MOST_RESOURCES];
+    sem_t semaphores[MOST_RESOURCES + MOST_SEMAPHORES]; /* as Scenario.resources */
+    Time until;
 } kernel;
 
 static void check(int error)
@@ -73,6 +75,8 @@ static void tick(char who)
     kernel.trace->ticks[kernel.now / TICK] = who;
     Time now = kernel.now + TICK;
     kernel.now = now;
+    if (now == kernel.until)
+        _exit(0);
     wake_due(now);
 }
 
@@ -93,24 +97,42 @@ static bool lock(int index, const Op *op)
     return locked;
 }
 
+static void sleep_until(int index, Time time)
+{
+    kernel.wakes_at[index] = time;
+    if (time > kernel.now)
+        check(sem_wait(&kernel.woken[index]));
+}
+
+static void run_body(int index, Time *mark)
+{
+    const Op *body = kernel.scenario->tasks[index].body;
+    for (const Op *op = body; op->kind != OP_END; op++) {
+        if (is_lock(op->kind) && !lock(index, op))
+            op = &body[op->unlock];
+        else if (is_unlock(op->kind))
+            check(pthread_mutex_unlock(&kernel.mutexes[op->resource]));
+        else if (is_sleep(op->kind))
+            sleep_until(index, op->kind == OP_SLEEP ? kernel.now + op->wait : (*mark += op->wait));
+        else if (op->kind == OP_WAIT)
+            check(sem_wait(&kernel.semaphores[op->resource]));
+        else if (op->kind == OP_SIGNAL)
+            check(sem_post(&kernel.semaphores[op->resource]));
+        for (Time done = 0; done < op->duration; done += TICK)
+            tick((char)('A' + index));
+    }
+}
+
 static void *run_job(void *argument)
 {
     const Task *task = argument;
     int index = (int)(task - kernel.scenario->tasks);
     check(sem_post(&kernel.started));
     check(sem_wait(&kernel.woken[index]));
-    for (const Op *op = task->body; op->kind != OP_END; op++) {
-        if (op->kind == OP_LOCK && !lock(index, op)) {
-            op = &task->body[op->unlock];
-        } else if (op->kind == OP_UNLOCK) {
-            check(pthread_mutex_unlock(&kernel.mutexes[op->resource]));
-        } else if (op->kind == OP_SLEEP) {
-            kernel.wakes_at[index] = kernel.now + op->wait;
-            check(sem_wait(&kernel.woken[index]));
-        }
-        for (Time done = 0; done < op->duration; done += TICK)
-            tick((char)('A' + index));
-    }
+    Time mark = kernel.now;
+    do
+        run_body(index, &mark);
+    while (is_loop(task));
     /* Ending a thread takes locks of the C library, which would disturb the others. */
     check(sem_wait(&kernel.woken[index]));
     return NULL;
@@ -131,6 +153,8 @@ static void make_mutex(pthread_mutex_t *mutex, const Resource *resource, const P
 {
     pthread_mutexattr_t attributes;
     check(pthread_mutexattr_init(&attributes));
+    if (resource->is_recursive)
+        check(pthread_mutexattr_settype(&attributes, PTHREAD_MUTEX_RECURSIVE));
     if (protocol->lends)
         check(pthread_mutexattr_setprotocol(&attributes, PTHREAD_PRIO_INHERIT));
     if (protocol->uses_ceilings) {
@@ -168,6 +192,9 @@ static void let_linux_decide(Setup setup, Time until)
         make_mutex(&kernel.mutexes[i], resource,
                    resource->protocol ? resource->protocol : setup.protocol);
     }
+    for (int i = scenario->resource_count; i < named_count(scenario); i++)
+        check(sem_init(&kernel.semaphores[i], 0, (unsigned)scenario->resources[i].initial));
+    kernel.until = until;
     check(sem_init(&kernel.started, 0, 0));
     for (int i = 0; i < scenario->task_count; i++)
         start_thread(i);

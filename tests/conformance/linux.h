@@ -1,4 +1,4 @@
-/* Lets Linux decide a scenario of one-shot jobs, with SCHED_FIFO threads and pthread mutexes. */
+/* Lets Linux decide jobs and loops, with SCHED_FIFO threads, pthread mutexes and semaphores. */
 #pragma once
 
 #include "tests/support/random.h"
