@@ -64,6 +64,16 @@ static void threadx_marks_a_mutex_that_is_handed_over_past_a_waiter(void **state
                     "- {name: X, release: 1, body: L(B) L(A) U(B) 1 U(A)}\n"
                     "- {name: L, body: L(A) sleep(4) U(A) 1}",
                     "H 4-5, X 5-6, W 6-7, M 7-8, L 8-9");
+    /* Here W is above M only because T has raised it. */
+    assert_schedule("threadx",
+                    "jobs:\n"
+                    "- {name: H, release: 3, body: L(B) 1 U(B)}\n"
+                    "- {name: T, release: 2, body: L(C) 1 U(C)}\n"
+                    "- {name: M, release: 4.5, body: 1}\n"
+                    "- {name: W, release: 1.5, body: L(C) L(A) 1 U(A) U(C)}\n"
+                    "- {name: X, release: 1, body: L(B) L(A) U(B) 1 U(A)}\n"
+                    "- {name: L, body: L(A) sleep(4) U(A) 1}",
+                    "H 4-5, X 5-6, W 6-7, T 7-8, M 8-9, L 9-10");
 }
 
 /* At 2 the ceiling of A rises to that of B. A was locked first. */

@@ -75,7 +75,7 @@ static void check_label(const Lanes *lanes, const Seen *span, const char *role, 
 
 static void check_span(const Lanes *lanes, const Sim *sim, const Job *job, const Seen *span)
 {
-    int resource = last_locked(sim, job);
+    int resource = innermost_section(sim, job);
     if (is_a(span, "run")) {
         const Seen *sample = resource == NO_RESOURCE
                                  ? legend_sample(lanes->picture, "runs", "")
@@ -148,7 +148,23 @@ static void check_stretch(void *context, const Sim *sim, Time to)
 
 static const char *const MARKS[EVENT_KIND_COUNT] = {
     [EVENT_LOCK] = "lock", [EVENT_UNLOCK] = "unlock",   [EVENT_DENY] = "deny",
-    [EVENT_MISS] = "miss", [EVENT_GIVE_UP] = "give-up", [EVENT_RELEASE] = "release"};
+    [EVENT_MISS] = "miss", [EVENT_GIVE_UP] = "give-up", [EVENT_RELEASE] = "release",
+    [EVENT_TAKE] = "take", [EVENT_SIGNAL] = "signal",   [EVENT_LOST_SIGNAL] = "lost-signal",
+    [EVENT_WAKE] = "link"};
+
+/* The event with the kind that it is drawn as; EVENT_END if it is not drawn. */
+static Event as_drawn(const Scenario *scenario, Event event)
+{
+    bool has_other = event.other.task != NOBODY;
+    if (event.kind == EVENT_DEPTH)
+        event.kind = event.value > event.against ? EVENT_LOCK : EVENT_UNLOCK;
+    if (event.kind == EVENT_WAIT && has_other)
+        event.kind = EVENT_DENY;
+    if (event.clause == &LOOP_BEGINS_AGAIN ||
+        (event.kind == EVENT_WAKE && (!has_other || !is_semaphore(scenario, event.resource))))
+        event.kind = EVENT_END;
+    return event;
+}
 
 static bool has_mark(const Lanes *lanes, const char *role, const char *job, Time time)
 {
@@ -168,17 +184,62 @@ static void check_mark_label(const Lanes *lanes, const Event *event, const char 
         if (belongs(lanes, seen, "label", job) && fabs(seen->x - x - 4) < NEAR &&
             strncmp(seen->text, name, strcspn(seen->text, ",")) == 0)
             return;
-        marks += belongs(lanes, seen, "lock", job) + belongs(lanes, seen, "unlock", job);
+        marks += belongs(lanes, seen, "lock", job) + belongs(lanes, seen, "unlock", job) +
+                 belongs(lanes, seen, "take", job) + belongs(lanes, seen, "signal", job);
     }
-    assert_true(marks > 2 || lanes->setup.scenario->tasks[event->job.task].period);
+    assert_true(marks > 2 || lanes->setup.scenario->tasks[event->job.task].recurs);
 }
 
-static void check_event(void *context, const Event *event)
+/* A line begins in the sender's lane, and belongs to the lane of the job that is woken. */
+static void check_link(const Lanes *lanes, const Event *wake)
+{
+    const Task *tasks = lanes->setup.scenario->tasks;
+    double sender =
+        seen_at(lanes, "baseline", tasks[wake->other.task].name, INFINITY, -INFINITY)->y;
+    EACH_SEEN (seen, lanes->picture)
+        if (belongs(lanes, seen, "link", tasks[wake->job.task].name) &&
+            fabs(seen->x - x_of(lanes->picture, wake->time)) < 1 + NEAR && seen->y <= sender &&
+            seen->y > sender - 14)
+            return;
+    fail_msg("No line leads to %s at %s.", tasks[wake->job.task].name, time_text(wake->time).text);
+}
+
+/* It stands on the lane of a job that waits for that semaphore, if there is one. */
+static bool has_interrupt_mark(const Lanes *lanes, const Event *event)
+{
+    const Scenario *scenario = lanes->setup.scenario;
+    bool is_awaited = false;
+    for (const Task *task = scenario->tasks; task < scenario->tasks + scenario->task_count; task++)
+        for (const Op *op = task->body; op->kind != OP_END; op++) {
+            if (op->kind != OP_WAIT || op->resource != event->resource)
+                continue;
+            is_awaited = true;
+            if (has_mark(lanes, event->kind == EVENT_SIGNAL ? "interrupt" : "lost-signal",
+                         task->name, event->time))
+                return true;
+        }
+    assert_false(is_awaited);
+    return false;
+}
+
+static void check_event(void *context, const Event *happened)
 {
     Reading *reading = context;
     const Lanes *lanes = reading->lanes;
+    const Event drawn = as_drawn(lanes->setup.scenario, *happened);
+    const Event *event = &drawn;
     if (!MARKS[event->kind] || event->time < lanes->from)
         return;
+    if (event->job.task == NOBODY) {
+        reading->marks[event->kind] +=
+            has_interrupt_mark(lanes, event) && event->kind != EVENT_SIGNAL;
+        return;
+    }
+    if (event->kind == EVENT_WAKE) {
+        check_link(lanes, event);
+        reading->marks[EVENT_WAKE]++;
+        return;
+    }
     const Task *task = &lanes->setup.scenario->tasks[event->job.task];
     bool aborts = event->kind == EVENT_MISS && task->aborts;
     if (!has_mark(lanes, aborts ? "abort" : MARKS[event->kind], task->name, event->time))

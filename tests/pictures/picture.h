@@ -6,7 +6,7 @@
 #include "tui/present/format/export.h"
 
 typedef struct {
-    char role[16], job[24], fill[16], text[96];
+    char role[16], job[24], fill[16], text[160];
     double left, right;
     double x, y;   /* of its first point */
     double last_y; /* of its last */

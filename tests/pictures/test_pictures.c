@@ -11,11 +11,13 @@
 #include <string.h>
 
 enum {
-    SEEDS = 78
+    SEEDS = 96
 };
 
 static Scenario *seeded(uint64_t seed)
 {
+    if (seed % 5 == 4)
+        return thread_scenario(seed, FEATURE_ABORT);
     return random_scenario(seed, seed % 2 ? ANY_SCENARIO : BEYOND_THE_LECTURE);
 }
 
@@ -149,6 +151,32 @@ static void a_worksheet_gives_the_task_and_no_answer(void **state)
     scenario_free(scenario);
 }
 
+static void a_worksheet_has_all_that_decides_the_schedule(void **state)
+{
+    (void)state;
+    Scenario *scenario = scenario_of(
+        "protocol: none\ntick: 2\ntime_slicing: true\nhorizon: 9\n"
+        "resources: [{name: R, protocol: icpp}, {name: Q, units: 3}, {name: M, recursive: true}]\n"
+        "semaphores: [{name: S, initial: 1, max: 4}]\ninterrupts: [{at: 5, signal: S}]\njobs:\n"
+        "- {name: A, loop: true, body: L(R) 1 U(R) wait(S)}\n"
+        "- {name: B, preemptible: false, body: 'L(Q, 2) L(M) 1 U(M) U(Q)'}");
+    Figure figure = figure_of((Setup){scenario, scenario->protocol}, 0);
+    figure.worksheet = true;
+    Picture picture = picture_of_svg(&figure);
+    Text all = {0};
+    EACH_SEEN (seen, &picture)
+        text_add(&all, *seen->text ? "%s " : "%s", seen->text);
+    static const char *const facts[] = {"R follows icpp",  "Q has 3 units",   "M is recursive",
+                                        "again and again", "not preemptible", "Ticks are 2 apart",
+                                        "time slicing",    "begins at 1",     "up to 4",
+                                        "it at 5"};
+    for (size_t i = 0; i < COUNT(facts); i++)
+        assert_contains(all.bytes, facts[i]);
+    text_free(&all);
+    free(picture.shapes);
+    scenario_free(scenario);
+}
+
 static const Seen *node_named(const Picture *picture, const char *name)
 {
     EACH_SEEN (seen, picture)
@@ -162,8 +190,11 @@ static const Seen *node_named(const Picture *picture, const char *name)
 /* Each waiter stands left of what it wants, with its priority above it. */
 static void check_waits(const Picture *picture, const Sim *sim)
 {
-    assert_int_equal(*texts_of(picture, "name") || !strstr(texts_of(picture, "caption"), "No job"),
-                     *texts_of(picture, "arrow") != '\0');
+    /* A semaphore shows its count even if nobody waits for it. */
+    if (!sim->scenario->semaphore_count)
+        assert_int_equal(*texts_of(picture, "name") ||
+                             !strstr(texts_of(picture, "caption"), "No job"),
+                         *texts_of(picture, "arrow") != '\0');
     for (int i = 0; !sim_is_stuck(sim) && i < sim->waiter_count; i++) {
         const Job *job = waiter_at(sim, i);
         if (job->state != JOB_BLOCKED || job->blocker == NOBODY ||
@@ -251,7 +282,9 @@ static void check_panels(const json_t *page, const json_t *stop, const Sim *sim)
         for (const char *at = listing; pointer && at < pointer; at++)
             line += *at == '\n';
         /* The name and the state come before the body. */
-        assert_int_equal(line, sim->jobs[i].state == JOB_ABSENT ? -1 : sim->jobs[i].op + 1);
+        bool is_past_body = sim->jobs[i].op_kind == OP_END && !is_loop(&sim->tasks[i]);
+        assert_int_equal(
+            line, sim->jobs[i].state == JOB_ABSENT || is_past_body ? -1 : sim->jobs[i].op + 1);
     }
 }
 
@@ -322,6 +355,8 @@ static void a_page_shows_each_step_and_no_future(void **state)
     for (size_t i = 0; i < LESSON_COUNT; i++) {
         Scenario *lesson = lesson_named(LESSONS[i].name);
         check_page((Setup){lesson, lesson->protocol});
+        if (lesson->opening.change_count)
+            check_page((Setup){lesson, protocol_find(lesson->protocol->lends ? "none" : "pip")});
         scenario_free(lesson);
     }
     for (uint64_t seed = 1; seed <= 8; seed++) {
@@ -363,6 +398,7 @@ int main(void)
         cmocka_unit_test(each_run_of_a_pair_stands_under_its_own_heading),
         cmocka_unit_test(only_the_changed_duration_is_outlined),
         cmocka_unit_test(a_worksheet_gives_the_task_and_no_answer),
+        cmocka_unit_test(a_worksheet_has_all_that_decides_the_schedule),
         cmocka_unit_test(a_page_has_each_text_only_where_it_is_true),
         cmocka_unit_test(a_page_shows_each_step_and_no_future)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

@@ -109,7 +109,7 @@ static void check_bound(Printed *printed, const Analysis *analysis, int task)
         expect_next(printed, " given in the file");
     for (int i = 0; !is_given && i < blocking->count; i++) {
         const Section *section = blocking->sections[i];
-        expect_next(printed, "%s %s in %s %s", i ? " +" : "",
+        expect_next(printed, "%s %s in %s (%s)", i ? " +" : "",
                     task_at(analysis, section->task)->name, resource_name(analysis, section),
                     time_text(section->length).text);
     }
@@ -119,8 +119,11 @@ static void check_bound(Printed *printed, const Analysis *analysis, int task)
 static void check_blocking(Printed *printed, const Analysis *analysis, const RunRecord *run)
 {
     bool has_exact = false;
-    for (int i = 0; i < task_count(analysis); i++)
+    bool has_bound = false;
+    for (int i = 0; i < task_count(analysis); i++) {
         has_exact |= analysis->of[i].exact.total != TIME_NEVER;
+        has_bound |= analysis->of[i].blocking != TIME_NEVER;
+    }
     expect_later(printed, "Blocking time\njob this run %sbound %sthe section",
                  has_exact ? "exact " : "", has_sums(analysis) ? "textbook " : "");
     expect_later(printed, "\n");
@@ -132,10 +135,12 @@ static void check_blocking(Printed *printed, const Analysis *analysis, const Run
             expect_next(printed, " %s", time_or(analysis->of[i].exact.total, "unknown").text);
         check_bound(printed, analysis, i);
     }
-    expect_only_if(printed, is_under(analysis, "npcs"), "the longest section of any lower job");
-    expect_only_if(printed, has_sums(analysis), "the best choice of one section");
+    expect_only_if(printed, has_bound && is_under(analysis, "npcs"),
+                   "the longest section of any lower job");
+    expect_only_if(printed, has_bound && has_sums(analysis), "the best choice of one section");
     expect_only_if(printed,
-                   has_table(analysis) && analysis->setup.scenario->scheduler != SCHEDULER_EDF,
+                   has_bound && has_table(analysis) &&
+                       analysis->setup.scenario->scheduler != SCHEDULER_EDF,
                    "whose ceiling is at or above the job's priority");
 }
 

@@ -144,6 +144,10 @@ static void check_job(const Sim *sim, const Job *job)
                time_text(planned_release(task, job->released + 1)).text);
     text_clear(&text);
     explain_job(&text, sim, job);
+    const Job *blocker = job->state == JOB_BLOCKED ? blocker_of(sim, job) : NULL;
+    if (blocker && blocker->state == JOB_SLEEPING && !job->deadlocked)
+        expect(sim, &text, true, "%s sleeps until %s", name_of(sim, blocker).text,
+               time_text(blocker->due[TIMER_WAKE_UP]).text);
     for (BlockingKind kind = 0; job->state != JOB_ABSENT && kind < BLOCKING_KIND_COUNT; kind++)
         if (sim->stats[job->index].blocking[kind])
             expect(sim, &text, true, "%s %s", time_text(sim->stats[job->index].blocking[kind]).text,

@@ -25,7 +25,7 @@ static void assert_same_body(const Scenario *of_a, const Op *a, const Scenario *
         SAME(slack);
         SAME(wait);
         SAME(units);
-        if (a->kind == OP_LOCK || a->kind == OP_UNLOCK)
+        if (names_resource(a->kind))
             assert_string_equal(of_a->resources[a->resource].name,
                                 of_b->resources[b->resource].name);
     }
@@ -41,6 +41,8 @@ static void assert_same_task(const Task *a, const Task *b)
     SAME(jitter);
     SAME(blocking);
     SAME(aborts);
+    SAME(recurs);
+    SAME(is_nonpreemptive);
     SAME(actual_count);
     for (int i = 0; i < a->actual_count; i++) {
         SAME(actuals[i].instance);
@@ -84,13 +86,26 @@ static void assert_reads_as(const char *text, const Scenario *b)
     SAME(crossing_is_meant);
     SAME(task_count);
     SAME(resource_count);
+    SAME(semaphore_count);
+    SAME(interrupt_count);
+    SAME(tick);
+    SAME(time_slicing);
+    SAME(starts_as_created);
     assert_ptr_equal(a->protocol, b->protocol);
     assert_ptr_equal(a->unit, b->unit);
     for (int i = 0; i < a->task_count; i++) {
         assert_same_task(&a->tasks[i], &b->tasks[i]);
         assert_same_body(a, a->tasks[i].body, b, b->tasks[i].body);
     }
-    for (int i = 0; i < a->resource_count; i++) {
+    for (int i = 0; i < a->interrupt_count; i++) {
+        SAME(interrupts[i].at);
+        SAME(interrupts[i].period);
+        SAME(interrupts[i].semaphore);
+    }
+    for (int i = 0; i < named_count(a); i++) {
+        SAME(resources[i].is_recursive);
+        SAME(resources[i].initial);
+        SAME(resources[i].max);
         SAME(resources[i].ceiling);
         SAME(resources[i].units);
         assert_ptr_equal(a->resources[i].protocol, b->resources[i].protocol);
@@ -164,7 +179,9 @@ static void a_written_scenario_keeps_every_value(void **state)
         text_free(&set.yaml);
         set.scenario->protocol = set.setup.protocol;
         check_whole(set.scenario);
-        check_whole(random_scenario(seed, seed % 4 ? BEYOND_THE_LECTURE : ANY_SCENARIO));
+        check_whole(seed % 3 == 1
+                        ? thread_scenario(seed, 0)
+                        : random_scenario(seed, seed % 4 ? BEYOND_THE_LECTURE : ANY_SCENARIO));
     }
 }
 

@@ -26,7 +26,10 @@ static const char OWN_WORDS[] =
     " No job resource kept lends but asleep cycle no rules marks those this step hidden jobs Enter"
     " Space play lesson compare change verify quiz all keys protocols one Esc Rule ii Under Nothing"
     " happened yet Step forward or digit chooses protocol lower Tab swaps two Press to instead "
-    "here zoom resources smaller urgent ";
+    "here zoom resources smaller urgent repeat wait signal signals takes took taken count "
+    "interrupt lost wakes"
+    " every try semaphore loop loops round rounds starves longest since Ticks are apart slicing "
+    "begins counts An it Ready queue empty ";
 
 typedef struct {
     App *app;
@@ -218,7 +221,7 @@ static void add_all_that_may_be_said(Text *text, const Frame *frame)
              text_string(&comparison->verdict), text_string(&comparison->cause));
     for (int i = 0; i < scenario->task_count; i++)
         text_add(text, " %s", scenario->tasks[i].name);
-    for (int i = 0; i < scenario->resource_count; i++)
+    for (int i = 0; i < named_count(scenario); i++)
         text_add(text, " %s", scenario->resources[i].name);
     for (int i = 0; i < scenario->note_count; i++)
         text_add(text, " %s", scenario->notes[i].text);
@@ -270,7 +273,13 @@ static void expect_state(Text *expected, const Sim *sim, const Job *job)
              priority_text(scenario, job->assigned).text);
     if (job->current != job->assigned)
         text_add(expected, "→%s", priority_text(scenario, job->current).text);
-    text_add(expected, " %s", job->deadlocked ? "deadlock" : states[sim_job_state(sim, job)]);
+    JobState state = sim_job_state(sim, job);
+    bool has_no_holder = state == JOB_BLOCKED && is_semaphore(scenario, job->wanted) &&
+                         !first_inside(sim, job->wanted, job);
+    text_add(expected, " %s",
+             job->deadlocked ? "deadlock"
+             : has_no_holder ? "waits for"
+                             : states[state]);
 }
 
 static void squeeze_spaces(Text *text)

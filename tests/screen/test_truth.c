@@ -2,6 +2,7 @@
 #include "tests/support/headless.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/present/format/export.h"
+#include "tui/screen/playback.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -213,10 +214,32 @@ static void without_colour_no_two_states_look_alike_even_in_ascii(void **state)
                         (look_style(a, 0) ^ look_style(b, 0)) & STYLE_FILLED);
 }
 
+/* However the cursor came to its place, play goes on from there in the same small strides. */
+static void play_sweeps_from_the_cursor(void **state)
+{
+    (void)state;
+    static const char *const ways_to_the_first_step[] = {"l", "llh", "Ggl", "Gl  gl"};
+    for (size_t i = 0; i < COUNT(ways_to_the_first_step); i++) {
+        App *app = headless_open(scenario_of("jobs: [{name: J, body: 20 L(R) 9 U(R)}]"), "f");
+        headless_type(app, "ll  g");
+        headless_type(app, ways_to_the_first_step[i]);
+        headless_type(app, " ");
+        assert_in_range(app->player.time, 0, TIME_UNIT);
+        for (int frame = 0; frame < 10000 && app->playing; frame++) {
+            Time before = app->player.time;
+            playback_tick(app);
+            assert_in_range(app->player.time - before, 0, 2 * TIME_UNIT);
+        }
+        assert_int_equal(app->player.time, 29 * TIME_UNIT);
+        headless_close(app);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_cell_and_mark_agrees_with_the_run),
+        cmocka_unit_test(play_sweeps_from_the_cursor),
         cmocka_unit_test(all_text_has_a_contrast_of_four_and_a_half),
         cmocka_unit_test(without_colour_no_two_states_look_alike_even_in_ascii)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
