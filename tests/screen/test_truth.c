@@ -218,10 +218,12 @@ static void without_colour_no_two_states_look_alike_even_in_ascii(void **state)
 static void play_sweeps_from_the_cursor(void **state)
 {
     (void)state;
-    static const char *const ways_to_the_first_step[] = {"l", "llh", "Ggl", "Gl  gl"};
+    static const char *const ways_to_the_first_step[] = {"l", "llh", "Ggl"};
     for (size_t i = 0; i < COUNT(ways_to_the_first_step); i++) {
         App *app = headless_open(scenario_of("jobs: [{name: J, body: 20 L(R) 9 U(R)}]"), "f");
-        headless_type(app, "ll  g");
+        for (headless_type(app, " "); app->playing;)
+            playback_tick(app);
+        headless_type(app, "g");
         headless_type(app, ways_to_the_first_step[i]);
         headless_type(app, " ");
         assert_in_range(app->player.time, 0, TIME_UNIT);

@@ -48,8 +48,11 @@ static bool closes_bar(const Instant *instant, int index, int row)
 static MarkText text_of(const Instant *instant, int index, Labelling labelling, int row)
 {
     const Mark *mark = instant->marks[index];
+    /* On the bar, a label here would run into the letter of an inversion that begins. */
+    bool is_bare =
+        row < instant->rows->bar_rows && (mark->kind == MARK_TAKE || mark->kind == MARK_INTERRUPT);
     bool has_label =
-        mark->resource != NO_RESOURCE && !closes_bar(instant, index, row) &&
+        mark->resource != NO_RESOURCE && !is_bare && !closes_bar(instant, index, row) &&
         (labelling == LABEL_ALL || (labelling == LABEL_LAST && index == instant->count - 1));
     MarkText text;
     snprintf(text.text, sizeof text.text, has_label && mark->units > 1 ? "%s%s,%d" : "%s%s",
