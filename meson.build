@@ -18,9 +18,6 @@ add_project_arguments(
 )
 
 compiler = meson.get_compiler('c')
-if not compiler.has_type('__int128')
-  error('lockstep needs a 64-bit system, and gcc or clang')
-endif
 
 curses = dependency('ncursesw', required: false)
 if not curses.found()

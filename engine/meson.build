@@ -15,6 +15,7 @@ engine_sources = files(
   'base/time.c',
   'base/unicode.c',
   'base/units.c',
+  'base/wide.c',
   'read/actuals.c',
   'read/body/brackets.c',
   'read/body/builder.c',

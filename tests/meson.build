@@ -45,6 +45,7 @@ quick_tests = [
   'conformance/recorded',
   'conformance/rare_rules',
   'unit/threads',
+  'unit/wide',
   'property/claims',
   'property/invariants',
   'property/packing',

@@ -5,8 +5,10 @@
  */
 #include "engine/analysis/assignment.h"
 
+#include "engine/base/wide.h"
+
 /* Prices add up weights, and so can pass the range of a Time. */
-__extension__ typedef __int128 Price;
+typedef Wide Price;
 
 enum {
     NONE = -1
@@ -25,17 +27,20 @@ typedef struct {
 static int extend_paths(Matching *matching, int row, Price distance)
 {
     int nearest = NONE;
+    Price to_row = wide_sum(distance, matching->row_price[row]);
     for (int column = 0; column < matching->columns; column++) {
         if (matching->settled[column])
             continue;
-        Price through = distance + matching->row_price[row] + matching->column_price[column] -
-                        matching->weights[row * matching->columns + column];
-        if (matching->reached_from[column] == NONE || through < matching->distance[column]) {
+        Price through = wide_difference(wide_sum(to_row, matching->column_price[column]),
+                                        wide(matching->weights[row * matching->columns + column]));
+        if (matching->reached_from[column] == NONE ||
+            wide_is_less(through, matching->distance[column])) {
             matching->distance[column] = through;
             matching->reached_from[column] = row;
         }
-        if (nearest == NONE || matching->distance[column] < matching->distance[nearest] ||
-            (matching->distance[column] == matching->distance[nearest] &&
+        if (nearest == NONE ||
+            wide_is_less(matching->distance[column], matching->distance[nearest]) ||
+            (!wide_is_less(matching->distance[nearest], matching->distance[column]) &&
              matching->row_of[nearest] != NONE))
             nearest = column;
     }
@@ -48,20 +53,21 @@ static void add_row(Matching *matching, int row)
         matching->settled[column] = false;
         matching->reached_from[column] = NONE;
     }
-    matching->row_price[row] = 0;
-    int end = extend_paths(matching, row, 0);
+    matching->row_price[row] = wide(0);
+    int end = extend_paths(matching, row, wide(0));
     while (end != NONE && matching->row_of[end] != NONE) {
         matching->settled[end] = true;
         end = extend_paths(matching, matching->row_of[end], matching->distance[end]);
     }
     if (end == NONE)
         return;
-    matching->row_price[row] -= matching->distance[end];
+    matching->row_price[row] = wide_difference(wide(0), matching->distance[end]);
     for (int column = 0; column < matching->columns; column++)
         if (matching->settled[column]) {
-            Price gain = matching->distance[end] - matching->distance[column];
-            matching->column_price[column] += gain;
-            matching->row_price[matching->row_of[column]] -= gain;
+            Price gain = wide_difference(matching->distance[end], matching->distance[column]);
+            Price *of_row = &matching->row_price[matching->row_of[column]];
+            matching->column_price[column] = wide_sum(matching->column_price[column], gain);
+            *of_row = wide_difference(*of_row, gain);
         }
     while (end != NONE) {
         int taker = matching->reached_from[end];
@@ -80,7 +86,7 @@ void best_assignment(const Time *weights, int rows, int columns, int *column_of)
     matching.column_of = column_of;
     for (int column = 0; column < columns; column++) {
         matching.row_of[column] = NONE;
-        matching.column_price[column] = 0;
+        matching.column_price[column] = wide(0);
     }
     for (int row = 0; row < rows; row++)
         add_row(&matching, row);

@@ -1,11 +1,11 @@
 #include "engine/base/units.h"
 
+#include "engine/base/wide.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
-
-__extension__ typedef __int128 Wide;
 
 static const struct {
     TimeUnit unit;
@@ -74,18 +74,19 @@ const char *quantity_parse(const char *text, const TimeUnit *in, Time *time,
     if (fault || (*text && !unit))
         return fault ? fault : "is not a time such as 2, 1.5, 1/4 or 500 us";
     bool inverts = unit && unit->is_frequency;
-    Wide numerator = (Wide)(inverts ? below : above) * (unit ? unit : in)->nanoseconds * TIME_UNIT;
-    Wide denominator = (Wide)(inverts ? above : below) * in->nanoseconds;
-    if (denominator == 0)
+    Wide numerator = wide_product(wide(inverts ? below : above), (unit ? unit : in)->nanoseconds);
+    Wide denominator = wide_product(wide(inverts ? above : below), in->nanoseconds);
+    if (wide_is_zero(denominator))
         return "is a division by 0";
-    if (numerator / denominator > TIME_INPUT_MAX)
+    Quotient quotient = wide_quotient(wide_product(numerator, TIME_UNIT), denominator);
+    if (quotient.whole > TIME_INPUT_MAX)
         return "is past the limit of 10^12";
-    if (numerator % denominator)
+    if (!quotient.is_exact)
         return inverts
                    ? "gives a period that does not come out in six decimal places: write a rounded "
                      "period, as in 16.667 ms for 60 Hz"
                    : "does not come out in six decimal places: round it, or scale all the times";
-    *time = (Time)(numerator / denominator);
+    *time = quotient.whole;
     *written = unit;
     return NULL;
 }

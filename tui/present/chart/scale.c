@@ -1,10 +1,9 @@
 #include "tui/present/chart/scale.h"
 
+#include "engine/base/wide.h"
 #include "engine/protocols/table.h"
 #include "engine/sim/sim.h"
 #include "tui/present/memory.h"
-
-__extension__ typedef __int128 Wide;
 
 enum {
     /* A frame replays its window, so this bounds the time that drawing takes. */
@@ -15,18 +14,22 @@ enum {
     MOST_GRAINS_A_COLUMN = 4,
 };
 
+static Quotient scaled(int64_t value, int64_t above, int64_t below)
+{
+    return wide_quotient(wide_product(wide(value), above), wide(below));
+}
+
 int64_t scale_column(Scale scale, Time time)
 {
     if (scale.columns == 1)
         return time / scale.time;
-    Wide column = (Wide)time * scale.columns / scale.time;
-    return column < TIME_RUN_MAX ? (int64_t)column : TIME_RUN_MAX;
+    return time_min(scaled(time, scale.columns, scale.time).whole, TIME_RUN_MAX);
 }
 
 Time scale_time(Scale scale, int64_t column)
 {
-    Wide time = ((Wide)column * scale.time + scale.columns - 1) / scale.columns;
-    return time <= TIME_RUN_MAX ? (Time)time : TIME_RUN_MAX + 1;
+    Wide rounded_up = wide_sum(wide_product(wide(column), scale.time), wide(scale.columns - 1));
+    return time_min(wide_quotient(rounded_up, wide(scale.columns)).whole, TIME_RUN_MAX + 1);
 }
 
 /* Where jobs pause or skip work, only running them tells. */
@@ -102,7 +105,8 @@ Time round_above(Time time)
 
 static bool is_finer(Scale a, Scale b)
 {
-    return (Wide)a.time * b.columns < (Wide)b.time * a.columns;
+    return wide_is_less(wide_product(wide(a.time), b.columns),
+                        wide_product(wide(b.time), a.columns));
 }
 
 static void add_scale(Scales *scales, Scale scale)
@@ -129,7 +133,7 @@ static int finest_showing(const Scales *scales, Time length, int width)
 
 static bool is_exact(Scale scale, Time time)
 {
-    return (Wide)time * scale.columns % scale.time == 0;
+    return scaled(time, scale.columns, scale.time).is_exact;
 }
 
 /* How many of the scenario's times are a whole number of columns. */
@@ -234,7 +238,7 @@ void scales_fill_width(Scales *scales, const Scenario *scenario, Time grain, int
     Scale best = {0};
     for (size_t i = 0; i < COUNT(multiples); i++) {
         Time unit = time_product(grain, multiples[i]);
-        Wide columns = (Wide)(width - 1) * unit / time_max(scales->length, 1);
+        int64_t columns = scaled(width - 1, unit, time_max(scales->length, 1)).whole;
         Scale scale = {unit, columns < width ? (int)columns : 0};
         if (scale.columns && scale_column(scale, scales->length) >= enough &&
             (!best.columns || count_exact(scenario, scale) > count_exact(scenario, best)))
