@@ -101,6 +101,37 @@ RARE void find_hopeless_waiters(const Sim *sim, bool stuck[MAX_TASKS])
     }
 }
 
+static bool could_serve(const Sim *sim, const Job *server, const Job *waiter)
+{
+    const Op *from = task_of(sim, server)->recurs ? task_of(sim, server)->body : op_of(sim, server);
+    if (waiter->op_kind == OP_WAIT)
+        return from->signals_ahead & semaphore_bit(sim->scenario, waiter->wanted);
+    return hold_of(sim, server, waiter->wanted) != NULL;
+}
+
+/* Those that wait for none of the others drop out. What stays has a cycle. */
+RARE bool sim_hangs(const Sim *sim)
+{
+    if (!(sim->scenario->features & FEATURE_WAIT) || sim_is_stuck(sim))
+        return false;
+    bool stays[MAX_TASKS];
+    find_hopeless_waiters(sim, stays);
+    bool any_stays = false;
+    for (bool changed = true; changed;) {
+        changed = any_stays = false;
+        for (int i = 0; i < sim->waiter_count; i++) {
+            bool *own = &stays[sim->waiters[i]];
+            bool depends = false;
+            for (int k = 0; *own && !depends && k < sim->waiter_count; k++)
+                depends = k != i && stays[sim->waiters[k]] &&
+                          could_serve(sim, waiter_at(sim, k), waiter_at(sim, i));
+            changed |= *own && !depends;
+            any_stays |= *own = depends;
+        }
+    }
+    return any_stays;
+}
+
 /* Returns the first job of the file that is newly in a deadlock, or NULL. */
 RARE static const Job *mark_cycles(Sim *sim)
 {

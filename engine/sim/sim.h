@@ -310,6 +310,11 @@ int innermost_section(const Sim *sim, const Job *job);
 bool awaits_signal(const Sim *sim, const Job *job);
 /* Marks, for each task, whether its job waits for something that can no longer come. */
 void find_hopeless_waiters(const Sim *sim, bool stuck[MAX_TASKS]);
+/*
+ * Whether some of those wait for one another, with a signal in the cycle. The outcome is no
+ * deadlock, since nobody is inside that semaphore, but the program has stopped all the same.
+ */
+bool sim_hangs(const Sim *sim);
 /* The rule by which the job, while it runs, is not preempted; or NULL. */
 const Clause *keeps_processor(const Sim *sim, const Job *job);
 /* Whether `blocker` is one of the job's blockers, or inside the semaphore that blocks it. */

@@ -141,6 +141,29 @@ static void a_waiter_that_nobody_signals_is_no_deadlock(void **state)
     assert_contains(output.bytes, "never comes");
 }
 
+/* The producer holds M and waits for a free place, which the consumer can make only with M. */
+static void jobs_that_wait_for_each_other_s_signals_fail_every_check(void **state)
+{
+    (void)state;
+    put_file("hang.yaml",
+             "horizon: 20\nsemaphores: [{name: Free, initial: 2, max: 2}, {name: Full, max: 2}]\n"
+             "jobs:\n- {name: Put, loop: true, body: 1 L(M) wait(Free) 1 U(M) signal(Full)}\n"
+             "- {name: Get, loop: true, body: wait(Full) L(M) 1 U(M) signal(Free) 2}");
+    assert_int_equal(shell(&output, "$LOCKSTEP run $T/hang.yaml --check"), 1);
+    assert_contains(output.bytes, "as in a deadlock");
+    assert_contains(output.bytes, "Get waits for M, which is never unlocked");
+    assert_int_equal(shell(&output, "$LOCKSTEP verify $T/hang.yaml --check"), 1);
+    assert_contains(output.bytes, "Not safe: jobs can wait for one another for ever");
+    assert_int_equal(shell(&output, "$LOCKSTEP compare $T/hang.yaml"), 0);
+    assert_contains(output.bytes, "hangs");
+    /* A chain of threads that have run out of work is no cycle. */
+    put_file("idle.yaml", "horizon: 20\nsemaphores: [{name: S, initial: 1}, {name: T}]\njobs:\n"
+                          "- {name: A, loop: true, body: wait(S) 1 signal(T)}\n"
+                          "- {name: B, loop: true, body: wait(T) 1}");
+    assert_int_equal(shell(&output, "$LOCKSTEP run $T/idle.yaml --check"), 0);
+    assert_int_equal(shell(&output, "$LOCKSTEP verify $T/idle.yaml --check"), 0);
+}
+
 static void a_tick_that_changes_nothing_is_no_step(void **state)
 {
     (void)state;
@@ -179,6 +202,7 @@ int main(void)
         cmocka_unit_test(a_loop_reports_rounds_share_waits_and_starving),
         cmocka_unit_test(verify_does_not_call_a_loop_safe),
         cmocka_unit_test(a_waiter_that_nobody_signals_is_no_deadlock),
+        cmocka_unit_test(jobs_that_wait_for_each_other_s_signals_fail_every_check),
         cmocka_unit_test(a_tick_that_changes_nothing_is_no_step),
         cmocka_unit_test(the_editor_shows_the_values_of_threads_only_on_request)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);

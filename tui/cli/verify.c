@@ -76,6 +76,8 @@ static void write_json(const Verification *verification)
     json_text(&json, "proof", name_of_proof(verification));
     json_integer(&json, "states", verification->explored.states);
     json_bool(&json, "deadlock_reachable", verification->can_deadlock);
+    if (verification->ranges.setup.scenario->features & FEATURE_WAIT)
+        json_bool(&json, "hang_reachable", verification->can_hang);
     json_bool(&json, "livelock_reachable", verification->can_livelock);
     if (scenario->features & FEATURE_LOOP)
         put_loops(&json, verification);

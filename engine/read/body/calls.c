@@ -56,7 +56,7 @@ static const char *const ADVICE[][2] = {
     {" sem_trywait ", "write wait(name, timeout=0)"},
     {" clock_nanosleep ", "write sleep(5), or with TIMER_ABSTIME every(5)"},
     {" HAL_Delay k_busy_wait printf ",
-     "this keeps the processor, so write how long it takes, as in 2"},
+     "this keeps the processor, so write how long it takes, as in 2 or 2ms"},
     {" vTaskDelete pthread_exit return ", "leave it out: a job finishes where its body ends"},
 };
 

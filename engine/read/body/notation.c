@@ -90,7 +90,8 @@ static bool read_notation(Body *body, const Entry *entry)
     if (body->depth) {
         const char *name = reading->scenario->resources[body->open[body->depth - 1].resource].name;
         fail(reading, place_of_spot(reading, body->open[body->depth - 1].spot),
-             "%s is never unlocked: add U(%s)", name, name);
+             "%s is never unlocked: add U(%s), or list it under 'semaphores' if it is one", name,
+             name);
         return false;
     }
     if (key != KEY_WCET && !add_rest_of_wcet(body, entry, key))

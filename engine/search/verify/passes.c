@@ -65,6 +65,7 @@ static void take_stranded(const Collector *collector, const Sim *sim)
 {
     bool is_hopeless[MAX_TASKS];
     find_hopeless_waiters(sim, is_hopeless);
+    collector->verification->can_hang |= sim_hangs(sim);
     for (int i = 0; i < sim->waiter_count; i++)
         if (is_hopeless[sim->waiters[i]])
             extremes_of(collector->verification, job_id(waiter_at(sim, i)))->can_wait_for_ever =

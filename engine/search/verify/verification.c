@@ -27,7 +27,8 @@ bool is_complete(const Verification *verification)
 
 bool can_fail(const Verification *verification)
 {
-    return verification->can_miss || verification->can_deadlock || verification->can_livelock;
+    return verification->can_miss || verification->can_deadlock || verification->can_livelock ||
+           verification->can_hang;
 }
 
 bool hides_overload(const Scenario *scenario)

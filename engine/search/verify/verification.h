@@ -51,6 +51,7 @@ typedef struct {
     bool is_under_way, was_stopped;
 
     bool can_deadlock, can_livelock, can_miss;
+    bool can_hang; /* see sim_hangs() */
     Origin stuck_origin;
     Extremes *jobs;               /* each that can arrive before the horizon, task by task */
     int64_t first[MAX_TASKS + 1]; /* of each task among those, and their number */

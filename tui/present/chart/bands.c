@@ -55,6 +55,7 @@ static Band band_of(const Bands *bands, int index)
         const Extremes *one = extremes_of(verification, job);
         Time origin = origin_of(bands, task, job.instance);
         all->most_blocked = time_max(all->most_blocked, one->most_blocked);
+        all->can_wait_for_ever |= one->can_wait_for_ever;
         if (band.is_loop)
             continue;
         bool is_cut_off = one->latest == TIME_NEVER && !may_never_finish(verification, job);
@@ -65,7 +66,6 @@ static Band band_of(const Bands *bands, int index)
         all->latest = time_max(
             all->latest, may_never_finish(verification, job) ? TIME_NEVER : all->latest_known);
         all->can_miss |= one->can_miss;
-        all->can_wait_for_ever |= one->can_wait_for_ever;
         band.is_cut_off |= is_cut_off;
     }
     return band;

@@ -256,8 +256,9 @@ static void add_risks(Page *page, const Analysis *analysis, Time deadlock_at)
             page, ROLE_PLAIN,
             "Not reached: no releases were found at which it forms, so it may be a false alarm.");
     if (analysis->setup.scenario->features & FEATURE_WAIT)
-        page_add(page, ROLE_PLAIN,
-                 "Apart from that, a job can wait for ever, for a signal that never comes.");
+        page_add(page, ROLE_TROUBLE,
+                 "This does not cover signals: jobs may still wait for one another for ever. Use "
+                 "verify for that.");
     if (analysis->livelock_possible)
         page_add(page, ROLE_TROUBLE | STYLE_BOLD,
                  "A livelock is possible: jobs of different priority share a resource.");

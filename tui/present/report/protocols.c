@@ -23,8 +23,11 @@ static bool add_outcome(Comparer *comparer, const Tally *tally, int task)
         table_cell(&comparer->table, "%d%% run",
                    (int)(100 * (double)sim->now / (double)sim->horizon));
     else
-        table_cell(&comparer->table, "%s", sim_is_stuck(sim) ? outcome_name(sim->outcome) : "no");
-    return sim_is_stuck(sim);
+        table_cell(&comparer->table, "%s",
+                   sim_is_stuck(sim) ? outcome_name(sim->outcome)
+                   : sim_hangs(sim)  ? "hangs"
+                                     : "no");
+    return sim_is_stuck(sim) || sim_hangs(sim);
 }
 
 static bool add_misses(Comparer *comparer, const Tally *tally, int task)

@@ -202,6 +202,9 @@ Style explain_verdict(Text *text, const Bands *bands)
         text_add(text, "a %s can be reached%s",
                  verification->can_deadlock ? "deadlock" : "livelock",
                  verification->can_miss ? ", and " : ".");
+    else if (verification->can_hang)
+        text_add(text, "jobs can wait for one another for ever, as in a deadlock%s",
+                 verification->can_miss ? ", and " : ".");
     if (verification->can_miss)
         explain_miss(text, bands);
     return ROLE_TROUBLE | STYLE_BOLD;

@@ -170,15 +170,22 @@ void explain_hopeless_jobs(Text *text, const Sim *sim)
 {
     bool is_hopeless[MAX_TASKS];
     find_hopeless_waiters(sim, is_hopeless);
+    if (sim_hangs(sim)) {
+        text_begin_sentence(text);
+        text_put(text, "Jobs wait for one another for ever, as in a deadlock.");
+    }
     int told = 0;
     for (const Job *job = sim->jobs; job < sim->jobs + sim->scenario->task_count; job++) {
-        bool is_stranded = is_hopeless[job->index] && job->op_kind == OP_WAIT && !job->deadlocked;
+        bool is_stranded = is_hopeless[job->index] && !job->deadlocked &&
+                           (job->op_kind == OP_WAIT || !sim_is_stuck(sim));
         if ((!is_stranded && !starves(sim, job)) || told++ >= MOST_TOLD)
             continue;
         text_begin_sentence(text);
         if (is_stranded)
-            text_add(text, "%s waits for %s, and the signal never comes.", name_of(sim, job).text,
-                     sim->scenario->resources[job->wanted].name);
+            text_add(text,
+                     job->op_kind == OP_WAIT ? "%s waits for %s, and the signal never comes."
+                                             : "%s waits for %s, which is never unlocked.",
+                     name_of(sim, job).text, sim->scenario->resources[job->wanted].name);
         else
             text_add(text, "%s starves: it has made no progress since %s.", name_of(sim, job).text,
                      time_text(sim->loops[job->index].stalled_since).text);
