@@ -16,20 +16,20 @@ tui_sources = files(
   'cli/table.c',
   'cli/verify.c',
   'cli/worst.c',
-  'host/colors.c',
+  'host/curses/colors.c',
   'host/counterexample.c',
   'host/course.c',
-  'host/descriptions.c',
-  'host/editor.c',
+  'host/curses/descriptions.c',
+  'host/curses/editor.c',
   'host/export.c',
-  'host/last_resort.c',
+  'host/curses/last_resort.c',
   'host/load.c',
   'host/output.c',
   'host/paths.c',
   'host/recent.c',
   'host/signals.c',
   'host/source.c',
-  'host/terminal.c',
+  'host/curses/terminal.c',
   'present/cards/card.c',
   'present/cards/markdown.c',
   'present/cells/canvas.c',
@@ -180,7 +180,7 @@ static_sources = []
 static_link_arguments = []
 if get_option('static')
   terminals = ['xterm-256color', 'xterm', 'tmux-256color', 'screen-256color', 'screen', 'linux', 'vt100', 'dumb']
-  static_sources = files('host/static_locale.c')
+  static_sources = files('host/curses/static_locale.c')
   static_link_arguments = ['-static']
   foreach function : ['setlocale', 'nl_langinfo', 'wcwidth', 'iswprint', 'mbrtowc', 'wcrtomb']
     static_link_arguments += '-Wl,--wrap=' + function
@@ -188,7 +188,7 @@ if get_option('static')
 endif
 descriptions = custom_target(
   output: 'built_in_descriptions.c',
-  command: [find_program('host/descriptions.sh'), terminals],
+  command: [find_program('host/curses/descriptions.sh'), terminals],
   capture: true,
 )
 

@@ -1,4 +1,4 @@
-#include "tui/host/descriptions.h"
+#include "tui/host/curses/descriptions.h"
 
 #include "tui/present/memory.h"
 

@@ -3,7 +3,7 @@
 # Prints the C file with this system's descriptions of those terminals.
 set -eu
 
-printf '#include "tui/host/descriptions.h"\n\nconst Description BUILT_IN_DESCRIPTIONS[] = {\n'
+printf '#include "tui/host/curses/descriptions.h"\n\nconst Description BUILT_IN_DESCRIPTIONS[] = {\n'
 for name; do
     compiled=$(infocmp -x -0 -q -Q2 "$name")
     # As numbers, because they are too long for a string of standard C.

@@ -1,4 +1,4 @@
-#include "tui/host/colors.h"
+#include "tui/host/curses/colors.h"
 
 #include "tui/host/clock.h"
 

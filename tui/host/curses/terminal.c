@@ -1,8 +1,8 @@
 #include "tui/host/terminal.h"
 
-#include "tui/host/colors.h"
-#include "tui/host/descriptions.h"
-#include "tui/host/last_resort.h"
+#include "tui/host/curses/colors.h"
+#include "tui/host/curses/descriptions.h"
+#include "tui/host/curses/last_resort.h"
 #include "tui/host/signals.h"
 #include "tui/present/memory.h"
 

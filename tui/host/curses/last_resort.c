@@ -1,4 +1,4 @@
-#include "tui/host/last_resort.h"
+#include "tui/host/curses/last_resort.h"
 
 #include "tui/present/memory.h"
 
