@@ -87,7 +87,6 @@ typedef struct Entry {
 } Entry;
 
 extern const cyaml_schema_value_t DOCUMENT_SCHEMA;
-extern const cyaml_config_t DOCUMENT_CONFIG;
 /* `sections` where it is a list of entries. */
 extern const cyaml_schema_field_t SECTION_LIST;
 #define MERGE_KEY "<<"

@@ -283,6 +283,36 @@ static bool complete(Entry *entry, const Node *mapping, SchemaField *fields)
     return true;
 }
 
+#ifdef HAVE_LIBCYAML
+static Entry *load_values(Reading *reading, const Node *root)
+{
+    /* Unknown keys are reported beforehand; passing over them lets the other faults be found. */
+    static const cyaml_config_t config = {.mem_fn = cyaml_mem,
+                                          .log_level = CYAML_LOG_ERROR,
+                                          .flags = CYAML_CFG_CASE_INSENSITIVE |
+                                                   CYAML_CFG_IGNORE_UNKNOWN_KEYS};
+    cyaml_data_t *document = NULL;
+    YamlSource source;
+    cyaml_err_t error = yaml_source_init(&source, reading)
+                            ? cyaml_load_data((const uint8_t *)source.text, reading->size, &config,
+                                              &DOCUMENT_SCHEMA, &document, NULL)
+                            : CYAML_ERR_OOM;
+    yaml_source_free(&source);
+    if ((error != CYAML_OK || !document) && !reading->errors)
+        fail(reading, root->place, "cannot be loaded: %s", cyaml_strerror(error));
+    return error == CYAML_OK ? document : NULL;
+}
+#else
+/* An empty document, so that complete() takes every value from the tree. */
+static Entry *load_values(Reading *reading, const Node *root)
+{
+    Entry *document = calloc(1, sizeof(Entry));
+    if (!document)
+        fail(reading, root->place, "out of memory");
+    return document;
+}
+#endif
+
 static Entry *load(Reading *reading, const Node *root)
 {
     if (!root || root->kind != NODE_MAPPING) {
@@ -294,18 +324,10 @@ static Entry *load(Reading *reading, const Node *root)
     if (!check_mapping(reading, root, DOCUMENT_SCHEMA.mapping.fields) ||
         is_at_message_limit(reading))
         return NULL;
-    cyaml_data_t *document = NULL;
-    YamlSource source;
-    cyaml_err_t error = yaml_source_init(&source, reading)
-                            ? cyaml_load_data((const uint8_t *)source.text, reading->size,
-                                              &DOCUMENT_CONFIG, &DOCUMENT_SCHEMA, &document, NULL)
-                            : CYAML_ERR_OOM;
-    yaml_source_free(&source);
-    if (error == CYAML_OK && document && !complete(document, root, DOCUMENT_SCHEMA.mapping.fields))
+    Entry *document = load_values(reading, root);
+    if (document && !complete(document, root, DOCUMENT_SCHEMA.mapping.fields))
         fail(reading, root->place, "out of memory");
-    else if ((error != CYAML_OK || !document) && !reading->errors)
-        fail(reading, root->place, "cannot be loaded: %s", cyaml_strerror(error));
-    return error == CYAML_OK ? document : NULL;
+    return document;
 }
 
 Entry *document_from_yaml(Reading *reading)

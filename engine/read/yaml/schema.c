@@ -142,12 +142,6 @@ const cyaml_schema_field_t SECTION_LIST = LIST("sections", LIST_SECTIONS, MAX_BO
 const cyaml_schema_value_t DOCUMENT_SCHEMA = {
     CYAML_VALUE_MAPPING(CYAML_FLAG_POINTER, Entry, TOP_FIELDS)};
 
-/* Unknown keys are reported beforehand; passing over them lets the other faults be found too. */
-const cyaml_config_t DOCUMENT_CONFIG = {.mem_fn = cyaml_mem,
-                                        .log_level = CYAML_LOG_ERROR,
-                                        .flags = CYAML_CFG_CASE_INSENSITIVE |
-                                                 CYAML_CFG_IGNORE_UNKNOWN_KEYS};
-
 // NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
 static void free_contents(Entry *entry)
 {
