@@ -5,6 +5,7 @@
 #include "tui/host/output.h"
 
 #include "tui/host/signals.h"
+#include "tui/host/tab.h"
 #include "tui/present/memory.h"
 #include "tui/present/text.h"
 
@@ -214,7 +215,10 @@ bool output_close(Output *output)
     bool closed = fclose(output->stream) == 0;
     if (!written)
         errno = error;
-    return finish(output, written && closed && (!output->draft || put_in_place(output)));
+    bool is_whole = written && closed && (!output->draft || put_in_place(output));
+    if (is_whole && output->draft && TAB)
+        TAB->offer_file(output->path);
+    return finish(output, is_whole);
 }
 
 bool output_text(const char *path, const char *text, bool replace)

@@ -1,9 +1,9 @@
-/* The only code that knows ncurses. */
+/* Cells out and keys in. curses/ and browser/ each have these functions. */
 #pragma once
 
 #include "tui/present/cells/canvas.h"
 
-/* Keys are the bytes typed, or these. */
+/* Keys are the bytes typed, or these. browser/input.js has them in the same order. */
 enum {
     INPUT_ENTER = '\n',
     INPUT_ESCAPE = 27,
@@ -26,6 +26,7 @@ enum {
     INPUT_PICK, /* a click on a row or a name, which the screen has turned into an `item` */
     INPUT_WHEEL_UP,
     INPUT_WHEEL_DOWN,
+    INPUT_OPEN, /* the user has dropped a file or followed a link: see tab.h */
     INPUT_TIMEOUT,
     INPUT_REDRAW, /* resized, resumed, or a key with no meaning */
     INPUT_CLOSED, /* the terminal is gone, or a signal asks the program to end */
@@ -56,7 +57,3 @@ void terminal_show(const Canvas *canvas);
 void terminal_set_mouse(bool on);
 /* Waits for ever if `milliseconds` is negative, and uses no processor time meanwhile. */
 Input terminal_read(int milliseconds);
-
-/* Runs a program on the terminal, and takes that back afterwards. Returns its status as a shell
- * would. */
-int terminal_lend(const char *program, char *const *arguments);

@@ -81,27 +81,43 @@ void open_lesson(App *app, int index)
         app_show(app, VIEW_LESSONS);
 }
 
-static void open_source(App *app, const char *source)
+bool open_source(App *app, const char *source)
 {
     /* Reading a terminal or a pipe could wait for ever. */
     if (!lesson_find(source) && (strcmp(source, "-") == 0 || is_special_file(source))) {
         text_add(&app->notice, "%s is not a plain file.", source);
-        return;
+        return false;
     }
     Scenario *scenario = load_source(source, &app->notice);
-    if (scenario)
-        app_open(app, scenario, NULL, source, lesson_find(source));
+    if (!scenario)
+        return false;
+    app_open(app, scenario, NULL, source, lesson_find(source));
+    for (int i = 0; app->course.folder && i < app->course.count; i++)
+        app->lesson = strcmp(app->course.lessons[i].name, source) == 0 ? i : app->lesson;
+    return true;
 }
 
-static void open_typed(App *app, const char *source)
+bool open_if_folder(App *app, const char *source)
 {
-    if (!is_folder(source) || lesson_find(source)) {
-        unless_unsaved(app, source, open_source);
-    } else if (course_from_folder(&app->course, source, &app->notice)) {
+    if (!is_folder(source) || lesson_find(source))
+        return false;
+    if (course_from_folder(&app->course, source, &app->notice)) {
         app->course_serial++;
         app->lesson = -1;
         app_show(app, VIEW_LESSONS);
     }
+    return true;
+}
+
+static void open_agreed(App *app, const char *source)
+{
+    open_source(app, source);
+}
+
+static void open_typed(App *app, const char *source)
+{
+    if (!open_if_folder(app, source))
+        unless_unsaved(app, source, open_agreed);
 }
 
 void ask_to_open(App *app)

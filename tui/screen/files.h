@@ -15,6 +15,10 @@ void write_failed(App *app, const char *path, const char *reason, Answer *replac
 
 void open_new_scenario(App *app);
 void ask_to_open(App *app);
+/* A lesson's name or a file. False, after a notice, if it does not open. */
+bool open_source(App *app, const char *source);
+/* As the course. False if it is no folder. */
+bool open_if_folder(App *app, const char *source);
 
 /* Of the course. Past either end, it shows the list. */
 void open_lesson(App *app, int index);

@@ -3,6 +3,7 @@
 #include "tui/present/memory.h"
 
 #include <ctype.h>
+#include <stdarg.h>
 #include <string.h>
 
 static bool is_among(const int *keys, int key)
@@ -81,4 +82,15 @@ KeyNames binding_short_names(const Binding *binding, bool ascii)
     append(&names, isalpha((unsigned char)names.text[0]) ? "/" : "",
            key_name(swapped ? binding->keys[0] : binding->opposite[0], ascii));
     return names;
+}
+
+void buttons_add(Buttons *buttons, int key, const char *format, ...)
+{
+    if (buttons->count == MAX_BUTTONS)
+        return;
+    va_list list;
+    va_start(list, format);
+    buttons->of[buttons->count].key = key;
+    vsnprintf(buttons->of[buttons->count++].words, sizeof buttons->of->words, format, list);
+    va_end(list);
 }

@@ -1,6 +1,7 @@
 /* Keys and what they do. The same tables drive the keyboard, the help and the footer. */
 #pragma once
 
+#include "tui/host/tab.h"
 #include "tui/host/terminal.h"
 
 typedef struct App App;
@@ -51,3 +52,6 @@ KeyNames key_name(int key, bool ascii);
 KeyNames binding_names(const Binding *binding, int direction, bool ascii);
 /* For a footer: only the first key of each direction. */
 KeyNames binding_short_names(const Binding *binding, bool ascii);
+
+__attribute__((format(printf, 3, 4))) void buttons_add(Buttons *buttons, int key,
+                                                       const char *format, ...);

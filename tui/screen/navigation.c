@@ -131,7 +131,10 @@ static void quit_now(App *app, const char *unused)
 static void quit(App *app, int direction)
 {
     (void)direction;
-    unless_unsaved(app, "", quit_now);
+    if (TAB)
+        app_show(app, VIEW_LESSONS);
+    else
+        unless_unsaved(app, "", quit_now);
 }
 
 static void show_help_or_lessons(App *app, int direction)
@@ -180,7 +183,7 @@ const Binding GLOBAL_KEYS[] = {
     {{'o'}, {0}, show_help_or_lessons, "open a lesson or a file"},
     {{'m'}, {0}, toggle_mouse, "mouse off or on"},
     {{'?'}, {0}, show_help_or_lessons, NULL},
-    {{'q'}, {0}, quit, "quit"},
+    {{'q'}, {0}, quit, QUIT_HELP},
     END_OF_KEYS,
 };
 

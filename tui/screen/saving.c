@@ -12,9 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool save_copy(App *app, const char *path, bool replace)
+char *text_of_copy(const App *app)
 {
-    Edits *edits = &app->edits;
+    const Edits *edits = &app->edits;
     Scenario *result = edits_result(edits);
     result->protocol = app->player.protocol;
     char *yaml = must(scenario_text(result));
@@ -22,15 +22,21 @@ bool save_copy(App *app, const char *path, bool replace)
     char *omitted = must(omitted_notes_as_comments(result));
     Text text = {0};
     text_add(&text, "%s%s%s", yaml, omitted, edits_changed(edits) ? narration : "");
-    bool saved = output_text(path, text.bytes, replace);
-    int error = errno;
-    if (saved)
-        edits_mark_saved(edits, false);
     scenario_free(result);
-    text_free(&text);
     free(omitted);
     free(narration);
     free(yaml);
+    return text.bytes;
+}
+
+bool save_copy(App *app, const char *path, bool replace)
+{
+    char *text = text_of_copy(app);
+    bool saved = output_text(path, text, replace);
+    int error = errno;
+    if (saved)
+        edits_mark_saved(&app->edits, false);
+    free(text);
     errno = error;
     return saved;
 }

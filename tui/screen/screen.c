@@ -4,6 +4,7 @@
 #include "engine/base/progress.h"
 #include "tui/present/cells/glyphs.h"
 #include "tui/screen/busy.h"
+#include "tui/screen/in_tab.h"
 #include "tui/screen/navigation.h"
 #include "tui/screen/parts/frame.h"
 #include "tui/screen/playback.h"
@@ -88,6 +89,8 @@ void screen_handle(App *app, Input input)
     if (input.key == INPUT_CLOSED) {
         rescue_changes(app);
         app->quit = true;
+    } else if (input.key == INPUT_OPEN) {
+        open_bookmark(app, TAB->request());
     } else if (input.key == INPUT_TIMEOUT) {
         playback_tick(app);
     } else if (input.key != INPUT_REDRAW && prompt_takes(&app->prompt, input.key)) {
@@ -121,6 +124,7 @@ bool screen_run(App *app, const DisplayOptions *options)
     app->canvas.shading = terminal_has_color() ? SHADING_COLOR : SHADING_REVERSE;
     app->mouse = !options->no_mouse;
     Busy busy = {.app = app};
+    FrameDescription description = {0};
     while (!app->quit) {
         int width = 0;
         int height = 0;
@@ -128,6 +132,10 @@ bool screen_run(App *app, const DisplayOptions *options)
         screen_draw(app, width, height);
         terminal_set_mouse(app->mouse);
         terminal_show(&app->canvas);
+        if (TAB) {
+            describe_frame(app, &description);
+            TAB->tell(&description.state);
+        }
         Input input = await_input(app, &busy);
         busy_begin(&busy);
         screen_handle(app, input);
@@ -135,6 +143,7 @@ bool screen_run(App *app, const DisplayOptions *options)
             edit_scenario(app);
         app->wants_editor = false;
     }
+    frame_description_free(&description);
     progress_listen(NULL, NULL);
     terminal_close();
     if (app->notice.length)

@@ -67,6 +67,8 @@ typedef struct {
     void (*explain)(App *app, Page *page);
     /* Of the line above that. */
     void (*caption)(App *app, Text *text);
+    /* The answers to its open question, where no keyboard has their letters. */
+    void (*add_answers)(App *app, Buttons *buttons);
     const Panel *panel; /* in place of the one that Tab chooses */
 
     bool hides_future;

@@ -1,6 +1,6 @@
 #include "tui/host/editor.h"
 
-#include "tui/host/terminal.h"
+#include "tui/host/curses/lending.h"
 #include "tui/present/text.h"
 
 #include <string.h>

@@ -3,7 +3,9 @@
 #include "tui/host/curses/colors.h"
 #include "tui/host/curses/descriptions.h"
 #include "tui/host/curses/last_resort.h"
+#include "tui/host/curses/lending.h"
 #include "tui/host/signals.h"
+#include "tui/host/tab.h"
 #include "tui/present/memory.h"
 
 #include <errno.h>
@@ -25,6 +27,8 @@ enum {
     /* A closed terminal is always ready to be read, and never has a key. */
     MOST_EMPTY_READS = 100
 };
+
+const Tab *const TAB = NULL;
 
 static SCREEN *screen;
 static FILE *keyboard;

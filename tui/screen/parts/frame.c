@@ -234,3 +234,24 @@ void draw_footer(App *app)
     if (has_all_keys)
         draw_hint(app, &all_keys, x, y);
 }
+
+void add_footer_buttons(App *app, Buttons *buttons)
+{
+    const View *view = app_view(app);
+    if (view->add_answers)
+        view->add_answers(app, buttons);
+    for (const Hint *hint = view->hints; hint->words; hint++) {
+        if (!is_offered(app, hint))
+            continue;
+        const Binding *binding = binding_for(view->keymaps, hint->key);
+        KeyNames opposite = key_name(binding->opposite[0], false);
+        bool has_both =
+            *opposite.text && strstr(hint_keys(hint, binding, false).text, opposite.text);
+        if (has_both)
+            buttons_add(buttons, binding->opposite[0], "%s", opposite.text);
+        buttons_add(buttons, hint->key, has_both ? "%s %s" : "%s", hint->words,
+                    key_name(hint->key, false).text);
+    }
+    if (!view->lists_keys)
+        buttons_add(buttons, '?', "more");
+}

@@ -19,3 +19,5 @@ void draw_ways_to_compare(App *app, int y, bool shows_guarantees);
 /* Sets App.footer_y. The footer has the keys, and above them the scenario's caveats. */
 void place_footer(App *app);
 void draw_footer(App *app);
+/* The same keys for a touch screen, after the answers to an open question. */
+void add_footer_buttons(App *app, Buttons *buttons);

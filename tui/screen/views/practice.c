@@ -278,6 +278,12 @@ static void name_kind(App *app, int direction)
             give(app, blocking_kind_name(kind));
 }
 
+static void add_answers(App *app, Buttons *buttons)
+{
+    for (BlockingKind kind = 0; asks_kind(app) && kind < BLOCKING_DEADLOCK; kind++)
+        buttons_add(buttons, *blocking_kind_name(kind), "%s", blocking_kind_name(kind));
+}
+
 static void leave(App *app, int direction)
 {
     (void)direction;
@@ -342,5 +348,6 @@ const View PRACTICE_VIEW = {.draw = draw,
                             .state_size = sizeof(Practice),
                             .keymaps = {KEYS, GLOBAL_KEYS},
                             .hints = HINTS,
+                            .add_answers = add_answers,
                             .clear = clear,
                             .is_overlay = true};

@@ -63,6 +63,19 @@ static void refresh(App *app)
         ask(app);
 }
 
+static int letter_of(const Question *question, int choice)
+{
+    return question->kind == ASK_GRANTED ? "yn"[choice] : 'a' + choice;
+}
+
+static void add_answers(App *app, Buttons *buttons)
+{
+    const Question *question = &quiz_of(app)->question;
+    for (int i = 0; is_open(quiz_of(app)) && i < question->choice_count; i++)
+        buttons_add(buttons, letter_of(question, i), "%c) %s", letter_of(question, i),
+                    question->choices[i].text);
+}
+
 static void explain(App *app, Page *page)
 {
     const Quiz *quiz = quiz_of(app);
@@ -78,8 +91,7 @@ static void explain(App *app, Page *page)
     Text line = {0};
     if (!quiz->answered) {
         for (int i = 0; i < question->choice_count; i++)
-            text_add(&line, "%c) %s    ", question->kind == ASK_GRANTED ? "yn"[i] : 'a' + i,
-                     question->choices[i].text);
+            text_add(&line, "%c) %s    ", letter_of(question, i), question->choices[i].text);
         page_add(page, ROLE_PLAIN, "%s", text_string(&question->lead));
         page_add(page, STYLE_BOLD, "%s", question->text.bytes);
         page_take(page, ROLE_ACCENT | STYLE_BOLD, &line);
@@ -164,6 +176,7 @@ const View QUIZ_VIEW = {.key = 'z',
                         .state_size = sizeof(QuizView),
                         .keymaps = {KEYS, ZOOM_KEYS, RUN_VIEW_KEYS, PANEL_KEYS, SHARED_KEYS},
                         .hints = HINTS,
+                        .add_answers = add_answers,
                         .refresh = refresh,
                         .clear = clear,
                         .explain = explain,
