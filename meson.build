@@ -1,7 +1,7 @@
 project(
   'lockstep',
   'c',
-  version: '0.1.0',
+  version: '1.0.0',
   license: 'MIT',
   meson_version: '>=1.0',
   default_options: ['c_std=c11', 'warning_level=3', 'buildtype=release'],
@@ -19,10 +19,7 @@ add_project_arguments(
 
 compiler = meson.get_compiler('c')
 
-curses = dependency('ncursesw', required: false)
-if not curses.found()
-  curses = dependency('curses')
-endif
+is_for_browser = host_machine.system() == 'emscripten'
 
 # The source keeps to POSIX. Each thing that a system may lack is looked for, and has a fallback.
 probes = not get_option('fallbacks')
@@ -31,11 +28,15 @@ iconv = probes and not get_option('static') ? dependency('iconv', required: fals
 if probes and not get_option('static') and iconv.found()
   add_project_arguments('-DHAVE_ICONV', language: 'c')
 endif
-if probes and compiler.has_header_symbol('curses.h', 'BUTTON5_PRESSED', dependencies: curses)
-  add_project_arguments('-DHAVE_WHEEL', language: 'c')
+# Without its code, the reader's own tree gives every value. The header is still needed.
+cyaml = dependency('libcyaml')
+if probes and not is_for_browser
+  add_project_arguments('-DHAVE_LIBCYAML', language: 'c')
+else
+  cyaml = cyaml.partial_dependency(compile_args: true, includes: true)
 endif
 # macOS and the BSDs show POSIX without this, and would hide the signal for a new size with it.
-if host_machine.system() in ['linux', 'cygwin', 'gnu']
+if host_machine.system() in ['linux', 'cygwin', 'gnu', 'emscripten']
   add_project_arguments('-include', meson.project_source_root() / 'engine/base/posix.h', language: 'c')
 endif
 root = include_directories('.')
@@ -48,8 +49,9 @@ subdir('tui')
 lockstep = executable(
   'lockstep',
   'tui/main.c',
-  static_sources,
-  link_args: static_link_arguments,
+  program_sources,
+  link_args: program_link_arguments,
+  link_depends: is_for_browser ? files('tui/host/browser/bridge.js') : [],
   c_args: '-DLOCKSTEP_VERSION="@0@"'.format(meson.project_version()),
   dependencies: tui,
   install: true,

@@ -121,7 +121,7 @@ stepper = static_library(
 )
 
 engine_dependencies = [
-  dependency('libcyaml'),
+  cyaml,
   dependency('expat'),
   dependency('libutf8proc'),
   dependency('yaml-0.1'),

@@ -16,20 +16,15 @@ tui_sources = files(
   'cli/table.c',
   'cli/verify.c',
   'cli/worst.c',
-  'host/curses/colors.c',
   'host/counterexample.c',
   'host/course.c',
-  'host/curses/descriptions.c',
-  'host/curses/editor.c',
   'host/export.c',
-  'host/curses/last_resort.c',
   'host/load.c',
   'host/output.c',
   'host/paths.c',
   'host/recent.c',
   'host/signals.c',
   'host/source.c',
-  'host/curses/terminal.c',
   'present/cards/card.c',
   'present/cards/markdown.c',
   'present/cells/canvas.c',
@@ -97,6 +92,7 @@ tui_sources = files(
   'present/report/working.c',
   'present/text.c',
   'present/web/data.c',
+  'present/web/link.c',
   'present/web/page.c',
   'present/web/pool.c',
   'present/web/shapes.c',
@@ -115,6 +111,7 @@ tui_sources = files(
   'screen/app.c',
   'screen/busy.c',
   'screen/files.c',
+  'screen/in_tab.c',
   'screen/keys.c',
   'screen/lecture.c',
   'screen/navigation.c',
@@ -175,28 +172,13 @@ page_sources = custom_target(
   capture: true,
 )
 
-terminals = []
-static_sources = []
-static_link_arguments = []
-if get_option('static')
-  terminals = ['xterm-256color', 'xterm', 'tmux-256color', 'screen-256color', 'screen', 'linux', 'vt100', 'dumb']
-  static_sources = files('host/curses/static_locale.c')
-  static_link_arguments = ['-static']
-  foreach function : ['setlocale', 'nl_langinfo', 'wcwidth', 'iswprint', 'mbrtowc', 'wcrtomb']
-    static_link_arguments += '-Wl,--wrap=' + function
-  endforeach
-endif
-descriptions = custom_target(
-  output: 'built_in_descriptions.c',
-  command: [find_program('host/curses/descriptions.sh'), terminals],
-  capture: true,
-)
+subdir(is_for_browser ? 'host/browser' : 'host/curses')
 
-tui_dependencies = [engine, curses]
+tui_dependencies = [engine, host_dependencies]
 tui = declare_dependency(
   link_with: static_library(
     'tui',
-    [descriptions, example_sources, page_sources, tui_sources],
+    [host_sources, example_sources, page_sources, tui_sources],
     dependencies: tui_dependencies,
   ),
   dependencies: tui_dependencies,

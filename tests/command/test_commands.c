@@ -12,7 +12,7 @@ static void commands_print_and_exit_as_documented(void **state)
         const char *prints;
     } cases[] = {
         {"--help", 0, "Usage:"},
-        {"--version", 0, "lockstep 0."},
+        {"--version", 0, "lockstep 1."},
         {"list", 0, "\nfive-jobs "},
         {"five-jobs", 0, "completed at 20"},
         {"run five-jobs --check", 0, "2 direct"},

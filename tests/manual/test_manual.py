@@ -20,7 +20,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 PROGRAM = Path(os.environ["LOCKSTEP"]).resolve()
 # .ci/run does these itself.
-BUILDS = re.compile(r"\./run test|^meson |^packaging/|^tests/|^tools/")
+BUILDS = re.compile(r"\./run (test|web)|^meson |^packaging/|^tests/|^tools/")
 
 
 def blocks(page):

@@ -1,0 +1,61 @@
+// A lecturer's own folder of scenarios, which a copy of this page can carry.
+import { download, fromBase64, toBase64 } from "./bytes.js";
+import { byId, say } from "./elements.js";
+import { exists, stemOf, write } from "./files.js";
+
+/** @typedef {{folder: string, files: [path: string, base64: string][]}} Course */
+
+const MOST_BYTES = 8 * 1024 * 1024, ENDINGS = /\.(ya?ml|xml|xmlv3|csv|tsv|md)$/i;
+// Before any script has changed it.
+const untouchedPage = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+/** @type {Course|null} */
+let course = null;
+
+/** Returns the folder that it got. @param {Course} given */
+function install(given) {
+  let folder = given.folder;
+  for (let number = 2; exists(folder); number++) folder = `${given.folder}-${number}`;
+  for (const [path, text] of given.files) write(`${folder}/${path}`, fromBase64(text));
+  course = { folder, files: given.files };
+  /** @type {HTMLButtonElement} */ (byId("save-course")).disabled = false;
+  return folder;
+}
+
+/** Returns its folder, or nothing if the page has no course. */
+export function installCourseOfPage() {
+  const given = JSON.parse(byId("course").textContent || "null");
+  return given ? install(given) : "";
+}
+
+/** Returns the folder, or nothing after a message. @param {File[]} chosen */
+export async function installChosenCourse(chosen) {
+  const usable = chosen.filter((file) => ENDINGS.test(file.name) && !/(^|\/)\./.test(file.webkitRelativePath));
+  if (!usable.length || usable.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) {
+    say(usable.length ? "A course can have at most 8 MiB." : "There is no scenario file, such as NAME.yaml.");
+    return "";
+  }
+  /** @type {Course} */
+  const given = { folder: usable[0].webkitRelativePath.split("/")[0] || "Course", files: [] };
+  for (const file of usable)
+    given.files.push([file.webkitRelativePath.replace(/^[^/]*\//, "") || file.name,
+      toBase64(new Uint8Array(await file.arrayBuffer()))]);
+  return install(given);
+}
+
+export function saveCourseInPage() {
+  const data = /** @type {Element} */ (untouchedPage.querySelector("#course"));
+  data.textContent = JSON.stringify(course).replace(/</g, "\\u003c");
+  download("lockstep.html", ["<!DOCTYPE html>\n", untouchedPage.outerHTML]);
+}
+
+/** The path of the course's first scenario of that name. @param {string} name */
+export function courseLesson(name) {
+  const file = course?.files.find(([path]) => stemOf(path) === name && !/\.md$/i.test(path));
+  return file && `${course?.folder}/${file[0]}`;
+}
+
+/** Whether every copy of this page has that file as it is now. @param {string} source @param {Uint8Array} bytes */
+export function isLessonOfPage(source, bytes) {
+  return byId("course").textContent !== "null" && courseLesson(stemOf(source)) === source &&
+    Boolean(course?.files.some(([path, text]) => source.endsWith(`/${path}`) && text === toBase64(bytes)));
+}
