@@ -2,8 +2,10 @@
 #include "tui/host/course.h"
 #include "tui/host/load.h"
 #include "tui/host/output.h"
+#include "tui/host/paths.h"
 #include "tui/host/source.h"
 #include "tui/present/memory.h"
+#include "tui/present/web/link.h"
 #include "tui/present/web/page.h"
 
 #include <errno.h>
@@ -12,9 +14,10 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-/* One of the two. */
+/* A scenario or a card. */
 typedef struct {
     Scenario *scenario;
+    const Lesson *lesson; /* if the scenario is a built-in one */
     CardText card;
 } Content;
 
@@ -23,11 +26,13 @@ typedef struct {
     Content *contents;
     size_t count, entry_capacity, content_capacity;
     bool has_errors;
+    bool has_program; /* its page lies in the folder */
 } Site;
 
 static bool is_taken(const Site *site, const char *file)
 {
-    bool taken = strcasecmp(file, "index.html") == 0;
+    bool taken = strcasecmp(file, "index.html") == 0 ||
+                 (site->has_program && strcasecmp(file, PROGRAM_PAGE) == 0);
     for (size_t i = 0; i < site->count; i++)
         taken |= strcasecmp(file, site->entries[i].file) == 0;
     return taken;
@@ -59,7 +64,7 @@ static void add_scenario(Site *site, Scenario *scenario, const char *name, const
 {
     site->has_errors |= !scenario;
     if (scenario)
-        add_page(site, (Content){.scenario = scenario}, name, chapter);
+        add_page(site, (Content){.scenario = scenario, .lesson = lesson_find(name)}, name, chapter);
 }
 
 static void add_course(Site *site, const Course *course, Text *messages)
@@ -98,19 +103,37 @@ static bool write_file(const Site *site, const char *folder, size_t index)
     if (written && index < site->count) {
         const Scenario *scenario = site->contents[index].scenario;
         PageLinks links = {"index.html", index ? site->entries[index - 1].file : NULL,
-                           index + 1 < site->count ? site->entries[index + 1].file : NULL};
+                           index + 1 < site->count ? site->entries[index + 1].file : NULL, NULL};
+        const Lesson *lesson = site->contents[index].lesson;
+        Text program = {0};
+        if (scenario && site->has_program)
+            add_program_link(&program, scenario, lesson ? lesson->name : NULL);
+        links.program = program.bytes;
         if (scenario)
             write_page(output.stream, (Setup){scenario, scenario->protocol}, scenario->horizon,
                        links);
         else
             write_card_page(output.stream, &site->contents[index].card, site->entries[index].title,
                             links);
+        text_free(&program);
     } else if (written) {
         write_index(output.stream, site->entries, (int)site->count);
     }
     written = (written && output_close(&output)) || refuse_write(path.bytes, strerror(errno));
     text_free(&path);
     return written;
+}
+
+static bool has_program_page(const char *folder)
+{
+    Text path = {0};
+    text_add(&path, "%s/" PROGRAM_PAGE, folder);
+    size_t size = 0;
+    char *bytes = is_special_file(path.bytes) ? NULL : read_whole_file(path.bytes, &size);
+    bool has = bytes && is_program_page(bytes, size);
+    free(bytes);
+    text_free(&path);
+    return has;
 }
 
 int command_pages(const Options *options, Setup setup)
@@ -121,7 +144,7 @@ int command_pages(const Options *options, Setup setup)
         complain("give -o FOLDER to", "pages", "");
         return STATUS_ERROR;
     }
-    Site site = {0};
+    Site site = {.has_program = has_program_page(folder)};
     Text messages = {0};
     Course lessons = course_built_in();
     if (!options->operand_count)

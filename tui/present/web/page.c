@@ -70,6 +70,8 @@ static void put_links(FILE *out, PageLinks links)
     put_link(out, "previous-lesson", links.previous, "Previous");
     put_link(out, "all-lessons", links.index, "All lessons");
     put_link(out, "next-lesson", links.next, "Next");
+    if (links.program)
+        fprintf(out, "<a id=\"program\" href=\"%s\">Change or verify it</a>\n", links.program);
     fputs("</nav>\n</header>\n", out);
 }
 

@@ -9,6 +9,8 @@
 /* The files of other pages that this one links to. Each may be NULL. */
 typedef struct {
     const char *index, *previous, *next;
+    /* The whole program, with a # and what names this scenario there. It needs no escaping. */
+    const char *program;
 } PageLinks;
 
 void write_page(FILE *out, Setup setup, Time horizon, PageLinks links);

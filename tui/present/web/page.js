@@ -28,6 +28,7 @@ function byId(id) {
 const data = JSON.parse(byId("data").textContent || "");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const phone = matchMedia("(max-width: 759px)");
+const programAddress = byId("program") && byId("program").getAttribute("href");
 const view = { run: data.runs[0], index: 0, future: false, speed: 1, timer: 0 };
 
 /** @returns {Stop[]} */
@@ -156,7 +157,9 @@ function goTo(index) {
   view.index = Math.max(0, Math.min(index, view.run.steps.length - 1));
   show();
   const { step, above } = stops()[view.index];
-  history.replaceState(null, "", `#protocol=${view.run.protocol}&step=${step}${view.run.isPaired ? `&above=${above}` : ""}`);
+  const position = `protocol=${view.run.protocol}&step=${step}${view.run.isPaired ? `&above=${above}` : ""}`;
+  history.replaceState(null, "", `#${position}`);
+  if (programAddress) byId("program").setAttribute("href", `${programAddress}&${position}`);
 }
 
 /** @param {number} index */
