@@ -1,4 +1,4 @@
-/* What the release b19ad9a read and printed still holds. README.md describes the fixtures. */
+/* What each release read and printed still holds. README.md describes the fixtures. */
 #include "tests/support/support.h"
 
 #include <stdlib.h>
@@ -29,13 +29,13 @@ static const char *lost_in(const json_t *then, const json_t *now, const char *ke
     return lost;
 }
 
-static void check_command(const json_t *record)
+static void check_command(const char *release, const json_t *record)
 {
     const char *command = string(record, "command");
     const json_t *then = json_object_get(record, "output");
     int status =
-        shell(&output, "cd promises; lockstep() { \"$LOCKSTEP\" \"$@\"; }; exec 2>/dev/null; %s",
-              command);
+        shell(&output, "cd promises/%s; lockstep() { \"$LOCKSTEP\" \"$@\"; }; exec 2>/dev/null; %s",
+              release, command);
     if (status != (int)number(record, "status"))
         fail_msg("'%s' now ends with status %d", command, status);
     if (json_is_string(then) && strcmp(text_string(&output), json_string_value(then)) != 0)
@@ -51,14 +51,15 @@ static void check_command(const json_t *record)
 
 static void every_recorded_command_gives_the_same(void **state)
 {
-    (void)state;
-    FILE *records = must(fopen("promises/commands.jsonl", "r"));
+    char path[64];
+    snprintf(path, sizeof path, "promises/%s/commands.jsonl", (const char *)*state);
+    FILE *records = must(fopen(path, "r"));
     char *line = NULL;
     size_t size = 0;
     int count = 0;
     for (; getline(&line, &size, records) > 0; count++) {
         json_t *record = must(json_loads(line, 0, NULL));
-        check_command(record);
+        check_command(*state, record);
         json_decref(record);
     }
     assert_true(count > 100);
@@ -70,17 +71,22 @@ static void every_recorded_command_gives_the_same(void **state)
  * change. */
 static void every_released_file_opens_whole(void **state)
 {
-    (void)state;
-    shell(&output, "cd promises; for kept in converted/*; do for file in $kept files/${kept#*/}; do"
-                   " \"$LOCKSTEP\" convert $file 2>/dev/null > $T/now;"
-                   " case $file in files/*.xml) grep ^description: $kept >> $T/now; esac;"
-                   " grep -vxFf $T/now $kept; echo opened; done; done | sort -u");
+    shell(&output,
+          "cd promises/%s; for kept in converted/*; do for file in $kept files/${kept#*/}; do"
+          " \"$LOCKSTEP\" convert $file 2>/dev/null > $T/now;"
+          " case $file in files/*.xml | files/*.csv | files/*.txt) grep ^description: $kept >> "
+          "$T/now; esac;"
+          " grep -vxFf $T/now $kept; echo opened; done; done | sort -u",
+          (const char *)*state);
     assert_string_equal(text_string(&output), "opened\n");
 }
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_recorded_command_gives_the_same),
-                                       cmocka_unit_test(every_released_file_opens_whole)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test_prestate(every_recorded_command_gives_the_same, "b19ad9a"),
+        cmocka_unit_test_prestate(every_released_file_opens_whole, "b19ad9a"),
+        cmocka_unit_test_prestate(every_recorded_command_gives_the_same, "91557c7"),
+        cmocka_unit_test_prestate(every_released_file_opens_whole, "91557c7")};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
 }

@@ -1,0 +1,12 @@
+title: Three jobs contend for one resource
+description: "All three jobs need R, and the lowest gets it first. Note when J1 finishes: the next lesson gives J3 less to do."
+protocol: none
+jobs:
+  - {name: J1, release: 6, deadline: 14, body: 2 L(R) 2 U(R) 1}
+  - {name: J2, release: 2, deadline: 17, body: 2 L(R) 4 U(R) 1}
+  - {name: J3, release: 0, deadline: 18, body: 1 L(R) 4 U(R) 1}
+notes:
+  - {at: 4, protocol: none, text: J2 is the first job to wait for R.}
+  - {at: 9, protocol: none, text: "Two jobs were waiting for R. The more urgent J1 gets it, although J2 asked first."}
+  - {at: 12, step: 1, protocol: none, text: J1 is done 2 units before its deadline.}
+  - {at: 18, protocol: none, text: "Every deadline is met. Try next: press A to ask whether less work could change that."}

@@ -1,0 +1,21 @@
+title: Non-preemptive sections delay everyone
+description: >-
+  The simplest protocol: no job may preempt a job that holds a resource. Medium and Low share R.
+  High uses no resource at all.
+protocol: npcs
+jobs:
+  - {name: High, release: 2, deadline: 6, body: 2}
+  - {name: Medium, release: 3, body: 1 L(R) 1 U(R) 1}
+  - {name: Low, release: 0, body: 1 L(R) 4 U(R) 1}
+notes:
+  - at: 2
+    protocol: npcs
+    text: High does not use R, but it has to wait too.
+  - at: 6
+    protocol: npcs
+    text: High is late because of a resource that it never uses.
+  - at: 11
+    protocol: npcs
+    text: >-
+      No request was denied, but every higher job waited. Try next: press 6, which lets High run at
+      once.
