@@ -33,7 +33,7 @@ support = static_library(
   'support/tmux.c',
   dependencies: test_dependencies,
 )
-environment = {'LOCKSTEP': lockstep.full_path(), 'LC_ALL': 'C.UTF-8'}
+environment = {'LOCKSTEP': get_option('tested_program') == '' ? lockstep.full_path() : get_option('tested_program'), 'LC_ALL': 'C.UTF-8'}
 
 # Those that find a fault soonest come first. tools/plant_faults.py leaves out the slow ones.
 quick_tests = [
