@@ -57,7 +57,7 @@ class Browser:
 class Chromium(Browser):
     def __init__(self, folder):
         self.driver = start_chromium(folder)
-        self.driver.set_script_timeout(300)
+        self.driver.set_script_timeout(120)
         self.driver.execute_cdp_cmd("Browser.setDownloadBehavior", {
             "behavior": "allow", "downloadPath": f"{folder}/downloads"})
         self.resize(1280, 720)
@@ -110,7 +110,7 @@ class Firefox(Browser):
             self.stream = connection.makefile("rwb")
         self.receive()
         self.ask("NewSession")
-        self.ask("SetTimeouts", script=300000)
+        self.ask("SetTimeouts", script=120000)
         self.resize(1280, 800)
 
     def receive(self):

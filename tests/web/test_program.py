@@ -51,6 +51,8 @@ def wait_for(probe, is_right):
 
 
 class InEveryBrowser:
+    maxDiff = None
+
     @classmethod
     def setUpClass(cls):
         cls.folder = Path(tempfile.mkdtemp())
@@ -175,12 +177,11 @@ class InEveryBrowser:
         self.tab.press("S", *"kept", "Enter")
         self.assertEqual(native("run", self.downloaded("kept.yaml"), "--format", "csv"),
                          native("run", "conflict", "--format", "csv"))
-        self.tab.press("x")
-        self.tab.click("#cells span", "each step")
-        self.tab.press("Enter")
-        with zipfile.ZipFile(self.downloaded("conflict.zip")) as archive:
+        self.tab.press("x", "Down", "Down", "Down", "Enter", "Enter")
+        with zipfile.ZipFile(self.downloaded("conflict-none-step.zip")) as archive:
             self.assertIsNone(archive.testzip())
-            self.assertEqual(archive.namelist()[:2], ["conflict-001.svg", "conflict-002.svg"])
+            self.assertEqual(archive.namelist()[:2],
+                             ["conflict-none-step-001.svg", "conflict-none-step-002.svg"])
 
     def test_the_mouse_chooses_and_drags(self):
         self.tab.open("five-jobs")

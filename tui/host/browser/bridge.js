@@ -1,5 +1,4 @@
 // A library for Emscripten. It turns the arguments of bridge.h into the values that host.js takes.
-// @ts-nocheck: these functions are copied into generated code, whose names they use.
 /* global mergeInto, LibraryManager, Module, Asyncify, UTF8ToString, allocateUTF8 */
 mergeInto(LibraryManager.library, {
   bridge_columns: function () { return Module.host.columns(); },

@@ -5,7 +5,10 @@ export function toBase64(bytes) {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
-/** It throws if the text is not Base64. @param {string} text */
+/**
+ * It throws if the text is not Base64.
+ * @param {string} text
+ */
 export function fromBase64(text) {
   const characters = atob(text), bytes = new Uint8Array(characters.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = characters.charCodeAt(i);
@@ -36,7 +39,10 @@ function halves(number) {
   return [number & 0xffff, number >>> 16];
 }
 
-/** A ZIP archive without compression. @param {{name: string, bytes: Uint8Array}[]} files */
+/**
+ * A ZIP archive without compression.
+ * @param {{name: string, bytes: Uint8Array}[]} files
+ */
 export function zip(files) {
   const VERSION = 10, NAMES_ARE_UTF8 = 0x800, FIRST_DAY_OF_1980 = 0x21, PK = 0x4b50;
   const entries = [], directory = [];

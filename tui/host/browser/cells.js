@@ -67,7 +67,10 @@ function hex(rgb) {
   return `#${rgb.toString(16).padStart(6, "0")}`;
 }
 
-/** Users' text is only ever set as textContent. @param {Run} run @param {string} className */
+/**
+ * Users' text is only ever set as textContent.
+ * @param {Run} run @param {string} className
+ */
 function addSpan(run, className, background = "") {
   const span = row.appendChild(document.createElement("span"));
   span.textContent = run.text;
@@ -80,7 +83,10 @@ function addSpan(run, className, background = "") {
     (run.isUnderlined ? "text-decoration: underline;" : "");
 }
 
-/** A run is plain text, or else one character again and again. @param {Run} run */
+/**
+ * A run is plain text, or else one character again and again.
+ * @param {Run} run
+ */
 export function addRun(run) {
   runsOfRow.push(run);
   if (/^[ -\xff]*$/.test(run.text)) {
@@ -95,7 +101,10 @@ export function addRun(run) {
     addSpan({ ...run, text: glyph, columns: run.columns / count }, each ? "painted" : "boxed", each);
 }
 
-/** On a touch screen the buttons stand for that row. @param {boolean} isFooter */
+/**
+ * On a touch screen the buttons stand for that row.
+ * @param {boolean} isFooter
+ */
 export function markLastRow(isFooter) {
   cells.lastElementChild?.classList.toggle("footer", isFooter);
 }

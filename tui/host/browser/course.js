@@ -11,7 +11,10 @@ const untouchedPage = /** @type {HTMLElement} */ (document.documentElement.clone
 /** @type {Course|null} */
 let course = null;
 
-/** Returns the folder that it got. @param {Course} given */
+/**
+ * Returns the folder that it got.
+ * @param {Course} given
+ */
 function install(given) {
   let folder = given.folder;
   for (let number = 2; exists(folder); number++) folder = `${given.folder}-${number}`;
@@ -27,7 +30,10 @@ export function installCourseOfPage() {
   return given ? install(given) : "";
 }
 
-/** Returns the folder, or nothing after a message. @param {File[]} chosen */
+/**
+ * Returns the folder, or nothing after a message.
+ * @param {File[]} chosen
+ */
 export async function installChosenCourse(chosen) {
   const usable = chosen.filter((file) => ENDINGS.test(file.name) && !/(^|\/)\./.test(file.webkitRelativePath));
   if (!usable.length || usable.reduce((sum, file) => sum + file.size, 0) > MOST_BYTES) {
@@ -48,13 +54,19 @@ export function saveCourseInPage() {
   download("lockstep.html", ["<!DOCTYPE html>\n", untouchedPage.outerHTML]);
 }
 
-/** The path of the course's first scenario of that name. @param {string} name */
+/**
+ * The path of the course's first scenario of that name.
+ * @param {string} name
+ */
 export function courseLesson(name) {
   const file = course?.files.find(([path]) => stemOf(path) === name && !/\.md$/i.test(path));
   return file && `${course?.folder}/${file[0]}`;
 }
 
-/** Whether every copy of this page has that file as it is now. @param {string} source @param {Uint8Array} bytes */
+/**
+ * Whether every copy of this page has that file as it is now.
+ * @param {string} source @param {Uint8Array} bytes
+ */
 export function isLessonOfPage(source, bytes) {
   return byId("course").textContent !== "null" && courseLesson(stemOf(source)) === source &&
     Boolean(course?.files.some(([path, text]) => source.endsWith(`/${path}`) && text === toBase64(bytes)));

@@ -53,7 +53,10 @@ function withStorage(use) {
   }
 }
 
-/** A course's file that was changed comes back as one of the user's own. @param {string} path */
+/**
+ * A course's file that was changed comes back as one of the user's own.
+ * @param {string} path
+ */
 function keyOf(path) {
   return STORED + path.replace(/\//g, "-");
 }
@@ -78,7 +81,10 @@ export function restoreFiles(files) {
       });
 }
 
-/** Not one that another tab has stored. @param {string} wanted @param {Uint8Array|null} bytes may have it already */
+/**
+ * Not one that another tab has stored.
+ * @param {string} wanted @param {Uint8Array|null} bytes may have it already
+ */
 function freeName(wanted, bytes) {
   const [, stem, ending] = /^(.*?)(\.[^.]*)?$/s.exec(wanted) || [];
   for (let number = 1; ; number++) {
@@ -89,7 +95,10 @@ function freeName(wanted, bytes) {
   }
 }
 
-/** No file is replaced. Returns the name that it got. @param {string} wanted @param {Uint8Array} bytes */
+/**
+ * No file is replaced. Returns the name that it got.
+ * @param {string} wanted @param {Uint8Array} bytes
+ */
 export function addFile(wanted, bytes) {
   const name = freeName(nameOf(wanted).replace(/^[-.]+/, "") || "scenario", bytes);
   write(name, bytes);
@@ -139,7 +148,10 @@ function decode(bytes) {
   }
 }
 
-/** What is typed is stored at once, so a reload does not lose it. @param {string} path */
+/**
+ * What is typed is stored at once, so a reload does not lose it.
+ * @param {string} path
+ */
 export async function edit(path) {
   offered.delete(path);
   const before = read(path), shown = decode(before).replace(/\r\n?/g, "\n");

@@ -2,7 +2,10 @@
 
 /** @typedef {{width: number, height: number, pixel: number}} CellSize in CSS pixels */
 
-/** Left, right, up and down from the centre. A capital is a heavy line. @type {Record<string, string>} */
+/**
+ * Left, right, up and down from the centre. A capital is a heavy line.
+ * @type {Record<string, string>}
+ */
 const ARMS = {
   "─": "lr", "━": "LR", "│": "ud", "┌": "rd", "┐": "ld", "└": "ru", "┘": "lu", "╭": "rd", "╮": "ld",
   "╰": "ru", "╯": "lu", "├": "rud", "┤": "lud", "┬": "lrd", "┣": "RUD",

@@ -82,7 +82,10 @@ function pressKey(event) {
   else type(event.key);
 }
 
-/** A phone's keyboard tells only how the text has changed. @param {HTMLInputElement} field */
+/**
+ * A phone's keyboard tells only how the text has changed.
+ * @param {HTMLInputElement} field
+ */
 function followField(field) {
   // It begins with a space, so that there is something to erase.
   let before = [" "];

@@ -12,14 +12,20 @@ function stepIn(text) {
   return /^\d{1,15}$/.test(text || "") ? Number(text) : 0;
 }
 
-/** The size shows a cut, after which the rest could still be valid. @param {string} text @param {string|null} size */
+/**
+ * The size shows a cut, after which the rest could still be valid.
+ * @param {string} text @param {string|null} size
+ */
 function scenarioIn(text, size) {
   if (!/^[\w-]+$/.test(text) || text.length % 4 === 1 || (size && stepIn(size) !== text.length))
     throw new Error("The scenario in this link is damaged. Perhaps the link was cut.");
   return fromBase64(text.replace(/-/g, "+").replace(/_/g, "/"));
 }
 
-/** It throws an error whose message is for the user. @param {string} address @returns {Bookmark} */
+/**
+ * It throws an error whose message is for the user.
+ * @param {string} address @returns {Bookmark}
+ */
 export function bookmarkOf(address) {
   if (address.length > MOST_CHARACTERS) throw new Error("This link is past the limit of 65,536 characters.");
   const fields = new URLSearchParams(address), scenario = fields.get("scenario");
@@ -39,7 +45,10 @@ function positionOf({ protocol, step, above }) {
   return `protocol=${protocol}${step ? `&step=${step}` : ""}${above ? `&above=${above}` : ""}`;
 }
 
-/** For any copy of this page. Null if it is too long. @param {Bookmark} place @param {string} yaml */
+/**
+ * For any copy of this page. Null if it is too long.
+ * @param {Bookmark} place @param {string} yaml
+ */
 export function sharedAddress(place, yaml) {
   if (!place.source) return "";
   const bytes = yaml ? new TextEncoder().encode(yaml) : exists(place.source) ? read(place.source) : null;
@@ -51,7 +60,10 @@ export function sharedAddress(place, yaml) {
   return address.length > MOST_CHARACTERS ? null : address;
 }
 
-/** For a reload in this browser. @param {Bookmark} place @param {string} yaml @param {string} draft */
+/**
+ * For a reload in this browser.
+ * @param {Bookmark} place @param {string} yaml @param {string} draft
+ */
 export function ownAddress(place, yaml, draft) {
   const isOwnFile = !yaml && place.source && exists(place.source) && !place.source.includes("/");
   if (place.source && (draft || isOwnFile))

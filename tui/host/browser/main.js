@@ -21,7 +21,10 @@ function followAddress() {
   }
 }
 
-/** One file is a scenario, and more are a course. @param {File[]} files */
+/**
+ * One file is a scenario, and more are a course.
+ * @param {File[]} files
+ */
 async function openFiles(files) {
   try {
     const source = files.length > 1 || files[0]?.webkitRelativePath ? await installChosenCourse(files)
@@ -32,7 +35,10 @@ async function openFiles(files) {
   }
 }
 
-/** The reader goes by the content. The ending only says whether the list offers it later. @param {string} text */
+/**
+ * The reader goes by the content. The ending only says whether the list offers it later.
+ * @param {string} text
+ */
 function openText(text) {
   pasted = text;
   const bytes = new TextEncoder().encode(text).slice(0, MOST_FILE_BYTES);
@@ -118,11 +124,9 @@ function connectWindow() {
 }
 
 async function start() {
-  const program = await newProgram({
-    host,
-    printErr: say,
-    onAbort: () => say("The program has stopped. Reload the page to go on."),
-  });
+  for (const kind of ["error", "unhandledrejection"])
+    addEventListener(kind, () => say("The program has stopped at a fault. Reload the page to go on."));
+  const program = await newProgram({ host, printErr: say });
   restoreFiles(program.FS);
   const course = installCourseOfPage();
   listenForInput();

@@ -15,7 +15,10 @@ async function compile() {
 /** @type {Promise<WebAssembly.Module>|undefined} */
 let compiled;
 
-/** It is ready for callMain(), in an empty working folder. @param {object} options Emscripten's */
+/**
+ * It is ready for callMain(), in an empty working folder.
+ * @param {object} options Emscripten's
+ */
 export async function newProgram(options) {
   const code = await (compiled = compiled || compile());
   const program = await startProgram({

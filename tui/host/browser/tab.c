@@ -4,6 +4,13 @@
 #include "tui/host/editor.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
+
+/* Emscripten begins with a mask that would make every new file unreadable. */
+__attribute__((constructor)) static void allow_new_files(void)
+{
+    umask(022);
+}
 
 static Bookmark request(void)
 {

@@ -200,7 +200,8 @@ static void draw_caveats(App *app)
 
 static bool is_offered(const App *app, const Hint *hint)
 {
-    return !hint->matters || hint->matters(app);
+    bool cannot_quit = TAB && hint->key == 'q';
+    return !cannot_quit && (!hint->matters || hint->matters(app));
 }
 
 /* The way back and the way to all keys end it. On a narrow screen, the others give way. */

@@ -324,18 +324,12 @@ static const Binding KEYS[] = {
     END_OF_KEYS,
 };
 
-static bool can_quit(const App *app)
-{
-    (void)app;
-    return !TAB;
-}
-
 static const Hint HINTS[] = {{INPUT_DOWN, "choose", NULL},
                              {INPUT_ENTER, "open", NULL},
                              {'n', "new", NULL},
                              {'/', "search", NULL},
                              {'o', "file", NULL},
-                             {'q', "quit", can_quit},
+                             {'q', "quit", NULL},
                              {0}};
 
 const View LESSONS_VIEW = {.state_size = sizeof(LessonList),
