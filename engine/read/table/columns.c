@@ -124,13 +124,34 @@ static Term plain_term(const char *word, size_t length, bool has_capital_r)
     return term;
 }
 
+/* One bit for each place at which a qualifier at the start ends, or one at the end begins. */
+static uint64_t cuts_at_qualifiers(const Squashed *plain)
+{
+    uint64_t cuts = 0;
+    for (size_t i = 0; i < sizeof QUALIFIERS / sizeof *QUALIFIERS; i++)
+        for (const char *word = QUALIFIERS[i].words + 1; *word; word++) {
+            size_t length = strcspn(word, " ");
+            size_t rest = plain->length - length;
+            if (length < plain->length)
+                cuts |= (uint64_t)(memcmp(plain->text, word, length) == 0) << length |
+                        (uint64_t)(memcmp(plain->text + rest, word, length) == 0) << rest;
+            word += length;
+        }
+    return cuts;
+}
+
 /* A known heading, perhaps with a qualifier before or after it: "Cmax", "rel. deadline". */
 static Term term_of(const char *from, const char *to)
 {
     bool has_capital_r = memchr(from, 'R', (size_t)(to - from));
     Squashed plain = squash(from, to);
     const Term whole = plain_term(plain.text, plain.length, has_capital_r);
-    for (size_t cut = 1; whole.key == COLUMN_UNKNOWN && cut < plain.length; cut++) {
+    uint64_t cuts = whole.key == COLUMN_UNKNOWN && plain.length > strlen("min")
+                        ? cuts_at_qualifiers(&plain)
+                        : 0;
+    for (size_t cut = 1; cut < plain.length && cuts >> cut; cut++) {
+        if (!(cuts >> cut & 1))
+            continue;
         const char *rest = plain.text + cut;
         Qualifier before = qualifier_of(plain.text, cut);
         Qualifier after = qualifier_of(rest, plain.length - cut);
