@@ -1,5 +1,7 @@
 #include "engine/read/tree.h"
 
+#include "engine/base/stream.h"
+
 #include <stdlib.h>
 
 Node *tree_add(Tree *tree, NodeKind kind, Place place, bool open)
@@ -62,12 +64,10 @@ static void put_node(FILE *out, const Node *node)
 
 char *tree_text(const Node *node)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     if (!out)
         return NULL;
     put_node(out, node);
-    fclose(out);
-    return text;
+    return stream_close(&stream);
 }

@@ -30,15 +30,12 @@ static bool takes_value_away(Slot slot, const char *typed)
 /* With `instead` in place of the step `op`, unless that is NULL. */
 static char *body_text(const Scenario *scenario, const Op *body, int op, const char *instead)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     for (int i = 0; out && body[i].kind != OP_END; i++)
         fprintf(out, "%s%s", i ? " " : "",
                 instead && i == op ? instead : step_text(scenario, &body[i]).text);
-    if (out)
-        fclose(out);
-    return text;
+    return stream_close(&stream);
 }
 
 static char *time_or_dash(Time time, bool has_value)

@@ -1,6 +1,7 @@
 /* Written by hand, since libcyaml would escape every character outside ASCII. */
 #include "engine/write/writer.h"
 
+#include "engine/base/stream.h"
 #include "engine/base/unicode.h"
 #include "engine/protocols/table.h"
 #include "engine/scenario/change.h"
@@ -324,17 +325,12 @@ static void put_narration(FILE *out, const Scenario *scenario)
 
 static char *collect(void (*put)(FILE *, const Scenario *), const Scenario *scenario)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     if (!out)
         return NULL;
     put(out, scenario);
-    bool failed = ferror(out);
-    if (fclose(out) == 0 && !failed)
-        return text;
-    free(text);
-    return NULL;
+    return stream_close(&stream);
 }
 
 char *scenario_text(const Scenario *scenario)

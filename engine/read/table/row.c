@@ -1,5 +1,6 @@
 #include "engine/read/table/row.h"
 
+#include "engine/base/stream.h"
 #include "engine/read/table/meanings.h"
 
 #include <ctype.h>
@@ -25,9 +26,8 @@ static void put_section(FILE *out, const char *text, int length, const char *uni
 /* The caller frees it. NULL if out of memory. */
 static char *in_lius_brackets(const char *text, const char *unit)
 {
-    char *result = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&result, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     if (!out)
         return NULL;
     for (const char *at = text; *at; at++) {
@@ -38,8 +38,7 @@ static char *in_lius_brackets(const char *text, const char *unit)
             fputc(*at, out);
         at += length;
     }
-    fclose(out);
-    return result;
+    return stream_close(&stream);
 }
 
 /* Brackets, steps or letters. Only in a column of bodies is a bare number a body. */

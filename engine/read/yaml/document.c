@@ -4,6 +4,7 @@
  */
 #include "engine/read/document.h"
 #include "engine/base/spelling.h"
+#include "engine/base/stream.h"
 #include "engine/read/body/builder.h"
 #include "engine/read/tree.h"
 #include "engine/read/yaml/breaks.h"
@@ -209,9 +210,8 @@ static char *text_of_any_shape(const Node *value, Key key)
         (value->first->kind == NODE_LIST || (value->first->text && *value->first->text == '['));
     if (!is_lengths && !is_series)
         return tree_text(value);
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     for (const Node *item = value->first; out && item;
          item = is_lengths ? item->next->next : item->next) {
         char *first = tree_text(item);
@@ -223,9 +223,7 @@ static char *text_of_any_shape(const Node *value, Key key)
         free(first);
         free(length);
     }
-    if (out)
-        fclose(out);
-    return text;
+    return stream_close(&stream);
 }
 
 static bool complete(Entry *entry, const Node *mapping, SchemaField *fields);

@@ -6,6 +6,7 @@
 
 #include "engine/base/progress.h"
 #include "engine/base/random.h"
+#include "engine/base/stream.h"
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
 #include "engine/search/anomalies/anomalies.h"
@@ -152,9 +153,8 @@ static const char *question(const ExerciseRequest *request)
 
 static Scenario *draft(const ExerciseRequest *request, uint64_t *seed)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     if (!out)
         return NULL;
     fprintf(out,
@@ -163,7 +163,8 @@ static Scenario *draft(const ExerciseRequest *request, uint64_t *seed)
             request->seed, request->protocol->title, question(request), request->protocol->name);
     put_jobs(out, seed, request);
     char *messages = NULL;
-    Scenario *scenario = fclose(out) == 0 ? scenario_read("exercise", text, size, &messages) : NULL;
+    char *text = stream_close(&stream);
+    Scenario *scenario = text ? scenario_read("exercise", text, stream.size, &messages) : NULL;
     free(messages);
     free(text);
     return scenario;

@@ -1,5 +1,6 @@
 #include "engine/search/exercises/series.h"
 
+#include "engine/base/stream.h"
 #include "engine/protocols/table.h"
 #include "engine/read/reader.h"
 #include "engine/search/exercises/exercise.h"
@@ -63,9 +64,8 @@ void series_end_round(Series *series, bool is_right)
 /* The same bodies as tasks in rate-monotonic order, each with about an equal share of the load. */
 static Scenario *as_tasks(const Scenario *jobs)
 {
-    char *text = NULL;
-    size_t size = 0;
-    FILE *out = open_memstream(&text, &size);
+    Stream stream;
+    FILE *out = stream_open(&stream);
     if (!out)
         return NULL;
     fprintf(out, "title: Tasks\nprotocol: %s\ntasks:\n", jobs->protocol->name);
@@ -80,7 +80,8 @@ static Scenario *as_tasks(const Scenario *jobs)
         fputs("}\n", out);
     }
     char *messages = NULL;
-    Scenario *tasks = fclose(out) == 0 ? scenario_read("exercise", text, size, &messages) : NULL;
+    char *text = stream_close(&stream);
+    Scenario *tasks = text ? scenario_read("exercise", text, stream.size, &messages) : NULL;
     free(messages);
     free(text);
     return tasks;
