@@ -31,16 +31,16 @@ Time next_window(const Analysis *analysis, int task, int64_t job, Time window)
 int compare_load(const Analysis *analysis, Priority level, Time *hyperperiod)
 {
     const Scenario *scenario = analysis->setup.scenario;
-    long double utilisation = 0;
+    double utilisation = 0;
     *hyperperiod = 1;
     for (int i = 0; i < scenario->task_count; i++)
         if (scenario->tasks[i].period && scenario->tasks[i].level <= level) {
             *hyperperiod = time_lcm(*hyperperiod, scenario->tasks[i].period);
-            utilisation += (long double)analysis->of[i].work / scenario->tasks[i].period;
+            utilisation += (double)analysis->of[i].work / (double)scenario->tasks[i].period;
         }
     /* Too close to tell is harmless: the iteration then runs into its limit. */
     if (*hyperperiod == TIME_NEVER)
-        return utilisation > 1 + 1e-12L ? 1 : -1;
+        return utilisation > 1 + 1e-12 ? 1 : -1;
     Time demand = 0;
     for (int i = 0; i < scenario->task_count; i++)
         if (scenario->tasks[i].period && scenario->tasks[i].level <= level)

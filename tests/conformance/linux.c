@@ -91,8 +91,8 @@ static bool lock(int index, const Op *op)
         return pthread_mutex_trylock(mutex) == 0;
     kernel.limit[index] = kernel.now + op->wait;
     int64_t real = real_time_of(kernel.limit[index]);
-    bool locked =
-        pthread_mutex_timedlock(mutex, &(struct timespec){real / SECOND, real % SECOND}) == 0;
+    bool locked = pthread_mutex_timedlock(mutex, &(struct timespec){(time_t)(real / SECOND),
+                                                                    (long)(real % SECOND)}) == 0;
     kernel.limit[index] = TIME_NEVER;
     return locked;
 }

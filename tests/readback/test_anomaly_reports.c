@@ -183,7 +183,7 @@ static void each_listed_anomaly_is_what_its_row_says(void **state)
         if (search->count || seed % 50 == 0)
             check_command(&set, search);
         if (search->count && search->count <= MOST_ROWS)
-            check_view(&set, search, seed % search->count);
+            check_view(&set, search, (size_t)seed % search->count);
         with_anomalies += search->count > 0;
         search_free(search);
         task_set_free(&set);
