@@ -30,6 +30,8 @@ static void answers_follow_the_rules(void **state)
         {TWO_ORDERS("", ""), "analyze -p pcp --check", 0, "Impossible under priority ceiling"},
         {TWO_ORDERS("", ""), "analyze -p spin --check", 1, "A livelock is possible"},
         {TWO_ORDERS("L(G)", "U(G)"), "analyze -p pip --check", 0, "Impossible: no jobs can hold"},
+        {"resources: [{name: G, units: 2}, {name: A}, {name: B}]\n" TWO_ORDERS("L(G)", "U(G)"),
+         "analyze --check", 1, "Possible: H holds A"},
         {"jobs: [{name: J, body: L(A) L(B) 1 U(B) U(A) L(B) L(A) 1 U(A) U(B)}]", "analyze", 0,
          "Impossible: no jobs can hold"},
         {TWO_ORDERS("", ""), "worst -p pip --deadlock", 0, "{name: H, release: 0.1,"},

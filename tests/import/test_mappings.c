@@ -127,6 +127,27 @@ static void simso_ranks_by_what_its_scheduler_looks_at(void **state)
     }
 }
 
+/* Every order of three periods, each 10, 20 or 30. A rank is one more than the shorter ones. */
+static void simso_gives_equal_periods_one_rank_wherever_they_stand(void **state)
+{
+    (void)state;
+    for (int code = 0; code < 27; code++) {
+        const int tens[] = {1 + code % 3, 1 + code / 3 % 3, 1 + code / 9};
+        Text file = {0};
+        text_put(&file, "<simulation duration='60' cycles_per_ms='1' etm='wcet'><sched class='RM'/>"
+                        "<processors><processor/></processors><tasks>");
+        for (int i = 0; i < 3; i++)
+            text_add(&file, "<task name='T%d' period='%d0' WCET='1'/>", i, tens[i]);
+        text_put(&file, "</tasks></simulation>");
+        Scenario *scenario = scenario_of(file.bytes);
+        for (int i = 0; i < 3; i++)
+            assert_int_equal(scenario->tasks[i].level,
+                             1 + (tens[0] < tens[i]) + (tens[1] < tens[i]) + (tens[2] < tens[i]));
+        scenario_free(scenario);
+        text_free(&file);
+    }
+}
+
 /* Under EDF, SimSo takes the first in the file, and we take the earlier release. */
 static void a_tie_is_told_only_where_simso_may_choose_another_job(void **state)
 {
@@ -391,6 +412,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(simso_values_have_their_meaning),
+        cmocka_unit_test(simso_gives_equal_periods_one_rank_wherever_they_stand),
         cmocka_unit_test(simso_ranks_by_what_its_scheduler_looks_at),
         cmocka_unit_test(a_tie_is_told_only_where_simso_may_choose_another_job),
         cmocka_unit_test(cheddar_values_have_their_meaning),

@@ -51,6 +51,46 @@ static void every_form_gives_the_clean_result(void **state)
     }
 }
 
+/* Each column in turn is in microseconds, and all the others are in milliseconds. */
+static void every_column_of_times_has_a_unit_of_its_own(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *heading;
+        int value;
+    } tables[][8] = {
+        {{"C", 5}, {"T", 40}, {"D", 30}, {"offset", 2}, {"jitter", 3}, {"B", 4}, {"R1", 1}},
+        {{"WCET max", 5},
+         {"WCET min", 2},
+         {"earliest release", 1},
+         {"latest release", 3},
+         {"absolute deadline", 20}},
+        {{"bcet", 2}, {"wcet", 5}, {"release", 1}, {"relative deadline", 20}},
+    };
+    for (size_t t = 0; t < COUNT(tables); t++) {
+        char *expected = NULL;
+        for (int fine = -1; fine < 0 || tables[t][fine].heading; fine++) {
+            Text header = {0};
+            Text row = {0};
+            for (int i = 0; tables[t][i].heading; i++) {
+                text_add(&header, ",%s (%s)", tables[t][i].heading, i == fine ? "us" : "ms");
+                text_add(&row, i == fine ? ",%d000" : ",%d", tables[t][i].value);
+            }
+            text_clear(&output);
+            text_add(&output, "name%s\nA%s\n", header.bytes, row.bytes);
+            char *messages = NULL;
+            char *text = must(read_table(output.bytes, &messages));
+            expected = expected ? expected : must(strdup(text));
+            assert_string_equal(text, expected);
+            free(text);
+            free(messages);
+            text_free(&header);
+            text_free(&row);
+        }
+        free(expected);
+    }
+}
+
 static void every_column_has_its_meaning(void **state)
 {
     (void)state;
@@ -376,6 +416,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_form_gives_the_clean_result),
+        cmocka_unit_test(every_column_of_times_has_a_unit_of_its_own),
         cmocka_unit_test(every_column_has_its_meaning),
         cmocka_unit_test(lius_r_is_the_release_and_a_lettered_resource_is_not_taken_silently),
         cmocka_unit_test(what_is_ambiguous_is_refused_with_its_cause),

@@ -2,7 +2,10 @@
 #include "engine/base/random.h"
 #include "tests/support/printed.h"
 #include "tests/support/run_record.h"
+#include "tui/present/panels/stack.h"
 
+#include <locale.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -81,6 +84,37 @@ static void the_stack_has_a_frame_for_each_started_job(void **state)
         record_free(run);
         task_set_free(&set);
     }
+}
+
+/* Each job preempts the one before, so at 5 there are six frames, and J1 is on top. */
+static void a_stack_on_one_row_counts_the_frames_that_it_hides(void **state)
+{
+    (void)state;
+    setlocale(LC_CTYPE, "C.UTF-8");
+    Text yaml = {0};
+    text_put(&yaml, "jobs:\n");
+    for (int job = 1; job <= 6; job++)
+        text_add(&yaml, "- {name: J%d, release: %d, body: 9}\n", job, 6 - job);
+    Scenario *scenario = scenario_of(yaml.bytes);
+    Sim *sim = must(sim_start((Setup){scenario, scenario->protocol}));
+    sim_run(sim, 6);
+    Canvas canvas = {0};
+    for (int width = 24; width < 60; width++) {
+        canvas_reset(&canvas, width, 1);
+        draw_stack(&canvas, (Area){0, 0, width, 1}, sim);
+        text_clear(&output);
+        long frames = 0;
+        for (int x = 0; x < width; x++) {
+            text_put(&output, canvas_text_at(&canvas, x, 0));
+            frames += *canvas_text_at(&canvas, x, 0) == 'J';
+        }
+        assert_int_equal(strtol(output.bytes, NULL, 10) + frames, 6);
+        assert_contains(output.bytes, "J1 │ top");
+    }
+    canvas_free(&canvas);
+    sim_free(sim);
+    scenario_free(scenario);
+    text_free(&yaml);
 }
 
 static TimeText job_in_words(const Sim *sim, const Job *job)
@@ -236,6 +270,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_stack_has_a_frame_for_each_started_job),
+        cmocka_unit_test(a_stack_on_one_row_counts_the_frames_that_it_hides),
         cmocka_unit_test(the_quiz_takes_turns_between_the_questions_that_a_step_allows),
         cmocka_unit_test(the_quiz_takes_what_the_run_does_for_right)};
     return cmocka_run_group_tests(tests, make_folder, remove_folder);
