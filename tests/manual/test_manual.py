@@ -137,7 +137,7 @@ class Manual(unittest.TestCase):
     def test_the_page_for_lecturers_has_every_lesson(self):
         page = (ROOT / "docs/lecture.md").read_text()
         for line in output_of("lockstep list", ROOT).stdout.splitlines():
-            self.assertIn(re.sub(r"kernel-.*", "kernel-", f"`{line.split()[0]}`"), page)
+            self.assertIn(re.sub(r"`(kernel|lab)-.*", r"`\1-", f"`{line.split()[0]}`"), page)
 
     def test_the_sample_protocol_compiles(self):
         sample = dict(blocks(ROOT / "docs/architecture.md"))["c"]

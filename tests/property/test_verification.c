@@ -56,7 +56,7 @@ typedef struct {
     Extremes jobs[MOST_JOBS];
     int fewest_for_latest[MOST_JOBS];
     JobResult results[MOST_JOBS];
-    bool can_deadlock, can_livelock;
+    bool can_deadlock, can_livelock, can_hang;
 } Trial;
 
 static void add_variable(Trial *trial, const Ranges *ranges, Variable variable)
@@ -140,6 +140,7 @@ static void observe_run(Trial *trial, Sim *sim)
     while (sim_step(sim)) {
         trial->can_deadlock |= sim->outcome == OUTCOME_DEADLOCK;
         trial->can_livelock |= sim->outcome == OUTCOME_LIVELOCK;
+        trial->can_hang |= sim->ended && sim_hangs(sim);
     }
 }
 
@@ -304,7 +305,7 @@ static void check_verdict(const Trial *trial)
     bool can_miss = false;
     for (int i = 0; i < job_total(verification); i++)
         can_miss |= trial->jobs[i].can_miss;
-    bool fails = can_miss || trial->can_deadlock || trial->can_livelock;
+    bool fails = can_miss || trial->can_deadlock || trial->can_livelock || trial->can_hang;
     insist(verification->can_miss == can_miss && can_fail(verification) == fails, "the verdict",
            ranges, 0);
     insist(passes_check(verification) == (!fails && ranges->step == TIME_UNIT), "the proof", ranges,
