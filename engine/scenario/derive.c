@@ -49,6 +49,20 @@ static void derive_ceiling_tables(Scenario *scenario)
         }
 }
 
+static unsigned features_of_step(const Op *op, const Holdings *holdings)
+{
+    if (is_sleep(op->kind))
+        return FEATURE_SLEEP | (holdings->count ? FEATURE_SLEEP_IN_SECTION : 0) |
+               (op->kind == OP_EVERY ? FEATURE_EVERY : 0);
+    if (op->kind == OP_WAIT)
+        return FEATURE_WAIT | (holdings->count ? FEATURE_WAIT_IN_SECTION : 0);
+    if (is_lock(op->kind) && op->wait != TIME_NEVER)
+        return FEATURE_LIMIT;
+    if (op->kind == OP_UNLOCK && op->resource != holdings_last(holdings))
+        return FEATURE_CROSSING;
+    return op->slack ? FEATURE_RANGE : 0;
+}
+
 static unsigned features_of(const Task *task)
 {
     unsigned features = (task->aborts ? FEATURE_ABORT : 0) | (task->jitter ? FEATURE_JITTER : 0) |
@@ -57,18 +71,7 @@ static unsigned features_of(const Task *task)
                         (task->is_nonpreemptive ? FEATURE_NONPREEMPTIVE : 0);
     Holdings holdings = {0};
     for (const Op *op = task->body; op->kind != OP_END; op++) {
-        if (is_sleep(op->kind))
-            features |= FEATURE_SLEEP | (holdings.count ? FEATURE_SLEEP_IN_SECTION : 0);
-        if (op->kind == OP_EVERY)
-            features |= FEATURE_EVERY;
-        if (op->kind == OP_WAIT)
-            features |= FEATURE_WAIT | (holdings.count ? FEATURE_WAIT_IN_SECTION : 0);
-        if (is_lock(op->kind) && op->wait != TIME_NEVER)
-            features |= FEATURE_LIMIT;
-        if (op->kind == OP_UNLOCK && op->resource != holdings_last(&holdings))
-            features |= FEATURE_CROSSING;
-        if (op->slack)
-            features |= FEATURE_RANGE;
+        features |= features_of_step(op, &holdings);
         holdings_follow(&holdings, op);
     }
     return features;

@@ -242,11 +242,9 @@ typedef struct {
     char *description; /* never NULL; may be empty */
     const struct Protocol *protocol;
     Scheduler scheduler;
-    const TimeUnit *unit;    /* of all its times, or NULL if they have none */
-    bool largest_is_highest; /* only ever set under SCHEDULER_FIXED */
-    Time horizon;            /* written or by default; TIME_NEVER for one-shot jobs without one */
-    bool horizon_cut_short;  /* the default horizon ends before the schedule repeats */
-    Task *tasks;             /* in file order: all jobs, then all tasks */
+    const TimeUnit *unit; /* of all its times, or NULL if they have none */
+    Time horizon;         /* written or by default; TIME_NEVER for one-shot jobs without one */
+    Task *tasks;          /* in file order: all jobs, then all tasks */
     int task_count;
     Resource *resources; /* those that are locked, and after them the semaphores */
     int resource_count, semaphore_count;
@@ -259,6 +257,8 @@ typedef struct {
     int note_count;
     Opening opening;
     unsigned features;
+    bool largest_is_highest; /* only ever set under SCHEDULER_FIXED */
+    bool horizon_cut_short;  /* the default horizon ends before the schedule repeats */
     bool priorities_written, horizon_written, resources_listed;
     bool crossing_is_meant; /* so sections that cross draw no warning */
     bool highest_priority_written;

@@ -121,6 +121,8 @@ class InEveryBrowser:
         stepped = self.tab.press("4", *["Right"] * 9)
         self.assertEqual(self.tab.open("five-jobs&protocol=pip&step=9"), stepped)
         self.assertEqual(self.tab.reload(), stepped)
+        self.assertIn("t = 0 ", self.tab.open("pathfinder&step=0"))
+        self.tab.open("five-jobs&protocol=pip&step=9")
         self.shoot("laptop")
         self.tab.click("#theme")
         self.shoot("dark")
@@ -172,6 +174,17 @@ class InEveryBrowser:
         self.assertIn("run 77", self.tab.reload())
         self.assertIn("five-jobs-unsaved.yaml", self.tab.press("q"))
 
+    def test_changes_survive_a_look_at_their_text(self):
+        self.tab.open("five-jobs")
+        self.tab.press("w", "b", *["BSpace"] * 30, *"77", "Enter", "Escape", "e")
+        self.tab.click("#text-dialog button", "Cancel")
+        self.assertIn("run 77", self.tab.reload())
+        self.tab.open("conflict")
+        self.tab.press("e")
+        self.tab.click("#text-dialog button", "Cancel")
+        self.assertEqual(self.browser.run("return Object.keys(localStorage);"),
+                         ["lockstep file five-jobs.yaml"])
+
     def test_saves_and_exports_are_downloads(self):
         self.tab.open("conflict")
         self.tab.press("S", *"kept", "Enter")
@@ -182,6 +195,19 @@ class InEveryBrowser:
             self.assertIsNone(archive.testzip())
             self.assertEqual(archive.namelist()[:2],
                              ["conflict-none-step-001.svg", "conflict-none-step-002.svg"])
+
+    def test_the_cells_follow_the_window_s_size(self):
+        self.addCleanup(self.browser.resize, 1280, 800)
+        self.tab.open("five-jobs&step=9")
+        for size in ((800, 600), (1500, 700), (640, 900)):
+            self.browser.resize(*size)
+            self.assertEqual(self.tab.reload(), self.resized(1280, 800, *size))
+
+    def resized(self, *sizes):
+        for size in (sizes[:2], sizes[2:]):
+            self.browser.resize(*size)
+            self.browser.run("await new Promise((done) => setTimeout(done, 300));")
+        return self.tab.text()
 
     def test_the_mouse_chooses_and_drags(self):
         self.tab.open("five-jobs")
@@ -200,7 +226,7 @@ class InEveryBrowser:
     def test_long_work_shows_its_progress_and_esc_stops_it(self):
         self.tab.drop({"long.yaml": b"horizon: 1000000000000\ntasks:\n"
                                     b"- {name: T, period: 2, body: 1}"})
-        address = self.copied_address() + "&step=900000000000"
+        address = self.copied_address().replace("step=0", "step=900000000000")
         self.browser.run("location.hash = given[0];", address)
         self.assertIn("Esc stops", wait_for(lambda: self.tab.content("cells"),
                                             lambda text: "Esc stops" in text))
@@ -215,8 +241,12 @@ class InEveryBrowser:
         page = self.downloaded("lockstep.html")
         self.assertIn("1-mine", self.tab.open(page=page))
         self.assertIn("Löw", self.tab.open("1-mine&protocol=pip", page))
-        self.assertEqual(self.copied_address(), "1-mine&protocol=pip")
+        self.assertEqual(self.copied_address(), "1-mine&protocol=pip&step=0")
         self.assertIn("Fast", self.tab.press("L"))
+        # Other copies of the page do not have this one.
+        self.tab.drop({"1-mine.yaml": OWN.replace("3", "4").encode(), "card.md": b"# Card"})
+        self.tab.press("End", "Enter")
+        self.assertIn("scenario=", self.copied_address())
 
     def test_pages_link_to_the_same_step(self):
         site = self.folder / "site"

@@ -18,7 +18,7 @@ enum {
 typedef struct {
     const char *source;   /* a lesson's name, a file or a folder; empty for the list of lessons */
     const char *protocol; /* empty for the scenario's own */
-    int64_t step, above;  /* of the run, and of the one that it is compared with */
+    int64_t step, above;  /* of the run and of the one above it; below 0 if not given */
 } Bookmark;
 
 /* For a touch screen. */

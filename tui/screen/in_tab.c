@@ -116,7 +116,7 @@ static void open_written_bookmark(App *app, const char *written)
             text_put(&app->notice, "The link names a protocol that is not known.");
         if (protocol && protocol != app->player.protocol)
             app_rerun(app, protocol);
-        if (step > 0 || above > 0)
+        if ((step >= 0 && step != app->player.step) || (app_is_paired(app) && above > 0))
             go_to_step(app, step, above);
     }
     free(name);

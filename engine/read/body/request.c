@@ -18,20 +18,20 @@ typedef struct {
 
 typedef struct {
     const char *word;
-    OpKind kind;
     Time wait;
+    OpKind kind;
     bool suits_both; /* on a semaphore, this lock is a wait and this unlock a signal */
 } Form;
 
 static const Form FORMS[] = {
-    {"L", OP_LOCK, TIME_NEVER, false}, {"lock", OP_LOCK, TIME_NEVER, false},
-    {"↑", OP_LOCK, TIME_NEVER, false}, {"trylock", OP_LOCK, 0, false},
-    {"P", OP_LOCK, TIME_NEVER, true},  {"take", OP_LOCK, TIME_NEVER, true},
-    {"U", OP_UNLOCK, 0, false},        {"unlock", OP_UNLOCK, 0, false},
-    {"↓", OP_UNLOCK, 0, false},        {"V", OP_UNLOCK, 0, true},
-    {"give", OP_UNLOCK, 0, true},      {"wait", OP_WAIT, TIME_NEVER, false},
-    {"signal", OP_SIGNAL, 0, false},   {"sleep", OP_SLEEP, 0, false},
-    {"delay", OP_SLEEP, 0, false},     {"every", OP_EVERY, 0, false},
+    {"L", TIME_NEVER, OP_LOCK, false}, {"lock", TIME_NEVER, OP_LOCK, false},
+    {"↑", TIME_NEVER, OP_LOCK, false}, {"trylock", 0, OP_LOCK, false},
+    {"P", TIME_NEVER, OP_LOCK, true},  {"take", TIME_NEVER, OP_LOCK, true},
+    {"U", 0, OP_UNLOCK, false},        {"unlock", 0, OP_UNLOCK, false},
+    {"↓", 0, OP_UNLOCK, false},        {"V", 0, OP_UNLOCK, true},
+    {"give", 0, OP_UNLOCK, true},      {"wait", TIME_NEVER, OP_WAIT, false},
+    {"signal", 0, OP_SIGNAL, false},   {"sleep", 0, OP_SLEEP, false},
+    {"delay", 0, OP_SLEEP, false},     {"every", 0, OP_EVERY, false},
 };
 
 /* Without the spaces at its ends. */

@@ -5,6 +5,7 @@ import { backgroundOf } from "./glyphs.js";
 /**
  * @typedef {{text: string, columns: number, color: number, ground: number, isBold: number,
  *            isUnderlined: number}} Run
+ * @typedef {{run: Run, x: number, key: string, spans: HTMLElement[]}} Piece
  */
 
 const LEAST_FONT = 11, LINE_SPACING = 1.2, MOST_COLUMNS = 400, MOST_ROWS = 200;
@@ -15,7 +16,10 @@ const NEEDED_COLUMNS = 80, NEEDED_ROWS = 24;
 const screen = byId("screen"), cells = byId("cells");
 const cell = { width: 1, height: 1, pixel: 1 };
 export const grid = { columns: 0, rows: 0 };
-let row = cells;
+/** @type {Piece[][]} */
+const rows = [];
+/** The one that is being drawn, of which `count` pieces are done. */
+let row = { element: cells, pieces: /** @type {Piece[]} */ ([]), count: 0, x: 0 };
 
 /** Of a letter, in a font of one pixel. */
 function letterWidth() {
@@ -40,26 +44,21 @@ export function fitToWindow() {
   cells.style.fontSize = `${font}px`;
   cells.style.setProperty("--height", `${cell.height}px`);
   // The program sends only the rows that change, so the others are drawn again from their runs.
-  for (const [y, runs] of runsOfRows.splice(0).slice(0, grid.rows).entries()) {
+  const shown = rows.splice(0).slice(0, grid.rows);
+  cells.replaceChildren();
+  for (const [y, pieces] of shown.entries()) {
     beginRow(y);
-    runs.forEach(addRun);
+    for (const { run } of pieces) addRun(run);
   }
-  while (cells.children.length > grid.rows) cells.children[grid.rows].remove();
 }
-
-/** @type {Run[][]} */
-const runsOfRows = [];
-/** @type {Run[]} */
-let runsOfRow = [];
 
 /** @param {number} y */
 export function beginRow(y) {
-  if (!cells.children.length) cells.textContent = "";
   while (cells.children.length <= y) cells.append(document.createElement("div"));
-  row = /** @type {HTMLElement} */ (cells.children[y]);
-  row.className = "";
-  row.replaceChildren();
-  runsOfRow = runsOfRows[y] = [];
+  const element = /** @type {HTMLElement} */ (cells.children[y]);
+  element.className = "";
+  rows[y] = rows[y] || [];
+  row = { element, pieces: rows[y], count: 0, x: 0 };
 }
 
 /** @param {number} rgb */
@@ -71,8 +70,8 @@ function hex(rgb) {
  * Users' text is only ever set as textContent.
  * @param {Run} run @param {string} className
  */
-function addSpan(run, className, background = "") {
-  const span = row.appendChild(document.createElement("span"));
+function spanOf(run, className, background = "") {
+  const span = document.createElement("span");
   span.textContent = run.text;
   span.className = className;
   span.style.cssText = `width: ${run.columns * cell.width}px;` +
@@ -81,24 +80,37 @@ function addSpan(run, className, background = "") {
     (run.ground < 0 ? "" : `background-color: ${hex(run.ground)};`) +
     (run.isBold ? "font-weight: bold;" : "") +
     (run.isUnderlined ? "text-decoration: underline;" : "");
+  return span;
 }
 
 /**
  * A run is plain text, or else one character again and again.
  * @param {Run} run
  */
-export function addRun(run) {
-  runsOfRow.push(run);
-  if (/^[ -\xff]*$/.test(run.text)) {
-    addSpan(run, "");
-    return;
-  }
+function spansOf(run) {
+  if (/^[ -\xff]*$/.test(run.text)) return [spanOf(run, "")];
   const glyph = run.text.slice(0, `${run.text}${run.text}`.indexOf(run.text, 1));
   const count = run.text.length / glyph.length, whole = backgroundOf(glyph, count, cell);
-  const each = whole || backgroundOf(glyph, 1, cell);
-  if (whole) addSpan(run, "painted", whole);
-  for (let i = 0; !whole && i < count; i++)
-    addSpan({ ...run, text: glyph, columns: run.columns / count }, each ? "painted" : "boxed", each);
+  if (whole) return [spanOf(run, "painted", whole)];
+  const each = backgroundOf(glyph, 1, cell), one = { ...run, text: glyph, columns: run.columns / count };
+  return Array.from({ length: count }, () => spanOf(one, each ? "painted" : "boxed", each));
+}
+
+/**
+ * A run that is there already keeps its elements, since making them takes most of a step's time.
+ * @param {Run} run
+ */
+export function addRun(run) {
+  const { pieces, count, x } = row, key = `${x},${Object.values(run)}`;
+  row.count++;
+  row.x += run.columns;
+  const isKept = pieces[count]?.key === key, next = count + Number(isKept);
+  while (pieces[next] && (pieces[next].x < row.x || row.x >= grid.columns))
+    for (const span of pieces.splice(next, 1)[0].spans) span.remove();
+  if (isKept) return;
+  const spans = spansOf(run);
+  for (const span of spans) row.element.insertBefore(span, pieces[count]?.spans[0] || null);
+  pieces.splice(count, 0, { run, x, key, spans });
 }
 
 /**

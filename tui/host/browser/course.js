@@ -1,7 +1,7 @@
 // A lecturer's own folder of scenarios, which a copy of this page can carry.
 import { download, fromBase64, toBase64 } from "./bytes.js";
 import { byId, say } from "./elements.js";
-import { exists, stemOf, write } from "./files.js";
+import { exists, read, stemOf, write } from "./files.js";
 
 /** @typedef {{folder: string, files: [path: string, base64: string][]}} Course */
 
@@ -9,7 +9,9 @@ const MOST_BYTES = 8 * 1024 * 1024, ENDINGS = /\.(ya?ml|xml|xmlv3|csv|tsv|md)$/i
 // Before any script has changed it.
 const untouchedPage = /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
 /** @type {Course|null} */
-let course = null;
+let latest = null;
+/** @type {Course|null} */
+let ofPage = null;
 
 /**
  * Returns the folder that it got.
@@ -19,7 +21,7 @@ function install(given) {
   let folder = given.folder;
   for (let number = 2; exists(folder); number++) folder = `${given.folder}-${number}`;
   for (const [path, text] of given.files) write(`${folder}/${path}`, fromBase64(text));
-  course = { folder, files: given.files };
+  latest = { folder, files: given.files };
   /** @type {HTMLButtonElement} */ (byId("save-course")).disabled = false;
   return folder;
 }
@@ -27,7 +29,9 @@ function install(given) {
 /** Returns its folder, or nothing if the page has no course. */
 export function installCourseOfPage() {
   const given = JSON.parse(byId("course").textContent || "null");
-  return given ? install(given) : "";
+  const folder = given ? install(given) : "";
+  ofPage = latest;
+  return folder;
 }
 
 /**
@@ -48,19 +52,21 @@ export async function installChosenCourse(chosen) {
   return install(given);
 }
 
+/** With its files as they are now. */
 export function saveCourseInPage() {
+  const course = latest && { ...latest, files: latest.files.map(([path]) => [path, toBase64(read(`${latest?.folder}/${path}`))]) };
   const data = /** @type {Element} */ (untouchedPage.querySelector("#course"));
   data.textContent = JSON.stringify(course).replace(/</g, "\\u003c");
   download("lockstep.html", ["<!DOCTYPE html>\n", untouchedPage.outerHTML]);
 }
 
 /**
- * The path of the course's first scenario of that name.
+ * The path of this page's first scenario of that name.
  * @param {string} name
  */
 export function courseLesson(name) {
-  const file = course?.files.find(([path]) => stemOf(path) === name && !/\.md$/i.test(path));
-  return file && `${course?.folder}/${file[0]}`;
+  const file = ofPage?.files.find(([path]) => stemOf(path) === name && !/\.md$/i.test(path));
+  return file && `${ofPage?.folder}/${file[0]}`;
 }
 
 /**
@@ -68,6 +74,6 @@ export function courseLesson(name) {
  * @param {string} source @param {Uint8Array} bytes
  */
 export function isLessonOfPage(source, bytes) {
-  return byId("course").textContent !== "null" && courseLesson(stemOf(source)) === source &&
-    Boolean(course?.files.some(([path, text]) => source.endsWith(`/${path}`) && text === toBase64(bytes)));
+  return courseLesson(stemOf(source)) === source &&
+    Boolean(ofPage?.files.some(([path, text]) => source.endsWith(`/${path}`) && text === toBase64(bytes)));
 }

@@ -10,7 +10,11 @@ let system;
 /** @type {Set<string>} */
 const offered = new Set();
 let draft = { name: "", yaml: "" };
-let storageWorks = true;
+/** @type {Set<string>} */
+const edited = new Set();
+/** @type {Map<string, string>} */
+const namesOfCourseFiles = new Map();
+let storageWorks = true, hasWarned = false, hasEdited = false;
 
 /** @param {FileSystem} files @param {string} path @param {Uint8Array} bytes */
 export function putFile(files, path, bytes) {
@@ -58,27 +62,41 @@ function withStorage(use) {
  * @param {string} path
  */
 function keyOf(path) {
-  return STORED + path.replace(/\//g, "-");
+  if (path.includes("/") && !namesOfCourseFiles.has(path)) namesOfCourseFiles.set(path, freeName(nameOf(path), null));
+  return STORED + (namesOfCourseFiles.get(path) || path);
 }
 
 /** @param {string} path @param {Uint8Array|null} bytes null to forget it */
 function store(path, bytes) {
-  const worked = storageWorks;
   withStorage(() => bytes ? localStorage.setItem(keyOf(path), `${Date.now()} ${toBase64(bytes)}`)
     : localStorage.removeItem(keyOf(path)));
-  if (worked && !storageWorks) say("This browser has no room to keep your work. Save it with S.");
+  if (storageWorks || hasWarned || !bytes) return;
+  hasWarned = true;
+  say("This browser does not keep your work. Save it with S.");
+}
+
+/** @param {string} path */
+function isStored(path) {
+  return Boolean(withStorage(() => localStorage.getItem(keyOf(path))));
+}
+
+/** @param {string|null} key */
+function restoreFile(key) {
+  const name = key?.startsWith(STORED) && nameOf(key.slice(STORED.length));
+  withStorage(() => {
+    const [time, text] = (localStorage.getItem(key || "") || "").split(" ");
+    if (!name || !text || exists(name)) return;
+    write(name, fromBase64(text));
+    system.utime(name, Number(time), Number(time));
+  });
 }
 
 /** @param {FileSystem} files */
 export function restoreFiles(files) {
   system = files;
-  for (const key of withStorage(() => Object.keys(localStorage)) || [])
-    if (key.startsWith(STORED))
-      withStorage(() => {
-        const [time, text] = (localStorage.getItem(key) || "").split(" "), name = nameOf(key.slice(STORED.length));
-        write(name, fromBase64(text));
-        system.utime(name, Number(time), Number(time));
-      });
+  (withStorage(() => Object.keys(localStorage)) || []).forEach(restoreFile);
+  // So the program does not give a copy the name that another tab has given to its own.
+  addEventListener("storage", (event) => restoreFile(event.key));
 }
 
 /**
@@ -90,7 +108,7 @@ function freeName(wanted, bytes) {
   for (let number = 1; ; number++) {
     const name = `${stem}${number > 1 ? `-${number}` : ""}${ending || ""}`;
     const isFree = exists(name) ? bytes && system.isFile(system.stat(name).mode) && toBase64(read(name)) === toBase64(bytes)
-      : !withStorage(() => localStorage.getItem(keyOf(name)));
+      : !isStored(name);
     if (isFree) return name;
   }
 }
@@ -119,7 +137,7 @@ export function keepDraft(source, yaml) {
 }
 
 export function wouldLoseWork() {
-  return draft.yaml !== "" && !storageWorks;
+  return (draft.yaml !== "" || hasEdited) && !storageWorks;
 }
 
 /** @param {string} path */
@@ -134,7 +152,7 @@ export function downloadOfferedFiles() {
   if (files.length === 1) download(files[0].name, [files[0].bytes]);
   else if (files.length) download(`${stemOf(files[0].name).replace(/-\d+$/, "")}.zip`, zip(files));
   for (const { path, bytes } of files)
-    if (/\.(svg|tex|html|json|log)$/i.test(path)) system.unlink(path);
+    if (/\.(svg|tex|html|json|log|csv|txt)$/i.test(path) && !isStored(path)) system.unlink(path);
     else store(path, bytes);
 }
 
@@ -155,12 +173,19 @@ function decode(bytes) {
 export async function edit(path) {
   offered.delete(path);
   const before = read(path), shown = decode(before).replace(/\r\n?/g, "\n");
-  const stored = withStorage(() => localStorage.getItem(keyOf(path)));
+  const wasStored = isStored(path);
   const text = await askForText(nameOf(path), shown, (typed) => store(path, new TextEncoder().encode(typed)));
-  if (text === null || text === shown) {
-    store(path, stored ? before : null);
-    return;
+  const isChanged = text !== null && text !== shown;
+  if (isChanged) write(path, new TextEncoder().encode(text));
+  if (isChanged || wasStored || !path.includes("/")) edited.add(path);
+  else store(path, null);
+}
+
+/** The program has now removed a copy that it does not need. One that stays may be the only place of some changes. */
+export function keepEditedFiles() {
+  for (const path of edited) {
+    store(path, exists(path) ? read(path) : null);
+    hasEdited = hasEdited || exists(path);
   }
-  write(path, new TextEncoder().encode(text));
-  store(path, read(path));
+  edited.clear();
 }

@@ -1,7 +1,7 @@
 // What the program calls through bridge.js.
 import { addRun, beginRow, grid, markLastRow } from "./cells.js";
 import { byId } from "./elements.js";
-import { downloadOfferedFiles, edit, keepDraft, offerFile } from "./files.js";
+import { downloadOfferedFiles, edit, keepDraft, keepEditedFiles, offerFile } from "./files.js";
 import { awaitInput, hasInput, KEYS, send } from "./input.js";
 import { ownAddress } from "./links.js";
 
@@ -65,6 +65,7 @@ function tell(now) {
   showButtons();
   buttons = [];
   downloadOfferedFiles();
+  keepEditedFiles();
   draft = keepDraft(now.place.source, now.isUnsaved ? now.yaml : "");
   if (hasInput()) return;
   if (!hasBegun) performance.mark("first frame");
@@ -96,5 +97,5 @@ export const host = {
 
 /** @param {Partial<import("./input.js").Bookmark>} place */
 export function open(place) {
-  send({ key: KEYS.open, bookmark: { source: "", protocol: "", step: 0, above: 0, ...place } });
+  send({ key: KEYS.open, bookmark: { source: "", protocol: "", step: -1, above: 0, ...place } });
 }

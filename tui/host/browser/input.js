@@ -18,6 +18,7 @@ export const KEYS = {
   Enter: 10, Tab: 9, Escape: 27, Backspace: 127,
   ...Object.fromEntries(NAMED_KEYS.map((name, index) => [name, 0x100 + index])),
 };
+const CONTROL_U = 21;
 const PIXELS_A_WHEEL_STEP = 40, MOST_REPEATS_AHEAD = 2, FRAME_MILLISECONDS = 8;
 
 const screen = byId("screen");
@@ -72,6 +73,10 @@ export function type(text) {
 function pressKey(event) {
   const isAltGraph = event.getModifierState("AltGraph") || (event.ctrlKey && event.altKey);
   if (event.key === "F2") byId("choose").focus();
+  if (event.ctrlKey && event.key === "u" && !byId("keyboard").hidden) {
+    event.preventDefault();
+    send({ key: CONTROL_U });
+  }
   if (event.metaKey || (event.ctrlKey && !isAltGraph) || event.isComposing) return;
   const key = (event.shiftKey && KEYS[`Shift ${event.key}`]) || KEYS[event.key];
   const isText = [...event.key].length === 1;

@@ -9,7 +9,7 @@ const MOST_CHARACTERS = 65536, MOST_NAME_CHARACTERS = 200;
 
 /** @param {string|null} text */
 function stepIn(text) {
-  return /^\d{1,15}$/.test(text || "") ? Number(text) : 0;
+  return /^\d{1,15}$/.test(text || "") ? Number(text) : -1;
 }
 
 /**
@@ -28,8 +28,8 @@ function scenarioIn(text, size) {
  */
 export function bookmarkOf(address) {
   if (address.length > MOST_CHARACTERS) throw new Error("This link is past the limit of 65,536 characters.");
-  const fields = new URLSearchParams(address), scenario = fields.get("scenario");
-  const name = fields.get("file") || [...fields].find(([, value]) => !value)?.[0] || "";
+  const parts = [...new URLSearchParams(address)], fields = new URLSearchParams(parts.filter(([, value]) => value));
+  const name = fields.get("file") || parts.find(([, value]) => !value)?.[0] || "", scenario = fields.get("scenario");
   if (name.length > MOST_NAME_CHARACTERS || /^[-.]|[/\p{Cc}]/u.test(name)) throw new Error("This link names no lesson.");
   if (fields.has("file") && !exists(name)) throw new Error("This address names a file in another browser. To share a scenario, use Copy link.");
   return {
@@ -42,7 +42,7 @@ export function bookmarkOf(address) {
 
 /** @param {Bookmark} place */
 function positionOf({ protocol, step, above }) {
-  return `protocol=${protocol}${step ? `&step=${step}` : ""}${above ? `&above=${above}` : ""}`;
+  return `protocol=${protocol}&step=${step}${above ? `&above=${above}` : ""}`;
 }
 
 /**

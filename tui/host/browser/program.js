@@ -30,7 +30,13 @@ export async function newProgram(options) {
       return {};
     },
   });
-  program.FS.chdir("/home/web_user");
+  const { FS } = program, { rename } = FS;
+  FS.chdir("/home/web_user");
+  // Emscripten 3.1.6 keeps a file that a rename replaces, and finds it again once the new one is removed.
+  FS.rename = (/** @type {string} */ from, /** @type {string} */ to) => {
+    if (FS.analyzePath(to).exists) FS.unlink(to);
+    rename(from, to);
+  };
   return program;
 }
 
