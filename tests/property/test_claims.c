@@ -185,6 +185,17 @@ static bool is_blank(const char *at, const char *blank)
 }
 
 /* A blank that the event has no job or resource for stays empty, so its sentence does not match. */
+static void fill_number(Checker *checker, const char *at, const Lock *lock)
+{
+    int units = is_blank(at, "<free>") && lock ? lock->free : checker->event->units;
+    if (is_blank(at, "<tick>"))
+        text_put(&checker->claimed, time_text(checker->sim->scenario->tick).text);
+    if (is_blank(at, "<n>") && lock)
+        text_add(&checker->claimed, "%d", lock->free);
+    if (is_blank(at, "<units>") || is_blank(at, "<free>"))
+        text_add(&checker->claimed, "%d unit%s", units, units == 1 ? "" : "s");
+}
+
 static void fill_blank(Checker *checker, const char *at)
 {
     const Sim *sim = checker->sim;
@@ -194,7 +205,6 @@ static void fill_blank(Checker *checker, const char *at)
     const Lock *lock = lock_at(sim, at[1] == 'C' || at[1] == 'c' ? event->cause : event->resource);
     JobId named = at[1] == 'J' ? event->job : event->other;
     named = at[1] == 'V' ? event->via : named;
-    int units = is_blank(at, "<free>") && lock ? lock->free : event->units;
     const struct {
         const char *blank;
         Priority value;
@@ -214,12 +224,7 @@ static void fill_blank(Checker *checker, const char *at)
         text_put(&checker->claimed, actor_name(sim->scenario, named).text);
     if (strchr("RC", at[1]) && lock)
         text_put(&checker->claimed, sim->scenario->resources[lock->index].name);
-    if (is_blank(at, "<tick>"))
-        text_put(&checker->claimed, time_text(sim->scenario->tick).text);
-    if (is_blank(at, "<n>") && lock)
-        text_add(&checker->claimed, "%d", lock->free);
-    if (is_blank(at, "<units>") || is_blank(at, "<free>"))
-        text_add(&checker->claimed, "%d unit%s", units, units == 1 ? "" : "s");
+    fill_number(checker, at, lock);
 }
 
 static bool is_said(Checker *checker, const char *claim)

@@ -117,6 +117,21 @@ static void retype_unchanged(const Scenario *scenario, Slot slot)
     free(shown);
 }
 
+static void retype_every_slot(const Scenario *scenario)
+{
+    for (int i = 0; i < scenario->task_count; i++)
+        for (SlotKind kind = SLOT_RELEASE; kind < SLOT_SCHEDULER; kind++)
+            if (kind != SLOT_DURATION &&
+                kind != (scenario->tasks[i].period ? SLOT_LOOP : SLOT_JITTER))
+                retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
+    for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_INITIAL; kind++)
+        if (kind < SLOT_UNITS || scenario->resource_count)
+            retype_unchanged(scenario, (Slot){.kind = kind});
+    for (int i = scenario->resource_count; i < named_count(scenario); i++)
+        for (SlotKind kind = SLOT_INITIAL; kind < SLOT_KIND_COUNT; kind++)
+            retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
+}
+
 static void typing_the_value_that_is_shown_changes_nothing(void **state)
 {
     (void)state;
@@ -127,17 +142,7 @@ static void typing_the_value_that_is_shown_changes_nothing(void **state)
         for (int i = 0; i < scenario->task_count; i++)
             task_drop_actuals(&scenario->tasks[i]);
         assert_true(scenario_derive(scenario));
-        for (int i = 0; i < scenario->task_count; i++)
-            for (SlotKind kind = SLOT_RELEASE; kind < SLOT_SCHEDULER; kind++)
-                if (kind != SLOT_DURATION &&
-                    kind != (scenario->tasks[i].period ? SLOT_LOOP : SLOT_JITTER))
-                    retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
-        for (SlotKind kind = SLOT_SCHEDULER; kind < SLOT_INITIAL; kind++)
-            if (kind < SLOT_UNITS || scenario->resource_count)
-                retype_unchanged(scenario, (Slot){.kind = kind});
-        for (int i = scenario->resource_count; i < named_count(scenario); i++)
-            for (SlotKind kind = SLOT_INITIAL; kind < SLOT_KIND_COUNT; kind++)
-                retype_unchanged(scenario, (Slot){.kind = kind, .index = i});
+        retype_every_slot(scenario);
         scenario_free(scenario);
     }
 }

@@ -64,6 +64,12 @@ TimeSource source_of_sample(Sample *sample)
     return (TimeSource){sample, release, duration};
 }
 
+/* A loop's later rounds have no release of their own. */
+static int first_choice(const Task *task, int64_t instance)
+{
+    return is_loop(task) && instance > 1 ? 0 : CHOICE_OF_RELEASE;
+}
+
 /* With `choices` NULL it only counts them. */
 static size_t list_choices(Sample *sample, Time until, Choice *choices)
 {
@@ -74,8 +80,8 @@ static size_t list_choices(Sample *sample, Time until, Choice *choices)
              count <= MOST_CHOICES &&
              job.instance <= most_jobs_before(sample->ranges, task, until + 1);
              job.instance++)
-            for (int op = is_loop(task) && job.instance > 1 ? 0 : CHOICE_OF_RELEASE;
-                 op < 0 || task->body[op].kind != OP_END; op++) {
+            for (int op = first_choice(task, job.instance); op < 0 || task->body[op].kind != OP_END;
+                 op++) {
                 Time plain = op < 0 ? task_release(task, job.instance) : task->body[op].duration;
                 Time value = op < 0 ? release(sample, task, job.instance)
                                     : duration(sample, task, job.instance, op);

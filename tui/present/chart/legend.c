@@ -71,14 +71,13 @@ static void add_resources(Entries *entries, const Legend *legend)
         if (!legend->shown->sections[i])
             continue;
         count++;
+        Rank rank = legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE;
         if (resource->max && !is_ever_entered(legend->scenario, i)) {
             if (strcmp(legend->labels->of[i], resource->name) != 0)
-                add(entries, legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE,
-                    resource_style(i), legend->labels->of[i], resource->name);
+                add(entries, rank, resource_style(i), legend->labels->of[i], resource->name);
             continue;
         }
-        Entry *entry = add(entries, legend->needs->resources[i] ? RANK_NAMED : RANK_RESOURCE,
-                           look_style(LOOK_SECTION, i),
+        Entry *entry = add(entries, rank, look_style(LOOK_SECTION, i),
                            strcmp(legend->labels->of[i], resource->name)
                                ? legend->labels->of[i]
                                : look_glyph(LOOK_SECTION, entries->canvas->shading),

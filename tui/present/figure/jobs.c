@@ -45,6 +45,22 @@ static double place_columns(const Drawing *drawing, const Scenario *scenario,
     return x;
 }
 
+/* What decides the schedule, and has no column. */
+static void explain_particulars(Text *text, const Scenario *scenario)
+{
+    for (const Resource *resource = scenario->resources;
+         resource < scenario->resources + scenario->resource_count; resource++) {
+        if (resource->units > 1)
+            text_add(text, " %s has %d units.", resource->name, resource->units);
+        if (resource->is_recursive)
+            text_add(text, " %s is recursive.", resource->name);
+        if (resource->protocol)
+            text_add(text, " %s follows %s.", resource->name, resource->protocol->name);
+    }
+    if (scenario->starts_as_created)
+        text_put(text, " Under FreeRTOS, the last job of the top priority runs first.");
+}
+
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
 {
     const char *headings[COLUMNS] = {scenario->tasks[0].period ? "task" : "job"};
@@ -83,17 +99,7 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
         y += (lines - 1) * 1.3 * CELL_FONT.size;
     }
     text_clear(&body);
-    for (const Resource *resource = scenario->resources;
-         resource < scenario->resources + scenario->resource_count; resource++) {
-        if (resource->units > 1)
-            text_add(&body, " %s has %d units.", resource->name, resource->units);
-        if (resource->is_recursive)
-            text_add(&body, " %s is recursive.", resource->name);
-        if (resource->protocol)
-            text_add(&body, " %s follows %s.", resource->name, resource->protocol->name);
-    }
-    if (scenario->starts_as_created)
-        text_put(&body, " Under FreeRTOS, the last job of the top priority runs first.");
+    explain_particulars(&body, scenario);
     if (body.length)
         y += 3 + 1.3 * CELL_FONT.size *
                      add_paragraph(drawing, "table", (Point){MARGIN, y + 13},
