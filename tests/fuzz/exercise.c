@@ -64,7 +64,8 @@ static void run_briefly(Setup setup)
     while (sim->steps < STEPS && sim_step(sim))
         insist(!sim_broken_invariant(sim), sim_broken_invariant(sim));
     insist(sim->outcome != OUTCOME_DEADLOCK ||
-               setup.scenario->features & (FEATURE_SLEEP_IN_SECTION | FEATURE_OWN_PROTOCOL) ||
+               setup.scenario->features &
+                   (FEATURES_HOLDER_PAUSES | FEATURE_SEMAPHORE | FEATURE_OWN_PROTOCOL) ||
                setup.protocol->bounding <= BOUNDING_EACH_JOB_AND_RESOURCE,
            "a deadlock that the protocol prevents");
     sim_free(sim);
