@@ -51,15 +51,28 @@ RARE void loop_note_wait(Sim *sim, const Job *waiter)
     sim->loops[waiter->index].stalled_since = sim->now;
 }
 
+bool waits_for_ever(const Sim *sim, const Job *job)
+{
+    if (!sim->ended || job->state != JOB_BLOCKED)
+        return false;
+    bool is_hopeless[MAX_TASKS];
+    find_hopeless_waiters(sim, is_hopeless);
+    return is_hopeless[job->index];
+}
+
 double processor_share(const Sim *sim, const Job *job)
 {
-    return sim->now > 0 ? (double)sim->loops[job->index].ran / (double)sim->now : 0;
+    Time until = sim->ended && sim->horizon != TIME_NEVER ? sim->horizon : sim->now;
+    Time ran = sim->loops[job->index].ran;
+    if (job->index == sim->running && sim_spins(sim))
+        ran += until - sim->now;
+    return until > 0 ? (double)ran / (double)until : 0;
 }
 
 bool starves(const Sim *sim, const Job *job)
 {
     if (!is_loop(task_of(sim, job)) || job->state == JOB_ABSENT || is_stuck(job) ||
-        chain_reaches_deadlock(sim, job))
+        chain_reaches_deadlock(sim, job) || waits_for_ever(sim, job))
         return false;
     Time stalled = sim->now - sim->loops[job->index].stalled_since;
     return stalled > 0 && stalled >= sim->now - planned_release(task_of(sim, job), 1) - stalled;

@@ -330,7 +330,9 @@ Time release_of(const Sim *sim, const Job *job);
 
 /* Of a loop, from a first denial to the end of that wait, the present one included. */
 Time longest_wait(const Sim *sim, const Job *job, int resource);
-/* Of a loop, from time 0 on: between 0 and 1. */
+/* The run has ended, and what the job waits for can never come. */
+bool waits_for_ever(const Sim *sim, const Job *job);
+/* Of a loop, between 0 and 1. A run that ends early counts on to the horizon, as it stands. */
 double processor_share(const Sim *sim, const Job *job);
 /* A loop that has wanted to go on for the later half of its time so far, and could not. */
 bool starves(const Sim *sim, const Job *job);
@@ -354,6 +356,13 @@ static inline bool was_aborted(const Sim *sim, const Job *job)
 }
 
 bool sim_is_stuck(const Sim *sim); /* a deadlock or a livelock has occurred */
+
+/* Some jobs are in a deadlock or a livelock, or hang. */
+static inline bool sim_has_stopped(const Sim *sim)
+{
+    return sim_is_stuck(sim) || sim_hangs(sim);
+}
+
 JobState sim_job_state(const Sim *sim, const Job *job);
 /* The inversion that a job suffers if time passes now, or BLOCKING_NONE. */
 BlockingKind sim_inversion(const Sim *sim, const Job *job);

@@ -441,7 +441,7 @@ static void check_view(App *app, const TaskSet *set, const Expected *expected, i
         expect_next(&printed, "The longest blocking found is %s.",
                     time_text(row->most_blocked).text);
     else
-        expect_next(&printed, "No run that was found blocks it.");
+        expect_next(&printed, "Its blocking time is 0 in every run that was found.");
     check_verdict(&printed, expected);
     printed_free(&printed);
 }

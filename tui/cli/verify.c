@@ -194,9 +194,7 @@ static bool read_witness_request(const Options *options, const Scenario *scenari
 static const char *lack_of_witness(const Verification *verification, WitnessRequest *request)
 {
     if (request->extreme == EXTREME_STUCK)
-        return verification->can_deadlock || verification->can_livelock
-                   ? NULL
-                   : "No run that was found has a deadlock.";
+        return can_get_stuck(verification) ? NULL : "No run that was found has a deadlock.";
     if (!request->job.instance)
         request->job = most_extreme_job(verification, request->job.task, request->extreme);
     if (has_witness(verification, request->job, request->extreme))

@@ -64,7 +64,8 @@ static Branch look(void *context, const Sim *sim)
     Branch branch = seeker->branch;
     seeker->branch = BRANCH_GOES_ON;
     if (goal->extreme == EXTREME_STUCK)
-        return sim_is_stuck(sim) ? BRANCH_IS_THE_GOAL : BRANCH_GOES_ON;
+        return sim_is_stuck(sim) || (sim->ended && sim_hangs(sim)) ? BRANCH_IS_THE_GOAL
+                                                                   : BRANCH_GOES_ON;
     if (branch != BRANCH_GOES_ON)
         return branch;
     /* At the end, a job without a result was never released. */

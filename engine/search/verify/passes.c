@@ -76,7 +76,7 @@ static Branch look(void *context, const Sim *sim)
 {
     Collector *collector = context;
     Verification *verification = collector->verification;
-    if (!verification->can_deadlock && !verification->can_livelock)
+    if (!can_get_stuck(verification))
         verification->stuck_origin = collector->origin;
     verification->can_deadlock |= sim->outcome == OUTCOME_DEADLOCK;
     verification->can_livelock |= sim->outcome == OUTCOME_LIVELOCK;

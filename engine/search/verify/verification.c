@@ -25,10 +25,14 @@ bool is_complete(const Verification *verification)
     return verification->explored.extent == EXPLORED_ALL;
 }
 
+bool can_get_stuck(const Verification *verification)
+{
+    return verification->can_deadlock || verification->can_livelock || verification->can_hang;
+}
+
 bool can_fail(const Verification *verification)
 {
-    return verification->can_miss || verification->can_deadlock || verification->can_livelock ||
-           verification->can_hang;
+    return verification->can_miss || can_get_stuck(verification);
 }
 
 bool hides_overload(const Scenario *scenario)

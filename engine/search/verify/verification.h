@@ -13,7 +13,7 @@ typedef enum {
     EXTREME_LATEST,
     EXTREME_EARLIEST,
     EXTREME_BLOCKING,
-    EXTREME_STUCK, /* a deadlock or a livelock, which is of no one job */
+    EXTREME_STUCK, /* a deadlock, a livelock or a hang, which is of no one job */
 } Extreme;
 
 /* Where a figure was found: the number of a sample, or -1 for the first pass over a grid, etc. */
@@ -82,6 +82,7 @@ Rounds rounds_of(const Verification *verification, int task);
 
 /* Every run was followed to its end. */
 bool is_complete(const Verification *verification);
+bool can_get_stuck(const Verification *verification);
 bool can_fail(const Verification *verification);
 /* The tasks need more than the processor has, and the default horizon can end before that shows. */
 bool hides_overload(const Scenario *scenario);

@@ -20,7 +20,7 @@ static void run_to_end(Export *export, Sim *sim)
     fflush(export->out);
     while (!sim->ended && !ferror(export->out))
         sim_run(sim, STEPS_BETWEEN_CHECKS);
-    export->trouble = sim->misses || sim_is_stuck(sim) || sim_hangs(sim);
+    export->trouble = sim->misses || sim_has_stopped(sim);
 }
 
 void run_observed(Export *export, Observer observer)

@@ -53,6 +53,7 @@ static void put_loop(Json *json, const Sim *sim, const Job *job)
     json_time(json, "ran", sim->loops[job->index].ran);
     json_number(json, "share", share);
     json_bool(json, "starves", starves(sim, job));
+    json_bool(json, "waits_for_ever", waits_for_ever(sim, job));
     json_array(json, "longest_waits");
     bool is_told[MAX_RESOURCES] = {false};
     for (const Op *op = task_of(sim, job)->body; op->kind != OP_END; op++)

@@ -15,11 +15,12 @@ void report_loops(Page *page, const Sim *sim)
         table_cell(&table, "%s", task_of(sim, job)->name);
         table_cell(&table, "%" PRId64, job->finished);
         table_cell(&table, "%s", share_text(sim, job).text);
+        bool has_stopped = is_stuck(job) || (waits_for_ever(sim, job) && sim_has_stopped(sim));
         if (starves(sim, job))
             table_cell(&table, "since %s", time_text(sim->loops[job->index].stalled_since).text);
         else
-            table_cell(&table, "%s", is_stuck(job) ? outcome_name(sim->outcome) : "no");
-        if (starves(sim, job) || is_stuck(job))
+            table_cell(&table, "%s", has_stopped ? ending_name(sim) : "no");
+        if (starves(sim, job) || has_stopped)
             table_highlight(&table, ROLE_TROUBLE | STYLE_BOLD);
         text_clear(&waits);
         explain_longest_waits(&waits, sim, job);

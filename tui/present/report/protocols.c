@@ -23,11 +23,8 @@ static bool add_outcome(Comparer *comparer, const Tally *tally, int task)
         table_cell(&comparer->table, "%d%% run",
                    (int)(100 * (double)sim->now / (double)sim->horizon));
     else
-        table_cell(&comparer->table, "%s",
-                   sim_is_stuck(sim) ? outcome_name(sim->outcome)
-                   : sim_hangs(sim)  ? "hangs"
-                                     : "no");
-    return sim_is_stuck(sim) || sim_hangs(sim);
+        table_cell(&comparer->table, "%s", sim_has_stopped(sim) ? ending_name(sim) : "no");
+    return sim_has_stopped(sim);
 }
 
 static bool add_misses(Comparer *comparer, const Tally *tally, int task)

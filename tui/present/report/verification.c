@@ -304,7 +304,9 @@ void explain_band(Text *text, const Bands *bands, int task)
         text_add(text, ". The longest blocking found is %s.",
                  time_text(band->extremes.most_blocked).text);
     else
-        text_put(text, ". No run that was found blocks it.");
+        text_put(text, ". Its blocking time is 0 in every run that was found.");
+    if (band->extremes.can_wait_for_ever)
+        text_put(text, " It can wait for ever.");
 }
 
 void report_extremes(Page *page, const Bands *bands)
@@ -342,7 +344,9 @@ void report_extremes(Page *page, const Bands *bands)
 void explain_extreme_run(Text *text, const Verification *verification, Goal goal, size_t changes)
 {
     text_add(text, "In this run under %s, ", verification->ranges.setup.protocol->title);
-    if (goal.extreme == EXTREME_STUCK)
+    if (goal.extreme == EXTREME_STUCK && verification->can_hang)
+        text_put(text, "jobs wait for one another for ever");
+    else if (goal.extreme == EXTREME_STUCK)
         text_add(text, "a %s forms", verification->can_deadlock ? "deadlock" : "livelock");
     else if (is_loop(&scenario_of(verification)->tasks[goal.job.task]))
         text_add(text, "%s's round %" PRId64, actor_name(scenario_of(verification), goal.job).text,

@@ -126,6 +126,11 @@ void explain_traits(Text *text, const Task *task, const char *joint)
         text_add(text, "%snot preemptible", joint);
 }
 
+const char *ending_name(const Sim *sim)
+{
+    return sim_hangs(sim) ? "hangs" : outcome_name(sim->outcome);
+}
+
 JobName rounds_text(int64_t rounds)
 {
     JobName text;
@@ -136,12 +141,11 @@ JobName rounds_text(int64_t rounds)
 /* Rounding must not turn a little into nothing, or nearly all into all. */
 TimeText share_text(const Sim *sim, const Job *job)
 {
-    Time ran = sim->loops[job->index].ran;
     double percent = 100 * processor_share(sim, job);
     TimeText text;
-    if (ran && percent < 1)
+    if (percent > 0 && percent < 1)
         return (TimeText){"under 1%"};
-    if (ran < sim->now && percent > 99)
+    if (percent > 99 && percent < 100)
         return (TimeText){"over 99%"};
     snprintf(text.text, sizeof text.text, "%d%%", (int)(percent + 0.5));
     return text;
@@ -150,10 +154,12 @@ TimeText share_text(const Sim *sim, const Job *job)
 void explain_longest_waits(Text *text, const Sim *sim, const Job *job)
 {
     int told = 0;
+    int endless = waits_for_ever(sim, job) ? job->wanted : NO_RESOURCE;
     for (int i = 0; i < named_count(sim->scenario); i++)
-        if (longest_wait(sim, job, i))
+        if (i == endless || longest_wait(sim, job, i))
             text_add(text, "%s%s for %s", told++ ? ", " : "",
-                     time_text(longest_wait(sim, job, i)).text, sim->scenario->resources[i].name);
+                     i == endless ? "endless" : time_text(longest_wait(sim, job, i)).text,
+                     sim->scenario->resources[i].name);
     text_put(text, told ? "" : "none");
 }
 

@@ -20,6 +20,8 @@ JobName rounds_text(int64_t rounds);
 /* Of the time so far: "25%". */
 TimeText share_text(const Sim *sim, const Job *job);
 /* "3 for Bus, 20 for Data", or "none". */
+/* The outcome, or that jobs hang: their outcome, `horizon`, would sound as if all were well. */
+const char *ending_name(const Sim *sim);
 void explain_longest_waits(Text *text, const Sim *sim, const Job *job);
 /* Its rounds, its share and its longest waits so far, as whole sentences. */
 void explain_loop(Text *text, const Sim *sim, const Job *job, const char *subject);

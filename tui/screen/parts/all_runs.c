@@ -190,7 +190,7 @@ void all_runs_open(App *app, const AllRuns *runs, Extreme extreme)
     const Verification *verification = runs->verification;
     JobId job = most_extreme_job(verification, runs->chosen, extreme);
     text_clear(&app->notice);
-    if (extreme == EXTREME_STUCK ? !verification->can_deadlock && !verification->can_livelock
+    if (extreme == EXTREME_STUCK ? !can_get_stuck(verification)
                                  : !has_witness(verification, job, extreme)) {
         text_put(&app->notice, "The search has found no such run.");
         return;

@@ -5,6 +5,7 @@
 #include "tui/present/numbers.h"
 #include "tui/present/report/reports.h"
 #include "tui/present/words/names.h"
+#include "tui/present/words/threads.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -99,8 +100,7 @@ static void describe_cursor(Text *status, App *app)
                        (double)time_max(time_min(app->goal, app->viewport.scales.length),
                                         player->time + 1)));
     else if (cursor_at_end(app_cursor(app)))
-        text_add(status, "%s",
-                 app_is_paired(app) ? "end" : outcome_name(player_state(player)->outcome));
+        text_add(status, "%s", app_is_paired(app) ? "end" : ending_name(player_state(player)));
     else
         text_add(status, app->playing ? "playing" : "paused");
     if (app->speed)

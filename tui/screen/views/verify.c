@@ -68,15 +68,14 @@ static void toggle_shorter(App *app, int direction)
     search(app, direction);
 }
 
-static bool can_get_stuck(const App *app)
+static bool has_stuck_run(const App *app)
 {
-    const Verification *verification = state_of(app)->runs.verification;
-    return verification->can_deadlock || verification->can_livelock;
+    return can_get_stuck(state_of(app)->runs.verification);
 }
 
-static bool cannot_get_stuck(const App *app)
+static bool has_no_stuck_run(const App *app)
 {
-    return !can_get_stuck(app);
+    return !has_stuck_run(app);
 }
 
 static bool was_stopped(const App *app)
@@ -98,8 +97,8 @@ static const Binding KEYS[] = {
 static const Hint HINTS[] = {{' ', "again", was_stopped},
                              {INPUT_DOWN, "job", NULL},
                              {INPUT_ENTER, "worst run", NULL},
-                             {'b', "blocking", cannot_get_stuck},
-                             {'D', "deadlock", can_get_stuck},
+                             {'b', "blocking", has_no_stuck_run},
+                             {'D', "deadlock", has_stuck_run},
                              {'\t', "shorter", has_written_ranges},
                              {'v', "the run", is_first_view},
                              {INPUT_ESCAPE, "back", app_can_go_back},
