@@ -155,8 +155,7 @@ static void jobs_that_wait_for_each_other_s_signals_fail_every_check(void **stat
     assert_int_equal(shell(&output, "$LOCKSTEP verify $T/hang.yaml --check"), 1);
     assert_contains(output.bytes, "Not safe: jobs can wait for one another for ever");
     /* The run that verify offers as its evidence hangs too. */
-    assert_int_equal(shell(&output, "$LOCKSTEP verify $T/hang.yaml --deadlock -o $T/stuck.yaml"),
-                     0);
+    assert_int_equal(shell(&output, "$LOCKSTEP verify $T/hang.yaml --deadlock >$T/stuck.yaml"), 0);
     assert_int_equal(shell(&output, "$LOCKSTEP run $T/stuck.yaml --check"), 1);
     /* Put runs from 0 to 5, and nobody from there to the horizon. */
     assert_int_equal(shell(&output, "$LOCKSTEP run $T/hang.yaml | tr -s ' '"), 0);
