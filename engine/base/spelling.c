@@ -1,6 +1,5 @@
 #include "engine/base/spelling.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -12,6 +11,19 @@ enum {
 static char lower(char letter)
 {
     return (char)(letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter);
+}
+
+bool is_listed(const char *words, const char *word, size_t length)
+{
+    for (const char *at = words + 1; length && *at; at = strchr(at, ' ') + 1) {
+        size_t same = 0;
+        while (same < length && !(at[same] == ' ' || at[same] == '*') &&
+               lower(at[same]) == lower(word[same]))
+            same++;
+        if (at[same] == '*' || (same == length && at[same] == ' '))
+            return true;
+    }
+    return false;
 }
 
 static int least(int a, int b)

@@ -1,11 +1,10 @@
 #include "engine/scenario/outside.h"
 
-#include <ctype.h>
-#include <stdbool.h>
+#include "engine/base/spelling.h"
+
 #include <string.h>
 
-/* The words are in small letters, without - and _, and each has a space on both sides. A * stands
- * for any ending. */
+/* Lists for is_listed(), without - and _. */
 static const struct {
     const char *words[AS_STEP + 1];
     const char *sentence;
@@ -57,24 +56,14 @@ static const struct {
      "several processors are outside the model: all jobs run on one"},
 };
 
-static bool is_among(const char *words, const char *word)
-{
-    for (const char *at = words + 1; *at; at += strcspn(at, " ") + 1) {
-        size_t length = strcspn(at, " *");
-        if (strncmp(at, word, length) == 0 && (at[length] == '*' || !word[length]))
-            return true;
-    }
-    return false;
-}
-
 const char *outside_the_model(WordUse use, const char *word)
 {
     char plain[40] = "";
     for (size_t length = 0; *word && length < sizeof plain - 1; word++)
         if (!strchr("-_ ", *word))
-            plain[length++] = (char)tolower((unsigned char)*word);
+            plain[length++] = *word;
     for (size_t i = 0; i < sizeof OUTSIDE / sizeof *OUTSIDE; i++)
-        if (OUTSIDE[i].words[use] && is_among(OUTSIDE[i].words[use], plain))
+        if (OUTSIDE[i].words[use] && is_listed(OUTSIDE[i].words[use], plain, strlen(plain)))
             return OUTSIDE[i].sentence;
     return NULL;
 }

@@ -1,5 +1,6 @@
 #include "engine/read/body/calls.h"
 
+#include "engine/base/spelling.h"
 #include "engine/scenario/outside.h"
 
 #include <string.h>
@@ -59,14 +60,6 @@ static const char *const ADVICE[][2] = {
      "this keeps the processor, so write how long it takes, as in 2 or 2ms"},
     {" vTaskDelete pthread_exit return ", "leave it out: a job finishes where its body ends"},
 };
-
-static bool is_among(const char *names, const char *text, size_t length)
-{
-    for (const char *name = names + 1; *name; name += strcspn(name, " ") + 1)
-        if (strncasecmp(name, text, length) == 0 && name[length] == ' ')
-            return true;
-    return false;
-}
 
 typedef struct {
     char text[ARGUMENT_BYTES];
@@ -159,13 +152,13 @@ bool refuse_call(const Body *body, const char *text, Spot spot)
     char name[ARGUMENT_BYTES];
     snprintf(name, sizeof name, "%.*s", (int)length, text);
     for (size_t i = 0; length && i < sizeof CALLS / sizeof *CALLS; i++)
-        if (is_among(CALLS[i].names, text, length)) {
+        if (is_listed(CALLS[i].names, text, length)) {
             show_step(body, &CALLS[i], name, *bracket == '(' ? bracket + 1 : "", place);
             return true;
         }
     const char *advice = outside_the_model(AS_STEP, name);
     for (size_t i = 0; length && i < sizeof ADVICE / sizeof *ADVICE; i++)
-        advice = is_among(ADVICE[i][0], text, length) ? ADVICE[i][1] : advice;
+        advice = is_listed(ADVICE[i][0], text, length) ? ADVICE[i][1] : advice;
     if (advice)
         fail(body->reading, place, "'%s': %s", name, advice);
     return advice != NULL;

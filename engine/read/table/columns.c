@@ -77,14 +77,6 @@ static Squashed squash(const char *from, const char *to)
     return plain;
 }
 
-static bool is_listed(const char *words, const char *word, size_t length)
-{
-    char spaced[sizeof(Squashed) + 2] = " ";
-    memcpy(spaced + 1, word, length);
-    spaced[length + 1] = ' ';
-    return length && strstr(words, spaced);
-}
-
 /* C_i, Ti. */
 static size_t without_index(const char *word, size_t length)
 {
