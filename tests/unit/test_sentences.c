@@ -259,7 +259,7 @@ static void a_change_and_its_effect_are_named(void **state)
         {{.before = 0, .after = TIME_NEVER, .missed_before = true},
          "T#0 does not finish by the horizon, instead of at 0."},
         {{.before = TIME_NEVER, .missed_before = true},
-         "T#0 now finishes, at 0 and meets its deadline, 0."},
+         "T#0 now finishes at 0 and meets its deadline, 0."},
         {{.after = TIME_UNIT, .missed = true},
          "T#0 finishes at 1 instead of 0 and misses its deadline, 0."},
     };

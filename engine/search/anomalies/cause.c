@@ -142,11 +142,22 @@ static void watch_time(void *context, const Sim *sim, Time to)
         search->latest = (LockMoment){.shortened = job_id(runner), .shortened_ends_at = to};
 }
 
+/* Only a signal that the victim waits for can explain its delay. */
+static bool is_lost_to_victim(const CauseSearch *search, const Event *event)
+{
+    if (event->kind != EVENT_LOST_SIGNAL)
+        return false;
+    const Op *op = search->sim->scenario->tasks[search->anomaly->victim.job.task].body;
+    while (op->kind != OP_END && !(op->kind == OP_WAIT && op->resource == event->resource))
+        op++;
+    return op->kind != OP_END;
+}
+
 static void watch_event(void *context, const Event *event)
 {
     CauseSearch *search = context;
     search->latest.at = event->time;
-    if (event->kind == EVENT_LOST_SIGNAL && ++search->lost > search->lost_before &&
+    if (is_lost_to_victim(search, event) && ++search->lost > search->lost_before &&
         search->first_lost.kind != EVENT_LOST_SIGNAL)
         search->first_lost = *event;
     if (event->kind != EVENT_LOCK)
@@ -162,7 +173,8 @@ static void watch_event(void *context, const Event *event)
 
 static void count_lost_signals(void *context, const Event *event)
 {
-    ((CauseSearch *)context)->lost_before += event->kind == EVENT_LOST_SIGNAL;
+    CauseSearch *search = context;
+    search->lost_before += is_lost_to_victim(search, event);
 }
 
 static void run_to_finish(Sim *sim, JobId victim)
@@ -182,12 +194,12 @@ bool anomaly_cause(Setup before, Setup after, const Anomaly *anomaly, Cause *cau
     Sim *changed = sim_start(after);
     bool enough = search && original && changed;
     if (enough) {
+        search->anomaly = anomaly;
+        search->sim = changed;
         original->observer = (Observer){.context = search, .event = count_lost_signals};
         run_to_finish(original, anomaly->victim.job);
         for (int i = 0; i < before.scenario->task_count; i++)
             search->before[i] = progress_of(original, &original->jobs[i]);
-        search->anomaly = anomaly;
-        search->sim = changed;
         search->latest.shortened = job_id(NULL);
         search->cause = (Cause){.shortened = job_id(NULL),
                                 .culprit = job_id(NULL),

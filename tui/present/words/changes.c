@@ -179,7 +179,7 @@ bool explain_changes(Text *text, const Scenario *before, const Scenario *after)
     }
     if (!told && !scenario_runs_alike(before, after)) {
         begin_change(text, &told);
-        text_put(text, "the order of the jobs, or the chosen run");
+        text_put(text, "the order of the jobs, or the values under 'actual'");
     }
     text_add(text, "%s", told ? "." : "");
     return told > 0;
@@ -203,7 +203,7 @@ void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
                  shift->stuck ? "never finishes" : "does not finish by the horizon",
                  time_text(shift->before).text);
     else if (shift->before == TIME_NEVER)
-        text_add(text, "now finishes, at %s", time_text(shift->after).text);
+        text_add(text, "now finishes at %s", time_text(shift->after).text);
     else if (shift->before == shift->after)
         text_add(text, "still finishes at %s", time_text(shift->after).text);
     else
@@ -240,7 +240,7 @@ static int explain_early_end(Text *text, const Scenario *scenario, const Op *nex
     else if (next->kind == OP_LOCK || next->kind == OP_WAIT)
         text_add(text, "reaches its request for %s", scenario->resources[next->resource].name);
     else
-        text_add(text, next->kind == OP_END ? "finishes" : "is through that duration");
+        text_add(text, next->kind == OP_END ? "finishes" : "ends that duration");
     text_add(text, " at %s", time_text(cause->ends_at).text);
     return freed;
 }
