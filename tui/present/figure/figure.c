@@ -88,7 +88,7 @@ static double add_title(const Figure *figure, Drawing *drawing, Window window)
         text_add(&text, " Who waits for whom at %s.", time_text(window.from).text);
     if (scenario->scheduler != SCHEDULER_FIXED)
         text_add(&text, " Scheduler: %s.", scheduler_name(scenario->scheduler));
-    else if (figure->worksheet)
+    else if (figure->worksheet || scenario->largest_is_highest)
         text_add(&text, " The %s number is the highest priority.",
                  scenario->largest_is_highest ? "largest" : "smallest");
     if (scenario->unit)
@@ -169,6 +169,14 @@ static void draw_waits(const Figure *figure, Drawing *drawing)
     sim_free(sim);
 }
 
+/* Takes the words of one run over, and leaves them empty. */
+static void add_ending(Text *endings, const char *label, Text *own)
+{
+    if (own->length)
+        text_add(endings, "%s%s%s", endings->length ? "\n" : "", label, own->bytes);
+    text_free(own);
+}
+
 void figure_draw(const Figure *figure, Drawing *drawing)
 {
     if (figure->waits) {
@@ -179,11 +187,14 @@ void figure_draw(const Figure *figure, Drawing *drawing)
     Window window = figure_window(figure);
     Text ending = {0};
     Chart whole[3] = {0};
-    whole[0] = record(figure, window, INT64_MAX, &ending);
+    Text own = {0};
     if (figure->upper.scenario) {
         Figure upper = upper_figure(figure);
-        whole[UPPER_RUN] = record(&upper, window, INT64_MAX, NULL);
+        whole[UPPER_RUN] = record(&upper, window, INT64_MAX, &own);
+        add_ending(&ending, "Above: ", &own);
     }
+    whole[0] = record(figure, window, INT64_MAX, &own);
+    add_ending(&ending, figure->upper.scenario ? "Below: " : "", &own);
     Chart shown = record(figure, window, figure->step ? figure->step : INT64_MAX, NULL);
     Frame frame = fit_frame(drawing, whole, window);
     double top = add_title(figure, drawing, window);

@@ -10,6 +10,7 @@ enum {
     COLUMNS = 1 + FIELD_DURATION, /* the name, then the values; the body comes after */
     COLUMN_GAP = 12,
     LEAST_BODY_WIDTH = 200,
+    MOST_CHOICES_TOLD = 12,
 };
 
 static const Font CELL_FONT = {.size = 8};
@@ -45,6 +46,40 @@ static double place_columns(const Drawing *drawing, const Scenario *scenario,
     return x;
 }
 
+static void explain_choice(Text *text, const Scenario *scenario, int index, const Actual *actual)
+{
+    const Op *body = scenario->tasks[index].body;
+    JobName job = job_name(scenario, (JobId){index, actual->instance});
+    if (actual->release != TIME_NEVER)
+        text_add(text, " %s is released at %s.", job.text, time_text(actual->release).text);
+    if (!actual->durations)
+        return;
+    text_add(text, " The durations of %s are", job.text);
+    for (int op = 0, told = 0; body[op].kind != OP_END; op++)
+        if (body[op].kind == OP_RUN)
+            text_add(text, told++ ? ", %s" : " %s", time_text(actual->durations[op]).text);
+    text_put(text, ".");
+}
+
+/* Which of the runs that the ranges allow is to be drawn. */
+static void explain_plain_run(Text *text, const Scenario *scenario)
+{
+    int choices = 0;
+    for (int i = 0; i < scenario->task_count; i++)
+        for (int k = 0; k < scenario->tasks[i].actual_count; k++)
+            if (choices++ < MOST_CHOICES_TOLD)
+                explain_choice(text, scenario, i, &scenario->tasks[i].actuals[k]);
+    if (choices > MOST_CHOICES_TOLD)
+        text_add(text, " The file has such values for %d more jobs.", choices - MOST_CHOICES_TOLD);
+    bool has_slack = false;
+    for (int i = 0; i < scenario->task_count; i++)
+        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
+            has_slack |= op->slack != 0;
+    if (has_slack)
+        text_add(text, " Of %s range such as 1..2, take the longest duration.",
+                 choices ? "any other" : "a");
+}
+
 /* What decides the schedule, and has no column. */
 static void explain_particulars(Text *text, const Scenario *scenario)
 {
@@ -59,6 +94,7 @@ static void explain_particulars(Text *text, const Scenario *scenario)
     }
     if (scenario->starts_as_created)
         text_put(text, " Under FreeRTOS, the last job of the top priority runs first.");
+    explain_plain_run(text, scenario);
 }
 
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
