@@ -95,7 +95,7 @@ void read_opening(Reading *reading, const Entry *entry)
     Opening *opening = &reading->scenario->opening;
     opening->view = (OpeningView)read_choice(
         reading, entry, KEY_VIEW, OPENING_VIEW_NAMES, "view",
-        "timeline, programs, rules, stack, compare, table, anomalies, analysis or quiz");
+        "timeline, programs, rules, stack, compare, table, anomalies, verify, analysis or quiz");
     opening->at = read_time(reading, entry, KEY_AT, 0);
     opening->job = entry->text[KEY_JOB] ? read_job(reading, entry) + 1 : 0;
     opening->against = read_protocol(reading, entry, KEY_AGAINST, NULL);

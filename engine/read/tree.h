@@ -19,7 +19,7 @@ typedef struct Node {
     struct Node *first, *next;
     const struct Node *target; /* of an alias */
     struct Node *made_before;
-    bool is_read; /* by an importer */
+    bool is_read, is_rounded; /* by an importer */
 } Node;
 
 /* Zero-initialise all but the reading. */

@@ -1,12 +1,14 @@
 #include "engine/read/import/import.h"
 
+#include "engine/base/spelling.h"
+
 #include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-/* The tree is the importer's own, and only this mark ever changes. */
+/* The tree is the importer's own, and only its marks ever change. */
 static const Node *mark_as_read(const Node *node)
 {
     if (node)
@@ -66,9 +68,11 @@ Time number_of(Import *import, const Node *node, const char *text)
         return 0;
     }
     time = llround(ticks);
-    if (fabs(ticks - (double)time) > 1e-3)
+    if (fabs(ticks - (double)time) > 1e-3 && !node->is_rounded) {
+        ((Node *)node)->is_rounded = true;
         warn(import->reading, node->place, "%s '%.64s' is rounded to six decimal places",
              node->name, text);
+    }
     return time;
 }
 
@@ -93,16 +97,6 @@ static bool is_first_warning(Import *import, const char *what)
     return true;
 }
 
-/* The words have a space before and after each. Case does not count. */
-static bool has_word(const char *words, const char *word)
-{
-    size_t length = strlen(word);
-    for (const char *at = words; (at = strchr(at, ' ')); at++)
-        if (strncasecmp(at + 1, word, length) == 0 && at[length + 1] == ' ')
-            return true;
-    return false;
-}
-
 // NOLINTNEXTLINE(misc-no-recursion): the tree's depth bounds it
 void warn_of_unread(Import *import, const Node *parent, const char *harmless)
 {
@@ -110,7 +104,7 @@ void warn_of_unread(Import *import, const Node *parent, const char *harmless)
         bool is_empty = !node->first && !text_of(node)[strspn(text_of(node), "0.")];
         if (node->is_read)
             warn_of_unread(import, node, harmless);
-        else if (!is_empty && !has_word(harmless, node->name) &&
+        else if (!is_empty && !is_listed(harmless, node->name, strlen(node->name)) &&
                  strncmp(node->name, "xml", 3) != 0 && is_first_warning(import, node->name))
             add_caveat(import->reading, node->place, "",
                        "'%.64s' is not known, and is left out here and wherever else it occurs",
