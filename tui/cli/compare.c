@@ -136,6 +136,11 @@ int command_compare(const Options *options, Setup setup)
         for (int i = 0; i < choice.count; i++)
             if (!tallies[i])
                 page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice.of[i]).text);
+        if (!options->given[OPTION_PROTOCOLS] && protocol_index(scenario->protocol) >= choice.count)
+            page_add(
+                &page, ROLE_PLAIN,
+                "The scenario's own protocol, %s, is not in this table. Name it with --protocols.",
+                scenario->protocol->name);
         if (choice.count == 2 && tallies[0] && tallies[1])
             add_difference(&page, (Setup){scenario, choice.of[0]}, (Setup){scenario, choice.of[1]});
         report_caveats(&page, scenario);

@@ -102,7 +102,8 @@ static bool describe_next_steps(Text *text, const Canvas *canvas, int width, con
     bool begins_again = is_loop(task_of(sim, job)) && job->op_kind == OP_END;
     for (int i = begins_again ? 0 : most(program_position(job), 0); is_whole && i < end; i++) {
         Op op = step_to_come(sim, job, i);
-        if (op.kind == OP_RUN && !op.duration)
+        bool is_waking = i == program_position(job) && job->state == JOB_SLEEPING && !op.wait;
+        if ((op.kind == OP_RUN && !op.duration) || is_waking)
             continue;
         text_put(text, fitting ? ", " : "next: ");
         if (i == program_position(job) && job->timed_out && sim->protocol->fails_at_limit) {

@@ -161,7 +161,7 @@ void report_protocols(Page *page, const Scenario *scenario, const Protocol *cons
 static bool add_trouble(Comparer *comparer, const Tally *tally)
 {
     int64_t misses = tally->sim->misses;
-    if (!tally->sim->ended || sim_is_stuck(tally->sim))
+    if (!tally->sim->ended || sim_has_stopped(tally->sim))
         return add_outcome(comparer, tally, NOBODY);
     table_cell(&comparer->table, misses ? "%" PRId64 " late" : "-", misses);
     return misses > 0;

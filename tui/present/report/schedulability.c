@@ -48,7 +48,8 @@ static void add_responses(Page *page, const Analysis *analysis, const Tally *tal
              scenario->scheduler == SCHEDULER_EDF ? "Baker's blocking term" : "blocking bound");
     if (jitters)
         page_add(page, ROLE_DIM,
-                 "J jitter. R counts from the arrival, and R - J from the latest release.");
+                 "J jitter. R counts from the arrival, and R - J from the latest release. In this "
+                 "run, the time counts from the actual release.");
     report_missing_bounds(page, analysis, false);
 }
 

@@ -207,7 +207,7 @@ void all_runs_open(App *app, const AllRuns *runs, Extreme extreme)
     text_clear(&app->trial_result);
     explain_extreme_run(&app->trial_result, verification, goal, changes);
     Text list = {0};
-    bool is_changed = explain_changes(&list, verification->ranges.setup.scenario, run);
+    bool is_changed = changes && explain_changes(&list, verification->ranges.setup.scenario, run);
     text_add(&app->notice, is_changed ? "Changed: %s" : "%s",
              is_changed ? list.bytes : app->trial_result.bytes);
     text_free(&list);

@@ -35,10 +35,13 @@ static Style describe_finish(Text *text, const App *app, int task, bool lower)
         return ROLE_PLAIN;
     if (app->scenario->tasks[task].period)
         text_add(text, "#%" PRId64 ": ", shift->job.instance);
-    text_put(text, finish == TIME_NEVER ? "none" : time_text(finish).text);
+    if (finish == TIME_NEVER)
+        text_put(text, missed ? "missed" : "none");
+    else
+        text_put(text, time_text(finish).text);
     if (size && shift->after != TIME_NEVER && shift->before != TIME_NEVER)
         text_add(text, " %c%s", size > 0 ? '+' : '-', time_text(size > 0 ? size : -size).text);
-    text_put(text, missed ? " late" : "");
+    text_put(text, missed && finish != TIME_NEVER ? " late" : "");
     if (missed || size > 0)
         return ROLE_TROUBLE | STYLE_BOLD;
     return size < 0 ? ROLE_GOOD | STYLE_BOLD : ROLE_PLAIN;
