@@ -6,6 +6,7 @@ the text `new` that replaces it, and the `effect` that a user would see.
 """
 
 import argparse
+import json
 import os
 import shutil
 import signal
@@ -18,7 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-# Only for speed: these run first for a fault in that place, and then all the quick tests.
+# Only for speed: these run first for a fault in that place, after the transcripts, and then all.
 LIKELY_TESTS = {
     "engine/sim": "reference events packing",
     "engine/protocols": "reference recorded rare_rules",
@@ -56,25 +57,33 @@ def succeeds(command: list[str], folder: Path, seconds: int) -> bool:
             return False
 
 
-def tests_pass(copy: Path, names: str = "") -> bool:
-    return succeeds(["meson", "test", "-C", "build", "--maxfail=1", "--num-processes=1",
-                     "--no-suite=slow", *names.split()], copy, 1800)
+def failing_test(copy: Path, names: str = "") -> str | None:
+    command = ["meson", "test", "-C", "build", "--maxfail=1", "--num-processes=1", *names.split()]
+    log = copy / "build/meson-logs/testlog.json"
+    log.unlink(missing_ok=True)
+    if succeeds(command, copy, 1800):
+        return None
+    results = [json.loads(line) for line in log.read_text().splitlines()] if log.exists() else []
+    return next((str(result["name"]).split(" / ")[-1] for result in results
+                 if result["result"] not in ("OK", "SKIP")), "the build of the tests")
 
 
 def judge(fault: Fault, copy: Path) -> str:
     file = copy / fault.path
     source = file.read_text() if file.exists() else ""
-    verdict = "invalid"
+    verdict, test = "invalid", None
     if source.count(fault.old) == 1:
         file.write_text(source.replace(fault.old, fault.new))
         if succeeds(["ninja", "-C", "build", "lockstep"], copy, 600):
             likely = next((names for place, names in LIKELY_TESTS.items()
                            if fault.path.startswith(place)), "snapshots")
-            verdict = "missed" if tests_pass(copy, likely) and tests_pass(copy) else "caught"
+            test = (failing_test(copy, "transcripts") or failing_test(copy, likely)
+                    or failing_test(copy))
+            verdict = "caught" if test else "missed"
         file.write_text(source)
     # A program that hangs in tmux outlives its test, and would slow down the next tests.
     subprocess.run(["pkill", "-KILL", "-f", f"^{copy}/build/"], check=False)
-    print(f"{verdict}: {fault.path}: {fault.effect}", flush=True)
+    print(f"{verdict}{f' by {test}' if test else ''}: {fault.path}: {fault.effect}", flush=True)
     return verdict
 
 
@@ -85,7 +94,7 @@ def judge_in_a_copy(faults: list[Fault]) -> Counter[str]:
         setup = ["meson", "setup", "build", "-Dtests=enabled", "-Dbuildtype=plain",
                  "-Doptimization=1"]
         if not (succeeds(setup, copy, 600) and succeeds(["ninja", "-C", "build"], copy, 1800)
-                and tests_pass(copy)):
+                and not failing_test(copy)):
             raise SystemExit("The tests must pass before any fault is planted.")
         return Counter(judge(fault, copy) for fault in faults)
 
