@@ -31,12 +31,14 @@ support = static_library(
   'support/support.c',
   'support/task_sets.c',
   'support/tmux.c',
+  'transcripts/session.c',
   dependencies: test_dependencies,
 )
 environment = {'LOCKSTEP': get_option('tested_program') == '' ? lockstep.full_path() : get_option('tested_program'), 'LC_ALL': 'C.UTF-8'}
 
-# Those that find a fault soonest come first. tools/plant_faults.py leaves out the slow ones.
+# Those that find a fault soonest come first. The slow ones need a terminal or much time.
 quick_tests = [
+  'transcripts/transcripts',
   'unit/sentences',
   'lessons/lessons',
   'unit/forms',

@@ -268,6 +268,24 @@ static void a_cycle_becomes_a_deadlock_when_the_last_signal_has_gone(void **stat
     scenario_free(scenario);
 }
 
+/* What the transcripts show of these runs was only read. This is the check of the runs themselves.
+ */
+static void the_scenarios_of_the_transcripts_agree(void **state)
+{
+    (void)state;
+    static const char *const names[] = {"chain", "dm",      "edf",   "hang",
+                                        "lab",   "signals", "tasks", "waits"};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        assert_int_equal(shell(&output, "cat transcripts/scenarios/%s.yaml", names[i]), 0);
+        Scenario *scenario = scenario_of(output.bytes);
+        for (int k = 0; k < PROTOCOL_COUNT; k++)
+            if (scenario_allows(scenario, PROTOCOLS[k]))
+                compare(scenario, PROTOCOLS[k]);
+        scenario_free(scenario);
+    }
+    text_free(&output);
+}
+
 static void both_agree_under(void **state)
 {
     static const Flavour flavours[] = {ANY_SCENARIO, BEYOND_THE_LECTURE};
@@ -408,9 +426,10 @@ static void totals_and_differences_follow_from_the_ticks(void **state)
 
 int main(void)
 {
-    struct CMUnitTest tests[PROTOCOL_COUNT + 3] = {
+    struct CMUnitTest tests[PROTOCOL_COUNT + 4] = {
         [PROTOCOL_COUNT] = cmocka_unit_test(the_samples_had_every_event_inversion_and_outcome),
         cmocka_unit_test(a_cycle_becomes_a_deadlock_when_the_last_signal_has_gone),
+        cmocka_unit_test(the_scenarios_of_the_transcripts_agree),
         cmocka_unit_test(totals_and_differences_follow_from_the_ticks)};
     test_each_protocol(tests, both_agree_under);
     return cmocka_run_group_tests(tests, NULL, NULL);

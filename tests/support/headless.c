@@ -10,12 +10,18 @@ enum {
     SHORT_VERIFY_WORK = 100000
 };
 
-App *headless_open(Scenario *scenario, const char *source)
+App *headless_start(void)
 {
     setlocale(LC_CTYPE, "C.UTF-8");
     App *app = must(calloc(1, sizeof *app));
     screen_init(app);
     app->verify_work = SHORT_VERIFY_WORK;
+    return app;
+}
+
+App *headless_open(Scenario *scenario, const char *source)
+{
+    App *app = headless_start();
     app_open(app, scenario, NULL, source, lesson_find(source));
     screen_draw(app, 80, 24);
     return app;

@@ -4,6 +4,8 @@
 #include "tests/support/support.h"
 #include "tui/screen/screen.h"
 
+/* At the list of lessons. */
+App *headless_start(void);
 /* Takes over the scenario. */
 App *headless_open(Scenario *scenario, const char *source);
 void headless_close(App *app);
