@@ -35,6 +35,8 @@ support = static_library(
   dependencies: test_dependencies,
 )
 environment = {'LOCKSTEP': get_option('tested_program') == '' ? lockstep.full_path() : get_option('tested_program'), 'LC_ALL': 'C.UTF-8'}
+# Otherwise glibc returns memory to the system after each of many thousand scenarios, and some tests take ten times as long.
+reused_memory = {'MALLOC_TRIM_THRESHOLD_': '268435456', 'MALLOC_MMAP_THRESHOLD_': '33554432'}
 
 # Those that find a fault soonest come first. The slow ones need a terminal or much time.
 quick_tests = [
@@ -105,7 +107,7 @@ foreach path : quick_tests + slow_tests
     name,
     executable(name, path.replace('/', '/test_') + '.c', link_with: support, dependencies: test_dependencies),
     depends: lockstep,
-    env: environment,
+    env: environment + reused_memory,
     suite: path in slow_tests ? 'slow' : 'quick',
     timeout: 180,
     workdir: meson.current_source_dir(),
