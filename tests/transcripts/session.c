@@ -29,9 +29,12 @@ static const struct {
     {"<End>", INPUT_END},
     {"<PgUp>", INPUT_PAGE_UP},
     {"<PgDn>", INPUT_PAGE_DOWN},
-    {"<Wheel>", INPUT_WHEEL_DOWN},
+    {"<WheelDown>", INPUT_WHEEL_DOWN},
     {"<Release>", INPUT_RELEASE},
     {"<Tick>", INPUT_TIMEOUT},
+    {"<ShiftLeft>", INPUT_SHIFT_LEFT},
+    {"<ShiftRight>", INPUT_SHIFT_RIGHT},
+    {"<WheelUp>", INPUT_WHEEL_UP},
     {"<Clear>", 'U' - '@'},
     {"<Closed>", INPUT_CLOSED},
 };
@@ -140,6 +143,19 @@ static void add_changed_rows(Session *session, Text *shown)
     }
 }
 
+static void expect_on_screen(const Session *session, const char *words, bool is_due)
+{
+    Text flowing = {0};
+    for (const char *at = headless_screen(session->app); *at; at++)
+        if (!strchr(" \n", *at))
+            text_put_part(&flowing, at, 1);
+        else if (flowing.length && flowing.bytes[flowing.length - 1] != ' ')
+            text_put(&flowing, " ");
+    if (!strstr(text_string(&flowing), words) == is_due)
+        fail_msg("the screen %s '%s':\n%s", is_due ? "lacks" : "has", words, output.bytes);
+    text_free(&flowing);
+}
+
 static void add_tab_state(App *app, Text *shown)
 {
     FrameDescription description = {0};
@@ -172,29 +188,28 @@ void session_close(Session *session)
     *session = (Session){.width = session->width, .height = session->height};
 }
 
-void session_do(Session *session, const char *line, Text *shown)
+static void forget_rows(Session *session)
 {
-    bool is_quiet = *line == '.';
-    line += is_quiet;
-    const char *operand = line + strcspn(line, " ");
-    operand += *operand == ' ';
-    if (begins(line, "size") || begins(line, "open") || begins(line, "practice"))
-        for (size_t y = 0; y < COUNT(session->rows); y++)
-            text_clear(&session->rows[y]);
+    for (size_t y = 0; y < COUNT(session->rows); y++)
+        text_clear(&session->rows[y]);
+}
+
+static void resize(Session *session, const char *size)
+{
+    char *rest = NULL;
+    session->width = (int)strtol(size, &rest, 10);
+    session->height = (int)strtol(rest, NULL, 10);
+    assert_in_range(session->height, 1, COUNT(session->rows));
+    forget_rows(session);
+    if (session->app)
+        settle(session);
+}
+
+static void act(Session *session, const char *line, const char *operand)
+{
     if (begins(line, "open") || begins(line, "practice")) {
         session_close(session);
         session->app = headless_start();
-    }
-    if (begins(line, "size")) {
-        char *rest = NULL;
-        session->width = (int)strtol(operand, &rest, 10);
-        session->height = (int)strtol(rest, NULL, 10);
-        assert_in_range(session->height, 1, COUNT(session->rows));
-        return;
-    }
-    if (begins(line, "tab")) {
-        add_tab_state(session->app, shown);
-        return;
     }
     if (begins(line, "practice"))
         begin_series(session->app, strtoull(operand, NULL, 10), NULL);
@@ -205,6 +220,25 @@ void session_do(Session *session, const char *line, Text *shown)
     settle(session);
     if (begins(line, "keys"))
         press_keys(session, operand);
-    if (!is_quiet)
-        add_changed_rows(session, shown);
+}
+
+void session_do(Session *session, const char *line, Text *shown)
+{
+    bool is_quiet = *line == '.';
+    line += is_quiet;
+    const char *operand = line + strcspn(line, " ");
+    operand += *operand == ' ';
+    if (begins(line, "size")) {
+        resize(session, operand);
+    } else if (begins(line, "tab")) {
+        add_tab_state(session->app, shown);
+    } else if (begins(line, "has") || begins(line, "lacks")) {
+        expect_on_screen(session, operand, *line == 'h');
+    } else {
+        assert_true(begins(line, "open") || begins(line, "practice") || begins(line, "link") ||
+                    begins(line, "keys"));
+        act(session, line, operand);
+        if (!is_quiet)
+            add_changed_rows(session, shown);
+    }
 }

@@ -5,12 +5,14 @@
  *   practice SEED
  *   size WIDTH HEIGHT
  *   link SOURCE PROTOCOL STEP     as a browser's tab follows it; - stands for an empty part
+ *   has TEXT, lacks TEXT          what the screen must show, or must not. A space stands for any
+ *                   spaces and line ends.
  *   tab             what the frame tells a browser's tab
  *   keys KEYS       as typed, with <Name> for other keys. <click:TEXT> and <drag:TEXT> point at
  *                   the text's last place on screen. <Look> looks whether the file has changed.
  *
- * Then come the rows that have changed, each with its number, unless the line begins with a dot.
- * The words that have a signalling colour stand after ¦.
+ * After a line that changes the screen come the rows that have changed, each with its number,
+ * unless the line begins with a dot. The words that have a signalling colour stand after ¦.
  */
 #pragma once
 

@@ -62,12 +62,14 @@ static void it_goes_as_it_was_read(void **state)
         fail_msg("%s", output.bytes);
 }
 
-int main(void)
+/* An argument chooses some of the files. */
+int main(int count, char **arguments)
 {
     glob_t found;
     struct CMUnitTest tests[64];
     home = must(getcwd(NULL, 0));
-    if (glob("transcripts/*.txt", 0, NULL, &found) != 0 || found.gl_pathc > COUNT(tests))
+    if (glob(count > 1 ? arguments[1] : "transcripts/*.txt", 0, NULL, &found) != 0 ||
+        found.gl_pathc > COUNT(tests))
         return 1;
     for (size_t i = 0; i < found.gl_pathc; i++)
         tests[i] = (struct CMUnitTest){.name = found.gl_pathv[i],
