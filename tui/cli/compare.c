@@ -97,6 +97,26 @@ static void add_difference(Page *page, Setup first, Setup second)
     text_free(&text);
 }
 
+static void write_table(const Options *options, const Scenario *scenario, const Choice *choice,
+                        Tally *const *tallies)
+{
+    Page page = {.width = PRINT_WIDTH, .ascii = options->display.ascii};
+    report_heading(&page, (Setup){scenario, NULL});
+    report_protocols(&page, scenario, choice->of, tallies, choice->count);
+    for (int i = 0; i < choice->count; i++)
+        if (!tallies[i])
+            page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice->of[i]).text);
+    if (!options->given[OPTION_PROTOCOLS] && protocol_index(scenario->protocol) >= choice->count)
+        page_add(&page, ROLE_PLAIN,
+                 "The scenario's own protocol, %s, is not in this table. Name it with --protocols.",
+                 scenario->protocol->name);
+    if (choice->count == 2 && tallies[0] && tallies[1])
+        add_difference(&page, (Setup){scenario, choice->of[0]}, (Setup){scenario, choice->of[1]});
+    report_caveats(&page, scenario);
+    page_write(&page, stdout);
+    page_free(&page);
+}
+
 int command_compare(const Options *options, Setup setup)
 {
     const Scenario *scenario = setup.scenario;
@@ -130,22 +150,7 @@ int command_compare(const Options *options, Setup setup)
     if (format->write == export_json) {
         write_json(&export, tallies, choice.count);
     } else {
-        Page page = {.width = PRINT_WIDTH, .ascii = options->display.ascii};
-        report_heading(&page, (Setup){scenario, NULL});
-        report_protocols(&page, scenario, choice.of, tallies, choice.count);
-        for (int i = 0; i < choice.count; i++)
-            if (!tallies[i])
-                page_add(&page, ROLE_PLAIN, "%s.", protocol_refusal(scenario, choice.of[i]).text);
-        if (!options->given[OPTION_PROTOCOLS] && protocol_index(scenario->protocol) >= choice.count)
-            page_add(
-                &page, ROLE_PLAIN,
-                "The scenario's own protocol, %s, is not in this table. Name it with --protocols.",
-                scenario->protocol->name);
-        if (choice.count == 2 && tallies[0] && tallies[1])
-            add_difference(&page, (Setup){scenario, choice.of[0]}, (Setup){scenario, choice.of[1]});
-        report_caveats(&page, scenario);
-        page_write(&page, stdout);
-        page_free(&page);
+        write_table(options, scenario, &choice, tallies);
     }
     for (int i = 0; i < choice.count; i++)
         tally_free(tallies[i]);
