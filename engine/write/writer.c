@@ -298,7 +298,7 @@ static void put_scenario(FILE *out, const Scenario *scenario)
         fprintf(out, "scheduler: %s\n", scheduler_name(scenario->scheduler));
     if (scenario->largest_is_highest)
         fputs("highest_priority: largest\n", out);
-    else if (scenario->highest_priority_written)
+    else if (scenario->highest_priority_written && scenario->priorities_written)
         fputs("highest_priority: smallest\n", out);
     if (scenario->unit)
         fprintf(out, "time_unit: %s\n", scenario->unit->name);

@@ -60,7 +60,7 @@ void import_mcrtsim(Import *import, const Node *root)
     const char *number = either(root, "numTask", "TaskNumber");
     Time count = document->counts[LIST_TASKS] * TIME_UNIT;
     if (!import->reading->errors && number_in(import, root, number, count) != count)
-        warn(import->reading, root->place, "%s is %.20s, but the file has %u tasks", number,
-             text_of(child(root, number)), document->counts[LIST_TASKS]);
+        warn(import->reading, root->place, "%s is %.20s, but the number of tasks in the file is %u",
+             number, text_of(child(root, number)), document->counts[LIST_TASKS]);
     warn_of_unread(import, root, " numResource ResourceNumber baseSpeed Frequency ");
 }

@@ -244,8 +244,9 @@ static void take_unit(Column *column, const char *from, const char *to)
 /* "period_ms", "Period/ms", "Period in ms". Returns where the words before it end. */
 static const char *take_last_unit(Column *column, const char *from, const char *to)
 {
-    for (const char *at = from + 1; at < to; at++)
-        if (strchr("_/ ", *at) && at + 2 < to + (*at == ' ') &&
+    for (const char *at = from + 1; at + 1 < to; at++)
+        /* In T_s the last letter is an index, and C/S stands for critical sections. */
+        if (strchr("_/ ", *at) && (at + 2 < to || *at == ' ' || strncmp(at, "/s", 2) == 0) &&
             unit_named(at + 1, (size_t)(to - at - 1))) {
             take_unit(column, at + 1, to);
             bool has_in = at - from > 3 && strncmp(at - 3, " in", 3) == 0;
