@@ -106,6 +106,7 @@ tui_sources = files(
   'present/words/narration.c',
   'present/words/needs.c',
   'present/words/notes.c',
+  'present/words/particulars.c',
   'present/words/step.c',
   'present/words/threads.c',
   'screen/app.c',

@@ -120,10 +120,6 @@ static double add_task(Drawing *drawing, const Scenario *scenario, double y)
             " every(P) sleeps until P after the last such time, at first after the job's start.");
     if (!scenario->tasks[0].period && scenario->tasks[scenario->task_count - 1].period)
         text_add(&text, " With a period, the deadline counts from each release; without, from 0.");
-    for (int i = 0; i < scenario->resource_count; i++)
-        if (scenario->resources[i].written_ceiling != PRIORITY_OMEGA)
-            text_add(&text, " The ceiling of %s is %s.", scenario->resources[i].name,
-                     ceiling_text(scenario, scenario->resources[i].ceiling).text);
     int lines = add_paragraph(drawing, "task", (Point){MARGIN, y + 8}, drawing->width - 2 * MARGIN,
                               CAPTION_FONT, text.bytes);
     text_free(&text);

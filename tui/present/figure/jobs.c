@@ -3,6 +3,7 @@
 #include "tui/present/figure/frame.h"
 #include "tui/present/words/changes.h"
 #include "tui/present/words/events.h"
+#include "tui/present/words/particulars.h"
 
 #include <math.h>
 
@@ -10,7 +11,6 @@ enum {
     COLUMNS = 1 + FIELD_DURATION, /* the name, then the values; the body comes after */
     COLUMN_GAP = 12,
     LEAST_BODY_WIDTH = 200,
-    MOST_CHOICES_TOLD = 12,
 };
 
 static const Font CELL_FONT = {.size = 8};
@@ -46,57 +46,6 @@ static double place_columns(const Drawing *drawing, const Scenario *scenario,
     return x;
 }
 
-static void explain_choice(Text *text, const Scenario *scenario, int index, const Actual *actual)
-{
-    const Op *body = scenario->tasks[index].body;
-    JobName job = job_name(scenario, (JobId){index, actual->instance});
-    if (actual->release != TIME_NEVER)
-        text_add(text, " %s is released at %s.", job.text, time_text(actual->release).text);
-    if (!actual->durations)
-        return;
-    text_add(text, " The durations of %s are", job.text);
-    for (int op = 0, told = 0; body[op].kind != OP_END; op++)
-        if (body[op].kind == OP_RUN)
-            text_add(text, told++ ? ", %s" : " %s", time_text(actual->durations[op]).text);
-    text_put(text, ".");
-}
-
-/* Which of the runs that the ranges allow is to be drawn. */
-static void explain_plain_run(Text *text, const Scenario *scenario)
-{
-    int choices = 0;
-    for (int i = 0; i < scenario->task_count; i++)
-        for (int k = 0; k < scenario->tasks[i].actual_count; k++)
-            if (choices++ < MOST_CHOICES_TOLD)
-                explain_choice(text, scenario, i, &scenario->tasks[i].actuals[k]);
-    if (choices > MOST_CHOICES_TOLD)
-        text_add(text, " The file has such values for %d more jobs.", choices - MOST_CHOICES_TOLD);
-    bool has_slack = false;
-    for (int i = 0; i < scenario->task_count; i++)
-        for (const Op *op = scenario->tasks[i].body; op->kind != OP_END; op++)
-            has_slack |= op->slack != 0;
-    if (has_slack)
-        text_add(text, " Of %s range such as 1..2, take the longest duration.",
-                 choices ? "any other" : "a");
-}
-
-/* What decides the schedule, and has no column. */
-static void explain_particulars(Text *text, const Scenario *scenario)
-{
-    for (const Resource *resource = scenario->resources;
-         resource < scenario->resources + scenario->resource_count; resource++) {
-        if (resource->units > 1)
-            text_add(text, " %s has %d units.", resource->name, resource->units);
-        if (resource->is_recursive)
-            text_add(text, " %s is recursive.", resource->name);
-        if (resource->protocol)
-            text_add(text, " %s follows %s.", resource->name, resource->protocol->name);
-    }
-    if (scenario->starts_as_created)
-        text_put(text, " Under FreeRTOS, the last job of the top priority runs first.");
-    explain_plain_run(text, scenario);
-}
-
 double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
 {
     const char *headings[COLUMNS] = {scenario->tasks[0].period ? "task" : "job"};
@@ -122,14 +71,7 @@ double add_job_table(Drawing *drawing, const Scenario *scenario, double y)
                 add_text(drawing, "table", (Point){xs[kind + 1], y}, CELL_FONT,
                          value_of(scenario, task, kind).text);
         text_clear(&body);
-        for (const Op *op = scenario->tasks[task].body; op->kind != OP_END; op++)
-            explain_op(&body, scenario, op);
-        if (scenario->tasks[task].aborts)
-            text_put(&body, "; aborted at a missed deadline");
-        if (is_loop(&scenario->tasks[task]))
-            text_put(&body, "; again and again");
-        if (scenario->tasks[task].is_nonpreemptive)
-            text_put(&body, "; not preemptible");
+        explain_task_body(&body, scenario, &scenario->tasks[task]);
         int lines = add_paragraph(drawing, "table", (Point){body_x, y},
                                   drawing->width - MARGIN - body_x, CELL_FONT, body.bytes + 1);
         y += (lines - 1) * 1.3 * CELL_FONT.size;

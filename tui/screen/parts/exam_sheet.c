@@ -5,6 +5,7 @@
 #include "tui/present/numbers.h"
 #include "tui/present/practice/marking.h"
 #include "tui/present/words/names.h"
+#include "tui/present/words/particulars.h"
 #include "tui/screen/parts/pager.h"
 
 enum {
@@ -34,11 +35,14 @@ int draw_exam_jobs(App *app, int y)
         if (has_tasks)
             table_cell(&table, "%s", task->period ? time_text(task->period).text : "-");
         text_clear(&text);
-        for (const Op *op = task->body; op->kind != OP_END; op++)
-            explain_op(&text, scenario, op);
+        explain_task_body(&text, scenario, task);
         table_cell(&table, "%s", text.bytes + 1);
     }
     page_table(&page, &table);
+    text_clear(&text);
+    explain_particulars(&text, scenario);
+    if (text.length)
+        page_add(&page, ROLE_PLAIN, "%s", text.bytes + 1);
     int rows = (int)page.count;
     draw_lines(&app->canvas, &page, y, 0, rows, NO_TAG);
     page_free(&page);

@@ -137,11 +137,11 @@ static void look_at(void *context, const Event *event)
     Look *look = context;
     look->seen++;
     /* Only causes lead up to the question: their consequences would answer it. */
-    bool is_cause = event->kind == EVENT_RELEASE || event->kind == EVENT_LOCK ||
-                    event->kind == EVENT_DENY || event->kind == EVENT_UNLOCK ||
-                    event->kind == EVENT_FINISH ||
-                    (event->kind >= EVENT_SLEEP && event->kind <= EVENT_TURN) ||
-                    event->clause == &LATE_JOB_IS_ABORTED;
+    bool is_cause =
+        event->kind == EVENT_RELEASE || event->kind == EVENT_LOCK || event->kind == EVENT_DENY ||
+        event->kind == EVENT_UNLOCK || event->kind == EVENT_FINISH ||
+        (event->kind >= EVENT_SLEEP && event->kind <= EVENT_TURN && event->kind != EVENT_ABORT) ||
+        event->clause == &LATE_JOB_IS_ABORTED;
     if (!look->question) {
         find_askable(look, event);
     } else if (look->seen == look->target) {
@@ -153,6 +153,9 @@ static void look_at(void *context, const Event *event)
             explain_thread_sentence(&look->question->lead, look->sim, event);
         else
             explain_event(&look->question->lead, look->sim, &fact);
+        /* Its own event comes only after what the abort changes. */
+        if (event->kind == EVENT_MISS)
+            text_put(&look->question->lead, " It is aborted.");
     }
 }
 
