@@ -10,3 +10,5 @@ typedef struct {
 
 /* Unique, and plain ASCII so that they are as wide in every terminal. */
 void labels_make(Labels *labels, const Scenario *scenario);
+/* For a run that is shown with a run of `other`: a label means the same resource in both. */
+void labels_make_beside(Labels *labels, const Scenario *scenario, const Scenario *other);

@@ -172,7 +172,7 @@ void comparison_update(Comparison *comparison, const Edits *edits, const Protoco
     Setup other = {comparison->scenario, by_version ? protocol : comparison->rival};
     if (!scenario_allows(other.scenario, other.protocol))
         other.protocol = other.scenario->protocol;
-    labels_make(&comparison->labels, other.scenario);
+    labels_make_beside(&comparison->labels, other.scenario, edits_current(edits));
     Setup now = {edits_current(edits), protocol};
     player_start(&comparison->player, other.scenario, other.protocol);
     comparison->difference = first_difference(other, now, DIFFERENCE_BUDGET);
