@@ -81,7 +81,7 @@ void open_lesson(App *app, int index)
         app_show(app, VIEW_LESSONS);
 }
 
-bool open_source(App *app, const char *source)
+bool open_source_under(App *app, const char *source, const Protocol *protocol)
 {
     /* Reading a terminal or a pipe could wait for ever. */
     if (!lesson_find(source) && (strcmp(source, "-") == 0 || is_special_file(source))) {
@@ -91,10 +91,15 @@ bool open_source(App *app, const char *source)
     Scenario *scenario = load_source(source, &app->notice);
     if (!scenario)
         return false;
-    app_open(app, scenario, NULL, source, lesson_find(source));
+    app_open(app, scenario, protocol, source, lesson_find(source));
     for (int i = 0; app->course.folder && i < app->course.count; i++)
         app->lesson = strcmp(app->course.lessons[i].name, source) == 0 ? i : app->lesson;
     return true;
+}
+
+bool open_source(App *app, const char *source)
+{
+    return open_source_under(app, source, NULL);
 }
 
 bool open_if_folder(App *app, const char *source)

@@ -17,6 +17,8 @@ void open_new_scenario(App *app);
 void ask_to_open(App *app);
 /* A lesson's name or a file. False, after a notice, if it does not open. */
 bool open_source(App *app, const char *source);
+/* The same, under that protocol if the scenario allows it. */
+bool open_source_under(App *app, const char *source, const Protocol *protocol);
 /* As the course. False if it is no folder. */
 bool open_if_folder(App *app, const char *source);
 

@@ -111,9 +111,10 @@ static void open_written_bookmark(App *app, const char *written)
     int64_t above = strtoll(rest, &rest, 10);
     char *name = must(strndup(rest + 1, strcspn(rest + 1, "\n")));
     const Protocol *protocol = protocol_find(name);
-    if (open_source(app, strchr(rest + 1, '\n') + 1)) {
+    if (open_source_under(app, strchr(rest + 1, '\n') + 1, protocol)) {
         if (*name && !protocol)
             text_put(&app->notice, "The link names a protocol that is not known.");
+        /* This says why the scenario does not allow it. */
         if (protocol && protocol != app->player.protocol)
             app_rerun(app, protocol);
         if ((step >= 0 && step != app->player.step) || (app_is_paired(app) && above > 0))

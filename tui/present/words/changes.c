@@ -199,9 +199,9 @@ void explain_shift(Text *text, const Scenario *scenario, const Shift *shift)
         return;
     }
     if (shift->after == TIME_NEVER)
-        text_add(text, "%s, instead of at %s",
+        text_add(text, "%s, instead of at %s%s",
                  shift->stuck ? "never finishes" : "does not finish by the horizon",
-                 time_text(shift->before).text);
+                 time_text(shift->before).text, shift->missed ? "," : "");
     else if (shift->before == TIME_NEVER)
         text_add(text, "now finishes at %s", time_text(shift->after).text);
     else if (shift->before == shift->after)
@@ -333,7 +333,9 @@ void explain_difference(Text *text, Text *rule, Setup first, Setup second,
         snprintf(labels[0], sizeof labels[0], "under %s", first.protocol->title);
         snprintf(labels[1], sizeof labels[1], "under %s", second.protocol->title);
     }
-    if (difference->kind == DIFFERENCE_NONE)
+    if (first.protocol == second.protocol && first.scenario == second.scenario)
+        text_add(text, "Both runs have the same jobs and the same protocol.");
+    else if (difference->kind == DIFFERENCE_NONE)
         text_add(text, "The same schedule as %s.", labels[0]);
     else if (difference->kind == DIFFERENCE_UNKNOWN)
         text_add(text, "The same schedule as %s, at least up to %s.", labels[0],

@@ -239,7 +239,8 @@ void explain_headline(Text *text, const Sim *sim, const StepEvents *events, bool
         add_action(text, sim, events);
     if (events->counts[EVENT_DEADLOCK] && !closes_cycle(events, first_of(events, EVENT_DENY)))
         text_put(text, "; a cycle of waits is now a deadlock");
-    if (with_priority && events->counts[EVENT_PRIORITY] && !events->counts[EVENT_DEADLOCK]) {
+    if (with_priority && events->counts[EVENT_PRIORITY] && !events->counts[EVENT_DEADLOCK] &&
+        sim->jobs[raised->job.task].finished < raised->job.instance) {
         told_who_runs |= same_job(raised->job, job_id(running_job(sim)));
         text_add(text, "; %s %s %s %s", actor_name(sim->scenario, raised->job).text,
                  same_job(raised->job, job_id(running_job(sim))) ? "runs with" : "now has",

@@ -60,7 +60,8 @@ void all_runs_find_cause(AllRuns *runs)
     search->most_kept = 1;
     must_succeed(search_advance(search));
     if (search->count && anomaly_causes_failure(search->found)) {
-        text_put(&runs->cause, "One change is enough to make a run fail: ");
+        text_add(&runs->cause, "One change is enough to make %s fail: ",
+                 job_name(scenario_of(runs), search->found->victim.job).text);
         explain_field(&runs->cause, scenario_of(runs), search->found->duration);
         text_add(&runs->cause, " from %s to %s. Press A to see why.",
                  time_text(search->found->from).text, time_text(search->found->to).text);
