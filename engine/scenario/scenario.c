@@ -174,7 +174,8 @@ static bool tasks_are_equal(const Task *a, const Task *b)
 static bool resources_are_equal(const Resource *a, const Resource *b)
 {
     return strcmp(a->name, b->name) == 0 && a->ceiling == b->ceiling && a->units == b->units &&
-           a->protocol == b->protocol && a->initial == b->initial && a->max == b->max;
+           a->protocol == b->protocol && a->is_recursive == b->is_recursive &&
+           a->initial == b->initial && a->max == b->max;
 }
 
 static bool interrupts_are_equal(const Interrupt *a, const Interrupt *b)

@@ -29,6 +29,19 @@ static void a_lesson_is_edited_as_a_copy_at_the_same_place(void **state)
     assert_int_not_equal(shell(&output, "test -e $T/semaphore.yaml"), 0);
 }
 
+static void unsaved_changes_are_edited_in_a_copy_which_stays(void **state)
+{
+    (void)state;
+    put_file("kept.yaml", "jobs: [{name: One, body: 4}]");
+    start(80, 24, "--version; cd $T; VISUAL=true \"$LOCKSTEP\" kept.yaml");
+    await("One");
+    press("w b C-u 7 Enter", "changed, not saved");
+    press("e", "Reloaded kept-2.yaml.");
+    quit();
+    assert_int_equal(shell(&output, "grep -q 'body: 4' $T/kept.yaml"), 0);
+    assert_int_equal(shell(&output, "grep -q 'body: 7' $T/kept-2.yaml"), 0);
+}
+
 static void a_files_name_stays_text_on_the_editors_command_line(void **state)
 {
     (void)state;
@@ -111,6 +124,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lesson_is_edited_as_a_copy_at_the_same_place),
+        cmocka_unit_test(unsaved_changes_are_edited_in_a_copy_which_stays),
         cmocka_unit_test(a_files_name_stays_text_on_the_editors_command_line),
         cmocka_unit_test(a_save_elsewhere_reloads_and_a_broken_one_keeps_the_run),
         cmocka_unit_test(an_edit_of_the_jobs_hides_the_notes_until_they_change),

@@ -139,7 +139,11 @@ static void note_changed(App *app, const char *typed)
     Note note = app->typing.note;
     note.text = (char *)typed;
     if (is_clean_text(typed) && scenario_set_note(changed, app->typing.note_index, note)) {
+        int64_t step = app->player.step;
         try_version(app, changed);
+        /* A new run goes to the instant's last step, where this note may not be due. */
+        while (app->player.step > step)
+            cursor_step_back(app_cursor(app));
         return;
     }
     text_put(&app->prompt.fault, is_clean_text(typed)

@@ -82,6 +82,14 @@ TimeText field_text(const Scenario *scenario, Field field)
     return value == TIME_NEVER ? (TimeText){"none"} : time_text(value);
 }
 
+const char *slot_value_words(Slot slot, const char *text)
+{
+    if (strcmp(text, "-") != 0)
+        return text;
+    /* A protocol is called none. */
+    return slot.kind == SLOT_OWN_PROTOCOL ? "unset" : "none";
+}
+
 static void begin_change(Text *text, int *told)
 {
     text_put(text, (*told)++ ? "; " : "");
@@ -95,8 +103,8 @@ static void explain_slot_change(Text *text, const Scenario *const *versions, Slo
     if (strcmp(old, new) != 0) {
         begin_change(text, told);
         explain_slot(text, versions[1], after);
-        text_add(text, " from %s to %s", strcmp(old, "-") ? old : "none",
-                 strcmp(new, "-") ? new : "none");
+        text_add(text, " from %s to %s", slot_value_words(before, old),
+                 slot_value_words(after, new));
     }
     free(old);
     free(new);

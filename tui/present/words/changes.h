@@ -8,6 +8,8 @@
 
 /* What a file calls that value. */
 const char *slot_word(const Scenario *scenario, Slot slot);
+/* What slot_text() gave, with a word for the sign of a value that is not there. */
+const char *slot_value_words(Slot slot, const char *text);
 /* "J3's section on R", "T1's period". */
 void explain_slot(Text *text, const Scenario *scenario, Slot slot);
 void explain_field(Text *text, const Scenario *scenario, Field field);

@@ -94,7 +94,7 @@ static void add_slot(Text *line, const Scenario *scenario, Slot slot, Slot choic
     char *text = must(slot_text(scenario, slot));
     bool is_chosen = slot.kind == choice.kind && slot.op == choice.op && slot.index == choice.index;
     text_add(line, "%s%s", before, slot.kind == SLOT_DURATION ? "" : slot_word(scenario, slot));
-    text_add(line, is_chosen ? " [%s]" : " %s", strcmp(text, "-") ? text : "none");
+    text_add(line, is_chosen ? " [%s]" : " %s", slot_value_words(slot, text));
     free(text);
 }
 
