@@ -73,3 +73,8 @@ bool tally_lists_jobs(const Tally *tally)
 {
     return tally->sim->ended && tally->job_count <= MAX_LISTED_JOBS;
 }
+
+bool tally_has_spun(const Tally *tally, int task)
+{
+    return tally->totals[task].spun || tally->sim->jobs[task].state == JOB_SPINNING;
+}

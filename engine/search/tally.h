@@ -24,6 +24,8 @@ typedef struct {
 /* Takes over a run at its start, and observes it. NULL if that is NULL, or out of memory. */
 Tally *tally_new(Sim *sim, bool count_switches);
 void tally_free(Tally *tally);
+/* A livelock can end the run before any time is spent in it. */
+bool tally_has_spun(const Tally *tally, int task);
 
 /* Takes up to that many steps. True once the run has ended. */
 bool tally_advance(Tally *tally, int64_t steps);

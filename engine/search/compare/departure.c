@@ -1,6 +1,7 @@
 /*
  * Both runs go up to the difference. A priority that differs there, and that the kernel has left
- * off the book's value, is the best explanation. The order of the ready queue comes next.
+ * off the book's value, is the best explanation. The order of the ready queue comes next. A
+ * priority that no longer differs comes last, after all that either kernel offers.
  */
 #include "engine/search/compare/departure.h"
 
@@ -10,6 +11,7 @@
 
 typedef struct {
     const Protocol *kernel;
+    bool counts_past_priorities;
     Event latest;
     Event of_priority[MAX_TASKS]; /* while it still holds; else without a clause */
 } Departures;
@@ -21,7 +23,8 @@ static void note_departure(void *context, const Event *event)
         departures->of_priority[event->job.task].clause = NULL;
     if (event->kind == EVENT_RULE)
         departures->of_priority[event->job.task] = *event;
-    if (event->clause && event->clause->departs)
+    if (event->clause && event->clause->departs &&
+        (event->kind != EVENT_RULE || departures->counts_past_priorities))
         departures->latest = *event;
     if (event->kind == EVENT_GIVE_UP && departures->kernel->fails_at_limit &&
         event->cause == NO_RESOURCE) {
@@ -62,7 +65,7 @@ static Event choose_event(const Departures *departures, const Sim *kernel, const
                    .against = rival->current};
 }
 
-static Event departure_of(Setup kernel, Setup other, Time at)
+static Event departure_of(Setup kernel, Setup other, Time at, bool counts_past_priorities)
 {
     Departures *departures = calloc(1, sizeof *departures);
     Sim *kernel_run = sim_start(kernel);
@@ -70,6 +73,7 @@ static Event departure_of(Setup kernel, Setup other, Time at)
     Event event = {0};
     if (departures && kernel_run && other_run) {
         departures->kernel = kernel.protocol;
+        departures->counts_past_priorities = counts_past_priorities;
         kernel_run->observer = (Observer){.context = departures, .event = note_departure};
         sim_run_by(kernel_run, INT64_MAX, at);
         sim_run_by(other_run, INT64_MAX, at);
@@ -88,12 +92,13 @@ bool find_departure(Setup first, Setup second, const Difference *difference, Set
     if (difference->kind != DIFFERENCE_FOUND || first.protocol == second.protocol)
         return false;
     const Setup setups[] = {second, first};
-    for (int i = 0; i < 2 && !event->clause; i++) {
+    for (int attempt = 0; attempt < 4 && !event->clause; attempt++) {
+        int i = attempt % 2;
         Bounding other = setups[!i].protocol->bounding;
         *kernel = setups[i];
         if (kernel->protocol->ready_queue &&
             (other == BOUNDING_KERNEL || other == BOUNDING_EACH_JOB_AND_RESOURCE))
-            *event = departure_of(*kernel, setups[!i], difference->at);
+            *event = departure_of(*kernel, setups[!i], difference->at, attempt >= 2);
     }
     return event->clause != NULL;
 }

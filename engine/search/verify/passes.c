@@ -72,6 +72,23 @@ static void take_stranded(const Collector *collector, const Sim *sim)
                 true;
 }
 
+/* The outcome does not tell, because an unpacked state has forgotten it. */
+static void take_stuck(const Collector *collector, const Sim *sim)
+{
+    bool has_stuck_job = false;
+    for (int i = 0; i < sim->pending_count; i++)
+        has_stuck_job |= is_stuck(pending_job(sim, i));
+    if (!has_stuck_job)
+        return;
+    bool is_hopeless[MAX_TASKS];
+    find_hopeless_waiters(sim, is_hopeless);
+    for (int i = 0; i < sim->pending_count; i++) {
+        const Job *job = pending_job(sim, i);
+        if (is_stuck(job) || sim->now < sim->horizon || is_hopeless[job->index])
+            extremes_of(collector->verification, job_id(job))->can_be_stuck = true;
+    }
+}
+
 static Branch look(void *context, const Sim *sim)
 {
     Collector *collector = context;
@@ -84,6 +101,8 @@ static Branch look(void *context, const Sim *sim)
         take_unfinished(collector, sim);
     if (sim->ended && sim->scenario->features & FEATURE_WAIT)
         take_stranded(collector, sim);
+    if (sim->ended)
+        take_stuck(collector, sim);
     /* A search that stops early must know of a miss before the job finishes. */
     for (int i = 0; sim->misses && i < sim->pending_count; i++) {
         const Job *job = pending_job(sim, i);

@@ -66,7 +66,8 @@ bool may_never_finish(const Verification *verification, JobId job)
 {
     const Scenario *scenario = verification->ranges.setup.scenario;
     const Extremes *extremes = extremes_of(verification, job);
-    if (extremes->can_wait_for_ever && !is_loop(&scenario->tasks[job.task]))
+    if ((extremes->can_wait_for_ever || extremes->can_be_stuck) &&
+        !is_loop(&scenario->tasks[job.task]))
         return true;
     if (extremes->latest != TIME_NEVER || scenario->horizon == TIME_NEVER)
         return extremes->latest == TIME_NEVER && extremes->has_ended;

@@ -27,6 +27,7 @@ typedef struct {
     Time rounder_latest; /* from the coarsest pass in which the latest has the same limit */
     Origin origins[EXTREME_STUCK], rounder_origin;
     bool can_miss;
+    bool can_be_stuck;      /* in a deadlock or a livelock, or behind one */
     bool can_wait_for_ever; /* known only where there are semaphores */
     bool has_ended;         /* some run was followed to the job's finish, or to its own end */
 } Extremes;

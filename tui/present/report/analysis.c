@@ -89,8 +89,7 @@ static void add_blocking(Page *page, const Analysis *analysis, const Tally *tall
         const Bounds *bounds = &analysis->of[i];
         const Blocking *blocking = &bounds->sections;
         table_cell(&table, "%s", scenario->tasks[i].name);
-        table_cell(&table, "%s",
-                   blocked_or_spins(tally->totals[i].blocked, tally->totals[i].spun).text);
+        table_cell(&table, "%s", blocked_or_spins(tally, i).text);
         if (exact)
             table_cell(&table, "%s", or_unknown(known_exact_blocking(analysis, i)).text);
         table_cell(&table, "%s", or_unknown(bounds->blocking).text);

@@ -87,9 +87,8 @@ static bool add_deadline(Comparer *comparer, const Tally *tally, int task)
 
 static bool add_blocking(Comparer *comparer, const Tally *tally, int task)
 {
-    const Totals *totals = &tally->totals[task];
-    table_cell(&comparer->table, "%s", blocked_or_spins(totals->blocked, totals->spun).text);
-    return totals->spun > 0;
+    table_cell(&comparer->table, "%s", blocked_or_spins(tally, task).text);
+    return tally_has_spun(tally, task);
 }
 
 static void add_row(Comparer *comparer, const char *label, CellMaker *make, int task)
@@ -113,7 +112,7 @@ static bool is_worth_a_row(const Comparer *comparer, CellMaker *make, int task)
         if (tally && make == add_deadline)
             worth |= tally->totals[task].missed && tally->sim->outcome != OUTCOME_LIVELOCK;
         else if (tally)
-            worth |= tally->totals[task].blocked || tally->totals[task].spun;
+            worth |= tally->totals[task].blocked || tally_has_spun(tally, task);
     }
     return worth;
 }

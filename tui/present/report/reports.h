@@ -33,4 +33,4 @@ void report_anomalies(Page *page, const AnomalySearch *search, size_t first, siz
 TimeText or_dash(Time time);
 TimeText or_unknown(Time time);
 /* A spinner has the processor, and so no blocking time, but a 0 would make it look well off. */
-TimeText blocked_or_spins(Time blocked, Time spun);
+TimeText blocked_or_spins(const Tally *tally, int task);

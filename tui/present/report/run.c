@@ -15,9 +15,10 @@ TimeText or_unknown(Time time)
     return time == TIME_NEVER ? (TimeText){"unknown"} : time_text(time);
 }
 
-TimeText blocked_or_spins(Time blocked, Time spun)
+TimeText blocked_or_spins(const Tally *tally, int task)
 {
-    return spun ? (TimeText){"spins"} : time_text(blocked);
+    return tally_has_spun(tally, task) ? (TimeText){"spins"}
+                                       : time_text(tally->totals[task].blocked);
 }
 
 void report_heading(Page *page, Setup setup)
