@@ -20,7 +20,8 @@ Window figure_window(const Figure *figure)
 {
     const Scenario *scenario = figure->setup.scenario;
     Window window = window_within(figure->window, scenario, figure->horizon);
-    if (figure->upper.scenario)
+    /* A horizon that the command gave holds for both runs. */
+    if (figure->upper.scenario && figure->horizon == scenario->horizon)
         window.to = time_max(window.to, window_within(figure->window, figure->upper.scenario,
                                                       figure->upper.scenario->horizon)
                                             .to);
@@ -142,26 +143,29 @@ static double add_caption(Drawing *drawing, const char *text, const char *const 
 static int64_t step_with_most_waits(Sim *sim, Window window)
 {
     int64_t best = 0;
-    int most = 0;
+    int most = -1;
     sim_run_by(sim, INT64_MAX, window.from - 1);
-    while (sim->outcome != OUTCOME_DEADLOCK && sim_run_by(sim, 1, window.to)) {
-        int count = wait_graph(sim).count;
-        best = count > most || !best || sim->outcome == OUTCOME_DEADLOCK ? sim->steps : best;
+    sim_run_by(sim, sim->outcome != OUTCOME_DEADLOCK, window.from);
+    do {
+        const WaitGraph graph = wait_graph(sim);
+        int count = graph.count + (graph.cut ? sim->waiter_count : 0);
+        best = count > most || sim->outcome == OUTCOME_DEADLOCK ? sim->steps : best;
         most = count > most ? count : most;
-    }
-    return time_max(best, sim->outcome == OUTCOME_DEADLOCK ? sim->steps : 0);
+    } while (sim->outcome != OUTCOME_DEADLOCK && sim_run_by(sim, 1, window.to));
+    return best;
 }
 
 static void draw_waits(const Figure *figure, Drawing *drawing)
 {
     Sim *sim = figure_start(figure);
-    int64_t step = figure->step ? figure->step : step_with_most_waits(sim, figure_window(figure));
+    Window window = figure->step ? (Window){0} : figure_window(figure);
+    int64_t step = figure->step ? figure->step : step_with_most_waits(sim, window);
     sim_restart(sim);
     sim_run(sim, step);
+    Time at = time_max(sim->now, window.from);
     drawing->width = LEAST_PLOT_WIDTH;
     drawing->height =
-        add_wait_graph(drawing, sim, add_title(figure, drawing, (Window){sim->now, sim->now})) +
-        MARGIN;
+        add_wait_graph(drawing, sim, add_title(figure, drawing, (Window){at, at})) + MARGIN;
     sim_free(sim);
 }
 

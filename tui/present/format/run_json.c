@@ -61,7 +61,8 @@ static void put_loop(Json *json, const Sim *sim, const Job *job)
             is_told[op->resource] = true;
             json_object(json, NULL);
             json_text(json, "resource", sim->scenario->resources[op->resource].name);
-            json_time(json, "time", longest_wait(sim, job, op->resource));
+            bool is_endless = waits_for_ever(sim, job) && job->wanted == op->resource;
+            json_time(json, "time", is_endless ? TIME_NEVER : longest_wait(sim, job, op->resource));
             json_close(json);
         }
     json_close(json);

@@ -105,7 +105,7 @@ void write_index(FILE *out, const IndexEntry *entries, int count)
     for (int i = 0; i < count; i++) {
         if (strcmp(entries[i].chapter, i ? entries[i - 1].chapter : "") != 0) {
             fputs("<h2>", out);
-            markup_write(out, entries[i].chapter);
+            markup_write(out, *entries[i].chapter ? entries[i].chapter : "More");
             fputs("</h2>\n", out);
         }
         fputs("<p>", out);
