@@ -156,6 +156,17 @@ static void expect_on_screen(const Session *session, const char *words, bool is_
     text_free(&flowing);
 }
 
+static void add_style(const Canvas *canvas, const char *text, Text *shown)
+{
+    Input place = pointing_at(canvas, INPUT_CLICK, text);
+    Style style = canvas_style_at(canvas, place.x, place.y);
+    const char *colour = colour_at(canvas, place.x, place.y);
+    if ((style & ROLE_MASK) == ROLE_DIM)
+        colour = "dim";
+    text_add(shown, "%s%s\n", colour ? colour : "no signalling colour",
+             style & STYLE_CURRENT ? ", of this step" : "");
+}
+
 static void add_tab_state(App *app, Text *shown)
 {
     FrameDescription description = {0};
@@ -212,7 +223,8 @@ static void act(Session *session, const char *line, const char *operand)
         session->app = headless_start();
     }
     if (begins(line, "practice"))
-        begin_series(session->app, strtoull(operand, NULL, 10), NULL);
+        begin_series(session->app, strtoull(operand, NULL, 10),
+                     protocol_find(operand + strspn(operand, "0123456789 ")));
     else if (begins(line, "link"))
         follow_link(session->app, line);
     else if (begins(line, "open") && *operand && !open_if_folder(session->app, operand))
@@ -230,6 +242,8 @@ void session_do(Session *session, const char *line, Text *shown)
     operand += *operand == ' ';
     if (begins(line, "size")) {
         resize(session, operand);
+    } else if (begins(line, "style")) {
+        add_style(&session->app->canvas, operand, shown);
     } else if (begins(line, "tab")) {
         add_tab_state(session->app, shown);
     } else if (begins(line, "has") || begins(line, "lacks")) {
