@@ -81,6 +81,32 @@ static void suspends_and_leaves_the_terminal_as_it_was(void **state)
     press("'[ $before = $(stty -g) ] && echo same $((6 * 7))' Enter", "same 42");
 }
 
+/* A terminal sends the second form of each key only once the program has asked for it. */
+static void knows_both_forms_of_the_cursor_keys(void **state)
+{
+    (void)state;
+    static const char *const keys[][2] = {{"F", "   completed"},
+                                          {"H", "t = 0"},
+                                          {"C", "J5 arrives and runs"},
+                                          {"C", "J5 locks Black"},
+                                          {"D", "J5 arrives and runs"}};
+    for (const char *form = "[O"; *form; form++) {
+        char key[32];
+        start(80, 24, "--version; TERM=xterm-256color \"$LOCKSTEP\" five-jobs");
+        await("t = 0");
+        for (size_t i = 0; i < COUNT(keys); i++) {
+            snprintf(key, sizeof key, "-l '\033%c%s'", *form, keys[i][0]);
+            press(key, keys[i][1]);
+        }
+        press("t 6 Enter", "J2 asks for Black and is blocked");
+        snprintf(key, sizeof key, "-l '\033%cB\033%cB\033%cB'", *form, *form, *form);
+        press(key, "priority inversion (inheritance)");
+        snprintf(key, sizeof key, "-l '\033%cA\033%cA\033%cA'", *form, *form, *form);
+        press(key, "J2 asks for Black and is blocked");
+        quit();
+    }
+}
+
 static void suspends_while_it_works(void **state)
 {
     (void)state;
@@ -209,6 +235,7 @@ int main(void)
         cmocka_unit_test(draws_in_ascii),
         cmocka_unit_test(uses_a_large_terminal_and_survives_resizing),
         cmocka_unit_test(every_example_opens_from_the_list_and_ends),
+        cmocka_unit_test(knows_both_forms_of_the_cursor_keys),
         cmocka_unit_test(suspends_while_it_works),
         cmocka_unit_test(reads_standard_input_and_draws_wide_names_or_plain_ascii),
         cmocka_unit_test(clicks_choose_a_protocol_and_a_time),

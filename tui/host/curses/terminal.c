@@ -94,6 +94,20 @@ void terminal_close(void)
     screen = NULL;
 }
 
+/* TERM names one form of each key. Multiplexers send others, and so does a terminal that ncurses
+ * has not yet put in keypad mode: at the start, after Ctrl-Z and after the editor. */
+static void define_cursor_keys(void)
+{
+    static const struct {
+        const char *sequence;
+        int key;
+    } keys[] = {{"\033[A", KEY_UP},    {"\033[B", KEY_DOWN}, {"\033[C", KEY_RIGHT},
+                {"\033[D", KEY_LEFT},  {"\033[H", KEY_HOME}, {"\033[F", KEY_END},
+                {"\033[1~", KEY_HOME}, {"\033[4~", KEY_END}};
+    for (size_t i = 0; i < COUNT(keys); i++)
+        define_key(keys[i].sequence, keys[i].key);
+}
+
 bool terminal_open(const DisplayOptions *options)
 {
     /* Standard input may have carried the scenario. */
@@ -118,11 +132,7 @@ bool terminal_open(const DisplayOptions *options)
     set_escdelay(25);
     curs_set(0);
     mouseinterval(0);
-    /* Terminals and multiplexers send these whatever TERM says. */
-    define_key("\033[1~", KEY_HOME);
-    define_key("\033[4~", KEY_END);
-    define_key("\033[H", KEY_HOME);
-    define_key("\033[F", KEY_END);
+    define_cursor_keys();
     colors_start(options);
     last_resort_arm();
     return true;
