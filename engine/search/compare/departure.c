@@ -11,8 +11,8 @@
 
 typedef struct {
     const Protocol *kernel;
-    bool counts_past_priorities;
-    Event latest;
+    Event latest; /* of those that are not about a priority */
+    Event latest_priority;
     Event of_priority[MAX_TASKS]; /* while it still holds; else without a clause */
 } Departures;
 
@@ -23,8 +23,10 @@ static void note_departure(void *context, const Event *event)
         departures->of_priority[event->job.task].clause = NULL;
     if (event->kind == EVENT_RULE)
         departures->of_priority[event->job.task] = *event;
-    if (event->clause && event->clause->departs &&
-        (event->kind != EVENT_RULE || departures->counts_past_priorities))
+    bool departs = event->clause && event->clause->departs;
+    if (departs && event->kind == EVENT_RULE)
+        departures->latest_priority = *event;
+    else if (departs)
         departures->latest = *event;
     if (event->kind == EVENT_GIVE_UP && departures->kernel->fails_at_limit &&
         event->cause == NO_RESOURCE) {
@@ -47,15 +49,18 @@ static const Event *differing_priority(const Departures *departures, const Sim *
     return found;
 }
 
-static Event choose_event(const Departures *departures, const Sim *kernel, const Sim *other)
+static Event choose_event(const Departures *departures, const Sim *kernel, const Sim *other,
+                          Event *past_priority)
 {
     const Event *priority = differing_priority(departures, kernel, other);
     const Job *runner = running_job(kernel);
     const Job *rival = job_at(kernel, other->running);
     if (priority)
         return *priority;
-    if (!runner || !rival || !can_run(rival) || rival->current > runner->current)
+    if (!runner || !rival || !can_run(rival) || rival->current > runner->current) {
+        *past_priority = departures->latest_priority;
         return departures->latest;
+    }
     return (Event){.time = kernel->now,
                    .kind = EVENT_DISPATCH,
                    .clause = why_it_runs(kernel, runner, rival),
@@ -65,7 +70,7 @@ static Event choose_event(const Departures *departures, const Sim *kernel, const
                    .against = rival->current};
 }
 
-static Event departure_of(Setup kernel, Setup other, Time at, bool counts_past_priorities)
+static Event departure_of(Setup kernel, Setup other, Time at, Event *past_priority)
 {
     Departures *departures = calloc(1, sizeof *departures);
     Sim *kernel_run = sim_start(kernel);
@@ -73,11 +78,10 @@ static Event departure_of(Setup kernel, Setup other, Time at, bool counts_past_p
     Event event = {0};
     if (departures && kernel_run && other_run) {
         departures->kernel = kernel.protocol;
-        departures->counts_past_priorities = counts_past_priorities;
         kernel_run->observer = (Observer){.context = departures, .event = note_departure};
         sim_run_by(kernel_run, INT64_MAX, at);
         sim_run_by(other_run, INT64_MAX, at);
-        event = choose_event(departures, kernel_run, other_run);
+        event = choose_event(departures, kernel_run, other_run, past_priority);
     }
     sim_free(other_run);
     sim_free(kernel_run);
@@ -92,13 +96,17 @@ bool find_departure(Setup first, Setup second, const Difference *difference, Set
     if (difference->kind != DIFFERENCE_FOUND || first.protocol == second.protocol)
         return false;
     const Setup setups[] = {second, first};
-    for (int attempt = 0; attempt < 4 && !event->clause; attempt++) {
-        int i = attempt % 2;
+    Event past_priorities[2] = {0};
+    for (int i = 0; i < 2 && !event->clause; i++) {
         Bounding other = setups[!i].protocol->bounding;
         *kernel = setups[i];
         if (kernel->protocol->ready_queue &&
             (other == BOUNDING_KERNEL || other == BOUNDING_EACH_JOB_AND_RESOURCE))
-            *event = departure_of(*kernel, setups[!i], difference->at, attempt >= 2);
+            *event = departure_of(*kernel, setups[!i], difference->at, &past_priorities[i]);
+    }
+    for (int i = 0; i < 2 && !event->clause; i++) {
+        *kernel = setups[i];
+        *event = past_priorities[i];
     }
     return event->clause != NULL;
 }

@@ -97,12 +97,12 @@ static Branch look(void *context, const Sim *sim)
         verification->stuck_origin = collector->origin;
     verification->can_deadlock |= sim->outcome == OUTCOME_DEADLOCK;
     verification->can_livelock |= sim->outcome == OUTCOME_LIVELOCK;
-    if (sim->ended)
+    if (sim->ended) {
         take_unfinished(collector, sim);
-    if (sim->ended && sim->scenario->features & FEATURE_WAIT)
-        take_stranded(collector, sim);
-    if (sim->ended)
+        if (sim->scenario->features & FEATURE_WAIT)
+            take_stranded(collector, sim);
         take_stuck(collector, sim);
+    }
     /* A search that stops early must know of a miss before the job finishes. */
     for (int i = 0; sim->misses && i < sim->pending_count; i++) {
         const Job *job = pending_job(sim, i);
