@@ -309,6 +309,12 @@ void explain_band(Text *text, const Bands *bands, int task)
         text_put(text, " It can wait for ever.");
 }
 
+void report_hidden_finishes(Page *page, const Bands *bands)
+{
+    if (is_cut_off(bands) && is_complete(bands->verification))
+        page_add(page, ROLE_DIM, "Finishes after the horizon are left out.");
+}
+
 void report_extremes(Page *page, const Bands *bands)
 {
     const Scenario *scenario = scenario_of(bands->verification);
@@ -337,8 +343,7 @@ void report_extremes(Page *page, const Bands *bands)
     if (bands->from_arrival)
         page_add(page, ROLE_DIM,
                  "Times count from each job's arrival. The JSON output has every job of a task.");
-    if (is_cut_off(bands) && is_complete(bands->verification))
-        page_add(page, ROLE_DIM, "Finishes after the horizon are left out.");
+    report_hidden_finishes(page, bands);
 }
 
 void explain_extreme_run(Text *text, const Verification *verification, Goal goal, size_t changes)

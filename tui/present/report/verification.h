@@ -15,6 +15,8 @@ void explain_coverage(Text *text, const Verification *verification);
 void explain_finishes(Text *text, const Band *band);
 /* The same and more, in sentences. */
 void explain_band(Text *text, const Bands *bands, int task);
+/* One line if the horizon cuts a band short, and else nothing. */
+void report_hidden_finishes(Page *page, const Bands *bands);
 void report_extremes(Page *page, const Bands *bands);
 
 /* The task of which the verdict speaks. */

@@ -168,6 +168,7 @@ void all_runs_draw(App *app, AllRuns *runs, const char *introduction)
         explain_band(&text, runs->bands, runs->chosen);
         page_take(&words, ROLE_PLAIN, &text);
     }
+    report_hidden_finishes(&words, runs->bands);
     explain_coverage(&text, runs->verification);
     if (runs->bands->from_arrival)
         text_put(&text, " Times count from each job's arrival.");

@@ -84,7 +84,8 @@ static void find_needs(App *app, const Layout *layout, const Page *words)
         needs->tasks[app->selected] = NEEDED_MOST;
 }
 
-static void draw_caption(App *app, const Layout *layout, const Lower *lower)
+/* Returns the first column after the caption. */
+static int draw_caption(App *app, const Layout *layout, const Lower *lower)
 {
     Text caption = {0};
     if (app_run_view(app)->caption)
@@ -98,10 +99,11 @@ static void draw_caption(App *app, const Layout *layout, const Lower *lower)
     draw_divider(&app->canvas, y, text_string(&caption));
     const char *more = app_view(app)->says_all ? " ↓ more " : " Enter: more ";
     int x = lower->area.width - canvas_measure(&app->canvas, more);
-    if (lower->has_more_words && !app_view(app)->edits &&
-        x > canvas_measure(&app->canvas, text_string(&caption)) + 4)
+    int end = canvas_measure(&app->canvas, text_string(&caption)) + 4;
+    if (lower->has_more_words && !app_view(app)->edits && x > end)
         canvas_print(&app->canvas, x, y, ROLE_DIM, "%s", more);
     text_free(&caption);
+    return end;
 }
 
 static void draw_title_of(Canvas *canvas, const Panel *panel, Area area)
@@ -111,7 +113,7 @@ static void draw_title_of(Canvas *canvas, const Panel *panel, Area area)
         canvas_print(canvas, area.x + 1, area.y, ROLE_DIM, " %s ", panel->title);
 }
 
-static void draw_panels(App *app, const Lower *lower)
+static void draw_panels(App *app, const Lower *lower, int caption_end)
 {
     Canvas *canvas = &app->canvas;
     Area area = lower->area;
@@ -129,8 +131,10 @@ static void draw_panels(App *app, const Lower *lower)
     if (!lower->beside)
         return;
     area = (Area){area.x + area.width + 3, lower->area.y - 1, canvas->width - area.width - 5, 1};
-    draw_title_of(canvas, lower->beside, area);
-    canvas_fill(canvas, area.x - 2, area.y, 1, ROLE_DIM, "┬");
+    if (caption_end <= area.x - 2) {
+        draw_title_of(canvas, lower->beside, area);
+        canvas_fill(canvas, area.x - 2, area.y, 1, ROLE_DIM, "┬");
+    }
     for (int y = ++area.y; y < end; y++)
         canvas_fill(canvas, area.x - 2, y, 1, ROLE_DIM, "│");
     area.height = lower->area.height;
@@ -159,10 +163,9 @@ void draw_run_screen(App *app)
                     &(Legend){&app->viewport.shown, lists_resources ? NULL : app->scenario,
                               &app->labels, &app->viewport.needs},
                     layout.legend_y, lower.legend);
-    if (lower.divider)
-        draw_caption(app, &layout, &lower);
+    int caption_end = lower.divider ? draw_caption(app, &layout, &lower) : 0;
     draw_lines(&app->canvas, &lower.words, lower.area.y, skipped, lower.area.height, NO_TAG);
     if (lower.panel)
-        draw_panels(app, &lower);
+        draw_panels(app, &lower, caption_end);
     page_free(&lower.words);
 }

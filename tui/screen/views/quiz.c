@@ -117,7 +117,7 @@ static void caption(App *app, Text *text)
 {
     text_add(text, "quiz: %d of %d right", quiz_of(app)->score, quiz_of(app)->total);
     if (quiz_of(app)->question.step)
-        text_add(text, is_open(quiz_of(app)) ? "; above is the moment before; answer with a letter"
+        text_add(text, is_open(quiz_of(app)) ? "; above is the moment before; press a letter"
                                              : "; Space goes on");
 }
 
